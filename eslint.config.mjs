@@ -1,0 +1,68 @@
+import js from '@eslint/js';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
+import tseslint from 'typescript-eslint';
+
+/** From the top of the house down. A file may import from its own row and those under it. */
+const ROWS = [
+  ['index', 'node'],
+  ['chain', 'async'],
+  ['fusion'],
+  ['helpers', 'sources'],
+  ['core'],
+  ['capability'],
+];
+
+// helpers/async and sources/async belong to their parents' row, so only a path that climbs to
+// src/ counts as naming a row.
+const importDirection = ROWS.flatMap((row, level) =>
+  row.flatMap((place) =>
+    [`src/${place}.ts`, `src/${place}/*.ts`, `src/${place}/*/*.ts`].map((glob, depth) => {
+      const above = [...ROWS.slice(0, level).flat(), ...(place === 'index' ? ['node'] : [])];
+      const toSrc = depth === 0 ? '\\./' : '\\.\\./'.repeat(depth);
+      const patterns = [];
+      if (above.length > 0) {
+        patterns.push({
+          regex: `^${toSrc}(${above.join('|')})(/|$)`,
+          message: 'Imports run one way: see docs/architecture.md.',
+        });
+      }
+      if (place !== 'node') {
+        patterns.push({ regex: '^[^.]', message: 'Only src/node imports from outside src.' });
+      }
+      return { files: [glob], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+    }),
+  ),
+);
+
+export default defineConfig(
+  globalIgnores(['build', 'dist', 'coverage', 'reports', '.stryker-tmp', 'api']),
+  js.configs.recommended,
+  { ignores: ['src/**'], languageOptions: { globals: globals.node } },
+  { files: ['**/*.ts'], extends: [tseslint.configs.recommended] },
+  {
+    files: ['src/**/*.ts'],
+    extends: [tseslint.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/consistent-type-imports': 'error',
+      // Whatever a callback threw is thrown on, Error or not.
+      '@typescript-eslint/only-throw-error': ['error', { allowThrowingUnknown: true }],
+    },
+  },
+  {
+    files: ['src/**/*.ts'],
+    ignores: ['src/node/**'],
+    rules: { 'no-restricted-globals': ['error', 'process', 'Buffer', 'require', 'global'] },
+  },
+  importDirection,
+  {
+    files: ['test/types/**'],
+    // A type test is an expression that is compiled and never run.
+    rules: {
+      '@typescript-eslint/no-unused-expressions': 'off',
+      '@typescript-eslint/no-unused-vars': 'off',
+    },
+  },
+);

@@ -1,0 +1,13 @@
+import type { Config } from 'jest';
+
+const config: Config = {
+  roots: ['<rootDir>/src', '<rootDir>/test'],
+  testMatch: ['**/*.test.ts'],
+  setupFilesAfterEnv: ['<rootDir>/test/support/setup.ts'],
+  // Tests are only transpiled. What must and must not compile is in test/types.
+  transform: { '\\.ts$': ['ts-jest', { tsconfig: '<rootDir>/test/tsconfig.json' }] },
+  testTimeout: 120_000 * Number(process.env.PROPERTY_SCALE ?? 1),
+  collectCoverageFrom: ['src/**/*.ts'],
+};
+
+export default config;
