@@ -1,0 +1,172 @@
+/** Which ends of an iterator can be pulled. */
+export type Capability = 'double-ended' | 'forward-only' | 'backward-only';
+
+/** What a helper makes of a capability: an iterator with these ends, a value, or nothing. */
+type Cell = Capability | 'value' | null;
+
+const D = 'double-ended';
+const F = 'forward-only';
+const B = 'backward-only';
+const V = 'value';
+
+function row<OnD extends Cell, OnF extends Cell, OnB extends Cell>(
+  onD: OnD,
+  onF: OnF,
+  onB: OnB,
+): { readonly 'double-ended': OnD; readonly 'forward-only': OnF; readonly 'backward-only': OnB } {
+  return Object.freeze({ [D]: onD, [F]: onF, [B]: onB });
+}
+
+/**
+ * What every helper makes of every capability: the capability of the iterator it returns,
+ * `'value'` if it returns something else, or `null` if it cannot work.
+ *
+ * @example
+ * CAPABILITY_TABLE.take['double-ended']; // => 'forward-only'
+ */
+export const CAPABILITY_TABLE = Object.freeze({
+  map: row(D, F, B),
+  filter: row(D, F, B),
+  flatMap: row(D, F, B),
+  tap: row(D, F, B),
+  reverse: row(D, B, F),
+  buffered: row(D, D, D),
+  slice: row(D, F, B),
+  indexed: row(F, F, null),
+  take: row(F, F, null),
+  takeLast: row(B, null, B),
+  drop: row(D, F, null),
+  dropLast: row(D, null, B),
+  takeWhile: row(F, F, null),
+  takeLastWhile: row(B, null, B),
+  dropWhile: row(D, F, null),
+  dropLastWhile: row(D, null, B),
+  chunks: row(F, F, null),
+  windows: row(F, F, null),
+  borrow: row(D, F, B),
+  tee: row(D, F, B),
+  splitAt: row(F, F, null),
+  toAsync: row(D, F, B),
+  toArray: row(V, V, V),
+  join: row(V, V, V),
+  count: row(V, V, V),
+  forEach: row(V, V, V),
+  some: row(V, V, V),
+  every: row(V, V, V),
+  includes: row(V, V, V),
+  drain: row(V, V, V),
+  find: row(V, V, null),
+  findLast: row(V, null, V),
+  reduce: row(V, V, null),
+  reduceRight: row(V, null, V),
+  first: row(V, V, null),
+  last: row(V, null, V),
+  nextN: row(V, V, null),
+  nextLastN: row(V, null, V),
+  unpack: row(V, null, null),
+});
+
+type Table = typeof CAPABILITY_TABLE;
+
+export type HelperName = keyof Table;
+
+/** The cell of the table for `Helper` on capability `C`; `never` where the helper cannot work. */
+export type ResultCapability<Helper extends HelperName, C extends Capability> = Exclude<
+  Table[Helper][C],
+  null
+>;
+
+/** The helpers that work on capability `C`. */
+export type LegalHelper<C extends Capability> = {
+  [Helper in HelperName]: Table[Helper][C] extends null ? never : Helper;
+}[HelperName];
+
+/** The helpers that return a value wherever they work. */
+export type Consumer = {
+  [Helper in HelperName]: ResultCapability<Helper, Capability> extends 'value' ? Helper : never;
+}[HelperName];
+
+export interface WithFront {
+  next(): unknown;
+}
+
+export interface WithBack {
+  nextLast(): unknown;
+}
+
+/** The ends that the iterator type `I` is sure to have. */
+export type CapabilityOf<I> = I extends WithFront
+  ? I extends WithBack
+    ? 'double-ended'
+    : 'forward-only'
+  : I extends WithBack
+    ? 'backward-only'
+    : never;
+
+/** The ends shared by every member of the union `C`; `never` if there are none. */
+export type Meet<C extends Capability> = 'forward-only' extends C
+  ? 'backward-only' extends C
+    ? never
+    : 'forward-only'
+  : 'backward-only' extends C
+    ? 'backward-only'
+    : 'double-ended';
+
+/** The capability that has just these ends. */
+export function capabilityWith(front: boolean, back: boolean): Capability | undefined {
+  if (front) return back ? D : F;
+  return back ? B : undefined;
+}
+
+/**
+ * The ends that two capabilities share.
+ *
+ * @example
+ * meet('double-ended', 'backward-only'); // => 'backward-only'
+ * meet('forward-only', 'backward-only'); // => undefined
+ */
+export function meet(a: Capability, b: Capability): Capability | undefined {
+  requireKey(CAPABILITY_TABLE.map, a, 'capability');
+  requireKey(CAPABILITY_TABLE.map, b, 'capability');
+  return capabilityWith(a !== B && b !== B, a !== F && b !== F);
+}
+
+/**
+ * One cell of the table. Throws the helper's own TypeError where it cannot work.
+ *
+ * @example
+ * resultCapability('reverse', 'forward-only'); // => 'backward-only'
+ */
+export function resultCapability<Helper extends HelperName, C extends Capability>(
+  helper: Helper,
+  capability: C,
+): ResultCapability<Helper, C> {
+  requireKey(CAPABILITY_TABLE, helper, 'helper');
+  requireKey(CAPABILITY_TABLE.map, capability, 'capability');
+  return lookUp(helper, capability);
+}
+
+/** `resultCapability` for callers whose arguments are known to be in the table. */
+export function lookUp<Helper extends HelperName, C extends Capability>(
+  helper: Helper,
+  capability: C,
+): ResultCapability<Helper, C> {
+  const cell: Cell = CAPABILITY_TABLE[helper][capability];
+  if (cell === null) throw missingEnd(helper, capability);
+  return cell as ResultCapability<Helper, C>;
+}
+
+function missingEnd(helper: HelperName, capability: Capability): TypeError {
+  const [method, missing] = capability === F ? ['nextLast', 'back'] : ['next', 'front'];
+  const slice = helper === 'takeLast' ? ', or use .slice(-n), which holds only n items' : '';
+  const reverse = capability === B ? ', or .reverse() to read it last item first' : '';
+  return new TypeError(
+    `${helper}() needs the ${missing} end (${method}), but this iterator is ${capability}. ` +
+      `Call .buffered() first${slice}${reverse}.`,
+  );
+}
+
+function requireKey(table: object, key: string, what: string): void {
+  if (Object.hasOwn(table, key)) return;
+  throw new TypeError(`Unknown ${what} ${String(key)}. Use ${Object.keys(table).join(', ')}.`);
+}

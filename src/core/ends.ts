@@ -1,0 +1,25 @@
+import type { Capability } from '../capability';
+
+export const FRONT = 0;
+export const BACK = 1;
+
+/** Code takes the end as a value, so a helper and its `…Last` twin are one piece of code. */
+export type End = typeof FRONT | typeof BACK;
+
+export function opposite(end: End): End {
+  return end === FRONT ? BACK : FRONT;
+}
+
+export function hasEnd(capability: Capability, end: End): boolean {
+  return capability !== onlyEnd(opposite(end));
+}
+
+/** The end to read when either will do: the front if there is one. */
+export function readingEnd(capability: Capability): End {
+  return hasEnd(capability, FRONT) ? FRONT : BACK;
+}
+
+/** The capability that has no end but this one. */
+export function onlyEnd(end: End): Capability {
+  return end === FRONT ? 'forward-only' : 'backward-only';
+}

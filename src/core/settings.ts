@@ -1,0 +1,37 @@
+import { requireOptions, toCount } from './arguments';
+import { needs } from './errors';
+
+export interface Settings {
+  /**
+   * The most items that `toArray`, `join`, `memo` or any buffer may hold; one more is a
+   * RangeError. The default, 2 ** 26, stays clear of the array length at which V8 aborts.
+   */
+  bufferLimit: number;
+  /**
+   * Whether busy chains may run as generated code. With `false` none is attempted, so a page
+   * with a Content Security Policy sends no report. Default `true`.
+   */
+  codegen: boolean;
+}
+
+export const settings: Settings = { bufferLimit: 2 ** 26, codegen: true };
+
+/**
+ * Changes the library's settings. Those left out keep their value.
+ *
+ * @example
+ * configure({ bufferLimit: 3 });
+ * range(0, 4).toArray(); // throws RangeError
+ * configure({ bufferLimit: 2 ** 26 });
+ */
+export function configure(options: Partial<Settings>): void {
+  const { bufferLimit = settings.bufferLimit, codegen = settings.codegen } = requireOptions(
+    'configure',
+    options,
+  );
+  if (typeof codegen !== 'boolean') {
+    throw new TypeError(needs('configure', 'true or false for codegen', codegen));
+  }
+  settings.bufferLimit = toCount('configure({ bufferLimit })', bufferLimit);
+  settings.codegen = codegen;
+}
