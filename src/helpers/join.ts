@@ -1,0 +1,12 @@
+import { closingOnError } from '../core/closing';
+import type { Input } from '../core/cursor';
+
+// Templates convert as `Array.prototype.join` does; `String()` would let symbols through.
+
+export function toSeparator(input: Input, separator: unknown = ','): string {
+  return closingOnError(input, () => `${separator as string}`);
+}
+
+export function toText(item: unknown): string {
+  return `${(item ?? '') as string}`;
+}

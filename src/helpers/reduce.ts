@@ -1,0 +1,38 @@
+import { requireFunction } from '../core/arguments';
+import { DONE, type Input } from '../core/cursor';
+import { type End, FRONT } from '../core/ends';
+import { Sink } from '../core/sink';
+
+export type Reducer<T> = (total: unknown, item: T, index: number) => unknown;
+
+/** `reduce` and `reduceRight`. */
+export class Reduce<T> extends Sink<T, unknown> {
+  readonly callback: Reducer<T>;
+  /** `DONE` until the first item, if no initial value was given. */
+  total: unknown;
+
+  constructor(input: Input, end: End, callback: Reducer<T>, initial: readonly unknown[]) {
+    super(input, end);
+    this.callback = requireFunction(nameAt(end), callback, input);
+    this.total = initial.length > 0 ? initial[0] : DONE;
+  }
+
+  visit(item: T, index: number): unknown {
+    const { callback, total } = this;
+    return total === DONE ? item : callback(total, item, index);
+  }
+
+  absorb(answer: unknown): boolean {
+    this.total = answer;
+    return true;
+  }
+
+  result(): unknown {
+    if (this.total !== DONE) return this.total;
+    throw new TypeError(`${nameAt(this.end)}() of an empty iterator needs an initial value.`);
+  }
+}
+
+function nameAt(end: End): string {
+  return end === FRONT ? 'reduce' : 'reduceRight';
+}

@@ -1,0 +1,30 @@
+import type { Cursor } from '../core/cursor';
+import { IteratorCursor } from './iterator';
+import { isObject } from '../core/arguments';
+import { needs } from '../core/errors';
+import { Protocol } from './protocol';
+
+/** What a double-ended generator function reads to learn which end is being pulled. */
+export interface PullContext {
+  readonly method: 'next' | 'nextLast';
+}
+
+/** Starts a generator, and tells it before each step which end that step is for. */
+export function openGenerator<T>(start: (context: PullContext) => Iterator<T>): Cursor<T> {
+  const context: { method: PullContext['method'] } = { method: 'next' };
+  const generator = start(context);
+  if (!isObject(generator) || !('next' in generator) || Symbol.asyncIterator in generator) {
+    throw new TypeError(needs('doubleEnded', 'a function* to give it a sync generator', generator));
+  }
+  const step = (method: PullContext['method']) => (): IteratorResult<T> => {
+    context.method = method;
+    return generator.next();
+  };
+  return new IteratorCursor(
+    new Protocol({
+      next: step('next'),
+      nextLast: step('nextLast'),
+      return: generator.return?.bind(generator),
+    }),
+  );
+}
