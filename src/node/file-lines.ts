@@ -1,0 +1,35 @@
+import { asAsyncDoubleEnded } from '../async/from';
+import type { AsyncDoubleEnded } from '../async/types';
+import { asDoubleEnded } from '../chain/typed';
+import type { DoubleEnded } from '../chain/types/iterators';
+import { AsyncFileCursor } from './async-file-cursor';
+import { FileCursor } from './file-cursor';
+import { type FileLinesOptions, type FilePath, readOptions } from './options';
+
+/**
+ * The lines of a file, as `lines` would give them for its text. The file opens at the first pull,
+ * which fixes its length, and closes when the ends meet, on `return()` and on any error.
+ *
+ * Cost: reads only the blocks it needs, and holds one at each end. A pipe is read forwards, and
+ * buffered if the back is pulled.
+ * @example
+ * const errors = fileLines('app.log').filter((line) => line.startsWith('ERROR'));
+ * errors.slice(-1).toArray(); // => ['ERROR disk full']
+ */
+export function fileLines(path: FilePath, options?: FileLinesOptions): DoubleEnded<string> {
+  return asDoubleEnded(new FileCursor(readOptions('fileLines', path, options)));
+}
+
+/**
+ * `fileLines` without blocking the thread.
+ *
+ * Cost: as `fileLines`, and a few promises for each line.
+ * @example
+ * await fileLinesAsync('app.log').last(); // => 'INFO stopped'
+ */
+export function fileLinesAsync(
+  path: FilePath,
+  options?: FileLinesOptions,
+): AsyncDoubleEnded<string> {
+  return asAsyncDoubleEnded(new AsyncFileCursor(readOptions('fileLinesAsync', path, options)));
+}

@@ -1,0 +1,2 @@
+export { fileLines, fileLinesAsync } from './file-lines';
+export type { FileLinesOptions } from './options';
