@@ -1,0 +1,5 @@
+import { configure } from 'deiter';
+
+configure({ codegen: false });
+
+export { dialect, workloads } from './deiter.mjs';

@@ -1,0 +1,144 @@
+import fc from 'fast-check';
+import { CAPABILITY_TABLE, configure, from, range } from '../../src';
+import { thresholds } from '../../src/fusion/thresholds';
+import { B, D, F, often, probe, upTo } from '../support/sources';
+
+// The real thresholds would keep inputs this small out of the generated loop.
+beforeAll(() => Object.assign(thresholds, { lookUp: 1, compile: 0, batch: 1 }));
+
+const MISCHIEF = ['throw', 'next', 'nextLast', 'return', 'size', 'count', 'shrink', 'grow'];
+const CONSUMERS =
+  'toArray count forEach some every find findLast reduce reduceRight unseeded drain join next nextLast'.split(
+    ' ',
+  );
+
+const scenarios = fc.record({
+  source: fc.constantFrom('array', 'watched array', 'typed', 'range', D, F, B),
+  length: fc.integer({ min: 0, max: 16 }),
+  failAt: fc.integer({ min: 0, max: 60 }),
+  steps: fc.array(
+    fc.tuple(
+      fc.constantFrom(
+        'map',
+        'map',
+        'filter',
+        'filter',
+        'tap',
+        'reverse',
+        'take',
+        'takeLast',
+        'drop',
+      ),
+      fc.nat(12),
+    ),
+    { maxLength: 5 },
+  ),
+  pullsBefore: fc.array(fc.tuple(fc.constantFrom('next', 'nextLast'), fc.nat()), { maxLength: 3 }),
+  consumer: fc.constantFrom(...CONSUMERS),
+  stopAt: fc.nat(20),
+  bufferLimit: fc.constantFrom(1000, 1000, 5),
+  mischief: fc.array(
+    fc.record({
+      atCall: fc.nat(20),
+      act: fc.constantFrom(...MISCHIEF),
+      target: fc.nat(),
+      isCaught: fc.boolean(),
+    }),
+    { maxLength: 4 },
+  ),
+});
+
+function openSource({ source, length, failAt }, array, log) {
+  if (source === 'array') return from(array);
+  if (source === 'typed') return from(Float64Array.from(array));
+  if (source === 'range') return range(0, length / 2, 0.5);
+  if (source !== 'watched array') return from(probe(array, source, { failAt, log }).iterator);
+  const get = (target, key) => {
+    if (typeof key === 'string') log.push(`read ${key}`);
+    return target[key];
+  };
+  return from(new Proxy(array, { get }));
+}
+
+/** Everything that can be observed of one run. */
+function trace(scenario, codegen) {
+  configure({ codegen, bufferLimit: scenario.bufferLimit });
+  const log = [];
+  const array = upTo(scenario.length);
+  const chain = [openSource(scenario, array, log)];
+  let calls = 0;
+  let reachedLoop = false;
+
+  const record = (what, work, isCaught = true) => {
+    try {
+      log.push([what, work()]);
+    } catch (error) {
+      log.push([what, String(error)]);
+      if (!isCaught) throw error;
+    }
+  };
+  const misbehave = ({ act, target }) => {
+    const iterator = chain[target % chain.length];
+    if (act === 'throw') throw new Error('thrown');
+    if (act === 'shrink') return (array.length = target % (array.length + 1));
+    if (act === 'grow') return array.push(99);
+    return act === 'size' ? iterator.size : iterator[act]?.();
+  };
+  const spy = (name, answer) =>
+    function (...args) {
+      reachedLoop ||= codegen && new Error().stack.includes('fusedLoop');
+      log.push([name, this, ...args]);
+      const call = calls++;
+      for (const each of scenario.mischief.filter(({ atCall }) => atCall === call)) {
+        record(each.act, () => misbehave(each), each.isCaught);
+      }
+      return answer(...args);
+    };
+
+  for (const [name, n] of scenario.steps) {
+    if (CAPABILITY_TABLE[name][chain.at(-1).capability] === null) continue;
+    const answer = name === 'filter' ? (x) => (x + n) % 3 : (x) => x + n;
+    const hasCallback = ['map', 'filter', 'tap'].includes(name);
+    chain.push(chain.at(-1)[name](hasCallback ? spy(name + chain.length, answer) : n));
+  }
+  for (const [method, target] of scenario.pullsBefore) {
+    record(method, () => chain[target % chain.length][method]?.());
+  }
+
+  const top = chain.at(-1);
+  const { consumer } = scenario;
+  let tested = 0;
+  const stops = () => (tested++ === scenario.stopAt) !== (consumer === 'every');
+  const sum = spy('sum', (total, x) => total + x);
+  if (consumer.startsWith('next')) {
+    for (let pull = 0; pull < scenario.stopAt; pull++) record(consumer, () => top[consumer]?.());
+  } else {
+    record(consumer, () => {
+      if (consumer === 'unseeded') return top.reduce(sum);
+      if (consumer.startsWith('reduce')) return top[consumer](sum, 0);
+      return top[consumer](consumer === 'join' ? '+' : spy(consumer, stops));
+    });
+  }
+
+  for (const iterator of chain) {
+    record('left', () => [iterator.size, iterator.next?.(), iterator.nextLast?.()]);
+  }
+  return { log, reachedLoop };
+}
+
+test('nothing tells the generated loop from plain pulls', () => {
+  const reached = new Set();
+  fc.assert(
+    fc.property(scenarios, (scenario) => {
+      const fused = trace(scenario, true);
+      expect(fused.log).toEqual(trace(scenario, false).log);
+      if (!fused.reachedLoop) return;
+      reached.add(scenario.source).add(scenario.consumer);
+      for (const { act } of scenario.mischief) reached.add(`mischief: ${act}`);
+    }),
+    often(25),
+  );
+  const sources = ['array', 'watched array', 'typed', 'range', D, F, B];
+  const mischief = MISCHIEF.map((act) => `mischief: ${act}`);
+  expect(reached).toEqual(new Set([...sources, ...CONSUMERS, ...mischief]));
+});

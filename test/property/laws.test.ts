@@ -1,0 +1,103 @@
+import fc from 'fast-check';
+import { CAPABILITY_TABLE, meet } from '../../src';
+import { HELPERS } from '../support/calls';
+import { B, CAPABILITIES, D, F, sized, tracked } from '../support/sources';
+
+const arrays = fc.array(fc.integer());
+const counts = fc.nat(12);
+const mappers = fc.func(fc.integer()).map((f) => (x) => f(x));
+const tests = fc.func(fc.boolean()).map((f) => (x) => f(x));
+const expanders = fc.func(fc.array(fc.integer(), { maxLength: 3 })).map((f) => (x) => f(x));
+const append = (all, x) => [...all, x];
+
+/** `sides` gives two results that must be equal. `it()` opens the same items afresh. */
+function law(name, capabilities, arbitraries, sides) {
+  const settle = (side) => (side?.toArray ? side.toArray() : side);
+  test.each(capabilities)(`${name}, on %s`, (capability) => {
+    fc.assert(
+      fc.property(arrays, fc.boolean(), ...arbitraries, (items, isSized, ...args) => {
+        const it = (of = items) => (isSized ? sized(of, capability) : tracked(of, capability)[0]);
+        const [left, right] = sides(it, ...args);
+        expect(settle(left)).toEqual(settle(right));
+      }),
+    );
+  });
+}
+
+law('reverse undoes itself', CAPABILITIES, [], (it) => [it().reverse().reverse(), it()]);
+law('reverse reverses toArray', CAPABILITIES, [], (it) => [
+  it().reverse(),
+  it().toArray().reverse(),
+]);
+
+for (const [last, first, argument] of [
+  ['takeLast', 'take', counts],
+  ['dropLast', 'drop', counts],
+  ['takeLastWhile', 'takeWhile', tests],
+  ['dropLastWhile', 'dropWhile', tests],
+]) {
+  law(`${last} is ${first} between reversals`, [D, B], [argument], (it, given) => [
+    it()[last](given),
+    it().reverse()[first](given).reverse(),
+  ]);
+}
+law('findLast is find after reverse', [D, B], [tests], (it, p) => [
+  it().findLast(p),
+  it().reverse().find(p),
+]);
+law('reduceRight is reduce after reverse', [D, B], [], (it) => [
+  it().reduceRight(append, []),
+  it().reverse().reduce(append, []),
+]);
+
+law('map keeps identity', CAPABILITIES, [], (it) => [it().map((x) => x), it()]);
+law('map keeps composition', CAPABILITIES, [mappers, mappers], (it, f, g) => [
+  it().map(f).map(g),
+  it().map((x) => g(f(x))),
+]);
+law('map commutes with reverse', CAPABILITIES, [mappers], (it, f) => [
+  it().map(f).reverse(),
+  it().reverse().map(f),
+]);
+law('filter commutes with reverse', CAPABILITIES, [tests], (it, p) => [
+  it().filter(p).reverse(),
+  it().reverse().filter(p),
+]);
+
+law('take and drop partition', [D, F], [counts], (it, n) => [
+  [...it().take(n), ...it().drop(n)],
+  it(),
+]);
+law('dropLast and takeLast partition', [D, B], [counts], (it, n) => [
+  [...it().dropLast(n).toArray(), ...it().takeLast(n).toArray()],
+  it(),
+]);
+
+law('flatMap has a left identity', CAPABILITIES, [fc.integer(), expanders], (it, x, f) => [
+  it([x]).flatMap(f),
+  f(x),
+]);
+law('flatMap has a right identity', CAPABILITIES, [], (it) => [it().flatMap((x) => it([x])), it()]);
+law('flatMap is associative', CAPABILITIES, [expanders, expanders], (it, f, g) => [
+  it().flatMap(f).flatMap(g),
+  it().flatMap((x) => it(f(x)).flatMap(g)),
+]);
+
+describe('the lattice', () => {
+  const meetOrNone = (a, b) => a && b && meet(a, b);
+  const pairs = CAPABILITIES.flatMap((a) => CAPABILITIES.map((b) => [a, b]));
+
+  test.each(pairs)('meet is a semilattice with double-ended on top: %s, %s', (a, b) => {
+    expect([meet(a, a), meet(a, D)]).toEqual([a, a]);
+    expect(meet(a, b)).toBe(meet(b, a));
+    for (const c of CAPABILITIES) expect(meetOrNone(meet(a, b), c)).toBe(meetOrNone(a, meet(b, c)));
+  });
+
+  test.each(HELPERS)('more ends never make %s give less', (helper) => {
+    const row = CAPABILITY_TABLE[helper];
+    expect(row[D]).not.toBeNull();
+    for (const weaker of [row[F], row[B]].filter((cell) => cell !== null)) {
+      expect(weaker === 'value' ? row[D] : meet(row[D], weaker)).toBe(weaker);
+    }
+  });
+});
