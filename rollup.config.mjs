@@ -11,12 +11,31 @@ const names = (extension) => ({
   entryFileNames: `[name]${extension}`,
   chunkFileNames: `shared${extension}`,
   minifyInternalExports: false,
+  manualChunks: (id) => (/build[\\/](node[\\/]|index\.)|^node:/.test(id) ? undefined : 'shared'),
 });
 const common = {
   external: [/^node:/],
   // An import cycle is only a warning to Rollup.
   onwarn(warning) {
     throw new Error(warning.message);
+  },
+};
+
+/**
+ * V8 does not treat an exported ESM binding as a constant, even in its own module, which turns
+ * `item === DONE` into a call. So the internals that `deiter/node` needs are exported as copies.
+ */
+const exportCopies = {
+  name: 'export-copies',
+  generateBundle(_options, { 'shared.mjs': shared, 'node.mjs': node }) {
+    const internals = node.importedBindings['shared.mjs'];
+    const copies = internals.map((name) => `const ${name}$ = ${name};`);
+    const exported = shared.exports.map((name) =>
+      internals.includes(name) ? `${name}$ as ${name}` : name,
+    );
+    shared.code = shared.code.replace(/^export \{.*\};$/m, () =>
+      [...copies, `export { ${exported.join(', ')} };`].join('\n'),
+    );
   },
 };
 
@@ -36,7 +55,7 @@ export default [
     ...common,
     input: entries('.js'),
     output: [
-      { ...names('.mjs'), format: 'es' },
+      { ...names('.mjs'), format: 'es', plugins: [exportCopies] },
       { ...names('.cjs'), format: 'cjs', generatedCode: { constBindings: true } },
     ],
   },

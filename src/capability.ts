@@ -81,11 +81,6 @@ export type LegalHelper<C extends Capability> = {
   [Helper in HelperName]: Table[Helper][C] extends null ? never : Helper;
 }[HelperName];
 
-/** The helpers that return a value wherever they work. */
-export type Consumer = {
-  [Helper in HelperName]: ResultCapability<Helper, Capability> extends 'value' ? Helper : never;
-}[HelperName];
-
 export interface WithFront {
   next(): unknown;
 }
@@ -143,20 +138,12 @@ export function resultCapability<Helper extends HelperName, C extends Capability
 ): ResultCapability<Helper, C> {
   requireKey(CAPABILITY_TABLE, helper, 'helper');
   requireKey(CAPABILITY_TABLE.map, capability, 'capability');
-  return lookUp(helper, capability);
-}
-
-/** `resultCapability` for callers whose arguments are known to be in the table. */
-export function lookUp<Helper extends HelperName, C extends Capability>(
-  helper: Helper,
-  capability: C,
-): ResultCapability<Helper, C> {
   const cell: Cell = CAPABILITY_TABLE[helper][capability];
-  if (cell === null) throw missingEnd(helper, capability);
+  if (cell === null) throw missingEndError(helper, capability);
   return cell as ResultCapability<Helper, C>;
 }
 
-function missingEnd(helper: HelperName, capability: Capability): TypeError {
+export function missingEndError(helper: HelperName, capability: Capability): TypeError {
   const [method, missing] = capability === F ? ['nextLast', 'back'] : ['next', 'front'];
   const slice = helper === 'takeLast' ? ', or use .slice(-n), which holds only n items' : '';
   const reverse = capability === B ? ', or .reverse() to read it last item first' : '';

@@ -1,14 +1,8 @@
-import {
-  type Capability,
-  type Consumer,
-  type HelperName,
-  lookUp,
-  type ResultCapability,
-} from '../capability';
+import type { Capability } from '../capability';
 import { requireFunction, toCount } from '../core/arguments';
 import type { AsyncCursor } from '../core/async-cursor';
 import type { Callback } from '../core/cursor';
-import { BACK, type End, FRONT, readingEnd } from '../core/ends';
+import { BACK, type End, FRONT } from '../core/ends';
 import { notIterableError } from '../core/errors';
 import {
   ASYNC_CURSOR,
@@ -18,8 +12,9 @@ import {
   printed,
   toResult,
 } from '../core/handle';
-import type { Sink } from '../core/sink';
+import { lease } from '../core/lease';
 import type { Size } from '../core/size';
+import { applyTable, type Column } from '../core/table';
 import { AsyncBorrow } from '../helpers/async/borrow';
 import { AsyncBuffered } from '../helpers/async/buffered';
 import { AsyncChunks } from '../helpers/async/chunks';
@@ -50,24 +45,28 @@ type Pulled<T> = Promise<IteratorResult<T, undefined>>;
  * `async`, so an illegal call or a bad argument throws at the call.
  */
 export abstract class AsyncChain<T> implements Record<AsyncHelperName, unknown> {
-  readonly [ASYNC_CURSOR]: AsyncCursor<T>;
+  declare readonly capability: Capability;
+  declare private readonly reads: End;
+  declare private readonly makes: Column;
 
-  constructor(cursor: AsyncCursor<T>) {
-    this[ASYNC_CURSOR] = cursor;
+  constructor(private readonly cursor: AsyncCursor<T>) {}
+
+  get [ASYNC_CURSOR](): AsyncCursor<T> {
+    // It may read a sync cursor, and starts to at once.
+    lease.holder?.settle();
+    return this.cursor;
   }
 
-  abstract get capability(): Capability;
-
   get size(): Size {
-    return this.#input.size();
+    return this[ASYNC_CURSOR].size();
   }
 
   return(): Pulled<T> {
-    return this.#input.close().then(() => ({ value: undefined, done: true }));
+    return this[ASYNC_CURSOR].close().then(() => ({ value: undefined, done: true }));
   }
 
   [ASYNC_DISPOSE](): Promise<void> {
-    return this.#input.close();
+    return this[ASYNC_CURSOR].close();
   }
 
   [OPEN_ASYNC](): this {
@@ -79,149 +78,155 @@ export abstract class AsyncChain<T> implements Record<AsyncHelperName, unknown> 
   }
 
   map<U>(fn: Callback<T>): AsyncChain<U> {
-    return this.#withCallback('map', AsyncMapped<T, U>, fn);
+    const input = this[ASYNC_CURSOR];
+    return asyncChainOf(
+      this.makes.map,
+      new AsyncMapped<T, U>(input, requireFunction('map', fn, input)),
+    );
   }
 
   filter(fn: Callback<T>): AsyncChain<T> {
-    return this.#withCallback('filter', AsyncFilter<T>, fn);
+    const input = this[ASYNC_CURSOR];
+    return asyncChainOf(
+      this.makes.filter,
+      new AsyncFilter(input, requireFunction('filter', fn, input)),
+    );
   }
 
   flatMap<U>(fn: Callback<T>): AsyncChain<U> {
-    return this.#withCallback('flatMap', AsyncFlatMap<T, U>, fn);
-  }
-
-  takeWhile(fn: Callback<T>): AsyncChain<T> {
-    return this.#withCallback('takeWhile', AsyncTakeWhile<T>, fn);
+    const input = this[ASYNC_CURSOR];
+    return asyncChainOf(
+      this.makes.flatMap,
+      new AsyncFlatMap<T, U>(input, requireFunction('flatMap', fn, input)),
+    );
   }
 
   tap(fn: Callback<T>): AsyncChain<T> {
-    const input = this.#input;
-    return asyncChainOf(this.#ask('tap'), asyncTap(input, requireFunction('tap', fn, input)));
-  }
-
-  indexed(): AsyncChain<[number, T]> {
-    return this.#withCallback('indexed', AsyncMapped<T, [number, T]>, withIndex);
+    const input = this[ASYNC_CURSOR];
+    return asyncChainOf(this.makes.tap, asyncTap(input, requireFunction('tap', fn, input)));
   }
 
   reverse(): AsyncChain<T> {
-    return asyncChainOf(this.#ask('reverse'), new AsyncReverse(this.#input));
+    return asyncChainOf(this.makes.reverse, new AsyncReverse(this[ASYNC_CURSOR]));
   }
 
   buffered(): AsyncChain<T> {
-    return asyncChainOf(this.#ask('buffered'), new AsyncBuffered(this.#input, this.capability));
+    return asyncChainOf(
+      this.makes.buffered,
+      new AsyncBuffered(this[ASYNC_CURSOR], this.capability),
+    );
   }
 
   slice(start?: unknown, end?: unknown): AsyncChain<T> {
-    return asyncChainOf(this.#ask('slice'), asyncSlice(this.#input, this.capability, start, end));
+    return asyncChainOf(
+      this.makes.slice,
+      asyncSlice(this[ASYNC_CURSOR], this.capability, start, end),
+    );
+  }
+
+  indexed(): AsyncChain<[number, T]> {
+    return asyncChainOf(this.makes.indexed, new AsyncMapped(this[ASYNC_CURSOR], withIndex));
   }
 
   take(n: unknown): AsyncChain<T> {
-    return this.#withCount('take', AsyncTake<T>, FRONT, n);
+    const input = this[ASYNC_CURSOR];
+    return asyncChainOf(this.makes.take, new AsyncTake(input, FRONT, toCount('take', n, input)));
   }
 
   takeLast(n: unknown): AsyncChain<T> {
-    return this.#withCount('takeLast', AsyncTake<T>, BACK, n);
+    const input = this[ASYNC_CURSOR];
+    return asyncChainOf(
+      this.makes.takeLast,
+      new AsyncTake(input, BACK, toCount('takeLast', n, input)),
+    );
   }
 
   drop(n: unknown): AsyncChain<T> {
-    return this.#withCount('drop', AsyncDrop<T>, FRONT, n);
+    const input = this[ASYNC_CURSOR];
+    return asyncChainOf(this.makes.drop, new AsyncDrop(input, FRONT, toCount('drop', n, input)));
   }
 
   dropLast(n: unknown): AsyncChain<T> {
-    return this.#withCount('dropLast', AsyncDrop<T>, BACK, n);
+    const input = this[ASYNC_CURSOR];
+    return asyncChainOf(
+      this.makes.dropLast,
+      new AsyncDrop(input, BACK, toCount('dropLast', n, input)),
+    );
+  }
+
+  takeWhile(fn: Callback<T>): AsyncChain<T> {
+    const input = this[ASYNC_CURSOR];
+    return asyncChainOf(
+      this.makes.takeWhile,
+      new AsyncTakeWhile(input, requireFunction('takeWhile', fn, input)),
+    );
   }
 
   chunks(n: unknown): AsyncChain<T[]> {
-    const [capability, input] = [this.#ask('chunks'), this.#input];
-    return asyncChainOf(capability, new AsyncChunks(input, requireArrayLength('chunks', n, input)));
+    const input = this[ASYNC_CURSOR];
+    return asyncChainOf(
+      this.makes.chunks,
+      new AsyncChunks(input, requireArrayLength('chunks', n, input)),
+    );
   }
 
   borrow(): AsyncChain<T> {
-    return asyncChainOf(this.#ask('borrow'), new AsyncBorrow(this.#input));
+    return asyncChainOf(this.makes.borrow, new AsyncBorrow(this[ASYNC_CURSOR]));
   }
 
   toArray(): Promise<T[]> {
-    return this.#run(new ToArray(this.#input, this.#anyEnd('toArray')));
+    const input = this[ASYNC_CURSOR];
+    return consumeAsync(input, new ToArray<T>(input, this.reads));
   }
 
   count(): Promise<number> {
-    return this.#run(new Count(this.#input, this.#anyEnd('count')));
+    const input = this[ASYNC_CURSOR];
+    return consumeAsync(input, new Count(input, this.reads));
   }
 
   forEach(fn: Visitor<T>, thisArg?: unknown): Promise<unknown> {
-    return this.#run(visitEach('forEach', this.#input, this.#anyEnd('forEach'), fn, thisArg));
+    const input = this[ASYNC_CURSOR];
+    return consumeAsync(input, visitEach('forEach', input, this.reads, fn, thisArg));
   }
 
   some(fn: Visitor<T>, thisArg?: unknown, limit?: unknown): Promise<boolean | undefined> {
-    return this.#run(visitEach('some', this.#input, this.#anyEnd('some'), fn, thisArg, limit));
+    const input = this[ASYNC_CURSOR];
+    return consumeAsync(input, visitEach('some', input, this.reads, fn, thisArg, limit));
   }
 
   every(fn: Visitor<T>, thisArg?: unknown, limit?: unknown): Promise<boolean | undefined> {
-    return this.#run(visitEach('every', this.#input, this.#anyEnd('every'), fn, thisArg, limit));
+    const input = this[ASYNC_CURSOR];
+    return consumeAsync(input, visitEach('every', input, this.reads, fn, thisArg, limit));
   }
 
   find(fn: Callback<T>): Promise<T | undefined> {
-    return this.#run(find(this.#input, this.#at(FRONT, 'find'), fn));
+    const input = this[ASYNC_CURSOR];
+    return consumeAsync(input, find(input, FRONT, fn));
   }
 
   findLast(fn: Callback<T>): Promise<T | undefined> {
-    return this.#run(find(this.#input, this.#at(BACK, 'findLast'), fn));
+    const input = this[ASYNC_CURSOR];
+    return consumeAsync(input, find(input, BACK, fn));
   }
 
   reduce(fn: Reducer<T>, ...initial: unknown[]): Promise<unknown> {
-    return this.#run(new Reduce(this.#input, this.#at(FRONT, 'reduce'), fn, initial));
+    const input = this[ASYNC_CURSOR];
+    return consumeAsync(input, new Reduce(input, FRONT, fn, initial));
   }
 
   reduceRight(fn: Reducer<T>, ...initial: unknown[]): Promise<unknown> {
-    return this.#run(new Reduce(this.#input, this.#at(BACK, 'reduceRight'), fn, initial));
+    const input = this[ASYNC_CURSOR];
+    return consumeAsync(input, new Reduce(input, BACK, fn, initial));
   }
 
   first(): Promise<T | undefined> {
-    return this.#run(first(this.#input, this.#at(FRONT, 'first')));
+    const input = this[ASYNC_CURSOR];
+    return consumeAsync(input, first<T>(input, FRONT));
   }
 
   last(): Promise<T | undefined> {
-    return this.#run(first(this.#input, this.#at(BACK, 'last')));
-  }
-
-  get #input(): AsyncCursor<T> {
-    return this[ASYNC_CURSOR];
-  }
-
-  #ask<Helper extends HelperName>(helper: Helper): ResultCapability<Helper, Capability> {
-    return lookUp(helper, this.capability);
-  }
-
-  #at(end: End, consumer: Consumer): End {
-    this.#ask(consumer);
-    return end;
-  }
-
-  #anyEnd(consumer: Consumer): End {
-    return this.#at(readingEnd(this.capability), consumer);
-  }
-
-  #withCallback<U>(
-    helper: Exclude<HelperName, Consumer>,
-    Helper: new (input: AsyncCursor<T>, callback: Callback<T>) => AsyncCursor<U>,
-    fn: Callback<T>,
-  ): AsyncChain<U> {
-    const input = this.#input;
-    return asyncChainOf(this.#ask(helper), new Helper(input, requireFunction(helper, fn, input)));
-  }
-
-  #withCount(
-    helper: Exclude<HelperName, Consumer>,
-    Helper: new (input: AsyncCursor<T>, side: End, count: number) => AsyncCursor<T>,
-    side: End,
-    n: unknown,
-  ): AsyncChain<T> {
-    const input = this.#input;
-    return asyncChainOf(this.#ask(helper), new Helper(input, side, toCount(helper, n, input)));
-  }
-
-  #run<Result>(sink: Sink<T, Result>): Promise<Result> {
-    return consumeAsync(this.#input, sink);
+    const input = this[ASYNC_CURSOR];
+    return consumeAsync(input, first<T>(input, BACK));
   }
 }
 
@@ -230,18 +235,14 @@ const generatorPrototype = Object.getPrototypeOf(async function* () {}.prototype
 Object.setPrototypeOf(AsyncChain.prototype, Object.getPrototypeOf(generatorPrototype) as object);
 
 class AsyncForwardChain<T> extends AsyncChain<T> {
-  get capability(): Capability {
-    return 'forward-only';
-  }
-
   next(): Pulled<T> {
     return this[ASYNC_CURSOR].pull(FRONT).then(toResult);
   }
 }
 
-class AsyncDoubleEndedChain<T> extends AsyncForwardChain<T> {
-  override get capability(): Capability {
-    return 'double-ended';
+class AsyncDoubleEndedChain<T> extends AsyncChain<T> {
+  next(): Pulled<T> {
+    return this[ASYNC_CURSOR].pull(FRONT).then(toResult);
   }
 
   nextLast(): Pulled<T> {
@@ -250,10 +251,6 @@ class AsyncDoubleEndedChain<T> extends AsyncForwardChain<T> {
 }
 
 class AsyncBackwardChain<T> extends AsyncChain<T> {
-  get capability(): Capability {
-    return 'backward-only';
-  }
-
   nextLast(): Pulled<T> {
     return this[ASYNC_CURSOR].pull(BACK).then(toResult);
   }
@@ -262,6 +259,10 @@ class AsyncBackwardChain<T> extends AsyncChain<T> {
     throw notIterableError();
   }
 }
+
+applyTable(AsyncDoubleEndedChain.prototype, 'double-ended');
+applyTable(AsyncForwardChain.prototype, 'forward-only');
+applyTable(AsyncBackwardChain.prototype, 'backward-only');
 
 export function asyncChainOf<T>(capability: Capability, cursor: AsyncCursor<T>): AsyncChain<T> {
   if (capability === 'double-ended') return new AsyncDoubleEndedChain(cursor);

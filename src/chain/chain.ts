@@ -1,19 +1,15 @@
 import { type AsyncChain, asyncChainOf } from '../async/chain';
-import {
-  type Capability,
-  type Consumer,
-  type HelperName,
-  lookUp,
-  type ResultCapability,
-} from '../capability';
+import type { Capability, HelperName } from '../capability';
 import { requireFunction, toCount } from '../core/arguments';
 import type { Callback, Cursor } from '../core/cursor';
-import { BACK, type End, FRONT, readingEnd } from '../core/ends';
+import { BACK, type End, FRONT } from '../core/ends';
 import { notIterableError } from '../core/errors';
 import { CURSOR, DISPOSE, INSPECT, OPEN, printed, toResult } from '../core/handle';
-import type { Sink } from '../core/sink';
+import { lease } from '../core/lease';
 import type { Size } from '../core/size';
+import { applyTable, type Column } from '../core/table';
 import { consume } from '../fusion/consume';
+import { Puller } from '../fusion/puller';
 import { Borrow } from '../helpers/borrow';
 import { Buffered } from '../helpers/buffered';
 import { Chunks, requireArrayLength } from '../helpers/chunks';
@@ -45,18 +41,21 @@ import { Windows } from '../helpers/windows';
 import { ToAsync } from '../sources/async/to-async';
 
 /**
- * The iterator that users hold. Every helper is here on every capability, so that an illegal call
- * gets the table's error; the public types in `./types` offer only the legal ones. Each method
- * asks the table first, which leaves the iterator untouched when the table refuses.
+ * The iterator that users hold. Each subclass is given its column of the table, which overrides
+ * the helpers that cannot work on it. The public types in `./types` leave those helpers out.
  */
 export abstract class Chain<T> implements Record<HelperName, unknown> {
-  readonly [CURSOR]: Cursor<T>;
+  declare readonly capability: Capability;
+  declare private readonly reads: End;
+  declare private readonly makes: Column;
+  private puller: Puller<T> | undefined = undefined;
 
-  constructor(cursor: Cursor<T>) {
-    this[CURSOR] = cursor;
+  constructor(private readonly cursor: Cursor<T>) {}
+
+  get [CURSOR](): Cursor<T> {
+    lease.holder?.settle();
+    return this.cursor;
   }
-
-  abstract get capability(): Capability;
 
   get size(): Size {
     return this[CURSOR].size();
@@ -80,197 +79,212 @@ export abstract class Chain<T> implements Record<HelperName, unknown> {
   }
 
   map<U>(fn: Callback<T, U>): Chain<U> {
-    return chainOf(this.#ask('map'), new Mapped(this[CURSOR], this.#fn('map', fn)));
+    const input = this[CURSOR];
+    return chainOf(this.makes.map, new Mapped(input, requireFunction('map', fn, input)));
   }
 
   filter(fn: Callback<T>): Chain<T> {
-    return chainOf(this.#ask('filter'), new Filter(this[CURSOR], this.#fn('filter', fn)));
+    const input = this[CURSOR];
+    return chainOf(this.makes.filter, new Filter(input, requireFunction('filter', fn, input)));
   }
 
   flatMap<U>(fn: Callback<T>): Chain<U> {
-    return chainOf(this.#ask('flatMap'), new FlatMap<T, U>(this[CURSOR], this.#fn('flatMap', fn)));
+    const input = this[CURSOR];
+    return chainOf(
+      this.makes.flatMap,
+      new FlatMap<T, U>(input, requireFunction('flatMap', fn, input)),
+    );
   }
 
   tap(fn: Callback<T>): Chain<T> {
-    return chainOf(this.#ask('tap'), tap(this[CURSOR], this.#fn('tap', fn)));
+    const input = this[CURSOR];
+    return chainOf(this.makes.tap, tap(input, requireFunction('tap', fn, input)));
   }
 
   reverse(): Chain<T> {
-    return chainOf(this.#ask('reverse'), new Reverse(this[CURSOR]));
+    return chainOf(this.makes.reverse, new Reverse(this[CURSOR]));
   }
 
   buffered(): Chain<T> {
-    return chainOf(this.#ask('buffered'), new Buffered(this[CURSOR], this.capability));
+    return chainOf(this.makes.buffered, new Buffered(this[CURSOR], this.capability));
   }
 
   slice(start?: unknown, end?: unknown): Chain<T> {
-    return chainOf(this.#ask('slice'), slice(this[CURSOR], this.capability, start, end));
+    return chainOf(this.makes.slice, slice(this[CURSOR], this.capability, start, end));
   }
 
   indexed(): Chain<[number, T]> {
-    return chainOf(this.#ask('indexed'), new Mapped(this[CURSOR], withIndex));
+    return chainOf(this.makes.indexed, new Mapped(this[CURSOR], withIndex));
   }
 
   take(n: unknown): Chain<T> {
-    return chainOf(this.#ask('take'), new Take(this[CURSOR], this.#count('take', n)));
+    const input = this[CURSOR];
+    return chainOf(this.makes.take, new Take(input, toCount('take', n, input)));
   }
 
   takeLast(n: unknown): Chain<T> {
-    return chainOf(this.#ask('takeLast'), new Take(this[CURSOR], this.#count('takeLast', n)));
+    const input = this[CURSOR];
+    return chainOf(this.makes.takeLast, new Take(input, toCount('takeLast', n, input)));
   }
 
   drop(n: unknown): Chain<T> {
-    return chainOf(this.#ask('drop'), new Drop(this[CURSOR], FRONT, this.#count('drop', n)));
+    const input = this[CURSOR];
+    return chainOf(this.makes.drop, new Drop(input, FRONT, toCount('drop', n, input)));
   }
 
   dropLast(n: unknown): Chain<T> {
-    return chainOf(this.#ask('dropLast'), new Drop(this[CURSOR], BACK, this.#count('dropLast', n)));
+    const input = this[CURSOR];
+    return chainOf(this.makes.dropLast, new Drop(input, BACK, toCount('dropLast', n, input)));
   }
 
   takeWhile(fn: Callback<T>): Chain<T> {
-    return chainOf(this.#ask('takeWhile'), new TakeWhile(this[CURSOR], this.#fn('takeWhile', fn)));
+    const input = this[CURSOR];
+    return chainOf(
+      this.makes.takeWhile,
+      new TakeWhile(input, requireFunction('takeWhile', fn, input)),
+    );
   }
 
   takeLastWhile(fn: Callback<T>): Chain<T> {
-    const capability = this.#ask('takeLastWhile');
-    return chainOf(capability, new TakeWhile(this[CURSOR], this.#fn('takeLastWhile', fn)));
+    const input = this[CURSOR];
+    return chainOf(
+      this.makes.takeLastWhile,
+      new TakeWhile(input, requireFunction('takeLastWhile', fn, input)),
+    );
   }
 
   dropWhile(fn: Callback<T>): Chain<T> {
-    const capability = this.#ask('dropWhile');
-    return chainOf(capability, new DropWhile(this[CURSOR], FRONT, this.#fn('dropWhile', fn)));
+    const input = this[CURSOR];
+    return chainOf(
+      this.makes.dropWhile,
+      new DropWhile(input, FRONT, requireFunction('dropWhile', fn, input)),
+    );
   }
 
   dropLastWhile(fn: Callback<T>): Chain<T> {
-    const capability = this.#ask('dropLastWhile');
-    return chainOf(capability, new DropWhile(this[CURSOR], BACK, this.#fn('dropLastWhile', fn)));
+    const input = this[CURSOR];
+    return chainOf(
+      this.makes.dropLastWhile,
+      new DropWhile(input, BACK, requireFunction('dropLastWhile', fn, input)),
+    );
   }
 
   chunks(n: unknown): Chain<T[]> {
     const input = this[CURSOR];
-    return chainOf(this.#ask('chunks'), new Chunks(input, requireArrayLength('chunks', n, input)));
+    return chainOf(this.makes.chunks, new Chunks(input, requireArrayLength('chunks', n, input)));
   }
 
   windows(n: unknown, undersized?: unknown): Chain<T[]> {
-    return chainOf(this.#ask('windows'), new Windows(this[CURSOR], n, undersized));
+    return chainOf(this.makes.windows, new Windows(this[CURSOR], n, undersized));
   }
 
   borrow(): Chain<T> {
-    return chainOf(this.#ask('borrow'), new Borrow(this[CURSOR]));
+    return chainOf(this.makes.borrow, new Borrow(this[CURSOR]));
   }
 
   tee(n: unknown = 2): Chain<T>[] {
-    const capability = this.#ask('tee');
-    return tee(this[CURSOR], n).map((branch) => chainOf(capability, branch));
+    return tee(this[CURSOR], n).map((branch) => chainOf(this.makes.tee, branch));
   }
 
   splitAt(n: unknown): Chain<T>[] {
-    const capability = this.#ask('splitAt');
-    return splitAt(this[CURSOR], this.#count('splitAt', n)).map((part) =>
-      chainOf(capability, part),
+    const input = this[CURSOR];
+    return splitAt(input, toCount('splitAt', n, input)).map((part) =>
+      chainOf(this.makes.splitAt, part),
     );
   }
 
   toAsync(): AsyncChain<T> {
-    return asyncChainOf(this.#ask('toAsync'), new ToAsync(this[CURSOR]));
+    return asyncChainOf(this.makes.toAsync, new ToAsync(this[CURSOR]));
   }
 
   toArray(): T[] {
-    return this.#run(new ToArray(this[CURSOR], this.#anyEnd('toArray')));
+    const input = this[CURSOR];
+    return consume(input, new ToArray<T>(input, this.reads));
+  }
+
+  count(): number {
+    const input = this[CURSOR];
+    return consume(input, new Count(input, this.reads));
+  }
+
+  forEach(fn: Visitor<T>, thisArg?: unknown): unknown {
+    const input = this[CURSOR];
+    return consume(input, visitEach('forEach', input, this.reads, fn, thisArg));
+  }
+
+  some(fn: Visitor<T>, thisArg?: unknown, limit?: unknown): boolean | undefined {
+    const input = this[CURSOR];
+    return consume(input, visitEach('some', input, this.reads, fn, thisArg, limit));
+  }
+
+  every(fn: Visitor<T>, thisArg?: unknown, limit?: unknown): boolean | undefined {
+    const input = this[CURSOR];
+    return consume(input, visitEach('every', input, this.reads, fn, thisArg, limit));
+  }
+
+  find(fn: Callback<T>): T | undefined {
+    const input = this[CURSOR];
+    return consume(input, find(input, FRONT, fn));
+  }
+
+  findLast(fn: Callback<T>): T | undefined {
+    const input = this[CURSOR];
+    return consume(input, find(input, BACK, fn));
+  }
+
+  reduce(fn: Reducer<T>, ...initial: unknown[]): unknown {
+    const input = this[CURSOR];
+    return consume(input, new Reduce(input, FRONT, fn, initial));
+  }
+
+  reduceRight(fn: Reducer<T>, ...initial: unknown[]): unknown {
+    const input = this[CURSOR];
+    return consume(input, new Reduce(input, BACK, fn, initial));
+  }
+
+  first(): T | undefined {
+    const input = this[CURSOR];
+    return consume(input, first<T>(input, FRONT));
+  }
+
+  last(): T | undefined {
+    const input = this[CURSOR];
+    return consume(input, first<T>(input, BACK));
   }
 
   join(separator?: unknown): string {
-    this.#ask('join');
     const glue = toSeparator(this[CURSOR], separator);
     return this.map(toText).toArray().join(glue);
   }
 
-  count(): number {
-    return this.#run(new Count(this[CURSOR], this.#anyEnd('count')));
-  }
-
-  forEach(fn: Visitor<T>, thisArg?: unknown): void {
-    this.#run(visitEach('forEach', this[CURSOR], this.#anyEnd('forEach'), fn, thisArg));
-  }
-
-  some(fn: Visitor<T>, thisArg?: unknown, limit?: unknown): boolean | undefined {
-    return this.#run(visitEach('some', this[CURSOR], this.#anyEnd('some'), fn, thisArg, limit));
-  }
-
-  every(fn: Visitor<T>, thisArg?: unknown, limit?: unknown): boolean | undefined {
-    return this.#run(visitEach('every', this[CURSOR], this.#anyEnd('every'), fn, thisArg, limit));
-  }
-
   includes(value: unknown, skip?: unknown): boolean | undefined {
-    this.#ask('includes');
     return this.some(matcher(this[CURSOR], value, skip));
   }
 
   drain(fn: Callback<T> = () => {}): unknown {
-    this.#run(drain(this[CURSOR], this.#anyEnd('drain'), fn));
-    return this[CURSOR].finalValue();
-  }
-
-  find(fn: Callback<T>): T | undefined {
-    return this.#run(find(this[CURSOR], this.#at(FRONT, 'find'), fn));
-  }
-
-  findLast(fn: Callback<T>): T | undefined {
-    return this.#run(find(this[CURSOR], this.#at(BACK, 'findLast'), fn));
-  }
-
-  reduce(fn: Reducer<T>, ...initial: unknown[]): unknown {
-    return this.#run(new Reduce(this[CURSOR], this.#at(FRONT, 'reduce'), fn, initial));
-  }
-
-  reduceRight(fn: Reducer<T>, ...initial: unknown[]): unknown {
-    return this.#run(new Reduce(this[CURSOR], this.#at(BACK, 'reduceRight'), fn, initial));
-  }
-
-  first(): T | undefined {
-    return this.#run(first(this[CURSOR], this.#at(FRONT, 'first')));
-  }
-
-  last(): T | undefined {
-    return this.#run(first(this[CURSOR], this.#at(BACK, 'last')));
+    const input = this[CURSOR];
+    consume(input, drain(input, this.reads, fn));
+    return input.finalValue();
   }
 
   nextN(n: unknown): T[] {
-    return nextN(this[CURSOR], this.#at(FRONT, 'nextN'), this.#count('nextN', n));
+    const input = this[CURSOR];
+    return nextN(input, FRONT, toCount('nextN', n, input));
   }
 
   nextLastN(n: unknown): T[] {
-    return nextN(this[CURSOR], this.#at(BACK, 'nextLastN'), this.#count('nextLastN', n));
+    const input = this[CURSOR];
+    return nextN(input, BACK, toCount('nextLastN', n, input));
   }
 
   unpack(front: unknown, back: unknown): unknown[] {
-    this.#ask('unpack');
-    return unpack(this[CURSOR], this.#count('unpack', front), this, this.#count('unpack', back));
+    const input = this[CURSOR];
+    return unpack(input, toCount('unpack', front, input), this, toCount('unpack', back, input));
   }
 
-  #ask<Helper extends HelperName>(helper: Helper): ResultCapability<Helper, Capability> {
-    return lookUp(helper, this.capability);
-  }
-
-  #at(end: End, consumer: Consumer): End {
-    this.#ask(consumer);
-    return end;
-  }
-
-  #anyEnd(consumer: Consumer): End {
-    return this.#at(readingEnd(this.capability), consumer);
-  }
-
-  #fn<F>(helper: HelperName, fn: F): F {
-    return requireFunction(helper, fn, this[CURSOR]);
-  }
-
-  #count(helper: HelperName, n: unknown): number {
-    return toCount(helper, n, this[CURSOR]);
-  }
-
-  #run<Result>(sink: Sink<T, Result>): Result {
-    return consume(this[CURSOR], sink);
+  protected pull(end: End): IteratorResult<T, undefined> {
+    const input = this[CURSOR];
+    return toResult((this.puller ??= new Puller(input)).pull(end));
   }
 }
 
@@ -279,38 +293,34 @@ const iteratorPrototype = Object.getPrototypeOf(Object.getPrototypeOf([].values(
 Object.setPrototypeOf(Chain.prototype, iteratorPrototype);
 
 class ForwardChain<T> extends Chain<T> {
-  get capability(): Capability {
-    return 'forward-only';
-  }
-
   next(): IteratorResult<T, undefined> {
-    return toResult(this[CURSOR].pull(FRONT));
+    return this.pull(FRONT);
   }
 }
 
-class DoubleEndedChain<T> extends ForwardChain<T> {
-  override get capability(): Capability {
-    return 'double-ended';
+class DoubleEndedChain<T> extends Chain<T> {
+  next(): IteratorResult<T, undefined> {
+    return this.pull(FRONT);
   }
 
   nextLast(): IteratorResult<T, undefined> {
-    return toResult(this[CURSOR].pull(BACK));
+    return this.pull(BACK);
   }
 }
 
 class BackwardChain<T> extends Chain<T> {
-  get capability(): Capability {
-    return 'backward-only';
-  }
-
   nextLast(): IteratorResult<T, undefined> {
-    return toResult(this[CURSOR].pull(BACK));
+    return this.pull(BACK);
   }
 
   [Symbol.iterator](): never {
     throw notIterableError();
   }
 }
+
+applyTable(DoubleEndedChain.prototype, 'double-ended');
+applyTable(ForwardChain.prototype, 'forward-only');
+applyTable(BackwardChain.prototype, 'backward-only');
 
 export function chainOf<T>(capability: Capability, cursor: Cursor<T>): Chain<T> {
   if (capability === 'double-ended') return new DoubleEndedChain(cursor);

@@ -2,12 +2,13 @@ import {
   type Capability,
   CAPABILITY_TABLE,
   type HelperName,
-  lookUp,
+  resultCapability,
   type Meet,
 } from '../capability';
 import { isObject } from '../core/arguments';
 import { notIterableError } from '../core/errors';
 import { INSPECT, OPEN } from '../core/handle';
+import { defineMethod } from '../core/table';
 import { open } from '../sources/open';
 import { Repeat } from '../sources/repeat';
 import { type Chain, chainOf } from './chain';
@@ -77,12 +78,8 @@ class Seq {
   static {
     for (const helper of Object.keys(CAPABILITY_TABLE) as HelperName[]) {
       if (helper in ITERATOR_ONLY) continue;
-      Object.defineProperty(this.prototype, helper, {
-        value(this: Seq, ...args: unknown[]): unknown {
-          return this.#replay(helper, args);
-        },
-        writable: true,
-        configurable: true,
+      defineMethod(this.prototype, helper, function (this: Seq, ...args: unknown[]) {
+        return this.#replay(helper, args);
       });
     }
   }
@@ -114,7 +111,7 @@ class Seq {
   }
 
   #replay(helper: HelperName, args: unknown[]): unknown {
-    const result = lookUp(helper, this.capability);
+    const result = resultCapability(helper, this.capability);
     const apply = (chain: Chain<unknown>): Chain<unknown> =>
       (chain[helper] as (...args: unknown[]) => Chain<unknown>)(...args);
     if (result === 'value' || helper === 'toAsync') return apply(this.iter());

@@ -5,17 +5,19 @@ import type { Size } from './size';
 
 export const IDLE = 0;
 export const RUNNING = 1;
-const FINISHED = 2;
+export const FINISHED = 2;
 
 /** A cursor that runs other people's code, which may throw or call back into it. */
 export abstract class Guarded<T> extends Cursor<T> {
   state: typeof IDLE | typeof RUNNING | typeof FINISHED = IDLE;
 
-  /** The size while unfinished. */
-  protected abstract measure(): Size;
-
   /** Lets go of inputs and buffers. Runs once. */
   protected abstract release(): void;
+
+  /** The size while unfinished. */
+  protected measure(): Size {
+    return undefined;
+  }
 
   size(): Size {
     return this.state === FINISHED ? 0 : this.measure();

@@ -1,16 +1,11 @@
 import type { Callback, Cursor } from './cursor';
 import { Guarded, Stepper } from './guarded';
 import { Positions } from './positions';
-import type { Size } from './size';
 
 /** A lazy helper that reads one input and closes it when it finishes. */
 export abstract class Helper<In, Out = In> extends Stepper<Out> {
   constructor(public input: Cursor<In>) {
     super();
-  }
-
-  protected measure(): Size {
-    return undefined;
   }
 
   protected release(): void {

@@ -1,10 +1,14 @@
 import { abandoning } from '../core/closing';
 import { type Cursor, DONE } from '../core/cursor';
 import { feed, type Sink } from '../core/sink';
+import { Filter } from '../helpers/filter';
+import { Mapped } from '../helpers/map';
 import { Reduce } from '../helpers/reduce';
+import { Reverse } from '../helpers/reverse';
 import { Search } from '../helpers/search';
-import { canGenerate, loopFor } from './cache';
-import { planOf, workAhead } from './plan';
+import { canGenerate, compiledFor } from './cache';
+import { type Loop, Run } from './run';
+import { describeRun } from './shape';
 import { thresholds } from './thresholds';
 
 /** Runs a consumer to its result, and leaves the cursor finished. */
@@ -21,18 +25,27 @@ export function consume<T, Result>(cursor: Cursor<T>, sink: Sink<T, Result>): Re
 
 /** Like `feed`, it returns whether there is more to do. */
 function feedFused(cursor: Cursor<unknown>, sink: Sink<unknown, unknown>): boolean {
-  let work = needsTrial(sink) ? 0 : workAhead(cursor);
-  if (work <= thresholds.lookUp) {
+  let work = workAhead(cursor);
+  if (work <= thresholds.lookUp || needsTrial(sink)) {
     work = thresholds.lookUp;
     if (!feed(cursor, sink, work)) return false;
   }
-  const plan = planOf(cursor, sink);
+  const run = new Run(cursor, sink.end);
+  const [shape, key] = describeRun(run, sink);
   for (; canGenerate(); work = thresholds.batch) {
-    const loop = loopFor(plan, work);
-    if (loop) return loop(cursor, sink);
+    const loop = compiledFor<Loop>(shape, key, work);
+    if (loop) return run.execute(loop, sink);
     if (!feed(cursor, sink, thresholds.batch)) return false;
   }
   return true;
+}
+
+/** How many items would be read if nothing stopped the consumer; 0 if that is unknown. */
+function workAhead(top: Cursor<unknown>): number {
+  for (let cursor = top; ; cursor = (cursor as Reverse<unknown>).input) {
+    const type = cursor.constructor;
+    if (type !== Mapped && type !== Filter && type !== Reverse) return cursor.size() ?? 0;
+  }
 }
 
 /** A search may stop at once, whatever the size. A reduction's loop needs a total to start from. */

@@ -1,9 +1,9 @@
-/** When fusion pays for itself. The measurements behind these are in docs/performance.md. */
+/** When compiling pays for itself, in items. docs/performance.md has the measurements. */
 export const thresholds = {
-  /** Items that a run must reach before its loop is worth looking up. */
-  lookUp: 64,
-  /** Items that chains of one key must have handled before their loop is worth compiling. */
-  compile: 200_000,
-  /** Plain pulls between two look-ups while a chain warms up. */
+  /** What a chain must have read before its loop is worth looking up. */
+  lookUp: 32,
+  /** What it reads between look-ups after that, and in one call of its loop. */
   batch: 2048,
+  /** What all chains of one key must have read before their loop is worth compiling. */
+  compile: 100_000,
 };

@@ -45,7 +45,7 @@ class Concat<T> extends Stepper<T> {
     return DONE;
   }
 
-  protected measure(): Size {
+  protected override measure(): Size {
     return this.inputs.reduce<Size>((total, input) => plus(total, input.size()), 0);
   }
 

@@ -1,8 +1,7 @@
 import { DONE, type Done } from '../core/cursor';
 import type { End } from '../core/ends';
-import { IDLE, RUNNING } from '../core/guarded';
+import { FINISHED, IDLE, RUNNING } from '../core/guarded';
 import { Stage } from '../core/helper';
-import type { Size } from '../core/size';
 
 export class Filter<T> extends Stage<T, T, unknown> {
   pull(end: End): T | Done {
@@ -19,10 +18,7 @@ export class Filter<T> extends Stage<T, T, unknown> {
     } catch (error) {
       throw this.fail(error);
     }
-    return this.finish();
-  }
-
-  protected measure(): Size {
-    return undefined;
+    this.state = FINISHED;
+    return DONE;
   }
 }

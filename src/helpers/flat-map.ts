@@ -1,36 +1,40 @@
 import { closeAll } from '../core/closing';
-import { type Callback, type Cursor, DONE, type Done } from '../core/cursor';
+import { type Cursor, DONE, type Done } from '../core/cursor';
 import { type End, opposite } from '../core/ends';
 import { needs } from '../core/errors';
-import { Helper } from '../core/helper';
-import { Positions } from '../core/positions';
+import { IDLE, RUNNING } from '../core/guarded';
+import { Stage } from '../core/helper';
 import { ArrayCursor } from '../sources/array';
 import { isIterableOrIterator, open } from '../sources/open';
 import { Buffered } from './buffered';
 
-export class FlatMap<In, Out> extends Helper<In, Out> {
+export class FlatMap<In, Out> extends Stage<In, Out, unknown> {
+  /** Inner arrays tend to be short, so each end reuses one cursor for them. */
+  private readonly forArrays = [new ArrayCursor<Out>([]), new ArrayCursor<Out>([])];
   /** The open inner iterator at each end. */
-  private readonly inners: (Cursor<Out> | undefined)[] = [undefined, undefined];
-  private readonly positions: Positions;
+  private readonly inners: Cursor<Out>[] = [...this.forArrays];
 
-  constructor(
-    input: Cursor<In>,
-    private readonly callback: Callback<In>,
-  ) {
-    super(input);
-    this.positions = new Positions(input.size());
-  }
-
-  protected step(end: End): Out | Done {
+  pull(end: End): Out | Done {
+    if (this.state !== IDLE) return this.refuse();
+    this.state = RUNNING;
     const { inners, callback } = this;
-    for (;;) {
-      const item = pullInner(inners[end], end);
-      if (item !== DONE) return item;
-      inners[end] = undefined;
-      const outer = this.input.pull(end);
-      if (outer === DONE) return pullInner(inners[opposite(end)], end);
-      inners[end] = openInner(callback(outer, this.positions.next(end)));
+    let item: Out | Done;
+    try {
+      while ((item = inners[end].pull(end)) === DONE) {
+        const outer = this.input.pull(end);
+        if (outer === DONE) {
+          item = inners[opposite(end)].pull(end);
+          break;
+        }
+        const inner = callback(outer, this.positions.next(end));
+        inners[end] = Array.isArray(inner) ? this.forArrays[end].load(inner) : openInner(inner);
+      }
+    } catch (error) {
+      throw this.fail(error);
     }
+    if (item === DONE) return this.finish();
+    this.state = IDLE;
+    return item;
   }
 
   protected override release(): void {
@@ -38,12 +42,7 @@ export class FlatMap<In, Out> extends Helper<In, Out> {
   }
 }
 
-function pullInner<T>(inner: Cursor<T> | undefined, end: End): T | Done {
-  return inner === undefined ? DONE : inner.pull(end);
-}
-
 function openInner<T>(inner: unknown): Cursor<T> {
-  if (Array.isArray(inner)) return new ArrayCursor<T>(inner);
   const { cursor, capability } = open<T>('flatMap', requireFlattenable(inner));
   return capability === 'double-ended' ? cursor : new Buffered(cursor, capability);
 }

@@ -1,6 +1,6 @@
 import { DONE, type Done } from '../core/cursor';
 import type { End } from '../core/ends';
-import { IDLE, RUNNING } from '../core/guarded';
+import { FINISHED, IDLE, RUNNING } from '../core/guarded';
 import { Stage } from '../core/helper';
 import type { Size } from '../core/size';
 
@@ -19,10 +19,11 @@ export class Mapped<In, Out> extends Stage<In, Out, Out> {
     } catch (error) {
       throw this.fail(error);
     }
-    return this.finish();
+    this.state = FINISHED;
+    return DONE;
   }
 
-  protected measure(): Size {
+  protected override measure(): Size {
     return this.input.size();
   }
 }

@@ -8,13 +8,13 @@ export type Reducer<T> = (total: unknown, item: T, index: number) => unknown;
 /** `reduce` and `reduceRight`. */
 export class Reduce<T> extends Sink<T, unknown> {
   readonly callback: Reducer<T>;
-  /** `DONE` until the first item, if no initial value was given. */
-  total: unknown;
+  /** `DONE` until there is one. Starting so also keeps V8 from storing integers here as floats. */
+  total: unknown = DONE;
 
   constructor(input: Input, end: End, callback: Reducer<T>, initial: readonly unknown[]) {
     super(input, end);
     this.callback = requireFunction(nameAt(end), callback, input);
-    this.total = initial.length > 0 ? initial[0] : DONE;
+    if (initial.length > 0) this.total = initial[0];
   }
 
   visit(item: T, index: number): unknown {

@@ -29,7 +29,7 @@ class Head<T> extends Stepper<T> {
     return this.unpulled === 0 ? DONE : this.shared.read(() => this.pullInput());
   }
 
-  protected measure(): Size {
+  protected override measure(): Size {
     return plus(atMost(this.shared.cursor.size(), this.unpulled), this.setAside.length);
   }
 
@@ -74,7 +74,7 @@ class Tail<T> extends Stepper<T> {
     });
   }
 
-  protected measure(): Size {
+  protected override measure(): Size {
     return minus(this.shared.cursor.size(), this.head.unpulled);
   }
 

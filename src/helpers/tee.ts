@@ -36,7 +36,7 @@ class Branch<T> extends Stepper<T> {
     return item === DONE ? this.unread[opposite(end)].pop() : item;
   }
 
-  protected measure(): Size {
+  protected override measure(): Size {
     return plus(this.shared.cursor.size(), this.backlog());
   }
 

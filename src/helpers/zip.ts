@@ -81,7 +81,7 @@ class Zip extends Stepper<unknown[]> {
     return ended === inputs.length ? DONE : row;
   }
 
-  protected measure(): Size {
+  protected override measure(): Size {
     const sizes = this.inputs.map((input) => input.size());
     if (this.mode === 'longest' && sizes.includes(Infinity)) return Infinity;
     if (this.mode === 'shortest' && sizes.includes(0)) return 0;

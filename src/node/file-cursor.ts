@@ -2,7 +2,6 @@ import fs from 'node:fs';
 import type { Done } from '../core/cursor';
 import type { End } from '../core/ends';
 import { Stepper } from '../core/guarded';
-import type { Size } from '../core/size';
 import type { Reading } from './blocks';
 import type { FileRequest } from './options';
 import { Splitter } from './splitter';
@@ -22,10 +21,6 @@ export class FileCursor extends Stepper<string> {
     // Whoever takes the last line may never pull again.
     if (splitter.isExhausted) this.closeFile();
     return line;
-  }
-
-  protected measure(): Size {
-    return undefined;
   }
 
   protected release(): void {

@@ -8,7 +8,7 @@ export class ArrayCursor<T> extends Cursor<T> {
   back: number;
 
   constructor(
-    readonly items: ArrayLike<T>,
+    public items: ArrayLike<T>,
     length = items.length,
   ) {
     super();
@@ -27,6 +27,14 @@ export class ArrayCursor<T> extends Cursor<T> {
       this.close();
     }
     return DONE;
+  }
+
+  /** Starts again on another array. */
+  load(items: ArrayLike<T>): this {
+    this.items = items;
+    this.front = 0;
+    this.back = items.length;
+    return this;
   }
 
   size(): number {

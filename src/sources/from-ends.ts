@@ -2,7 +2,6 @@ import { closeAll } from '../core/closing';
 import type { Cursor, Done } from '../core/cursor';
 import { type End, FRONT } from '../core/ends';
 import { Stepper } from '../core/guarded';
-import type { Size } from '../core/size';
 import { type EndsOptions, Meeting } from './meeting';
 import { open, requireFront } from './open';
 
@@ -20,10 +19,6 @@ export class FromEnds<T> extends Stepper<T> {
     const { caller } = meeting;
     this.cursors[end] ??= requireFront(caller, open<T>(caller, meeting.open(end)));
     return meeting.admit(end, this.cursors[end].pull(FRONT));
-  }
-
-  protected measure(): Size {
-    return undefined;
   }
 
   protected release(): void {

@@ -31,7 +31,7 @@ export class IteratorCursor<T> extends Stepper<T> {
     return item;
   }
 
-  protected measure(): Size {
+  protected override measure(): Size {
     return this.protocol.size();
   }
 

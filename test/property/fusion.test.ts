@@ -4,9 +4,19 @@ import { thresholds } from '../../src/fusion/thresholds';
 import { B, D, F, often, probe, upTo } from '../support/sources';
 
 // The real thresholds would keep inputs this small out of the generated loop.
-beforeAll(() => Object.assign(thresholds, { lookUp: 1, compile: 0, batch: 1 }));
+beforeAll(() => Object.assign(thresholds, { lookUp: 1, compile: 0 }));
 
-const MISCHIEF = ['throw', 'next', 'nextLast', 'return', 'size', 'count', 'shrink', 'grow'];
+const MISCHIEF = [
+  'throw',
+  'next',
+  'nextLast',
+  'return',
+  'size',
+  'count',
+  'shrink',
+  'grow',
+  'unrelated',
+];
 const CONSUMERS =
   'toArray count forEach some every find findLast reduce reduceRight unseeded drain join next nextLast'.split(
     ' ',
@@ -36,10 +46,11 @@ const scenarios = fc.record({
   pullsBefore: fc.array(fc.tuple(fc.constantFrom('next', 'nextLast'), fc.nat()), { maxLength: 3 }),
   consumer: fc.constantFrom(...CONSUMERS),
   stopAt: fc.nat(20),
+  batch: fc.constantFrom(1, 3, 100),
   bufferLimit: fc.constantFrom(1000, 1000, 5),
   mischief: fc.array(
     fc.record({
-      atCall: fc.nat(20),
+      atCall: fc.integer({ min: 0, max: 12 }),
       act: fc.constantFrom(...MISCHIEF),
       target: fc.nat(),
       isCaught: fc.boolean(),
@@ -54,7 +65,7 @@ function openSource({ source, length, failAt }, array, log) {
   if (source === 'range') return range(0, length / 2, 0.5);
   if (source !== 'watched array') return from(probe(array, source, { failAt, log }).iterator);
   const get = (target, key) => {
-    if (typeof key === 'string') log.push(`read ${key}`);
+    if (typeof key === 'string' && key !== 'length') log.push(`read ${key}`);
     return target[key];
   };
   return from(new Proxy(array, { get }));
@@ -63,11 +74,12 @@ function openSource({ source, length, failAt }, array, log) {
 /** Everything that can be observed of one run. */
 function trace(scenario, codegen) {
   configure({ codegen, bufferLimit: scenario.bufferLimit });
+  thresholds.batch = scenario.batch;
   const log = [];
   const array = upTo(scenario.length);
   const chain = [openSource(scenario, array, log)];
   let calls = 0;
-  let reachedLoop = false;
+  const seenInLoop = new Set();
 
   const record = (what, work, isCaught = true) => {
     try {
@@ -81,15 +93,18 @@ function trace(scenario, codegen) {
     const iterator = chain[target % chain.length];
     if (act === 'throw') throw new Error('thrown');
     if (act === 'shrink') return (array.length = target % (array.length + 1));
+    if (act === 'unrelated') return range(0, 9).map(Number).count();
     if (act === 'grow') return array.push(99);
     return act === 'size' ? iterator.size : iterator[act]?.();
   };
   const spy = (name, answer) =>
     function (...args) {
-      reachedLoop ||= codegen && new Error().stack.includes('fusedLoop');
+      const isInLoop = codegen && new Error().stack.includes('fusedLoop');
+      if (isInLoop) seenInLoop.add(scenario.source).add(scenario.consumer);
       log.push([name, this, ...args]);
       const call = calls++;
       for (const each of scenario.mischief.filter(({ atCall }) => atCall === call)) {
+        if (isInLoop) seenInLoop.add(`mischief: ${each.act}`);
         record(each.act, () => misbehave(each), each.isCaught);
       }
       return answer(...args);
@@ -123,7 +138,7 @@ function trace(scenario, codegen) {
   for (const iterator of chain) {
     record('left', () => [iterator.size, iterator.next?.(), iterator.nextLast?.()]);
   }
-  return { log, reachedLoop };
+  return { log, seenInLoop };
 }
 
 test('nothing tells the generated loop from plain pulls', () => {
@@ -132,9 +147,7 @@ test('nothing tells the generated loop from plain pulls', () => {
     fc.property(scenarios, (scenario) => {
       const fused = trace(scenario, true);
       expect(fused.log).toEqual(trace(scenario, false).log);
-      if (!fused.reachedLoop) return;
-      reached.add(scenario.source).add(scenario.consumer);
-      for (const { act } of scenario.mischief) reached.add(`mischief: ${act}`);
+      for (const feature of fused.seenInLoop) reached.add(feature);
     }),
     often(25),
   );

@@ -1,7 +1,6 @@
 import { DONE, type Done } from '../../core/cursor';
 import { needs } from '../../core/errors';
 import { Stepper } from '../../core/guarded';
-import type { Size } from '../../core/size';
 import { type Bounds, type Numeric, requireLike, requireWhole } from './bounds';
 
 const ROLE = "the step function's result";
@@ -24,10 +23,6 @@ export class ByFunction<N extends Numeric> extends Stepper<N> {
     const item = (this.last = this.last === undefined ? start : this.after(this.last));
     if (item === end) return inclusive ? item : DONE;
     return item < end === start < end ? item : DONE;
-  }
-
-  protected measure(): Size {
-    return undefined;
   }
 
   protected release(): void {}
