@@ -5,5 +5,5 @@ export const thresholds = {
   /** What it reads between look-ups after that, and in one call of its loop. */
   batch: 2048,
   /** What all chains of one key must have read before their loop is worth compiling. */
-  compile: 100_000,
+  compile: 200_000,
 };
