@@ -14,7 +14,10 @@ const MAX_BRANCHES = 2 ** 20;
 export function tee<T>(input: Cursor<T>, branches: unknown): Cursor<T>[] {
   const length = toCount('tee', branches, input);
   if (length > MAX_BRANCHES) {
-    throw abandoning(input, new RangeError(needs('tee', `at most ${MAX_BRANCHES}`, branches)));
+    throw abandoning(
+      input,
+      new RangeError(needs('tee', `at most ${MAX_BRANCHES} branches`, branches)),
+    );
   }
   if (length === 0) input.close();
   const shared = new SharedInput<T, Branch<T>>(input);

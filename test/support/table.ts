@@ -1,0 +1,29 @@
+import { B, D, F } from './sources';
+
+const CELLS = { D, F, B, '✓': 'value', '✗': null };
+
+/** The table as users are promised it, written out apart from the one in the source. */
+export const EXPECTED_TABLE = Object.fromEntries(
+  Object.entries({
+    '✓✓✓': 'forEach toArray some every count includes join drain',
+    '✓✓✗': 'find reduce nextN first',
+    '✓✗✓': 'findLast reduceRight nextLastN last',
+    '✓✗✗': 'unpack',
+    DFB: 'tap map filter flatMap slice borrow tee toAsync',
+    DBF: 'reverse',
+    DDD: 'buffered',
+    'FF✗': 'indexed take takeWhile chunks windows splitAt',
+    'DF✗': 'drop dropWhile',
+    'B✗B': 'takeLast takeLastWhile',
+    'D✗B': 'dropLast dropLastWhile',
+  }).flatMap(([[onD, onF, onB], helpers]) =>
+    helpers
+      .split(' ')
+      .map((helper) => [helper, { [D]: CELLS[onD], [F]: CELLS[onF], [B]: CELLS[onB] }]),
+  ),
+);
+
+/** `[helper, capability, cell]` for every cell. */
+export const EVERY_CELL = Object.entries(EXPECTED_TABLE).flatMap(([helper, row]) =>
+  Object.entries(row).map(([capability, cell]) => [helper, capability, cell]),
+);
