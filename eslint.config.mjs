@@ -36,10 +36,10 @@ const importDirection = ROWS.flatMap((row, level) =>
 );
 
 export default defineConfig(
-  globalIgnores(['build', 'dist', 'coverage', 'reports', '.stryker-tmp', 'api']),
+  globalIgnores(['build', 'dist', 'coverage', 'reports', '.stryker-tmp']),
   js.configs.recommended,
   { ignores: ['src/**'], languageOptions: { globals: globals.node } },
-  { files: ['**/*.ts'], extends: [tseslint.configs.recommended] },
+  { files: ['**/*.{ts,mts}'], extends: [tseslint.configs.recommended] },
   {
     files: ['src/**/*.ts'],
     extends: [tseslint.configs.recommendedTypeChecked],

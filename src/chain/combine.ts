@@ -28,10 +28,17 @@ export function concat(...sources: unknown[]): unknown {
 type ZipInput = (Iterable<unknown> & object) | FrontIterator<unknown>;
 type ZipInputs = readonly [] | readonly ZipInput[];
 
+/** The items of the padding whose place its type does not fix. A tuple has none. */
+type Unplaced<Padding> = Padding extends { length: infer Length }
+  ? number extends Length
+    ? ItemOf<Padding>
+    : never
+  : ItemOf<Padding>;
+
 /** What pads the input at `Index`: `undefined` where the padding may run out. */
 type PaddingAt<Padding, Index> = Index extends keyof Padding & `${number}`
   ? Padding[Index]
-  : ItemOf<Padding> | undefined;
+  : Unplaced<Padding> | undefined;
 
 /**
  * Arrays of one item from each input. `mode` says what happens when one runs out: `'shortest'`

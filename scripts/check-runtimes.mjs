@@ -1,0 +1,104 @@
+// Checks the packed library on other runtimes and compilers. It needs `npm ci --prefix test/runtimes`,
+// and Chromium on the PATH or in $CHROMIUM.
+import assert from 'node:assert/strict';
+import { execFile } from 'node:child_process';
+import { once } from 'node:events';
+import fs from 'node:fs';
+import { createServer } from 'node:http';
+import path from 'node:path';
+import { promisify } from 'node:util';
+import { pack, projectUsing, ROOT, run, temporaryFolder } from './sandbox.mjs';
+
+const installed = (name) => path.join(ROOT, 'test/runtimes/node_modules', name);
+const project = projectUsing(pack());
+
+function copyModules(folder, extension) {
+  const names = fs.readdirSync(path.join(ROOT, folder)).filter((name) => name.endsWith(extension));
+  for (const name of names)
+    fs.copyFileSync(path.join(ROOT, folder, name), path.join(project, name));
+  return names;
+}
+
+copyModules('test/runtimes', '.mjs');
+for (const runtime of [process.execPath, installed('.bin/node'), installed('.bin/bun')]) {
+  run(runtime, ['server-side.mjs'], project);
+  console.log(`${path.basename(runtime)} ${run(runtime, ['--version']).trim()}: passes`);
+}
+
+const files = [...copyModules('test/types', '.mts'), 'required.cts'];
+fs.writeFileSync(
+  path.join(project, 'required.cts'),
+  "import { range } from 'deiter'; export const last = range(0, 9).takeLast(1);",
+);
+for (const compiler of [
+  installed('typescript-5.4'),
+  path.join(ROOT, 'node_modules/typescript'),
+  installed('typescript-7'),
+]) {
+  const tsc = path.join(compiler, 'bin/tsc');
+  for (const lib of ['es2022', 'esnext']) {
+    for (const types of [[], ['node']]) {
+      const typeRoots = [path.join(ROOT, 'node_modules/@types')];
+      const compilerOptions = {
+        strict: true,
+        skipLibCheck: false,
+        noEmit: true,
+        target: 'es2022',
+        module: 'node16',
+        lib: [lib],
+        types,
+        typeRoots,
+      };
+      fs.writeFileSync(
+        path.join(project, 'tsconfig.json'),
+        JSON.stringify({ compilerOptions, files }),
+      );
+      run(process.execPath, [tsc], project);
+    }
+  }
+  console.log(`TypeScript ${run(process.execPath, [tsc, '--version']).trim()}: compiles`);
+}
+
+const server = createServer((request, response) => {
+  const { pathname, searchParams } = new URL(request.url, 'http://127.0.0.1');
+  const file = path.join(project, pathname);
+  if (searchParams.has('csp')) response.setHeader('content-security-policy', "script-src 'self'");
+  if (pathname.endsWith('.mjs') && fs.existsSync(file)) {
+    response.setHeader('content-type', 'text/javascript').end(fs.readFileSync(file));
+  } else {
+    response
+      .setHeader('content-type', 'text/html')
+      .end('<script type="module" src="page.mjs"></script>');
+  }
+});
+await once(server.listen(0, '127.0.0.1'), 'listening');
+
+const PAGES = {
+  '': 'fused: true, violations: 0',
+  '?csp': 'fused: false, violations: 1',
+  '?csp&codegen=off': 'fused: false, violations: 0',
+};
+try {
+  for (const [query, expected] of Object.entries(PAGES)) {
+    const flags = [
+      ...'headless disable-gpu disable-quic no-first-run disable-background-networking disable-component-update disable-sync dump-dom'.split(
+        ' ',
+      ),
+      'virtual-time-budget=10000',
+      `user-data-dir=${temporaryFolder()}`,
+      // Chromium refuses to start its sandbox as root.
+      ...(process.getuid?.() === 0 ? ['no-sandbox'] : []),
+    ];
+    const args = [
+      ...flags.map((flag) => `--${flag}`),
+      `http://127.0.0.1:${server.address().port}/${query}`,
+    ];
+    const { stdout } = await promisify(execFile)(process.env.CHROMIUM ?? 'chromium', args, {
+      timeout: 120_000,
+    });
+    assert.equal(/<title>(.*)<\/title>/.exec(stdout)?.[1], expected);
+    console.log(`Chromium /${query}: ${expected}`);
+  }
+} finally {
+  server.close();
+}

@@ -1,0 +1,44 @@
+import { spawnSync } from 'node:child_process';
+import { ROOT } from '../support/compiler';
+
+const run = (...args) => spawnSync(process.execPath, args, { cwd: ROOT, encoding: 'utf8' });
+
+test.each([
+  [
+    ['last-matches.mjs', 'examples/app.log', 'ERROR', '2'],
+    'ERROR upstream refused the connection\nERROR disk full\n',
+  ],
+  [['last-matches.mjs', 'examples/app.log', 'ERROR', '0'], ''],
+  [['newest-rows.mjs'], '10000 order 10000\n09999 order 9999\n09998 order 9998\n'],
+  [['last-pages.mjs'], 'page 499: 1495,1496,1497\npage 500: 1498,1499,1500\n2 requests\n'],
+  [['tour.mjs'], expect.stringMatching(/\[ 9, 8, 7 \].*ERROR disk full.*TypeError: takeLast/s)],
+])('examples/%j', ([program, ...args], stdout) => {
+  expect(run(`examples/${program}`, ...args)).toMatchObject({ status: 0, stdout, stderr: '' });
+});
+
+test('last-matches explains a missing argument and a missing file', () => {
+  expect(run('examples/last-matches.mjs').stderr).toMatch(/^Usage/);
+  expect(run('examples/last-matches.mjs', 'missing.log')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('missing.log'),
+  });
+});
+
+test('long chains run where the runtime forbids generated code', () => {
+  const program = "console.log(require('deiter').range(0, 1e6).filter((x) => x % 2).count())";
+  expect(run('--disallow-code-generation-from-strings', '-e', program)).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('500000'),
+  });
+});
+
+test('only a promise handed to the caller rejects unhandled', () => {
+  const program = `
+    const { fromAsync } = require('deiter');
+    process.on('unhandledRejection', (error) => console.log(error));
+    const failing = (reason) => fromAsync({ next: () => Promise.reject(reason), return: () => Promise.reject('closing') });
+    failing('caught').map(String).filter(Boolean).next().catch(() => {});
+    try { failing('unused').take(-1); } catch {}
+    failing('ignored').map(String).next();`;
+  expect(run('-e', program).stdout).toBe('ignored\n');
+});

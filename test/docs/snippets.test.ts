@@ -1,0 +1,77 @@
+import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import ts from 'typescript';
+import * as deiter from '../../src';
+import { compile, ROOT } from '../support/compiler';
+
+// In a snippet, `expression; // => value` and `expression; // throws Type` are claims to check.
+const CLAIM = /^\s*\/\/ (?:=> (?<value>.+)|throws (?<type>\w+))/;
+
+const IMPORTS = `import { ${Object.keys(deiter).join(', ')}, type Forward } from 'deiter';
+import { fileLines, fileLinesAsync } from 'deiter/node';\n`;
+
+const filesIn = (folder, extension) =>
+  fs
+    .readdirSync(path.join(ROOT, folder), { recursive: true })
+    .filter((name) => name.endsWith(extension))
+    .map((name) => path.join(folder, name));
+
+const matchesIn = (files, pattern, clean) =>
+  files.flatMap((file) =>
+    [...fs.readFileSync(path.join(ROOT, file), 'utf8').matchAll(pattern)].map((match) => ({
+      file,
+      code: clean(match[1]),
+    })),
+  );
+
+const pages = ['README.md', ...filesIn('docs', '.md')];
+const snippets = [
+  ...matchesIn(pages, /^```ts\n(.*?)^```/gms, (code) => code),
+  ...matchesIn(filesIn('src', '.ts'), /@example\n(.*?)\*\//gs, (code) =>
+    code.replace(/^ *\* ?/gm, ''),
+  ),
+].map(({ file, code }) => ({ file, code: code.includes("from 'deiter") ? code : IMPORTS + code }));
+
+function withAssertions(code) {
+  let [checked, claims] = [code, 0];
+  const { statements } = ts.createSourceFile('snippet.ts', code, ts.ScriptTarget.Latest, true);
+  for (const statement of statements.filter(ts.isExpressionStatement).reverse()) {
+    const claim = CLAIM.exec(code.slice(statement.end))?.groups;
+    if (!claim) continue;
+    const actual = statement.expression.getText();
+    const assertion = claim.type
+      ? `assert.throws(() => ${actual}, ${claim.type});`
+      : `assert.deepEqual(${actual}, ${claim.value});`;
+    checked = checked.slice(0, statement.getStart()) + assertion + checked.slice(statement.end);
+    claims++;
+  }
+  expect(claims).toBe(code.match(/\/\/ (=>|throws) /g).length);
+  return `import assert from 'node:assert/strict';\n${checked}`;
+}
+
+const run = (code) => {
+  const compilerOptions = { target: 'es2022', module: 'es2022' };
+  const input = ts.transpileModule(withAssertions(code), { compilerOptions }).outputText;
+  const cwd = path.join(ROOT, 'examples');
+  return spawnSync(process.execPath, ['--input-type=module'], { input, cwd, encoding: 'utf8' });
+};
+
+test('every snippet compiles', () => {
+  const files = snippets.map(({ file, code }, n) => [
+    `test/docs/${path.basename(file)}.${n}.mts`,
+    code,
+  ]);
+  expect(
+    compile(Object.fromEntries(files), { types: ['node'], skipLibCheck: true }).errors,
+  ).toEqual([]);
+});
+
+test.each(snippets)('snippet %# in $file gives the results it shows', ({ code }) => {
+  expect(run(code)).toMatchObject({ status: 0, stderr: '' });
+});
+
+test('a wrong claim would be caught', () => {
+  expect(run('1 + 1; // => 3').stderr).toContain('AssertionError');
+  expect(run('1 + 1; // throws TypeError').stderr).toContain('AssertionError');
+});

@@ -1,0 +1,26 @@
+import path from 'node:path';
+import ts from 'typescript';
+
+export const ROOT = path.resolve(__dirname, '../..');
+
+/**
+ * Compiles `files` (a path in the project to its text, or to null for the text on disk) as a user's
+ * strict project would. `deiter` resolves to the built package.
+ */
+export function compile(files, extraOptions = {}) {
+  const options = {
+    strict: true,
+    noEmit: true,
+    target: ts.ScriptTarget.ES2022,
+    module: ts.ModuleKind.Node16,
+    lib: ['lib.es2023.d.ts', 'lib.esnext.disposable.d.ts'],
+    types: [],
+    ...extraOptions,
+  };
+  const texts = new Map(Object.entries(files).map(([name, text]) => [path.join(ROOT, name), text]));
+  const host = ts.createCompilerHost(options);
+  host.readFile = (name) => texts.get(path.normalize(name)) ?? ts.sys.readFile(name);
+  const program = ts.createProgram([...texts.keys()], options, host);
+  const errors = ts.getPreEmitDiagnostics(program).map((error) => ts.formatDiagnostic(error, host));
+  return { program, errors };
+}

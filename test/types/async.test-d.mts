@@ -1,0 +1,36 @@
+import { from, fromAsync, fromEndsAsync, range } from 'deiter';
+import type { AsyncBackward, AsyncDoubleEnded, AsyncForward, Backward } from 'deiter';
+import { fileLinesAsync } from 'deiter/node';
+import { a, typeOf } from './expect.mjs';
+
+const both = a<AsyncDoubleEnded<number>>();
+const stream = a<AsyncGenerator<string>>();
+
+both satisfies AsyncForward<unknown> & AsyncBackward<unknown> & AsyncIterableIterator<number>;
+// @ts-expect-error no back
+both.take(1) satisfies AsyncDoubleEnded<number>;
+
+for await (const item of both.slice(-1)) typeOf(item).is<number>();
+// @ts-expect-error no front
+for await (const item of both.takeLast(1));
+
+typeOf(from([Promise.resolve(1)]).toAsync()).is<AsyncDoubleEnded<number>>();
+typeOf(fromAsync([Promise.resolve(1), 2])).is<AsyncDoubleEnded<number>>();
+typeOf(fromAsync(range(0, 1))).is<AsyncDoubleEnded<number>>();
+typeOf(fromAsync('a')).is<AsyncDoubleEnded<string>>();
+typeOf(fromAsync(new Set([Promise.resolve(1)]))).is<AsyncForward<number>>();
+typeOf(fromAsync(a<Backward<number>>())).is<AsyncBackward<number>>();
+typeOf(fromAsync(stream)).is<AsyncForward<string>>();
+typeOf(fromAsync(both)).is<AsyncDoubleEnded<number>>();
+typeOf(fromAsync(both.takeLast(1))).is<AsyncBackward<number>>();
+typeOf(fileLinesAsync('app.log')).is<AsyncDoubleEnded<string>>();
+typeOf(fromEndsAsync({ forward: () => stream, backward: async () => stream, key: (x) => x })).is<
+  AsyncDoubleEnded<string>
+>();
+
+typeOf(both.map(async (x) => `${x}`)).is<AsyncDoubleEnded<string>>();
+typeOf(both.flatMap(() => stream)).is<AsyncDoubleEnded<string>>();
+typeOf(both.flatMap(async (x) => [x])).is<AsyncDoubleEnded<number>>();
+typeOf(both.reduce(async (total, x) => total + x, 0)).is<Promise<number>>();
+typeOf(both.reduceRight(async (text, x) => text + x, '')).is<Promise<string>>();
+typeOf(both.some(Boolean, undefined, 1)).is<Promise<boolean | undefined>>();

@@ -1,0 +1,95 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import ts from 'typescript';
+import { ASYNC_HELPERS, goodArguments, ITERATOR_ONLY } from '../support/calls';
+import { compile, ROOT } from '../support/compiler';
+import { B, D, F } from '../support/sources';
+import { EVERY_CELL } from '../support/table';
+
+const read = (name) => fs.readFileSync(path.join(ROOT, name), 'utf8');
+const NAMES = { [D]: 'DoubleEnded', [F]: 'Forward', [B]: 'Backward' };
+
+/** What an editor shows for each variable that a file declares. */
+function hovers(program, file) {
+  const checker = program.getTypeChecker();
+  return program
+    .getSourceFile(path.join(ROOT, file))
+    .statements.filter(ts.isVariableStatement)
+    .map(({ declarationList }) =>
+      checker.typeToString(checker.getTypeAtLocation(declarationList.declarations[0])),
+    );
+}
+
+test('the type tests compile', () => {
+  const files = fs.readdirSync(__dirname).filter((name) => name.endsWith('.test-d.mts'));
+  expect(files).toContain('iterators.test-d.mts');
+  expect(
+    compile(Object.fromEntries(files.map((name) => [`test/types/${name}`, null]))).errors,
+  ).toEqual([]);
+});
+
+test.each([
+  ['iterators', (name) => name, () => true],
+  ['seqs', (name) => `${name}Seq`, (helper) => !ITERATOR_ONLY.includes(helper)],
+  ['async iterators', (name) => `Async${name}`, (helper) => ASYNC_HELPERS.includes(helper)],
+])('every cell of the table holds for %s in the compiler, by name', (_, named, has) => {
+  const lines = [`import type { ${Object.values(NAMES).map(named).join(', ')} } from 'deiter';`];
+  const expected = [];
+  for (const [helper, capability, cell] of EVERY_CELL) {
+    const subject = `(undefined! as ${named(NAMES[capability])}<number>)`;
+    if (cell === null || !has(helper)) {
+      lines.push('// @ts-expect-error', `${subject}.${helper};`);
+      continue;
+    }
+    const call = `${subject}.${helper}(${goodArguments(helper).join(', ')})${['tee', 'splitAt'].includes(helper) ? '[1]' : ''}`;
+    lines.push(cell === 'value' ? `${call};` : `const made${expected.length} = ${call};`);
+    if (cell !== 'value')
+      expected.push(helper === 'toAsync' ? `Async${NAMES[cell]}` : named(NAMES[cell]));
+  }
+  const { program, errors } = compile({ 'test/types/cells.mts': lines.join('\n') });
+  expect(errors).toEqual([]);
+  expect(hovers(program, 'test/types/cells.mts').map((type) => type.split('<')[0])).toEqual(
+    expected,
+  );
+});
+
+test('using works where the lib has it', () => {
+  const text =
+    "import { range } from 'deiter'; using a = range(0, 1); await using b = a.toAsync();";
+  expect(compile({ 'test/types/using.mts': text }).errors).toEqual([]);
+});
+
+test('changing a cell of the table changes the types', () => {
+  const table = read('src/capability.ts').replace(
+    'indexed: row(F, F, null)',
+    'indexed: row(D, null, null)',
+  );
+  const { program, errors } = compile(
+    {
+      'src/capability.ts': table,
+      'test/types/changed.ts':
+        "import { range } from '../../src'; const a = range(0, 1).indexed(); a.take(1).indexed;",
+    },
+    { module: ts.ModuleKind.ESNext, moduleResolution: ts.ModuleResolutionKind.Bundler },
+  );
+  expect(hovers(program, 'test/types/changed.ts')).toEqual(['DoubleEnded<[number, number]>']);
+  expect(errors).toEqual([
+    expect.stringContaining("Property 'indexed' does not exist on type 'Forward<"),
+  ]);
+});
+
+describe('the public declarations', () => {
+  const printer = ts.createPrinter({ removeComments: true });
+  const signatures = () =>
+    ['index', 'node', 'shared']
+      .map((name) =>
+        ts.createSourceFile(`${name}.d.ts`, read(`dist/${name}.d.cts`), ts.ScriptTarget.Latest),
+      )
+      .map((file) => `// ${file.fileName}\n${printer.printFile(file)}`)
+      .join('\n');
+
+  test('have no any', () => expect(signatures()).not.toMatch(/\bany\b/));
+
+  // Programs depend on these. Update with `npm test -- -u`, and only by adding.
+  test('match the snapshot', () => expect(signatures()).toMatchSnapshot());
+});
