@@ -57,6 +57,8 @@ export default defineConfig(
     rules: { 'no-restricted-globals': ['error', 'process', 'Buffer', 'require', 'global'] },
   },
   importDirection,
+  // Prettier decides where lines break.
+  { rules: { 'no-unexpected-multiline': 'off' } },
   {
     files: ['test/types/**'],
     // A type test is an expression that is compiled and never run.

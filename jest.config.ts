@@ -7,7 +7,7 @@ const config: Config = {
   setupFilesAfterEnv: ['<rootDir>/test/support/setup.ts'],
   // Tests are only transpiled. What must and must not compile is in test/types.
   transform: { '\\.ts$': ['ts-jest', { tsconfig: '<rootDir>/test/tsconfig.json' }] },
-  testTimeout: 120_000 * Number(process.env.PROPERTY_SCALE ?? 1),
+  testTimeout: 120_000 * Math.max(Number(process.env.PROPERTY_SCALE ?? 1), 1),
   collectCoverageFrom: ['src/**/*.ts'],
 };
 

@@ -4,7 +4,9 @@ import { thresholds } from '../../src/fusion/thresholds';
 import { B, D, F, often, probe, upTo } from '../support/sources';
 
 // The real thresholds would keep inputs this small out of the generated loop.
+const realThresholds = { ...thresholds };
 beforeAll(() => Object.assign(thresholds, { lookUp: 1, compile: 0 }));
+afterAll(() => Object.assign(thresholds, realThresholds));
 
 const MISCHIEF = [
   'throw',
