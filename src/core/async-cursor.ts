@@ -4,6 +4,10 @@ import type { Size } from './size';
 
 export type Awaitable<T> = T | PromiseLike<T>;
 
+/** A pull starts its input's pull at once, but yields at this depth to keep the stack short. */
+const MAX_DEPTH = 100;
+let depth = 0;
+
 /**
  * A `Cursor` whose answers take time, under the same invariant. Where a sync cursor refuses a call
  * made while it is running, this one queues it, so calls are answered in the order they were made.
@@ -60,9 +64,9 @@ export abstract class AsyncCursor<T> implements Input {
     const earlier = this.latestTurn;
     let endTurn = ignore;
     this.latestTurn = new Promise((resolve) => (endTurn = resolve));
-    if (this.waiting++ > 0) await earlier;
+    if (this.waiting++ > 0 || depth >= MAX_DEPTH) await earlier;
     try {
-      const result = this.isFinished ? DONE : await work();
+      const result = this.isFinished ? DONE : await nested(work);
       if (result === DONE) await this.finish();
       return result;
     } catch (error) {
@@ -99,6 +103,15 @@ export async function closeAllAsync(
   const errors: unknown[] = [];
   for (const cursor of cursors) await cursor?.close().catch((error: unknown) => errors.push(error));
   if (errors.length > 0) throw errors[0];
+}
+
+function nested<R>(work: () => R): R {
+  depth++;
+  try {
+    return work();
+  } finally {
+    depth--;
+  }
 }
 
 function ignore(): void {}

@@ -169,6 +169,12 @@ test('a chain of 1,000 helpers works', async () => {
   expect(await chain.toArray()).toEqual([500, 501]);
 });
 
+test('so does one of 1,000 slices, which skip through each other', async () => {
+  let chain = range(0, 2001).toAsync();
+  for (let link = 0; link < 1000; link++) chain = chain.slice(1, -1);
+  expect(await chain.toArray()).toEqual([1000]);
+});
+
 test('a pull from inside a callback is queued', async () => {
   let inner;
   const numbers = range(0, 3)
