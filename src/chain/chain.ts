@@ -46,6 +46,7 @@ import { ToAsync } from '../sources/async/to-async';
  */
 export abstract class Chain<T> implements Record<HelperName, unknown> {
   declare readonly capability: Capability;
+  /** The end to read when either will do. */
   declare private readonly reads: End;
   declare private readonly makes: Column;
   private puller: Puller<T> | undefined = undefined;

@@ -1,3 +1,4 @@
+import type { Meet } from '../capability';
 import { isObject, requireFunction, toCount } from '../core/arguments';
 import { OPEN } from '../core/handle';
 import { openGenerator, type PullContext } from '../sources/double-ended';
@@ -9,7 +10,6 @@ import type { BackIterator, FrontIterator } from './types/common';
 import type { Backward, DoubleEnded, Forward } from './types/iterators';
 import type { Member } from './types/made';
 import type { CapabilityOfSource, ItemOf, Source } from './types/sources';
-import type { Meet } from '../capability';
 
 /**
  * An iterator with the ends that `source` has. Arrays, typed arrays, array-likes and strings (by

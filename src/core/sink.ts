@@ -3,8 +3,8 @@ import { type End, FRONT } from './ends';
 import { Positions } from './positions';
 
 /**
- * What a consumer does with each item. It has no loop of its own, so the plain loop, the generated
- * one and the async one all share it. The async loop awaits between `visit` and `absorb`.
+ * What a consumer does with each item. It has no loop of its own, so sync and async share it,
+ * and fusion can take over part way. The async loop awaits between `visit` and `absorb`.
  */
 export abstract class Sink<T, Result> {
   readonly positions: Positions;

@@ -7,7 +7,7 @@ import { thresholds } from './thresholds';
 
 type Step = (run: Run) => unknown;
 
-/** Answers `next` and `nextLast`: by plain pulls, and after many at one end by generated code. */
+/** Answers `next` and `nextLast`: by plain pulls, and after many of them by generated code. */
 export class Puller<T> {
   private untilLookUp = thresholds.lookUp;
   private run: Run | undefined = undefined;

@@ -38,8 +38,8 @@ export function describeRun(run: Run, sink?: Sink<unknown, unknown>): [Shape, ke
   let isSmall = true;
   const stages = run.stages.map(({ kind, end, cursor }) => {
     key += kind + end + callbackKey(cursor);
-    if (kind !== 'take')
-      isSmall &&= cursor.positions.front + Math.abs(cursor.positions.back) < SMALL;
+    const { positions } = cursor;
+    isSmall &&= kind === 'take' || positions.front + Math.abs(positions.back) < SMALL;
     return { kind, end };
   });
   const source = { kind: isSmall ? sourceKind(run) : 'other', end: run.sourceEnd } as const;
@@ -59,7 +59,7 @@ function sinkKind(sink: Sink<unknown, unknown>): SinkPart['kind'] {
 
 function callbackKey({ callback }: object & { callback?: unknown }): string {
   const text = callback ? Function.prototype.toString.call(callback) : '';
-  return text.length + text.slice(0, MAX_KEY_TEXT);
+  return `(${text.length})${text.slice(0, MAX_KEY_TEXT)}`;
 }
 
 /** Each kind of typed array needs its own machine code. */

@@ -6,8 +6,9 @@ import type { Shape, SinkPart } from './shape';
 type Fragment = readonly [setUp: string, body: string, handOver?: string];
 
 /**
- * The body of a `Loop` for one shape. Over an array or a range it leaves
- * the cursors alone, and works positions and indexes out from `n`, the items before this one.
+ * The body of a `Loop` for one shape. Over an array or a range it leaves the cursors alone, and
+ * works positions and indexes out from `n`, the number of items before this one.
+ *
  * Rare cases only `break`: code that has never run keeps V8 from hoisting checks out of the loop.
  */
 export function writeLoop(shape: Shape, sink: SinkPart): string {
@@ -32,7 +33,7 @@ function sourceFragment({ source: { kind, end } }: Shape): Fragment {
     `const at = origin ${sign(end)} n | 0;` +
       (kind === 'range'
         ? 'run.taken = n + 1; let item = start + step * at;'
-        : `if (at >= items.length) break; run.taken = n + 1; let item = items[at];`),
+        : 'if (at >= items.length) break; run.taken = n + 1; let item = items[at];'),
   ];
 }
 

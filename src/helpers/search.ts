@@ -1,5 +1,5 @@
 import { requireRoom } from '../core/buffer';
-import { DONE, type Done, type Input } from '../core/cursor';
+import { type Callback, DONE, type Done, type Input } from '../core/cursor';
 import type { End } from '../core/ends';
 import { Sink } from '../core/sink';
 
@@ -18,14 +18,14 @@ export interface Goal<T, Result> {
   conclude(found: T | Done): Result;
 }
 
-/** The sink under `find`, `findLast`, `forEach`, `some` and `every`. */
+/** The sink under `find`, `first`, `drain`, `forEach`, `some`, `every` and their twins. */
 export class Search<T, Result> extends Sink<T, Result> {
   found: T | Done = DONE;
 
   constructor(
     input: Input,
     end: End,
-    readonly callback: (item: T, index: number, ...memo: never[]) => unknown,
+    readonly callback: Visitor<T>,
     readonly goal: Goal<T, Result>,
   ) {
     super(input, end);
@@ -37,7 +37,8 @@ export class Search<T, Result> extends Sink<T, Result> {
 
   visit(item: T, index: number): unknown {
     const { callback } = this;
-    return this.goal.passesMemo ? callback(item, index, NO_MEMO as never) : callback(item, index);
+    if (this.goal.passesMemo) return callback(item, index, NO_MEMO);
+    return (callback as Callback<T>)(item, index);
   }
 
   absorb(answer: unknown, item: T): boolean {

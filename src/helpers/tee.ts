@@ -1,8 +1,8 @@
 import { toCount } from '../core/arguments';
 import { Buffer, requireRoom } from '../core/buffer';
+import { abandoning } from '../core/closing';
 import { type Cursor, DONE, type Done } from '../core/cursor';
 import { BACK, type End, FRONT, opposite } from '../core/ends';
-import { abandoning } from '../core/closing';
 import { needs } from '../core/errors';
 import { Stepper } from '../core/guarded';
 import { plus, type Size } from '../core/size';

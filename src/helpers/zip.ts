@@ -9,7 +9,7 @@ import { isIterableOrIterator, open, requireFront } from '../sources/open';
 import { nextN } from './next-n';
 
 const MODES = ['shortest', 'longest', 'strict'] as const;
-export type ZipMode = (typeof MODES)[number];
+type ZipMode = (typeof MODES)[number];
 
 export function zip(
   sources: unknown,

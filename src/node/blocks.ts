@@ -2,7 +2,7 @@ import type { Stats } from 'node:fs';
 import { type End, FRONT } from '../core/ends';
 import { ByteWindow } from './byte-window';
 
-export interface Read {
+interface Read {
   readonly into: Uint8Array;
   /** `null` for wherever an unseekable file has got to. */
   readonly position: number | null;

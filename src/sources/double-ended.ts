@@ -1,7 +1,7 @@
-import type { Cursor } from '../core/cursor';
-import { IteratorCursor } from './iterator';
 import { isObject } from '../core/arguments';
+import type { Cursor } from '../core/cursor';
 import { needs } from '../core/errors';
+import { IteratorCursor } from './iterator';
 import { Protocol } from './protocol';
 
 /** What a double-ended generator function reads to learn which end is being pulled. */
