@@ -249,3 +249,11 @@ describe('streams', () => {
     expect(cancel).toHaveBeenCalledTimes(1);
   });
 });
+
+test('a pull reaches an idle source at once, so calls on a helper and its input keep their order', async () => {
+  const input = range(0, 999).toAsync();
+  const doubled = input.map((x) => x * 2);
+  for (const x of range(0, 400, 2)) {
+    expect(await Promise.all([doubled.next(), input.next()])).toEqual([item(x * 2), item(x + 1)]);
+  }
+});

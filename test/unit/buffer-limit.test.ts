@@ -97,3 +97,9 @@ test('the default is 2 ** 26', async () => {
     expect(() => fresh.range(0, 2 ** 26 + 1).toArray()).toThrow(`bufferLimit is ${2 ** 26}.`);
   });
 });
+
+test("a tee branch's two ends share one limit", () => {
+  const [reader] = range(0, 9).tee();
+  expect([reader.nextN(2), reader.nextLastN(2)].flat()).toEqual([0, 1, 7, 8]);
+  expect(() => reader.next()).toThrow(RangeError);
+});

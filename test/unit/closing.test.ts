@@ -157,3 +157,21 @@ test.each(['drop', 'take'])('%s is guarded while it is being skipped over', (nam
   expect(() => failing.drop(1).next()).toThrow(Boom);
   expect([failing.size, failing.drop(1).next()]).toEqual([0, DONE]);
 });
+
+test.each(['map', 'filter', 'flatMap', 'takeWhile', 'dropWhile'])(
+  'the callback of %s cannot pull its own helper',
+  (name) => {
+    const iterator = range(0, 9)[name](() => iterator.next());
+    expect(() => iterator.next()).toThrow(/already running/);
+  },
+);
+
+test('a helper cannot be skipped over from inside its own pull', () => {
+  const owner = range(0, 9);
+  const view = owner
+    .tap(() => expect(() => view.drop(1).next()).toThrow(/already running/))
+    .borrow();
+  expect([view.next(), view.size]).toEqual([item(0), 8]);
+  view.return();
+  expect([view.drop(2).next(), owner.size]).toEqual([DONE, 8]);
+});

@@ -121,3 +121,12 @@ describe('zip', () => {
     );
   });
 });
+
+test('zip closes what it has opened last first, when a later input is bad', () => {
+  const log = [];
+  const inputs = ['a ', 'b '].map((name) => probe([], F, { log, name }).iterator);
+  expect(() => zip([...inputs, (async function* () {})()])).toThrow(
+    /^zip\(\) cannot read an async/,
+  );
+  expect(log).toEqual(['b return', 'a return']);
+});

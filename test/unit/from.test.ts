@@ -160,3 +160,7 @@ describe('doubleEnded', () => {
       expect(doubleEnded(wrong)).toThrow(/function\*/);
   });
 });
+
+test('a function can be an iterator', () => {
+  expect(from(Object.assign(() => {}, probe([1]).iterator)).toArray()).toEqual([1]);
+});

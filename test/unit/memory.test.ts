@@ -58,3 +58,12 @@ test("the cache of generated loops holds none of the user's objects", async () =
   expect(run(items.toArray())).toBe(300_000);
   expect(await held()).toEqual([]);
 });
+
+test('splitAt releases a head that is closed unread', async () => {
+  const [items, held] = watchedItems();
+  const [head, tail] = items.splitAt(3);
+  tail.next();
+  expect(await held()).toEqual([0, 1, 2]);
+  head.return();
+  expect([await held(), head.size, tail.size]).toEqual([[], 0, 6]);
+});

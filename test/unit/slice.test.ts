@@ -123,3 +123,23 @@ test('an endless input has no last items', () => {
   expect(rangeFrom(0).slice(-1, 5).toArray()).toEqual([]);
   expect(rangeFrom(0).slice(1, -2).nextN(2)).toEqual([1, 2]);
 });
+
+describe.each([
+  ['sync', (input) => input],
+  ['async', (input) => input.toAsync()],
+])('under another helper that skips, %s', (_, lift) => {
+  test.each([
+    [(all) => all.slice(0, 5).dropLast(2), 'last', 2, 5],
+    [(all) => all.slice(0, 5).drop(1), 'first', 1, 2],
+    [(all) => all.drop(1).drop(2), 'first', 3, 4],
+    [(all) => all.drop(2).take(0).drop(1), 'first', undefined, 0],
+    [(all) => all.drop(2).slice(0, 0).dropLast(1), 'last', undefined, 0],
+  ])('%s', async (build, consumer, expected, pulls) => {
+    const [input, stats] = tracked(upTo(9));
+    expect([await build(lift(input))[consumer](), stats.pulls]).toEqual([expected, pulls]);
+  });
+
+  test('an endless size passes through', () => {
+    expect(lift(rangeFrom(0)).slice(0, -2).size).toBe(Infinity);
+  });
+});

@@ -19,7 +19,7 @@ export class AsyncFlatMap<In, Out> extends WithCallback<In, Out> {
       if (outer === DONE) return inners[opposite(end)]?.pull(end) ?? DONE;
       const inner = requireFlattenable(await this.call(outer, end));
       const { cursor, capability } = openAsync<Out>('flatMap', inner);
-      inners[end] = capability === 'double-ended' ? cursor : new AsyncBuffered(cursor, capability);
+      inners[end] = new AsyncBuffered(cursor, capability);
     }
   }
 
