@@ -3,6 +3,7 @@ import { standardDialect } from '../support/busy.mjs';
 import { count } from '../support/data.mjs';
 
 // lazy.js reads neither typed arrays nor iterables, and its pull interface is getIterator().
+// To read everything backwards, a reversed copy is faster than its own reverse().
 
 export const dialect = {
   ...standardDialect,
@@ -24,7 +25,7 @@ export const workloads = {
       .filter((x) => x % 3 === 0)
       .reduce((a, b) => a + b, 0),
   range: (n) =>
-    Lazy.range(n)
+    Lazy.generate((i) => i, n)
       .map((x) => x * 2)
       .filter((x) => x % 3 === 0)
       .reduce((a, b) => a + b, 0),
@@ -40,13 +41,11 @@ export const workloads = {
       .toArray()
       .reverse(),
   findLast: (xs) =>
-    Lazy(xs)
-      .reverse()
+    Lazy(xs.toReversed())
       .map((x) => x * 2)
       .find((x) => x === 0),
   reduceRight: (xs) =>
-    Lazy(xs)
-      .reverse()
+    Lazy(xs.toReversed())
       .map((x) => x * 2)
       .reduce((a, b) => a + b, 0),
   forOf: (xs) => {
@@ -59,8 +58,7 @@ export const workloads = {
     return sum;
   },
   backLoop: (xs) => {
-    const items = Lazy(xs)
-      .reverse()
+    const items = Lazy(xs.toReversed())
       .map((x) => x * 2)
       .filter((x) => x % 3 === 0)
       .getIterator();

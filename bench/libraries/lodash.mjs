@@ -2,6 +2,8 @@ import _ from 'lodash';
 import { standardDialect } from '../support/busy.mjs';
 import { count } from '../support/data.mjs';
 
+// takeRight filters everything. After slice(), reverse() is lazy and leaves the array alone.
+
 export const dialect = {
   ...standardDialect,
   wrap: _,
@@ -68,7 +70,10 @@ export const workloads = {
       .reduce((a, b) => a + b, 0),
   lastMatches: (xs) =>
     _(xs)
+      .slice()
+      .reverse()
       .filter((x) => x % 3 === 0)
-      .takeRight(3)
-      .value(),
+      .take(3)
+      .value()
+      .reverse(),
 };
