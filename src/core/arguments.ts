@@ -15,7 +15,8 @@ export function requireFunction<F>(caller: string, value: F, input?: Input): F {
 
 export function requireString(caller: string, value: unknown): string {
   if (typeof value === 'string') return value;
-  throw new TypeError(needs(caller, 'a string', value));
+  const advice = ArrayBuffer.isView(value) ? 'Decode the bytes first.' : undefined;
+  throw new TypeError(needs(caller, 'a string', value, advice));
 }
 
 export function requireOptions<O extends object>(caller: string, value: O | undefined): Partial<O> {

@@ -36,6 +36,9 @@ export function readOptions(
   options: FileLinesOptions | undefined,
 ): FileRequest {
   const name = nameOf(caller, path);
+  if (typeof options === 'string') {
+    throw new TypeError(needs(caller, 'an object of options', options, 'Pass it as { encoding }.'));
+  }
   const {
     encoding,
     onInvalid = 'throw',

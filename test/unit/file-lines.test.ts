@@ -110,7 +110,7 @@ describe.each([fileLines, fileLinesAsync])('%p', (open) => {
     [{ onInvalid: 'ignore' }, /{ onInvalid }\) needs 'throw' or 'replace'/],
     [{ blockSize: 0 }, /{ blockSize }\) needs 1 or more/],
     [{ maxLineBytes: -1 }, /{ maxLineBytes }\) needs a count/],
-    ['utf8', /needs an object of options/],
+    ['utf8', /needs an object of options.*{ encoding }/],
   ])('refuses the options %p at the call', (options, message) => {
     expect(() => open('any', options)).toThrow(message);
     expect(() => open(3)).toThrow(/needs a path/);

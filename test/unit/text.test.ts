@@ -38,6 +38,7 @@ test('bad arguments throw at the call', () => {
   ]) {
     expect(call).toThrow(/needs a string/);
   }
+  expect(() => lines(Buffer.from('a'))).toThrow(/Decode the bytes first/);
   expect(() => split('a', '')).toThrow(/from\(\) or graphemes\(\)/);
   expect(() => graphemes('a', 'not a locale')).toThrow(RangeError);
 });
