@@ -1,5 +1,5 @@
 import type { Capability } from '../capability';
-import { requireFunction, toCount } from '../core/arguments';
+import { requireArrayLength, requireFunction, toCount } from '../core/arguments';
 import type { AsyncCursor } from '../core/async-cursor';
 import type { Callback } from '../core/cursor';
 import { BACK, type End, FRONT } from '../core/ends';
@@ -28,7 +28,6 @@ import { asyncSlice } from '../helpers/async/slice';
 import { AsyncTake } from '../helpers/async/take';
 import { AsyncTakeWhile } from '../helpers/async/take-while';
 import { asyncTap } from '../helpers/async/tap';
-import { requireArrayLength } from '../helpers/chunks';
 import { Count } from '../helpers/count';
 import { find, first } from '../helpers/find';
 import { visitEach } from '../helpers/for-each';

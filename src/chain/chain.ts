@@ -1,6 +1,6 @@
 import { type AsyncChain, asyncChainOf } from '../async/chain';
 import type { Capability, HelperName } from '../capability';
-import { requireFunction, toCount } from '../core/arguments';
+import { requireArrayLength, requireFunction, toCount } from '../core/arguments';
 import type { Callback, Cursor } from '../core/cursor';
 import { BACK, type End, FRONT } from '../core/ends';
 import { notIterableError } from '../core/errors';
@@ -12,7 +12,7 @@ import { consume } from '../fusion/consume';
 import { Puller } from '../fusion/puller';
 import { Borrow } from '../helpers/borrow';
 import { Buffered } from '../helpers/buffered';
-import { Chunks, requireArrayLength } from '../helpers/chunks';
+import { Chunks } from '../helpers/chunks';
 import { Count } from '../helpers/count';
 import { drain } from '../helpers/drain';
 import { Drop } from '../helpers/drop';

@@ -53,3 +53,7 @@ export function requireInteger(
   const message = needs(caller, `an integer from ${min} to ${max}`, value);
   throw abandoning(input, isInteger ? new RangeError(message) : new TypeError(message));
 }
+
+export function requireArrayLength(caller: string, value: unknown, input: Input): number {
+  return requireInteger(caller, value, [1, 2 ** 32 - 1], input);
+}

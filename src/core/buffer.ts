@@ -1,6 +1,7 @@
-import { DONE, type Done } from './cursor';
+import { type Cursor, DONE, type Done } from './cursor';
+import type { End } from './ends';
 import { settings } from './settings';
-import type { Size } from './size';
+import { atMost, type Size } from './size';
 
 /** Throws if holding `count` items would pass the limit. */
 export function requireRoom(count: Size): void {
@@ -15,6 +16,18 @@ export function requireRoom(count: Size): void {
 export function collect<T>(items: T[], item: T): void {
   requireRoom(items.length + 1);
   items.push(item);
+}
+
+/** Up to `count` items, in the order they were pulled. */
+export function pullUpTo<T>(input: Cursor<T>, end: End, count: number): T[] {
+  requireRoom(atMost(input.size(), count));
+  const items: T[] = [];
+  while (items.length < count) {
+    const item = input.pull(end);
+    if (item === DONE) break;
+    collect(items, item);
+  }
+  return items;
 }
 
 const MIN_SLOTS_TO_RECLAIM = 1024;

@@ -1,9 +1,8 @@
-import { requireInteger } from '../core/arguments';
-import { collect, requireRoom } from '../core/buffer';
-import { type Cursor, DONE, type Done, type Input } from '../core/cursor';
+import { pullUpTo } from '../core/buffer';
+import { type Cursor, DONE, type Done } from '../core/cursor';
 import type { End } from '../core/ends';
 import { Helper } from '../core/helper';
-import { atMost, type Size } from '../core/size';
+import type { Size } from '../core/size';
 
 export class Chunks<T> extends Helper<T, T[]> {
   constructor(
@@ -23,22 +22,6 @@ export class Chunks<T> extends Helper<T, T[]> {
   }
 }
 
-/** Up to `count` items, in the order they were pulled. */
-export function pullUpTo<T>(input: Cursor<T>, end: End, count: number): T[] {
-  requireRoom(atMost(input.size(), count));
-  const items: T[] = [];
-  while (items.length < count) {
-    const item = input.pull(end);
-    if (item === DONE) break;
-    collect(items, item);
-  }
-  return items;
-}
-
 export function chunkCount(size: Size, length: number): Size {
   return size === undefined ? undefined : Math.ceil(size / length);
-}
-
-export function requireArrayLength(caller: string, value: unknown, input: Input): number {
-  return requireInteger(caller, value, [1, 2 ** 32 - 1], input);
 }

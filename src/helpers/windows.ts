@@ -1,10 +1,11 @@
+import { requireArrayLength } from '../core/arguments';
+import { pullUpTo } from '../core/buffer';
 import { abandoning } from '../core/closing';
 import { type Cursor, DONE, type Done } from '../core/cursor';
 import type { End } from '../core/ends';
 import { needs } from '../core/errors';
 import { Helper } from '../core/helper';
 import { minus, type Size } from '../core/size';
-import { pullUpTo, requireArrayLength } from './chunks';
 
 export class Windows<T> extends Helper<T, T[]> {
   private readonly length: number;
