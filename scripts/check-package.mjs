@@ -7,8 +7,8 @@ import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { pack, projectUsing, ROOT, run } from './sandbox.mjs';
 
-/** Ceilings in bytes, minified and gzipped. The aim for every export together is 15,000. */
-const BUDGETS = { '{ from }': 13_000, '{ from, range }': 15_000, '*': 17_500 };
+/** The most that every export together may weigh, in bytes, minified and gzipped. */
+const BUDGET = 15_000;
 
 const tarball = pack();
 run('npx', ['publint', 'run', '--strict', tarball], ROOT);
@@ -41,7 +41,7 @@ fs.copyFileSync(
 run(process.execPath, ['two-copies.mjs'], projects.tarball);
 console.log('the ESM and CommonJS copies work together');
 
-for (const [names, budget] of Object.entries(BUDGETS)) {
+for (const names of ['{ from }', '{ from, range }', '*']) {
   // Bundling for the browser fails on any import from Node.
   const { outputFiles } = buildSync({
     stdin: { contents: `export ${names} from 'deiter';`, resolveDir: projects.tarball },
@@ -53,5 +53,5 @@ for (const [names, budget] of Object.entries(BUDGETS)) {
   });
   const bytes = gzipSync(outputFiles[0].contents, { level: 9 }).length;
   console.log(`export ${names}: ${bytes} bytes`);
-  assert.ok(bytes <= budget, `That is over the budget of ${budget}.`);
+  assert.ok(bytes <= BUDGET, `That is over the budget of ${BUDGET}.`);
 }

@@ -3,9 +3,9 @@ import type { Ends, FrontIterator } from '../chain/types/common';
 import type { Member } from '../chain/types/made';
 import type { CapabilityOfSource, ItemOf, Source } from '../chain/types/sources';
 import { isObject } from '../core/arguments';
-import type { AsyncCursor } from '../core/async-cursor';
+import type { AsyncCursor } from '../core/cursor';
 import { OPEN_ASYNC } from '../core/handle';
-import { AsyncFromEnds } from '../sources/async/from-ends';
+import { fromEndsAsync as openEnds } from '../sources/async/from-ends';
 import { openAsync } from '../sources/async/open';
 import { asyncChainOf } from './chain';
 import type {
@@ -40,8 +40,7 @@ export function fromAsync<S extends Source<unknown>>(
 export function fromAsync<T>(source: AsyncIterable<T> | Iterable<T>): AsyncForward<Awaited<T>>;
 export function fromAsync(source: unknown): unknown {
   if (isObject(source) && OPEN_ASYNC in source) return source;
-  const { capability, cursor } = openAsync('fromAsync', source);
-  return asyncChainOf(capability, cursor);
+  return asyncChainOf(...openAsync('fromAsync', source));
 }
 
 type OneWay<T> =
@@ -65,7 +64,7 @@ type OneWay<T> =
 export function fromEndsAsync<T>(
   ends: Ends<T, OneWay<T> | PromiseLike<OneWay<T>>>,
 ): AsyncDoubleEnded<T> {
-  return asAsyncDoubleEnded(new AsyncFromEnds<T>(ends));
+  return asAsyncDoubleEnded(openEnds<T>(ends));
 }
 
 /** An async chain under its public type, which shows only what the table allows. */

@@ -10,50 +10,50 @@ import type { Size } from '../core/size';
 import { applyTable, type Column } from '../core/table';
 import { consume } from '../fusion/consume';
 import { Puller } from '../fusion/puller';
-import { Borrow } from '../helpers/borrow';
-import { Buffered } from '../helpers/buffered';
-import { Chunks } from '../helpers/chunks';
-import { Count } from '../helpers/count';
+import { borrow } from '../helpers/borrow';
+import { buffered } from '../helpers/buffered';
+import { chunks } from '../helpers/chunks';
+import { count } from '../helpers/count';
 import { drain } from '../helpers/drain';
-import { Drop } from '../helpers/drop';
-import { DropWhile } from '../helpers/drop-while';
+import { drop } from '../helpers/drop';
+import { dropWhile } from '../helpers/drop-while';
 import { Filter } from '../helpers/filter';
 import { find, first } from '../helpers/find';
-import { FlatMap } from '../helpers/flat-map';
+import { flatMap } from '../helpers/flat-map';
 import { visitEach } from '../helpers/for-each';
 import { matcher } from '../helpers/includes';
 import { withIndex } from '../helpers/indexed';
 import { toSeparator, toText } from '../helpers/join';
 import { Mapped } from '../helpers/map';
 import { nextN } from '../helpers/next-n';
-import { Reduce, type Reducer } from '../helpers/reduce';
-import { Reverse } from '../helpers/reverse';
-import type { Visitor } from '../helpers/search';
+import { reduce, type Reducer } from '../helpers/reduce';
+import { reverse } from '../helpers/reverse';
+import type { Visitor } from '../helpers/memo';
 import { slice } from '../helpers/slice';
 import { splitAt } from '../helpers/split-at';
-import { Take } from '../helpers/take';
-import { TakeWhile } from '../helpers/take-while';
+import { take } from '../helpers/take';
+import { takeWhile } from '../helpers/take-while';
 import { tap } from '../helpers/tap';
 import { tee } from '../helpers/tee';
-import { ToArray } from '../helpers/to-array';
+import { toArray } from '../helpers/to-array';
 import { unpack } from '../helpers/unpack';
-import { Windows } from '../helpers/windows';
-import { ToAsync } from '../sources/async/to-async';
+import { windows } from '../helpers/windows';
+import { toAsync } from '../sources/async/to-async';
 
 /**
  * The iterator that users hold. Each subclass is given its column of the table, which overrides
  * the helpers that cannot work on it. The public types in `./types` leave those helpers out.
  */
-export abstract class Chain<T> implements Record<HelperName, unknown> {
+export abstract class Chain implements Record<HelperName, unknown> {
   declare readonly capability: Capability;
   /** The end to read when either will do. */
   declare private readonly reads: End;
   declare private readonly makes: Column;
-  private puller: Puller<T> | undefined = undefined;
+  private puller: Puller<unknown> | undefined = undefined;
 
-  constructor(private readonly cursor: Cursor<T>) {}
+  constructor(private readonly cursor: Cursor<unknown>) {}
 
-  get [CURSOR](): Cursor<T> {
+  get [CURSOR](): Cursor<unknown> {
     lease.holder?.settle();
     return this.cursor;
   }
@@ -79,178 +79,172 @@ export abstract class Chain<T> implements Record<HelperName, unknown> {
     return printed('Iterator', this.capability, this.size);
   }
 
-  map<U>(fn: Callback<T, U>): Chain<U> {
+  map(fn: Callback<unknown>): Chain {
     const input = this[CURSOR];
     return chainOf(this.makes.map, new Mapped(input, requireFunction('map', fn, input)));
   }
 
-  filter(fn: Callback<T>): Chain<T> {
+  filter(fn: Callback<unknown>): Chain {
     const input = this[CURSOR];
     return chainOf(this.makes.filter, new Filter(input, requireFunction('filter', fn, input)));
   }
 
-  flatMap<U>(fn: Callback<T>): Chain<U> {
+  flatMap(fn: Callback<unknown>): Chain {
     const input = this[CURSOR];
-    return chainOf(
-      this.makes.flatMap,
-      new FlatMap<T, U>(input, requireFunction('flatMap', fn, input)),
-    );
+    return chainOf(this.makes.flatMap, flatMap(input, requireFunction('flatMap', fn, input)));
   }
 
-  tap(fn: Callback<T>): Chain<T> {
+  tap(fn: Callback<unknown>): Chain {
     const input = this[CURSOR];
     return chainOf(this.makes.tap, tap(input, requireFunction('tap', fn, input)));
   }
 
-  reverse(): Chain<T> {
-    return chainOf(this.makes.reverse, new Reverse(this[CURSOR]));
+  reverse(): Chain {
+    return chainOf(this.makes.reverse, reverse(this[CURSOR]));
   }
 
-  buffered(): Chain<T> {
-    return chainOf(this.makes.buffered, new Buffered(this[CURSOR], this.capability));
+  buffered(): Chain {
+    return chainOf(this.makes.buffered, buffered(this[CURSOR], this.capability));
   }
 
-  slice(start?: unknown, end?: unknown): Chain<T> {
+  slice(start?: unknown, end?: unknown): Chain {
     return chainOf(this.makes.slice, slice(this[CURSOR], this.capability, start, end));
   }
 
-  indexed(): Chain<[number, T]> {
+  indexed(): Chain {
     return chainOf(this.makes.indexed, new Mapped(this[CURSOR], withIndex));
   }
 
-  take(n: unknown): Chain<T> {
+  take(n: unknown): Chain {
     const input = this[CURSOR];
-    return chainOf(this.makes.take, new Take(input, toCount('take', n, input)));
+    return chainOf(this.makes.take, take(input, toCount('take', n, input)));
   }
 
-  takeLast(n: unknown): Chain<T> {
+  takeLast(n: unknown): Chain {
     const input = this[CURSOR];
-    return chainOf(this.makes.takeLast, new Take(input, toCount('takeLast', n, input)));
+    return chainOf(this.makes.takeLast, take(input, toCount('takeLast', n, input)));
   }
 
-  drop(n: unknown): Chain<T> {
+  drop(n: unknown): Chain {
     const input = this[CURSOR];
-    return chainOf(this.makes.drop, new Drop(input, FRONT, toCount('drop', n, input)));
+    return chainOf(this.makes.drop, drop(input, FRONT, toCount('drop', n, input)));
   }
 
-  dropLast(n: unknown): Chain<T> {
+  dropLast(n: unknown): Chain {
     const input = this[CURSOR];
-    return chainOf(this.makes.dropLast, new Drop(input, BACK, toCount('dropLast', n, input)));
+    return chainOf(this.makes.dropLast, drop(input, BACK, toCount('dropLast', n, input)));
   }
 
-  takeWhile(fn: Callback<T>): Chain<T> {
+  takeWhile(fn: Callback<unknown>): Chain {
     const input = this[CURSOR];
-    return chainOf(
-      this.makes.takeWhile,
-      new TakeWhile(input, requireFunction('takeWhile', fn, input)),
-    );
+    return chainOf(this.makes.takeWhile, takeWhile(input, requireFunction('takeWhile', fn, input)));
   }
 
-  takeLastWhile(fn: Callback<T>): Chain<T> {
+  takeLastWhile(fn: Callback<unknown>): Chain {
     const input = this[CURSOR];
     return chainOf(
       this.makes.takeLastWhile,
-      new TakeWhile(input, requireFunction('takeLastWhile', fn, input)),
+      takeWhile(input, requireFunction('takeLastWhile', fn, input)),
     );
   }
 
-  dropWhile(fn: Callback<T>): Chain<T> {
+  dropWhile(fn: Callback<unknown>): Chain {
     const input = this[CURSOR];
     return chainOf(
       this.makes.dropWhile,
-      new DropWhile(input, FRONT, requireFunction('dropWhile', fn, input)),
+      dropWhile(input, FRONT, requireFunction('dropWhile', fn, input)),
     );
   }
 
-  dropLastWhile(fn: Callback<T>): Chain<T> {
+  dropLastWhile(fn: Callback<unknown>): Chain {
     const input = this[CURSOR];
     return chainOf(
       this.makes.dropLastWhile,
-      new DropWhile(input, BACK, requireFunction('dropLastWhile', fn, input)),
+      dropWhile(input, BACK, requireFunction('dropLastWhile', fn, input)),
     );
   }
 
-  chunks(n: unknown): Chain<T[]> {
+  chunks(n: unknown): Chain {
     const input = this[CURSOR];
-    return chainOf(this.makes.chunks, new Chunks(input, requireArrayLength('chunks', n, input)));
+    return chainOf(this.makes.chunks, chunks(input, requireArrayLength('chunks', n, input)));
   }
 
-  windows(n: unknown, undersized?: unknown): Chain<T[]> {
-    return chainOf(this.makes.windows, new Windows(this[CURSOR], n, undersized));
+  windows(n: unknown, undersized?: unknown): Chain {
+    return chainOf(this.makes.windows, windows(this[CURSOR], n, undersized));
   }
 
-  borrow(): Chain<T> {
-    return chainOf(this.makes.borrow, new Borrow(this[CURSOR]));
+  borrow(): Chain {
+    return chainOf(this.makes.borrow, borrow(this[CURSOR]));
   }
 
-  tee(n: unknown = 2): Chain<T>[] {
+  tee(n: unknown = 2): Chain[] {
     return tee(this[CURSOR], n).map((branch) => chainOf(this.makes.tee, branch));
   }
 
-  splitAt(n: unknown): Chain<T>[] {
+  splitAt(n: unknown): Chain[] {
     const input = this[CURSOR];
     return splitAt(input, toCount('splitAt', n, input)).map((part) =>
       chainOf(this.makes.splitAt, part),
     );
   }
 
-  toAsync(): AsyncChain<T> {
-    return asyncChainOf(this.makes.toAsync, new ToAsync(this[CURSOR]));
+  toAsync(): AsyncChain {
+    return asyncChainOf(this.makes.toAsync, toAsync(this[CURSOR]));
   }
 
-  toArray(): T[] {
+  toArray(): unknown[] {
     const input = this[CURSOR];
-    return consume(input, new ToArray<T>(input, this.reads));
+    return consume(input, toArray(input, this.reads));
   }
 
-  count(): number {
+  count(): unknown {
     const input = this[CURSOR];
-    return consume(input, new Count(input, this.reads));
+    return consume(input, count(input, this.reads));
   }
 
-  forEach(fn: Visitor<T>, thisArg?: unknown): unknown {
+  forEach(fn: Visitor<unknown>, thisArg?: unknown): unknown {
     const input = this[CURSOR];
     return consume(input, visitEach('forEach', input, this.reads, fn, thisArg));
   }
 
-  some(fn: Visitor<T>, thisArg?: unknown, limit?: unknown): boolean | undefined {
+  some(fn: Visitor<unknown>, thisArg?: unknown, limit?: unknown): unknown {
     const input = this[CURSOR];
     return consume(input, visitEach('some', input, this.reads, fn, thisArg, limit));
   }
 
-  every(fn: Visitor<T>, thisArg?: unknown, limit?: unknown): boolean | undefined {
+  every(fn: Visitor<unknown>, thisArg?: unknown, limit?: unknown): unknown {
     const input = this[CURSOR];
     return consume(input, visitEach('every', input, this.reads, fn, thisArg, limit));
   }
 
-  find(fn: Callback<T>): T | undefined {
+  find(fn: Callback<unknown>): unknown {
     const input = this[CURSOR];
     return consume(input, find(input, FRONT, fn));
   }
 
-  findLast(fn: Callback<T>): T | undefined {
+  findLast(fn: Callback<unknown>): unknown {
     const input = this[CURSOR];
     return consume(input, find(input, BACK, fn));
   }
 
-  reduce(fn: Reducer<T>, ...initial: unknown[]): unknown {
+  reduce(fn: Reducer, ...initial: unknown[]): unknown {
     const input = this[CURSOR];
-    return consume(input, new Reduce(input, FRONT, fn, initial));
+    return consume(input, reduce(input, FRONT, fn, initial));
   }
 
-  reduceRight(fn: Reducer<T>, ...initial: unknown[]): unknown {
+  reduceRight(fn: Reducer, ...initial: unknown[]): unknown {
     const input = this[CURSOR];
-    return consume(input, new Reduce(input, BACK, fn, initial));
+    return consume(input, reduce(input, BACK, fn, initial));
   }
 
-  first(): T | undefined {
+  first(): unknown {
     const input = this[CURSOR];
-    return consume(input, first<T>(input, FRONT));
+    return consume(input, first(input, FRONT));
   }
 
-  last(): T | undefined {
+  last(): unknown {
     const input = this[CURSOR];
-    return consume(input, first<T>(input, BACK));
+    return consume(input, first(input, BACK));
   }
 
   join(separator?: unknown): string {
@@ -258,22 +252,21 @@ export abstract class Chain<T> implements Record<HelperName, unknown> {
     return this.map(toText).toArray().join(glue);
   }
 
-  includes(value: unknown, skip?: unknown): boolean | undefined {
+  includes(value: unknown, skip?: unknown): unknown {
     return this.some(matcher(this[CURSOR], value, skip));
   }
 
-  drain(fn: Callback<T> = () => {}): unknown {
+  drain(fn: Callback<unknown> = () => {}): unknown {
     const input = this[CURSOR];
-    consume(input, drain(input, this.reads, fn));
-    return input.finalValue();
+    return consume(input, drain(input, this.reads, fn));
   }
 
-  nextN(n: unknown): T[] {
+  nextN(n: unknown): unknown[] {
     const input = this[CURSOR];
     return nextN(input, FRONT, toCount('nextN', n, input));
   }
 
-  nextLastN(n: unknown): T[] {
+  nextLastN(n: unknown): unknown[] {
     const input = this[CURSOR];
     return nextN(input, BACK, toCount('nextLastN', n, input));
   }
@@ -283,9 +276,9 @@ export abstract class Chain<T> implements Record<HelperName, unknown> {
     return unpack(input, toCount('unpack', front, input), this, toCount('unpack', back, input));
   }
 
-  protected pull(end: End): IteratorResult<T, undefined> {
+  protected pull(end: End): IteratorResult<unknown, undefined> {
     const input = this[CURSOR];
-    return toResult((this.puller ??= new Puller(input)).pull(end));
+    return toResult((this.puller ??= new Puller()).pull(input, end));
   }
 }
 
@@ -293,24 +286,24 @@ export abstract class Chain<T> implements Record<HelperName, unknown> {
 const iteratorPrototype = Object.getPrototypeOf(Object.getPrototypeOf([].values())) as object;
 Object.setPrototypeOf(Chain.prototype, iteratorPrototype);
 
-class ForwardChain<T> extends Chain<T> {
-  next(): IteratorResult<T, undefined> {
+class ForwardChain extends Chain {
+  next(): IteratorResult<unknown, undefined> {
     return this.pull(FRONT);
   }
 }
 
-class DoubleEndedChain<T> extends Chain<T> {
-  next(): IteratorResult<T, undefined> {
+class DoubleEndedChain extends Chain {
+  next(): IteratorResult<unknown, undefined> {
     return this.pull(FRONT);
   }
 
-  nextLast(): IteratorResult<T, undefined> {
+  nextLast(): IteratorResult<unknown, undefined> {
     return this.pull(BACK);
   }
 }
 
-class BackwardChain<T> extends Chain<T> {
-  nextLast(): IteratorResult<T, undefined> {
+class BackwardChain extends Chain {
+  nextLast(): IteratorResult<unknown, undefined> {
     return this.pull(BACK);
   }
 
@@ -323,7 +316,7 @@ applyTable(DoubleEndedChain.prototype, 'double-ended');
 applyTable(ForwardChain.prototype, 'forward-only');
 applyTable(BackwardChain.prototype, 'backward-only');
 
-export function chainOf<T>(capability: Capability, cursor: Cursor<T>): Chain<T> {
+export function chainOf(capability: Capability, cursor: Cursor<unknown>): Chain {
   if (capability === 'double-ended') return new DoubleEndedChain(cursor);
   return capability === 'forward-only' ? new ForwardChain(cursor) : new BackwardChain(cursor);
 }

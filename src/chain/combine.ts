@@ -21,8 +21,7 @@ export function concat<Sources extends Source<unknown>[]>(
   ...sources: Sources & ([SharedEnds<Sources>] extends [never] ? 'no shared end'[] : unknown)
 ): Member<'iterator', SharedEnds<Sources>, ItemOf<Sources[number]>>;
 export function concat(...sources: unknown[]): unknown {
-  const { capability, cursor } = openConcat(sources);
-  return chainOf(capability, cursor);
+  return chainOf(...openConcat(sources));
 }
 
 type ZipInput = (Iterable<unknown> & object) | FrontIterator<unknown>;

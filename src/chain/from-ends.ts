@@ -1,4 +1,4 @@
-import { FromEnds } from '../sources/from-ends';
+import { fromEnds as openEnds } from '../sources/from-ends';
 import { asDoubleEnded } from './typed';
 import type { Ends, FrontIterator } from './types/common';
 import type { DoubleEnded } from './types/iterators';
@@ -17,5 +17,5 @@ import type { DoubleEnded } from './types/iterators';
  * [ids.nextLast().value, ids.toArray()]; // => [3, [1, 2]]
  */
 export function fromEnds<T>(ends: Ends<T, Iterable<T> | FrontIterator<T>>): DoubleEnded<T> {
-  return asDoubleEnded(new FromEnds<T>(ends));
+  return asDoubleEnded(openEnds<T>(ends));
 }

@@ -1,9 +1,10 @@
 import type { Meet } from '../capability';
 import { isObject, requireFunction, toCount } from '../core/arguments';
 import { OPEN } from '../core/handle';
+import { ArrayCursor } from '../sources/array';
 import { openGenerator, type PullContext } from '../sources/double-ended';
 import { open } from '../sources/open';
-import { Repeat } from '../sources/repeat';
+import { repeat as openRepeat } from '../sources/repeat';
 import { chainOf } from './chain';
 import { asDoubleEnded } from './typed';
 import type { BackIterator, FrontIterator } from './types/common';
@@ -35,11 +36,9 @@ export function from<S extends Source<unknown>>(
   source: S,
 ): Member<'iterator', Meet<CapabilityOfSource<S>>, ItemOf<S>>;
 export function from(source: unknown): unknown {
-  if (!Array.isArray(source) && isObject(source) && OPEN in source) {
-    return (source[OPEN] as () => unknown)();
-  }
-  const { capability, cursor } = open('from', source);
-  return chainOf(capability, cursor);
+  if (Array.isArray(source)) return chainOf('double-ended', new ArrayCursor(source));
+  if (isObject(source) && OPEN in source) return (source[OPEN] as () => unknown)();
+  return chainOf(...open('from', source));
 }
 
 /**
@@ -50,7 +49,7 @@ export function from(source: unknown): unknown {
  * repeat('ab', 3).join(''); // => 'ababab'
  */
 export function repeat<T>(value: T, count = Infinity): DoubleEnded<T> {
-  return asDoubleEnded(new Repeat(value, toCount('repeat', count)));
+  return asDoubleEnded(openRepeat(value, toCount('repeat', count)));
 }
 
 /**

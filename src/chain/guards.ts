@@ -1,7 +1,7 @@
 import type { AsyncBackward, AsyncDoubleEnded, AsyncForward } from '../async/types';
 import { type Capability, capabilityWith, type WithBack, type WithFront } from '../capability';
 import { isObject } from '../core/arguments';
-import { needs } from '../core/errors';
+import { wrongType } from '../core/errors';
 import type { BackIterator, FrontIterator } from './types/common';
 import type { Backward, DoubleEnded, Forward } from './types/iterators';
 
@@ -24,7 +24,7 @@ export function capabilityOf(iterator: WithFront | WithBack): Capability {
   const capability = endsOf(iterator);
   if (capability) return capability;
   const wanted = 'an iterator, with next() or nextLast()';
-  throw new TypeError(needs('capabilityOf', wanted, iterator, 'Wrap an iterable in from().'));
+  throw wrongType('capabilityOf', wanted, iterator, 'Wrap an iterable in from().');
 }
 
 /**

@@ -47,8 +47,7 @@ export function range(
   stepOrOptions?: AnyStep<bigint>,
 ): Forward<bigint>;
 export function range(start: unknown, end: unknown, stepOrOptions?: unknown): unknown {
-  const { capability, cursor } = openRange(start, end, stepOrOptions);
-  return chainOf(capability, cursor);
+  return chainOf(...openRange(start, end, stepOrOptions));
 }
 
 /**
@@ -61,5 +60,5 @@ export function range(start: unknown, end: unknown, stepOrOptions?: unknown): un
 export function rangeFrom(start: number, step?: number): Forward<number>;
 export function rangeFrom(start: bigint, step?: bigint): Forward<bigint>;
 export function rangeFrom(start: unknown, step?: unknown): unknown {
-  return chainOf('forward-only', openRangeFrom(start, step));
+  return chainOf(...openRangeFrom(start, step));
 }

@@ -9,8 +9,8 @@ import { isObject } from '../core/arguments';
 import { notIterableError } from '../core/errors';
 import { INSPECT, OPEN } from '../core/handle';
 import { defineMethod } from '../core/table';
+import { ArrayCursor } from '../sources/array';
 import { open } from '../sources/open';
-import { Repeat } from '../sources/repeat';
 import { type Chain, chainOf } from './chain';
 import { endsOf } from './guards';
 import type { Member } from './types/made';
@@ -43,14 +43,13 @@ export function seq<S extends Source<unknown>>(source: S & NotAnIterator): SeqOf
 export function seq(source: unknown): unknown {
   if (endsOf(source)) throw oneShotError();
   const used = new WeakSet<object>();
-  const iterate = (): Chain<unknown> => {
+  const iterate = (): Chain => {
     const given = typeof source === 'function' ? (source as () => unknown)() : source;
     if (isObject(given) && endsOf(given)) {
       if (used.has(given)) throw oneShotError();
       used.add(given);
     }
-    const { capability, cursor } = open('seq', given);
-    return chainOf(capability, cursor);
+    return chainOf(...open('seq', given));
   };
   const probe = iterate();
   probe.return();
@@ -84,24 +83,24 @@ class Seq {
     }
   }
 
-  readonly #iterate: () => Chain<unknown>;
+  readonly #iterate: () => Chain;
 
   constructor(
     readonly capability: Capability,
-    iterate: () => Chain<unknown>,
+    iterate: () => Chain,
   ) {
     this.#iterate = iterate;
   }
 
-  iter(): Chain<unknown> {
+  iter(): Chain {
     return this.#iterate();
   }
 
-  [OPEN](): Chain<unknown> {
+  [OPEN](): Chain {
     return this.iter();
   }
 
-  [Symbol.iterator](): Chain<unknown> {
+  [Symbol.iterator](): Chain {
     if (this.capability === 'backward-only') throw notIterableError();
     return this.iter();
   }
@@ -112,11 +111,11 @@ class Seq {
 
   #replay(helper: HelperName, args: unknown[]): unknown {
     const result = resultCapability(helper, this.capability);
-    const apply = (chain: Chain<unknown>): Chain<unknown> =>
-      (chain[helper] as (...args: unknown[]) => Chain<unknown>)(...args);
+    const apply = (chain: Chain): Chain =>
+      (chain[helper] as (...args: unknown[]) => Chain)(...args);
     if (result === 'value' || helper === 'toAsync') return apply(this.iter());
     // A dry run on no items, so that a bad argument throws now and not at the first read.
-    apply(chainOf(this.capability, new Repeat<unknown>(undefined, 0)));
+    apply(chainOf(this.capability, new ArrayCursor([])));
     return new Seq(result, () => apply(this.iter()));
   }
 }

@@ -1,7 +1,7 @@
 import { requireString } from '../core/arguments';
-import { Graphemes } from '../sources/graphemes';
-import { Lines } from '../sources/lines';
-import { Split } from '../sources/split';
+import { graphemes as openGraphemes } from '../sources/graphemes';
+import { lines as openLines } from '../sources/lines';
+import { split as openSplit } from '../sources/split';
 import { asDoubleEnded } from './typed';
 import type { DoubleEnded } from './types/iterators';
 
@@ -13,7 +13,7 @@ import type { DoubleEnded } from './types/iterators';
  * graphemes('ok👍🏽').dropLast(1).join(''); // => 'ok'
  */
 export function graphemes(text: string, locale?: Intl.LocalesArgument): DoubleEnded<string> {
-  return asDoubleEnded(new Graphemes(requireString('graphemes', text), locale));
+  return asDoubleEnded(openGraphemes(requireString('graphemes', text), locale));
 }
 
 /**
@@ -24,7 +24,7 @@ export function graphemes(text: string, locale?: Intl.LocalesArgument): DoubleEn
  * split('a/b/c.txt', '/').last(); // => 'c.txt'
  */
 export function split(text: string, separator: string): DoubleEnded<string> {
-  return asDoubleEnded(new Split(requireString('split', text), requireString('split', separator)));
+  return asDoubleEnded(openSplit(requireString('split', text), requireString('split', separator)));
 }
 
 /**
@@ -36,5 +36,5 @@ export function split(text: string, separator: string): DoubleEnded<string> {
  * lines('one\r\ntwo\n').reverse().toArray(); // => ['two', 'one']
  */
 export function lines(text: string): DoubleEnded<string> {
-  return asDoubleEnded(new Lines(requireString('lines', text)));
+  return asDoubleEnded(openLines(requireString('lines', text)));
 }

@@ -1,4 +1,5 @@
-import { type Cursor, DONE, type Done } from './cursor';
+import { type AnyCursor, DONE, type Done } from './cursor';
+import { pullInto } from './either';
 import type { End } from './ends';
 import { settings } from './settings';
 import { atMost, type Size } from './size';
@@ -13,57 +14,54 @@ export function requireRoom(count: Size): void {
 }
 
 /** Appends to an array that must stay within the limit. */
-export function collect<T>(items: T[], item: T): void {
+export function collect<T>(items: T[], item: T): T[] {
   requireRoom(items.length + 1);
   items.push(item);
+  return items;
 }
 
-/** Up to `count` items, in the order they were pulled. */
-export function pullUpTo<T>(input: Cursor<T>, end: End, count: number): T[] {
+/** Up to `count` items, in the order they were pulled. From an async input, a promise of them. */
+export function pullUpTo(input: AnyCursor, end: End, count: number): unknown[] {
   requireRoom(atMost(input.size(), count));
-  const items: T[] = [];
-  while (items.length < count) {
-    const item = input.pull(end);
-    if (item === DONE) break;
-    collect(items, item);
-  }
-  return items;
+  const items: unknown[] = [];
+  return pullInto(
+    input,
+    end,
+    count,
+    (item) => collect(items, item),
+    () => items,
+  );
 }
 
 const MIN_SLOTS_TO_RECLAIM = 1024;
 
 /** A queue within the limit, which can also give back its newest item. All O(1), amortized. */
 export class Buffer<T> {
-  private slots: (T | undefined)[] = [];
-  private head = 0;
-
-  get length(): number {
-    return this.slots.length - this.head;
-  }
+  length = 0;
+  /** The items are the last `length` of these. */
+  #slots: (T | undefined)[] = [];
 
   push(item: T): void {
     requireRoom(this.length + 1);
-    this.slots.push(item);
+    this.length++;
+    this.#slots.push(item);
   }
 
   shift(): T | Done {
     if (this.length === 0) return DONE;
-    const item = this.slots[this.head] as T;
-    this.slots[this.head++] = undefined;
+    const head = this.#slots.length - this.length--;
+    const item = this.#slots[head] as T;
+    this.#slots[head] = undefined;
     // Reclaiming at a fifth keeps a full buffer's array shorter than V8's maximum.
-    if (this.head >= MIN_SLOTS_TO_RECLAIM && this.head * 5 >= this.slots.length) {
-      this.slots = this.slots.slice(this.head);
-      this.head = 0;
+    if (head >= MIN_SLOTS_TO_RECLAIM && head * 4 >= this.length) {
+      this.#slots = this.#slots.slice(head);
     }
     return item;
   }
 
   pop(): T | Done {
-    return this.length === 0 ? DONE : (this.slots.pop() as T);
-  }
-
-  clear(): void {
-    this.slots = [];
-    this.head = 0;
+    if (this.length === 0) return DONE;
+    this.length--;
+    return this.#slots.pop() as T;
   }
 }

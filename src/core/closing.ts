@@ -1,4 +1,4 @@
-import type { Cursor, Input } from './cursor';
+import type { AnyCursor, AsyncCursor, Cursor } from './cursor';
 
 /** Closes every cursor in order, then throws the first error, if there was one. */
 export function closeAll(cursors: readonly (Cursor<unknown> | undefined)[]): void {
@@ -13,8 +13,22 @@ export function closeAll(cursors: readonly (Cursor<unknown> | undefined)[]): voi
   if (errors.length > 0) throw errors[0];
 }
 
+export async function closeAllAsync(
+  cursors: readonly (AsyncCursor<unknown> | undefined)[],
+): Promise<void> {
+  const errors: unknown[] = [];
+  for (const cursor of cursors) {
+    try {
+      await cursor?.close();
+    } catch (error) {
+      errors.push(error);
+    }
+  }
+  if (errors.length > 0) throw errors[0];
+}
+
 /** Runs `work`, and leaves `input` closed if it throws. */
-export function closingOnError<R>(input: Input | undefined, work: () => R): R {
+export function closingOnError<R>(input: AnyCursor | undefined, work: () => R): R {
   try {
     return work();
   } catch (error) {
@@ -22,8 +36,14 @@ export function closingOnError<R>(input: Input | undefined, work: () => R): R {
   }
 }
 
-/** Closes `input` and hands `error` back to be thrown. */
-export function abandoning(input: Input | undefined, error: unknown): unknown {
-  input?.abandon();
+/** Closes `input` and hands `error` back to be thrown. It wins over any error from closing. */
+export function abandoning(input: AnyCursor | undefined, error?: unknown): unknown {
+  try {
+    void (input?.close() as Promise<void> | undefined)?.catch(ignore);
+  } catch {
+    // The caller is about to throw the error that matters.
+  }
   return error;
 }
+
+export function ignore(): void {}

@@ -1,58 +1,55 @@
-import { type End, opposite } from './ends';
-import { minus, type Size } from './size';
+import type { End } from './ends';
+import type { Size } from './size';
 
 export const DONE = Symbol('done');
 export type Done = typeof DONE;
 
 export type Callback<T, R = unknown> = (item: T, index: number) => R;
 
-/** What argument checks and consumers need of a cursor, sync or async. */
-export interface Input {
-  size(): Size;
-  /** Closes on the way out with an error, which wins over any error from closing. */
-  abandon(): unknown;
-}
-
 /**
- * A sequence being consumed from its two ends. The table ensures that a cursor is only pulled at
- * an end it has, so cursors do not check.
+ * A sequence being consumed from its two ends, sync or async. The table ensures that a cursor is
+ * only pulled at an end it has, so cursors do not check.
  *
  * The invariant: a cursor that has given `DONE`, thrown from a pull or been closed is *finished*.
  * It has released what it held, every later pull gives `DONE`, and closing it does nothing.
  * So no caller tracks whether its input is still open.
  */
-export abstract class Cursor<T> implements Input {
-  abstract pull(end: End): T | Done;
+export interface AnyCursor<Pulled = unknown, Closed = unknown> {
+  readonly isAsync?: boolean;
+  /** Whether `skip` is O(1), runs no callback and takes a negative count. */
+  readonly isSeekable?: boolean;
+  pull(end: End): Pulled;
+  size(): Size;
+  close(): Closed;
+  /** Discards up to `count` items at `end`. As in `slice`, `-n` means all but `n`. */
+  skip(end: End, count: number): unknown;
+}
 
-  abstract size(): Size;
+/**
+ * Only four classes implement this: `ArrayCursor`, `Mapped`, `Filter` and `Stepper`. V8 inlines a
+ * call that sees at most four, so all else is written as `Steps`.
+ */
+export type Cursor<T> = AnyCursor<T | Done, void>;
 
-  abstract close(): void;
+export type AsyncCursor<T> = AnyCursor<Promise<T | Done>, Promise<void>>;
 
-  abandon(): void {
-    try {
-      this.close();
-    } catch {
-      // The caller is about to throw the error that matters.
-    }
-  }
+/**
+ * What a helper or source does, without the invariant. A stepper adds that: it makes one call at a
+ * time, closes once, and then lets go of the steps and all they hold.
+ *
+ * By default the size is unknown, a skip is so many pulls, and closing closes `input`.
+ */
+export interface Steps<Pulled> extends Partial<AnyCursor<Pulled>> {
+  readonly input?: AnyCursor;
+  /** Marks the steps that fusion can write out. */
+  readonly kind?: 'take' | 'reverse' | 'counted' | undefined;
+  readonly pull: (end: End) => Pulled;
+}
 
-  /** Whether `skip` and `narrow` are O(1) and run no callback. */
-  seekable(): boolean {
-    return false;
-  }
+export function skipByPulling(cursor: Cursor<unknown>, end: End, count: number): void {
+  while (count > 0 && cursor.pull(end) !== DONE) count--;
+}
 
-  /** Discards up to `count` items at `end`. */
-  skip(end: End, count: number): void {
-    while (count > 0 && this.pull(end) !== DONE) count--;
-  }
-
-  /** Discards all but the `count` items nearest to `end`. For seekable, double-ended cursors. */
-  narrow(end: End, count: number): void {
-    this.skip(opposite(end), minus(this.size() as number, count));
-  }
-
-  /** What a wrapped generator returned. */
-  finalValue(): unknown {
-    return undefined;
-  }
+export function closeSteps(steps: Steps<unknown>): unknown {
+  return (steps.close ? steps : steps.input)?.close?.();
 }

@@ -1,3 +1,5 @@
+import type { Size } from './size';
+
 /** Names a value for an error message, without running any of its code. */
 export function describe(value: unknown): string {
   if (typeof value === 'string') return `the string ${JSON.stringify(value.slice(0, 40))}`;
@@ -8,8 +10,18 @@ export function describe(value: unknown): string {
   return typeof value === 'object' && value !== null ? 'an object' : String(value);
 }
 
+type Complaint = Parameters<typeof needs>;
+
+export function wrongType(...complaint: Complaint): TypeError {
+  return new TypeError(needs(...complaint));
+}
+
+export function outOfRange(...complaint: Complaint): RangeError {
+  return new RangeError(needs(...complaint));
+}
+
 /** The one wording for a bad argument: who needs what, what came instead, and what to do. */
-export function needs(caller: string, wanted: string, given: unknown, advice?: string): string {
+function needs(caller: string, wanted: string, given: unknown, advice?: string): string {
   const call = caller.endsWith(')') ? caller : `${caller}()`;
   return `${call} needs ${wanted}, but got ${describe(given)}.${advice ? ` ${advice}` : ''}`;
 }
@@ -21,8 +33,9 @@ export function reentryError(): TypeError {
   );
 }
 
-export function endlessError(caller: string): RangeError {
-  return new RangeError(
+export function requireEnd(caller: string, size: Size): void {
+  if (size !== Infinity) return;
+  throw new RangeError(
     `${caller}() cannot reach the end of an endless iterator. Call .take(n) first.`,
   );
 }

@@ -1,4 +1,4 @@
-import { Cursor, DONE, type Done } from './cursor';
+import { type Cursor, DONE, type Done, skipByPulling } from './cursor';
 import type { End } from './ends';
 import { reentryError } from './errors';
 import type { Size } from './size';
@@ -8,28 +8,24 @@ export const RUNNING = 1;
 export const FINISHED = 2;
 
 /** A cursor that runs other people's code, which may throw or call back into it. */
-export abstract class Guarded<T> extends Cursor<T> {
+export abstract class Guarded<T> implements Cursor<T> {
   state: typeof IDLE | typeof RUNNING | typeof FINISHED = IDLE;
+
+  abstract pull(end: End): T | Done;
+
+  abstract size(): Size;
 
   /** Lets go of inputs and buffers. Runs once. */
   protected abstract release(): void;
 
-  /** The size while unfinished. */
-  protected measure(): Size {
-    return undefined;
-  }
-
-  size(): Size {
-    return this.state === FINISHED ? 0 : this.measure();
+  skip(end: End, count: number): void {
+    skipByPulling(this, end, count);
   }
 
   close(): void {
-    if (this.state === IDLE) {
-      this.state = FINISHED;
-      this.release();
-    } else {
-      this.refuse();
-    }
+    if (this.state !== IDLE) return void this.refuse();
+    this.state = FINISHED;
+    this.release();
   }
 
   /** Answers a caller that did not find this cursor idle. */
@@ -56,36 +52,5 @@ export abstract class Guarded<T> extends Cursor<T> {
       // The first error wins.
     }
     return error;
-  }
-}
-
-/** A guarded cursor that only has to say how it takes one step. */
-export abstract class Stepper<T> extends Guarded<T> {
-  protected abstract step(end: End): T | Done;
-
-  pull(end: End): T | Done {
-    if (this.state !== IDLE) return this.refuse();
-    this.state = RUNNING;
-    let item: T | Done;
-    try {
-      item = this.step(end);
-    } catch (error) {
-      throw this.fail(error);
-    }
-    if (item === DONE) return this.finish();
-    this.state = IDLE;
-    return item;
-  }
-
-  /** Runs `work` under the rules of a pull. */
-  protected guard(work: () => void): void {
-    if (this.state !== IDLE) return void this.refuse();
-    this.state = RUNNING;
-    try {
-      work();
-    } catch (error) {
-      throw this.fail(error);
-    }
-    this.state = IDLE;
   }
 }

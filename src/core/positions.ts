@@ -1,16 +1,19 @@
+import type { AnyCursor, Callback } from './cursor';
 import { type End, FRONT } from './ends';
-import { isFiniteSize, type Size } from './size';
+import { isFiniteSize } from './size';
 
-/** Numbers items for a callback, so that `input.toArray().at(index)` is always the item. */
-export class Positions {
-  front = 0;
-  back: number;
+/** Where indexes from the back start, so that `input.toArray().at(index)` is always the item. */
+export function lastIndex(input: AnyCursor): number {
+  const size = input.size();
+  return isFiniteSize(size) ? size - 1 : -1;
+}
 
-  constructor(size: Size) {
-    this.back = isFiniteSize(size) ? size - 1 : -1;
-  }
-
-  next(end: End): number {
-    return end === FRONT ? this.front++ : this.back--;
-  }
+/** Makes a function that runs `callback` on an item pulled from `input`, with the item's index. */
+export function numbered<T, R>(
+  input: AnyCursor,
+  callback: Callback<T, R>,
+): (item: T, end: End) => R {
+  let front = 0;
+  let back = lastIndex(input);
+  return (item, end) => callback(item, end === FRONT ? front++ : back--);
 }

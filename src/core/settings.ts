@@ -1,5 +1,5 @@
 import { requireOptions, toCount } from './arguments';
-import { needs } from './errors';
+import { wrongType } from './errors';
 
 export interface Settings {
   /**
@@ -30,7 +30,7 @@ export function configure(options: Partial<Settings>): void {
     options,
   );
   if (typeof codegen !== 'boolean') {
-    throw new TypeError(needs('configure', 'true or false for codegen', codegen));
+    throw wrongType('configure', 'true or false for codegen', codegen);
   }
   settings.bufferLimit = toCount('configure({ bufferLimit })', bufferLimit);
   settings.codegen = codegen;

@@ -1,7 +1,8 @@
 import { DONE } from '../core/cursor';
 import { settings } from '../core/settings';
-import { NO_MEMO } from '../helpers/search';
-import type { Shape } from './shape';
+import { NO_MEMO, type Sink } from '../core/sink';
+import type { Run } from './run';
+import { sinkKind } from './shape';
 import { thresholds } from './thresholds';
 import { writeLoop } from './write-loop';
 import { writeStep } from './write-step';
@@ -21,20 +22,23 @@ export function canGenerate(): boolean {
   return settings.codegen && !isRefused;
 }
 
-/** Credits `key` with `work` items, and gives its loop once it has earned one. */
-export function compiledFor<Code>(shape: Shape, key: string, work: number): Code | undefined {
-  const known = loops.get(key);
-  if (known) return known as Code;
-
-  const tally = (tallies.get(key) ?? 0) + work;
-  if (tally < thresholds.compile) {
-    remember(tallies, key, tally, MAX_TALLIES);
-    return undefined;
+/** Credits `key` with `work` items, and gives its code once it has earned some. */
+export function compiledFor<Code>(
+  key: string,
+  work: number,
+  run: Run,
+  sink?: Sink<unknown>,
+): Code | undefined {
+  if (!loops.has(key)) {
+    const tally = (tallies.get(key) ?? 0) + work;
+    if (tally < thresholds.compile) {
+      remember(tallies, key, tally, MAX_TALLIES);
+    } else {
+      tallies.delete(key);
+      remember(loops, key, compile(run, sink), MAX_LOOPS);
+    }
   }
-  tallies.delete(key);
-  const loop = compile(shape);
-  if (loop) remember(loops, key, loop, MAX_LOOPS);
-  return loop as Code | undefined;
+  return loops.get(key) as Code | undefined;
 }
 
 function remember<V>(cache: Map<string, V>, key: string, value: V, capacity: number): void {
@@ -42,16 +46,15 @@ function remember<V>(cache: Map<string, V>, key: string, value: V, capacity: num
   if (cache.size > capacity) cache.delete(cache.keys().next().value as string);
 }
 
-function compile(shape: Shape): unknown {
-  const body = shape.sink ? writeLoop(shape, shape.sink) : writeStep(shape);
+function compile(run: Run, sink?: Sink<unknown>): unknown {
+  const body = sink ? writeLoop(run, sinkKind(sink), sink.end) : writeStep(run);
   // V8 shares type feedback between functions of equal text, so each gets a serial number.
   const text = `'use strict'; return function fusedLoop(run, sink) {${body}} // ${compiled++}`;
   try {
     // eslint-disable-next-line @typescript-eslint/no-implied-eval -- the one place that may
-    const link = new Function('DONE', 'NO_MEMO', 'settings', text) as (...all: unknown[]) => object;
-    const code = link(DONE, NO_MEMO, settings);
+    const link = new Function('DONE, NO_MEMO, settings', text) as (...all: unknown[]) => object;
     // V8 cannot inline through a proxy. Inlined into a `try` block, a loop runs at half the speed.
-    return shape.sink ? new Proxy(code, {}) : code;
+    return new Proxy(link(DONE, NO_MEMO, settings), {});
   } catch {
     isRefused = true;
     return undefined;

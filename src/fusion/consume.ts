@@ -1,39 +1,35 @@
 import { abandoning } from '../core/closing';
 import { type Cursor, DONE } from '../core/cursor';
 import { feed, type Sink } from '../core/sink';
-import { Filter } from '../helpers/filter';
-import { Mapped } from '../helpers/map';
-import { Reduce } from '../helpers/reduce';
-import { Reverse } from '../helpers/reverse';
-import { Search } from '../helpers/search';
+import type { Stepper } from '../core/stepper';
 import { canGenerate, compiledFor } from './cache';
 import { type Loop, Run } from './run';
-import { describeRun } from './shape';
+import { keyOf } from './shape';
 import { thresholds } from './thresholds';
 
 /** Runs a consumer to its result, and leaves the cursor finished. */
-export function consume<T, Result>(cursor: Cursor<T>, sink: Sink<T, Result>): Result {
+export function consume<Result>(cursor: Cursor<unknown>, sink: Sink<Result>): Result {
   try {
-    sink.admit?.(cursor);
+    sink.goal.admit?.(cursor.size());
     if (!canGenerate() || feedFused(cursor, sink)) feed(cursor, sink, Infinity);
   } catch (error) {
     throw abandoning(cursor, error);
   }
   cursor.close();
-  return sink.result();
+  return sink.goal.conclude(sink.total, sink.end);
 }
 
 /** Like `feed`, it returns whether there is more to do. */
-function feedFused(cursor: Cursor<unknown>, sink: Sink<unknown, unknown>): boolean {
+function feedFused(cursor: Cursor<unknown>, sink: Sink<unknown>): boolean {
   let work = workAhead(cursor);
   if (work <= thresholds.lookUp || needsTrial(sink)) {
     work = thresholds.lookUp;
     if (!feed(cursor, sink, work)) return false;
   }
   const run = new Run(cursor, sink.end);
-  const [shape, key] = describeRun(run, sink);
+  const key = keyOf(run, sink);
   for (; canGenerate(); work = thresholds.batch) {
-    const loop = compiledFor<Loop>(shape, key, work);
+    const loop = compiledFor<Loop>(key, work, run, sink);
     if (loop) return run.execute(loop, sink);
     if (!feed(cursor, sink, thresholds.batch)) return false;
   }
@@ -41,15 +37,16 @@ function feedFused(cursor: Cursor<unknown>, sink: Sink<unknown, unknown>): boole
 }
 
 /** How many items would be read if nothing stopped the consumer; 0 if that is unknown. */
-function workAhead(top: Cursor<unknown>): number {
-  for (let cursor = top; ; cursor = (cursor as Reverse<unknown>).input) {
-    const type = cursor.constructor;
-    if (type !== Mapped && type !== Filter && type !== Reverse) return cursor.size() ?? 0;
+function workAhead(cursor: Cursor<unknown>): number {
+  for (;;) {
+    const { steps, input } = cursor as Partial<Stepper<unknown>> & { input?: Cursor<unknown> };
+    const under = steps?.kind === 'reverse' ? (steps.input as Cursor<unknown>) : input;
+    if (!under) return cursor.size() ?? 0;
+    cursor = under;
   }
 }
 
-/** A search may stop at once, whatever the size. A reduction's loop needs a total to start from. */
-function needsTrial(sink: Sink<unknown, unknown>): boolean {
-  if (sink instanceof Search) return sink.goal.stopsOn !== undefined;
-  return sink instanceof Reduce && sink.total === DONE;
+/** A search may stop at once, whatever the size. A fold's loop needs a total to start from. */
+function needsTrial({ kind, total, goal }: Sink<unknown>): boolean {
+  return kind === 'fold' ? total === DONE : goal.stopsOn !== undefined;
 }

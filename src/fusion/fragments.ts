@@ -6,15 +6,19 @@ import type { Shape } from './shape';
 export const counter = (end: End): string => (end === FRONT ? 'front' : 'back');
 export const sign = (end: End): string => (end === FRONT ? '+' : '-');
 
-/** `Positions.next`, written out. */
-export function nextIndex(positions: string, end: End): string {
-  return `${positions}.${counter(end)}${sign(end).repeat(2)}`;
+/** The position of the source's next item. */
+export const nextPosition = (end: End): string =>
+  end === FRONT ? 'fields.front' : 'fields.back - 1';
+
+/** `Stage.nextIndex`, written out. */
+export function nextIndex(order: number, end: End): string {
+  return `p${order}.${counter(end)}${sign(end).repeat(2)}`;
 }
 
-/** Declares `source`, and each stage's cursor, callback and positions as `c0`, `f0`, `p0`… */
-export function readStages({ stages }: Shape): string {
+/** Declares the source, and each stage's cursor, fields and callback as `c0`, `p0`, `f0`… */
+export function readRun({ stages }: Shape): string {
   const reads = stages.map(
-    (_, n) => `const c${n} = stages[${n}].cursor, { callback: f${n}, positions: p${n} } = c${n};`,
+    (_, n) => `, c${n} = stages[${n}].cursor, p${n} = stages[${n}].fields, f${n} = p${n}.callback`,
   );
-  return `const { source, stages } = run;${reads.join('')}`;
+  return `const { source, fields, stages } = run, { items, itemAt } = fields${reads.join('')};`;
 }

@@ -2,38 +2,32 @@ import { type Cursor, DONE, type Done } from '../core/cursor';
 import type { End } from '../core/ends';
 import { canGenerate, compiledFor } from './cache';
 import { Run } from './run';
-import { describeRun } from './shape';
+import { keyOf } from './shape';
 import { thresholds } from './thresholds';
 
-type Step = (run: Run) => unknown;
+type Step = () => unknown;
 
 /** Answers `next` and `nextLast`: by plain pulls, and after many of them by generated code. */
 export class Puller<T> {
-  private untilLookUp = thresholds.lookUp;
-  private run: Run | undefined = undefined;
-  private step: Step | undefined = undefined;
-  /** The end that `step` pulls. */
-  private end = -1;
+  #pulls = 0;
+  #lookUpAt = thresholds.lookUp;
+  #step: Step | undefined;
+  /** The end that `#step` pulls. */
+  #end = -1;
 
-  constructor(private readonly cursor: Cursor<T>) {}
-
-  pull(end: End): T | Done {
-    if (end === this.end) {
-      const item = (this.step as Step)(this.run as Run);
+  pull(cursor: Cursor<T>, end: End): T | Done {
+    if (end === this.#end) {
+      const item = (this.#step as Step)();
       if (item !== DONE) return item as T;
-    } else if (--this.untilLookUp === 0 && canGenerate()) this.lookUp(end);
-    return this.cursor.pull(end);
+    } else if (++this.#pulls === this.#lookUpAt && canGenerate()) this.#lookUp(cursor, end);
+    return cursor.pull(end);
   }
 
-  private lookUp(end: End): void {
-    const run = new Run(this.cursor, end);
+  #lookUp(cursor: Cursor<T>, end: End): void {
+    const run = new Run(cursor, end);
     if (run.stages.length === 0) return;
-    const step = compiledFor<Step>(
-      ...describeRun(run),
-      this.run ? thresholds.batch : thresholds.lookUp,
-    );
-    if (step) [this.step, this.end] = [step, end];
-    else this.untilLookUp = thresholds.batch;
-    this.run = run;
+    this.#step = compiledFor<(run: Run) => Step>(keyOf(run), this.#pulls, run)?.(run);
+    if (this.#step) this.#end = end;
+    else [this.#pulls, this.#lookUpAt] = [0, thresholds.batch];
   }
 }

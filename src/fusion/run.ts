@@ -1,41 +1,39 @@
-import type { Callback, Cursor } from '../core/cursor';
+import type { Cursor } from '../core/cursor';
 import { type End, FRONT, opposite } from '../core/ends';
 import { type Guarded, IDLE, RUNNING } from '../core/guarded';
 import { lease } from '../core/lease';
-import type { Positions } from '../core/positions';
 import type { Sink } from '../core/sink';
+import type { Stepper } from '../core/stepper';
 import { Filter } from '../helpers/filter';
 import { Mapped } from '../helpers/map';
-import { Reverse } from '../helpers/reverse';
-import { Take } from '../helpers/take';
+import { ArrayCursor } from '../sources/array';
+import type { Part, Shape, StageKind } from './shape';
 import { thresholds } from './thresholds';
 
-/** A `Mapped`, `Filter` or `Take`, each of which has only some of these fields. */
-type StageCursor = Guarded<unknown> & {
+/** What fusion reads of a cursor, or of its steps. Each has only some of these. */
+interface Fields {
+  readonly kind?: 'take' | 'reverse' | 'counted';
   readonly input: Cursor<unknown>;
-  readonly callback: Callback<unknown>;
-  readonly positions: Positions;
-  readonly remaining: number;
-};
+  readonly callback?: unknown;
+  readonly items?: unknown;
+  readonly remaining?: number;
+  front: number;
+  back: number;
+}
 
-export interface FusedStage {
-  readonly kind: 'map' | 'filter' | 'take';
-  /** The end at which its input is read. */
-  readonly end: End;
-  readonly cursor: StageCursor;
+interface FusedStage extends Part<StageKind> {
+  readonly cursor: Guarded<unknown>;
+  readonly fields: Fields;
 }
 
 /** Passes up to `run.limit` items through the stages. Returns how many, or -1 once `sink` is done. */
-export type Loop = (run: Run, sink: Sink<unknown, unknown>) => number;
-
-const KINDS = new Map<unknown, FusedStage['kind']>([
-  [Mapped, 'map'],
-  [Filter, 'filter'],
-  [Take, 'take'],
-]);
+export type Loop = (run: Run, sink: Sink<unknown>) => number;
 
 /** Past this, V8 runs out of inlining budget. The rest of the chain becomes the source. */
 const MAX_STAGES = 16;
+
+/** Numbers below this are V8's small integers, and so is the sum of two. */
+const SMALL = 2 ** 29;
 
 /**
  * The top of a chain, laid out for one loop to run. A loop handles only the steady state: it
@@ -44,11 +42,14 @@ const MAX_STAGES = 16;
  * Every stage is marked as running for the whole loop, which notes its progress here. If a
  * callback reaches for a cursor, `settle` makes the fields what plain pulls would have made them.
  */
-export class Run {
-  readonly source: Cursor<unknown>;
-  readonly sourceEnd: End;
+export class Run implements Shape {
   /** In the order that an item passes through them. */
   readonly stages: FusedStage[] = [];
+  /** What is under the stages. `kind`, `end` and `fields` describe it. */
+  readonly source: Cursor<unknown>;
+  readonly kind: Shape['kind'];
+  readonly end: End;
+  readonly fields: Fields;
 
   /** The loop stops after this many items. It is set to 0 to stop it after the present one. */
   limit = 0;
@@ -58,27 +59,58 @@ export class Run {
   taken = 0;
 
   /** How much of `passed` and `taken` the cursors have been told of. */
-  private released = 0;
-  private counted = 0;
+  #released = 0;
+  #counted = 0;
 
-  constructor(top: Cursor<unknown>, end: End) {
-    let cursor = top as StageCursor;
-    for (; this.stages.length < MAX_STAGES; cursor = cursor.input as StageCursor) {
-      const kind = KINDS.get(cursor.constructor);
-      if (kind) this.stages.unshift({ kind, end, cursor });
-      else if (cursor.constructor === Reverse) end = opposite(end);
-      else break;
+  constructor(cursor: Cursor<unknown>, end: End) {
+    let isSmall = true;
+    for (;;) {
+      const fields = ((cursor as Partial<Stepper<unknown>>).steps ?? cursor) as unknown as Fields;
+      const kind =
+        cursor instanceof Mapped ? 'map' : cursor instanceof Filter ? 'filter' : fields.kind;
+      isSmall &&= !(fields.front >= SMALL || fields.back >= SMALL || fields.back <= -SMALL);
+      if (!kind || kind === 'counted' || this.stages.length === MAX_STAGES) {
+        const isCounted = kind === 'counted' && typeof fields.front === 'number';
+        this.kind = !isSmall
+          ? 'other'
+          : cursor instanceof ArrayCursor
+            ? 'array'
+            : isCounted
+              ? kind
+              : 'other';
+        this.source = cursor;
+        this.end = end;
+        this.fields = fields;
+        return;
+      }
+      if (kind === 'reverse') end = opposite(end);
+      this.stages.unshift({ kind, end, cursor: cursor as Guarded<unknown>, fields });
+      cursor = fields.input;
     }
-    this.source = cursor;
-    this.sourceEnd = end;
   }
 
   /** Returns whether plain pulls have more to do. */
-  execute(loop: Loop, sink: Sink<unknown, unknown>): boolean {
+  execute(loop: Loop, sink: Sink<unknown>): boolean {
+    const { stages } = this;
+    const outer = lease.holder;
     // In batches, because V8 makes better code for a function it enters often than for a long loop.
-    while (this.stages.every(isReady)) {
-      const items = this.runBatch(loop, sink);
-      if (items !== this.limit || items === 0) return items >= 0;
+    while (stages.every(isReady)) {
+      this.passed = this.taken = this.#released = this.#counted = 0;
+      this.limit = Math.min(this.source.size() ?? Infinity, thresholds.batch) | 0;
+      for (const { cursor } of stages) cursor.state = RUNNING;
+      lease.holder = this;
+      try {
+        const items = loop(this, sink);
+        this.passed = stages.length;
+        this.#catchUp();
+        if (items !== this.limit || items === 0) return items >= 0;
+      } catch (error) {
+        this.#catchUp();
+        for (const { cursor } of stages.slice(this.passed)) cursor.fail(error);
+        throw error;
+      } finally {
+        lease.holder = outer;
+      }
     }
     return true;
   }
@@ -86,54 +118,26 @@ export class Run {
   settle(): void {
     // Until then no field is behind, and no stage is free to be pulled.
     if (this.passed === 0 && this.taken === 0) return;
-    this.catchUp();
+    this.#catchUp();
     this.limit = 0;
   }
 
-  private runBatch(loop: Loop, sink: Sink<unknown, unknown>): number {
-    const { stages } = this;
-    this.passed = this.taken = this.released = this.counted = 0;
-    this.limit = Math.min(this.source.size() ?? Infinity, thresholds.batch) | 0;
-    for (const { cursor } of stages) cursor.state = RUNNING;
+  #catchUp(): void {
+    while (this.#released < this.passed) this.stages[this.#released++].cursor.state = IDLE;
 
-    const outer = lease.holder;
-    lease.holder = this;
-    try {
-      const items = loop(this, sink);
-      this.passed = stages.length;
-      this.catchUp();
-      return items;
-    } catch (error) {
-      this.catchUp();
-      for (const { cursor } of stages.slice(this.passed)) cursor.fail(error);
-      throw error;
-    } finally {
-      lease.holder = outer;
-    }
-  }
-
-  private catchUp(): void {
-    while (this.released < this.passed) this.stages[this.released++].cursor.state = IDLE;
-
-    const items = this.taken - this.counted;
+    const items = this.taken - this.#counted;
     if (items === 0) return;
-    this.counted = this.taken;
-    advance(this.source as Cursor<unknown> & Counters, this.sourceEnd, items);
-    for (const { kind, end, cursor } of this.stages) {
-      if (kind !== 'take') advance(cursor.positions, end, items);
+    this.#counted = this.taken;
+    for (const { kind, end, fields } of [this, ...this.stages]) {
+      if (kind === 'take' || kind === 'reverse') continue;
+      if (end === FRONT) fields.front += items;
+      else fields.back -= items;
       // The stages past a filter do not see every item, so the loop counts for them itself.
       if (kind === 'filter') return;
     }
   }
 }
 
-function isReady({ cursor }: FusedStage): boolean {
-  return cursor.state === IDLE && cursor.remaining !== 0;
-}
-
-type Counters = Pick<Positions, 'front' | 'back'>;
-
-function advance(counters: Counters, end: End, items: number): void {
-  if (end === FRONT) counters.front += items;
-  else counters.back -= items;
+function isReady({ cursor, fields }: FusedStage): boolean {
+  return cursor.state === IDLE && fields.remaining !== 0;
 }

@@ -1,6 +1,6 @@
-import { FRONT } from '../core/ends';
-import { counter, nextIndex, readStages, sign } from './fragments';
-import type { Shape, SinkPart } from './shape';
+import type { End } from '../core/ends';
+import { counter, nextIndex, nextPosition, readRun, sign } from './fragments';
+import type { Shape, SinkKind } from './shape';
 
 /** What runs before the loop, for each item, and after the loop. */
 type Fragment = readonly [setUp: string, body: string, handOver?: string];
@@ -11,70 +11,60 @@ type Fragment = readonly [setUp: string, body: string, handOver?: string];
  *
  * Rare cases only `break`: code that has never run keeps V8 from hoisting checks out of the loop.
  */
-export function writeLoop(shape: Shape, sink: SinkPart): string {
-  const fragments = [
-    sourceFragment(shape),
-    ...shape.stages.map((_, order) => stageFragment(shape, order)),
-    sinkFragment(sink),
-  ];
+export function writeLoop(shape: Shape, sink: SinkKind, end: End): string {
+  const fragments = [sourceFragment(shape), ...stageFragments(shape), sinkFragment(sink, end)];
   const all = (part: 0 | 1 | 2): string => fragments.map((fragment) => fragment[part]).join('');
   return (
-    `${readStages(shape)}${all(0)}` +
+    `${readRun(shape)}${all(0)}` +
     `let n = 0; for (; n < run.limit; n++) { run.passed = 0; ${all(1)} } ${all(2)} return n;`
   );
 }
 
-function sourceFragment({ source: { kind, end } }: Shape): Fragment {
+function sourceFragment({ kind, end }: Shape): Fragment {
   if (kind === 'other') return ['', `let item = source.pull(${end}); if (item === DONE) break;`];
-  const origin = end === FRONT ? 'source.front' : 'source.back - 1';
   return [
-    `const { items, start, step } = source, origin = ${origin};`,
+    `const origin = ${nextPosition(end)};`,
     // `| 0` spares V8 an overflow check, which it would keep even for an index that is never used.
     `const at = origin ${sign(end)} n | 0;` +
-      (kind === 'range'
-        ? 'run.taken = n + 1; let item = start + step * at;'
-        : 'if (at >= items.length) break; run.taken = n + 1; let item = items[at];'),
+      (kind === 'array'
+        ? 'if (at >= items.length) break; run.taken = n + 1; let item = items[at];'
+        : 'run.taken = n + 1; let item = itemAt(at);'),
   ];
 }
 
-function stageFragment({ source, stages }: Shape, order: number): Fragment {
-  const { kind, end } = stages[order];
-  const passed = `run.passed = ${order + 1};`;
-  if (kind === 'take') return ['', `run.limit = --c${order}.remaining ? run.limit : 0; ${passed}`];
-
-  const seesEveryItem = stages.slice(0, order).every((stage) => stage.kind !== 'filter');
-  const isCounted = source.kind !== 'other' && seesEveryItem;
-  const index = isCounted ? `i${order} ${sign(end)} n | 0` : nextIndex(`p${order}`, end);
-  const call = `f${order}(item, ${index})`;
-  return [
-    `const i${order} = p${order}.${counter(end)};`,
-    (kind === 'map' ? `item = ${call};` : `if (!${call}) continue;`) + passed,
-  ];
+function stageFragments(shape: Shape): Fragment[] {
+  let seesEveryPosition = shape.kind !== 'other';
+  return shape.stages.map(({ kind, end }, order) => {
+    const index = seesEveryPosition ? `i${order} ${sign(end)} n | 0` : nextIndex(order, end);
+    seesEveryPosition &&= kind !== 'filter';
+    const body = {
+      map: `item = f${order}(item, ${index});`,
+      filter: `if (!f${order}(item, ${index})) continue;`,
+      take: `run.limit = --p${order}.remaining ? run.limit : 0;`,
+      reverse: '',
+    }[kind];
+    return [`const i${order} = p${order}.${counter(end)};`, `${body} run.passed = ${order + 1};`];
+  });
 }
 
-function sinkFragment({ kind, end }: SinkPart): Fragment {
-  if (kind === 'count') return ['', 'sink.total++;'];
+function sinkFragment(kind: SinkKind, end: End): Fragment {
+  const setUp = 'let { callback, total, index, goal: { stopsOn } } = sink;';
+  const handOver = 'sink.index = index; sink.total = total;';
+  const args = `item, index${sign(end).repeat(2)}${kind === 'visit' ? ', NO_MEMO' : ''}`;
   if (kind === 'toArray') {
     return [
-      'const out = sink.items; run.limit = Math.min(run.limit, settings.bufferLimit - out.length) | 0;',
-      'out.push(item);',
+      `${setUp} run.limit = Math.min(run.limit, settings.bufferLimit - total.length) | 0;`,
+      'total.push(item);',
     ];
   }
-  const field = `sink.positions.${counter(end)}`;
-  const setUp = `let { callback, total } = sink, index = ${field};`;
-  const args = `item, index${sign(end).repeat(2)}${kind === 'visit' ? ', NO_MEMO' : ''}`;
-  if (kind === 'reduce' || kind === 'sum') {
+  if (kind === 'fold' || kind === 'sum') {
     // Told that the total starts as a number, V8 keeps a fraction in a register, not on the heap.
     const hint = kind === 'sum' ? "if (typeof total !== 'number') return 0; total = +total;" : '';
-    return [
-      setUp + hint,
-      `total = callback(total, ${args});`,
-      `${field} = index; sink.total = total;`,
-    ];
+    return [setUp + hint, `total = callback(total, ${args});`, handOver];
   }
   return [
-    `${setUp} let { found, goal: { stopsOn } } = sink;`,
-    `if (!!callback(${args}) === stopsOn) { found = item; break; }`,
-    `${field} = index; sink.found = found; if (found !== DONE) return -1;`,
+    setUp,
+    `if (!!callback(${args}) === stopsOn) { total = item; break; }`,
+    `${handOver} if (total !== DONE) return -1;`,
   ];
 }

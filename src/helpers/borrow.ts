@@ -1,21 +1,14 @@
-import type { Done } from '../core/cursor';
-import type { End } from '../core/ends';
-import { Helper } from '../core/helper';
-import type { Size } from '../core/size';
+import { ignore } from '../core/closing';
+import type { AnyCursor } from '../core/cursor';
+import { derive } from '../core/either';
 
-/** Not seekable: narrowing a view would throw away items that its owner still wants. */
-export class Borrow<T> extends Helper<T> {
-  protected step(end: End): T | Done {
-    return this.input.pull(end);
-  }
-
-  protected override measure(): Size {
-    return this.input.size();
-  }
-
-  protected override release(): void {}
-
-  override skip(end: End, count: number): void {
-    this.guard(() => this.input.skip(end, count));
-  }
+/** Not seekable: a slice of the view would skip items that its owner still wants. */
+export function borrow<C extends AnyCursor>(input: C): C {
+  return derive({
+    input,
+    pull: (end) => input.pull(end),
+    size: () => input.size(),
+    skip: (end, count) => input.skip(end, count),
+    close: ignore,
+  });
 }

@@ -1,22 +1,14 @@
-import type { Input } from '../core/cursor';
-import { endlessError } from '../core/errors';
-import { Sink } from '../core/sink';
+import type { AnyCursor } from '../core/cursor';
+import type { End } from '../core/ends';
+import { requireEnd } from '../core/errors';
+import { type Goal, Sink } from '../core/sink';
 
-export class Count extends Sink<unknown, number> {
-  total = 0;
+const COUNT: Goal<unknown> = {
+  kind: 'fold',
+  admit: (size) => requireEnd('count', size),
+  conclude: (total) => total,
+};
 
-  override admit(input: Input): void {
-    if (input.size() === Infinity) throw endlessError('count');
-  }
-
-  visit(): void {}
-
-  absorb(): boolean {
-    this.total++;
-    return true;
-  }
-
-  result(): number {
-    return this.total;
-  }
+export function count(input: AnyCursor, end: End): Sink<unknown> {
+  return new Sink(input, end, COUNT, (total: number) => total + 1, 0);
 }

@@ -1,16 +1,11 @@
 import { requireFunction } from '../core/arguments';
-import type { Callback, Input } from '../core/cursor';
+import { type Callback, type Cursor, DONE } from '../core/cursor';
 import type { End } from '../core/ends';
-import type { Sink } from '../core/sink';
-import { type Goal, Search } from './search';
+import { Sink } from '../core/sink';
+import type { Stepper } from '../core/stepper';
 
-const TO_THE_END: Goal<unknown, void> = {
-  stopsOn: undefined,
-  passesMemo: false,
-  holdsAll: false,
-  conclude: () => {},
-};
-
-export function drain<T>(input: Input, end: End, callback: Callback<T>): Sink<T, void> {
-  return new Search<T, void>(input, end, requireFunction('drain', callback, input), TO_THE_END);
+export function drain<T>(input: Cursor<T>, end: End, callback: Callback<T>): Sink<unknown> {
+  const conclude = (): unknown => (input as Partial<Stepper<T>>).lastResult?.value;
+  requireFunction('drain', callback, input);
+  return new Sink(input, end, { kind: 'search', conclude }, callback, DONE);
 }

@@ -1,40 +1,26 @@
 import { type Callback, type Cursor, DONE, type Done } from '../core/cursor';
 import type { End } from '../core/ends';
-import { Helper } from '../core/helper';
-import { Positions } from '../core/positions';
+import { numbered } from '../core/positions';
+import { Stepper } from '../core/stepper';
 
 /** `dropWhile` and `dropLastWhile`: drops at `side` when either end is first pulled. */
-export class DropWhile<T> extends Helper<T> {
-  private readonly positions: Positions;
-  private hasDropped = false;
+export function dropWhile<T>(input: Cursor<T>, side: End, callback: Callback<T>): Cursor<T> {
+  const call = numbered(input, callback);
+  let hasDropped = false;
   /** The item that ended the dropping, until it is handed on. */
-  private firstKept: T | Done = DONE;
-
-  constructor(
-    input: Cursor<T>,
-    private readonly side: End,
-    private readonly callback: Callback<T>,
-  ) {
-    super(input);
-    this.positions = new Positions(input.size());
-  }
-
-  protected step(end: End): T | Done {
-    if (!this.hasDropped) this.drop();
-    const { firstKept } = this;
-    if (end !== this.side || firstKept === DONE) {
-      const item = this.input.pull(end);
+  let firstKept: T | Done = DONE;
+  return new Stepper({
+    input,
+    pull(end) {
+      while (!hasDropped) {
+        firstKept = input.pull(side);
+        hasDropped = firstKept === DONE || !call(firstKept, side);
+      }
+      let item = end === side && firstKept !== DONE ? DONE : input.pull(end);
       if (item !== DONE) return item;
-    }
-    this.firstKept = DONE;
-    return firstKept;
-  }
-
-  private drop(): void {
-    const { input, side, callback, positions } = this;
-    let item = input.pull(side);
-    while (item !== DONE && callback(item, positions.next(side))) item = input.pull(side);
-    this.firstKept = item;
-    this.hasDropped = true;
-  }
+      item = firstKept;
+      firstKept = DONE;
+      return item;
+    },
+  });
 }

@@ -1,43 +1,23 @@
-import type { Cursor, Done } from '../core/cursor';
+import type { AnyCursor } from '../core/cursor';
+import { after, derive } from '../core/either';
 import type { End } from '../core/ends';
-import { Helper } from '../core/helper';
-import { minus, type Size } from '../core/size';
+import { minus } from '../core/size';
 
 /** `drop` and `dropLast`: discards items at `side` when either end is first needed. */
-export class Drop<T> extends Helper<T> {
-  constructor(
-    input: Cursor<T>,
-    private readonly side: End,
-    private pending: number,
-  ) {
-    super(input);
-  }
-
-  protected step(end: End): T | Done {
-    return this.rest().pull(end);
-  }
-
-  protected override measure(): Size {
-    return minus(this.input.size(), this.pending);
-  }
-
-  override seekable(): boolean {
-    return this.input.seekable();
-  }
-
-  override skip(end: End, count: number): void {
-    this.guard(() => this.rest().skip(end, count));
-  }
-
-  override narrow(end: End, count: number): void {
-    this.guard(() => this.rest().narrow(end, count));
-  }
-
-  private rest(): Cursor<T> {
-    if (this.pending > 0) {
-      this.input.skip(this.side, this.pending);
-      this.pending = 0;
-    }
-    return this.input;
-  }
+export function drop<C extends AnyCursor>(input: C, side: End, pending: number): C {
+  const dropThen = (next: () => unknown): unknown =>
+    after(input, input.skip(side, pending), () => {
+      pending = 0;
+      return next();
+    });
+  const pull = (end: End): unknown => (pending ? dropThen(() => pull(end)) : input.pull(end));
+  const skip = (end: End, count: number): unknown =>
+    pending ? dropThen(() => skip(end, count)) : input.skip(end, count);
+  return derive({
+    input,
+    isSeekable: input.isSeekable,
+    pull,
+    size: () => minus(input.size(), pending),
+    skip,
+  });
 }

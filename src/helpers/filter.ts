@@ -1,16 +1,17 @@
 import { DONE, type Done } from '../core/cursor';
 import type { End } from '../core/ends';
 import { FINISHED, IDLE, RUNNING } from '../core/guarded';
-import { Stage } from '../core/helper';
+import type { Size } from '../core/size';
+import { Stage } from '../core/stage';
 
 export class Filter<T> extends Stage<T, T, unknown> {
   pull(end: End): T | Done {
     if (this.state !== IDLE) return this.refuse();
     this.state = RUNNING;
-    const { input, callback, positions } = this;
+    const { input, callback } = this;
     try {
-      for (let item = input.pull(end); item !== DONE; item = input.pull(end)) {
-        if (callback(item, positions.next(end))) {
+      for (let item; (item = input.pull(end)) !== DONE;) {
+        if (callback(item, this.nextIndex(end))) {
           this.state = IDLE;
           return item;
         }
@@ -20,5 +21,9 @@ export class Filter<T> extends Stage<T, T, unknown> {
     }
     this.state = FINISHED;
     return DONE;
+  }
+
+  size(): Size {
+    return this.state === FINISHED ? 0 : undefined;
   }
 }

@@ -1,23 +1,21 @@
 import { requireFunction } from '../core/arguments';
-import { type Callback, DONE, type Input } from '../core/cursor';
+import { type AnyCursor, type Callback, DONE } from '../core/cursor';
 import { type End, FRONT } from '../core/ends';
-import type { Sink } from '../core/sink';
-import { type Goal, Search } from './search';
+import { type Goal, Sink } from '../core/sink';
 
-const FIRST_MATCH: Goal<unknown, unknown> = {
+const FIRST_MATCH: Goal<unknown> = {
+  kind: 'search',
   stopsOn: true,
-  passesMemo: false,
-  holdsAll: false,
   conclude: (found) => (found === DONE ? undefined : found),
 };
 
 /** `find` and `findLast`. */
-export function find<T>(input: Input, end: End, callback: Callback<T>): Sink<T, T | undefined> {
+export function find(input: AnyCursor, end: End, callback: Callback<unknown>): Sink<unknown> {
   requireFunction(end === FRONT ? 'find' : 'findLast', callback, input);
-  return new Search(input, end, callback, FIRST_MATCH as Goal<T, T | undefined>);
+  return new Sink(input, end, FIRST_MATCH, callback, DONE);
 }
 
 /** `first` and `last`. */
-export function first<T>(input: Input, end: End): Sink<T, T | undefined> {
+export function first(input: AnyCursor, end: End): Sink<unknown> {
   return find(input, end, () => true);
 }

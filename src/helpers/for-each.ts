@@ -1,23 +1,23 @@
 import { requireFunction, toCount } from '../core/arguments';
-import { DONE, type Input } from '../core/cursor';
+import { requireRoom } from '../core/buffer';
+import { type AnyCursor, DONE } from '../core/cursor';
 import type { End } from '../core/ends';
-import type { Sink } from '../core/sink';
-import { withMemo } from './memo';
-import { Search, type Visitor } from './search';
+import { type Goal, Sink } from '../core/sink';
+import { type Visitor, withMemo } from './memo';
 
 const STOPS_ON = { forEach: undefined, some: true, every: false };
 
 /** `forEach`, and `some` and `every`, which are the same loop with an answer that ends it. */
 export function visitEach<T>(
   helper: keyof typeof STOPS_ON,
-  input: Input,
+  input: AnyCursor,
   end: End,
   callback: Visitor<T>,
   thisArg: unknown,
-  limit?: unknown,
-): Sink<T, boolean | undefined> {
+  limit: unknown = Infinity,
+): Sink<unknown> {
   requireFunction(helper, callback, input);
-  let testsLeft = limit === undefined ? Infinity : toCount(helper, limit, input);
+  let testsLeft = toCount(helper, limit, input);
   const stopsOn = STOPS_ON[helper];
   const wantsMemo = callback.length >= 3;
 
@@ -27,11 +27,12 @@ export function visitEach<T>(
   const limited: Visitor<T> = (item, index, memo) =>
     testsLeft-- > 0 ? test(item, index, memo) : stopsOn;
 
-  return new Search<T, boolean | undefined>(input, end, testsLeft === Infinity ? test : limited, {
+  const goal: Goal<boolean | undefined> = {
+    kind: 'visit',
     stopsOn,
-    passesMemo: true,
-    holdsAll: wantsMemo && stopsOn === undefined,
+    admit: wantsMemo && stopsOn === undefined ? requireRoom : undefined,
     conclude: (found) =>
       stopsOn === undefined || testsLeft < 0 ? undefined : (found !== DONE) === stopsOn,
-  });
+  };
+  return new Sink(input, end, goal, testsLeft === Infinity ? test : limited, DONE);
 }

@@ -1,9 +1,9 @@
 import { closingOnError } from '../core/closing';
-import type { Input } from '../core/cursor';
+import type { AnyCursor } from '../core/cursor';
 
 // Templates convert as `Array.prototype.join` does; `String()` would let symbols through.
 
-export function toSeparator(input: Input, separator: unknown = ','): string {
+export function toSeparator(input: AnyCursor, separator: unknown = ','): string {
   return closingOnError(input, () => `${separator as string}`);
 }
 

@@ -1,18 +1,18 @@
 import { DONE, type Done } from '../core/cursor';
 import type { End } from '../core/ends';
 import { FINISHED, IDLE, RUNNING } from '../core/guarded';
-import { Stage } from '../core/helper';
 import type { Size } from '../core/size';
+import { Stage } from '../core/stage';
 
 export class Mapped<In, Out> extends Stage<In, Out, Out> {
   pull(end: End): Out | Done {
     if (this.state !== IDLE) return this.refuse();
     this.state = RUNNING;
+    const { input, callback } = this;
     try {
-      const item = this.input.pull(end);
+      const item = input.pull(end);
       if (item !== DONE) {
-        const { callback } = this;
-        const mapped = callback(item, this.positions.next(end));
+        const mapped = callback(item, this.nextIndex(end));
         this.state = IDLE;
         return mapped;
       }
@@ -23,7 +23,7 @@ export class Mapped<In, Out> extends Stage<In, Out, Out> {
     return DONE;
   }
 
-  protected override measure(): Size {
-    return this.input.size();
+  size(): Size {
+    return this.state === FINISHED ? 0 : this.input.size();
   }
 }

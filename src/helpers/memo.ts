@@ -1,6 +1,7 @@
 import { collect } from '../core/buffer';
 import { INSPECT } from '../core/handle';
-import type { Visitor } from './search';
+
+export type Visitor<T> = (item: T, index: number, memo: readonly T[]) => unknown;
 
 /** Gives `visitor` the items seen so far, latest first, at O(1) an item. */
 export function withMemo<T>(visitor: Visitor<T>): Visitor<T> {

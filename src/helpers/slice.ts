@@ -1,52 +1,67 @@
 import type { Capability } from '../capability';
-import { type Cursor, DONE, type Done } from '../core/cursor';
-import type { End } from '../core/ends';
-import { Helper } from '../core/helper';
-import type { Size } from '../core/size';
-import { Drop } from './drop';
-import { Keep } from './slice/keep';
-import { planSlice, type SliceParts } from './slice/plan';
-import type { Valve } from './slice/valve';
+import { toInteger } from '../core/arguments';
+import type { AnyCursor } from '../core/cursor';
+import { BACK, type End, FRONT, hasEnd, opposite } from '../core/ends';
+import { isFiniteSize, type Size } from '../core/size';
+import { drop } from './drop';
+import { trailing } from './slice/trailing';
+import { withhold } from './slice/withhold';
+import { take } from './take';
 
-const parts: SliceParts<Cursor<unknown>> = {
-  drop: (input, side, count) => new Drop(input, side, count),
-  keep: (input, side, count) => new Keep(input, side, count),
-  through: (input, valve) => new Through(input, valve),
-};
-
-export function slice<T>(
-  input: Cursor<T>,
+/** Builds `slice(start, end)` from the parts that read and hold the fewest items. */
+export function slice<C extends AnyCursor>(
+  input: C,
   capability: Capability,
-  start: unknown,
-  end: unknown,
-): Cursor<T> {
-  return planSlice(parts, input, capability, start, end) as Cursor<T>;
+  startArgument: unknown,
+  endArgument: unknown = Infinity,
+): C {
+  const [start, end] = resolveBounds(
+    toInteger('slice', startArgument, input) || 0,
+    toInteger('slice', endArgument, input) || 0,
+    input.size(),
+    capability,
+  );
+  const without = (from: C, side: End, count: number): C =>
+    count === 0 || hasEnd(capability, side)
+      ? drop(from, side, count)
+      : withhold(from, opposite(side), count);
+  const only = (from: C, side: End, count: number): C =>
+    hasEnd(capability, side)
+      ? take(from, count, opposite(side))
+      : trailing(from, opposite(side), count);
+
+  if (isEmpty(start, end)) return take(input, 0);
+  if (start >= 0) {
+    if (end === Infinity) return without(input, FRONT, start);
+    const rest = start === 0 ? input : without(input, FRONT, start);
+    return end < 0 ? without(rest, BACK, -end) : only(rest, FRONT, end - start);
+  }
+  if (end === Infinity) return only(input, BACK, -start);
+  if (end < 0) return only(without(input, BACK, -end), BACK, end - start);
+  return hasEnd(capability, FRONT)
+    ? trailing(input, FRONT, -start, end)
+    : trailing(input, BACK, end, -start);
 }
 
-class Through<T> extends Helper<T> {
-  constructor(
-    input: Cursor<T>,
-    private readonly valve: Valve<T>,
-  ) {
-    super(input);
-  }
+function isEmpty(start: number, end: number): boolean {
+  return end === 0 || end === -Infinity || (start >= end && (start < 0 || end > 0));
+}
 
-  protected step(end: End): T | Done {
-    const { input, valve } = this;
-    valve.admit(input);
-    while (valve.isFilling) {
-      const item = valve.accept(input.pull(valve.side));
-      if (item !== DONE) return item;
-    }
-    return valve.drain(end);
-  }
+/** Where that saves a buffer, uses a known size to count both bounds from the end being read. */
+function resolveBounds(
+  start: number,
+  end: number,
+  size: Size,
+  capability: Capability,
+): [number, number] {
+  if (start === -Infinity) start = 0;
+  const needsLength = start < 0 && end >= 0 && end !== Infinity;
+  if (start === Infinity || (needsLength && size === Infinity)) return [0, 0];
+  if (!isFiniteSize(size) || (capability === 'double-ended' && !needsLength)) return [start, end];
 
-  protected override measure(): Size {
-    return this.valve.size(this.input);
-  }
-
-  protected override release(): void {
-    this.valve.held.clear();
-    super.release();
-  }
+  const [from, to] = [start, end].map((bound) =>
+    bound < 0 ? Math.max(size + bound, 0) : Math.min(bound, size),
+  );
+  if (from >= to || hasEnd(capability, FRONT)) return [from, to];
+  return [from - size, to - size || Infinity];
 }

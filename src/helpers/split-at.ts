@@ -1,84 +1,49 @@
 import { Buffer, requireRoom } from '../core/buffer';
-import { type Cursor, DONE, type Done } from '../core/cursor';
+import { type Cursor, DONE } from '../core/cursor';
 import { FRONT } from '../core/ends';
-import { Stepper } from '../core/guarded';
-import { atMost, minus, plus, type Size } from '../core/size';
-import { SharedInput } from './shared-input';
+import { atMost, minus, plus } from '../core/size';
+import { Stepper } from '../core/stepper';
+import { shareInput } from './shared-input';
 
-export function splitAt<T>(input: Cursor<T>, count: number): Cursor<T>[] {
-  const shared = new SharedInput<T, Cursor<T>>(input);
-  const head = new Head(shared, count);
-  const tail = new Tail(shared, head);
-  shared.readers.add(head).add(tail);
-  return [head, tail];
-}
+/** `unpulled` is how many of the head's items are still in the input. */
+export function splitAt<T>(input: Cursor<T>, unpulled: number): Cursor<T>[] {
+  const read = shareInput(input);
+  /** What the tail has passed over and the head has yet to read, while the head is open. */
+  let setAside: Buffer<T> | undefined = new Buffer();
+  let openParts = 2;
 
-class Head<T> extends Stepper<T> {
-  private readonly setAside = new Buffer<T>();
-
-  constructor(
-    private readonly shared: SharedInput<T, Cursor<T>>,
-    /** How many of the head's items are still in the input. */
-    public unpulled: number,
-  ) {
-    super();
-  }
-
-  protected step(): T | Done {
-    if (this.setAside.length > 0) return this.setAside.shift();
-    return this.unpulled === 0 ? DONE : this.shared.read(() => this.pullInput());
-  }
-
-  protected override measure(): Size {
-    return plus(atMost(this.shared.cursor.size(), this.unpulled), this.setAside.length);
-  }
-
-  protected release(): void {
-    this.setAside.clear();
-    this.shared.leave(this);
-  }
-
-  /** Moves the input on to where the tail starts, keeping what the head may still want. */
-  makeWay(): void {
-    const { cursor, readers } = this.shared;
-    if (readers.has(this)) requireRoom(atMost(cursor.size(), this.unpulled));
-    while (this.unpulled > 0 && readers.has(this)) {
-      const item = cursor.pull(FRONT);
-      if (item === DONE) break;
-      this.setAside.push(item);
-      this.unpulled--;
-    }
-    cursor.skip(FRONT, this.unpulled);
-    this.unpulled = 0;
-  }
-
-  private pullInput(): T | Done {
-    const item = this.shared.cursor.pull(FRONT);
-    this.unpulled--;
+  const pullForHead = (): T | typeof DONE => {
+    const item = input.pull(FRONT);
+    unpulled--;
     return item;
-  }
-}
+  };
+  const pullForTail = (): T | typeof DONE => {
+    if (unpulled > 0) {
+      if (setAside) requireRoom(atMost(input.size(), unpulled));
+      for (let item; setAside && unpulled > 0 && (item = input.pull(FRONT)) !== DONE; unpulled--) {
+        setAside?.push(item);
+      }
+      input.skip(FRONT, unpulled);
+      unpulled = 0;
+    }
+    return input.pull(FRONT);
+  };
+  const leave = (): void => {
+    if (--openParts === 0) input.close();
+  };
 
-class Tail<T> extends Stepper<T> {
-  constructor(
-    private readonly shared: SharedInput<T, Cursor<T>>,
-    private readonly head: Head<T>,
-  ) {
-    super();
-  }
-
-  protected step(): T | Done {
-    return this.shared.read(() => {
-      if (this.head.unpulled > 0) this.head.makeWay();
-      return this.shared.cursor.pull(FRONT);
-    });
-  }
-
-  protected override measure(): Size {
-    return minus(this.shared.cursor.size(), this.head.unpulled);
-  }
-
-  protected release(): void {
-    this.shared.leave(this);
-  }
+  const head = new Stepper({
+    pull: () => (setAside?.length ? setAside.shift() : unpulled > 0 ? read(pullForHead) : DONE),
+    size: () => plus(atMost(input.size(), unpulled), setAside?.length),
+    close() {
+      setAside = undefined;
+      leave();
+    },
+  });
+  const tail = new Stepper({
+    pull: () => read(pullForTail),
+    size: () => minus(input.size(), unpulled),
+    close: leave,
+  });
+  return [head, tail];
 }

@@ -1,23 +1,15 @@
-import { type Callback, type Cursor, DONE, type Done } from '../core/cursor';
-import type { End } from '../core/ends';
-import { Helper } from '../core/helper';
-import { Positions } from '../core/positions';
+import { type Callback, type Cursor, DONE } from '../core/cursor';
+import { numbered } from '../core/positions';
+import { Stepper } from '../core/stepper';
 
 /** `takeWhile` and `takeLastWhile`. */
-export class TakeWhile<T> extends Helper<T> {
-  private readonly positions: Positions;
-
-  constructor(
-    input: Cursor<T>,
-    private readonly callback: Callback<T>,
-  ) {
-    super(input);
-    this.positions = new Positions(input.size());
-  }
-
-  protected step(end: End): T | Done {
-    const { callback } = this;
-    const item = this.input.pull(end);
-    return item !== DONE && callback(item, this.positions.next(end)) ? item : DONE;
-  }
+export function takeWhile<T>(input: Cursor<T>, callback: Callback<T>): Cursor<T> {
+  const call = numbered(input, callback);
+  return new Stepper({
+    input,
+    pull(end) {
+      const item = input.pull(end);
+      return item !== DONE && call(item, end) ? item : DONE;
+    },
+  });
 }

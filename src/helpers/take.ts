@@ -1,37 +1,47 @@
-import { type Cursor, DONE, type Done } from '../core/cursor';
-import type { End } from '../core/ends';
-import { Helper } from '../core/helper';
-import { atMost, minus, type Size } from '../core/size';
+import { type AnyCursor, DONE } from '../core/cursor';
+import { after, derive } from '../core/either';
+import { type End, onlyEnd, opposite } from '../core/ends';
+import { atMost, minus } from '../core/size';
+import { buffered } from './buffered';
 
-/** `take` and `takeLast`: they differ only in the end that the table lets them be pulled at. */
-export class Take<T> extends Helper<T> {
-  constructor(
-    input: Cursor<T>,
-    public remaining: number,
-  ) {
-    super(input);
-  }
-
-  protected step(end: End): T | Done {
-    if (this.remaining === 0) return DONE;
-    const item = this.input.pull(end);
-    this.remaining--;
+/**
+ * `take` and `takeLast`, which differ only in the end that the table lets them be pulled at.
+ * Under `slice` the other end can be pulled too: that is `farEnd`, until it first is.
+ */
+export function take<C extends AnyCursor>(input: C, remaining: number, farEnd?: End): C {
+  /** Makes the input stop where the slice does. */
+  const cutThen = (end: End, next: () => unknown): unknown => {
+    farEnd = undefined;
+    if (input.isSeekable) return after(input, input.skip(end, -steps.remaining), next);
+    if ((input.size() ?? Infinity) > steps.remaining) {
+      steps.input = input = buffered(take(input, steps.remaining), onlyEnd(opposite(end)));
+    }
+    return next();
+  };
+  const counted = (item: unknown): unknown => {
+    steps.remaining--;
     return item;
-  }
-
-  protected override measure(): Size {
-    return atMost(this.input.size(), this.remaining);
-  }
-
-  override seekable(): boolean {
-    return this.input.seekable();
-  }
-
-  override skip(end: End, count: number): void {
-    if (this.remaining === 0) return;
-    this.guard(() => {
-      this.input.skip(end, Math.min(count, this.remaining));
-      this.remaining = minus(this.remaining, count);
-    });
-  }
+  };
+  const steps = {
+    kind: farEnd === undefined ? ('take' as const) : undefined,
+    remaining,
+    input,
+    isSeekable: input.isSeekable,
+    pull(end: End): unknown {
+      if (steps.remaining === 0) return DONE;
+      if (end === farEnd) return cutThen(end, () => steps.pull(end));
+      return after(input, input.pull(end), counted);
+    },
+    size: () => atMost(input.size(), steps.remaining),
+    skip(end: End, count: number): unknown {
+      if (steps.remaining === 0) return undefined;
+      if (farEnd !== undefined && (end === farEnd || count < 0)) {
+        return cutThen(farEnd, () => steps.skip(end, count));
+      }
+      return after(input, input.skip(end, Math.min(count, steps.remaining)), () => {
+        if (count > 0) steps.remaining = minus(steps.remaining, count);
+      });
+    },
+  };
+  return derive(steps);
 }

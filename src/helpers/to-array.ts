@@ -1,23 +1,15 @@
 import { collect, requireRoom } from '../core/buffer';
-import type { Input } from '../core/cursor';
-import { FRONT } from '../core/ends';
-import { Sink } from '../core/sink';
+import type { AnyCursor } from '../core/cursor';
+import { type End, FRONT } from '../core/ends';
+import { type Goal, Sink } from '../core/sink';
 
-export class ToArray<T> extends Sink<T, T[]> {
-  readonly items: T[] = [];
+const ALL_ITEMS: Goal<unknown[]> = { kind: 'fold', admit: requireRoom, conclude: frontToBack };
 
-  override admit(input: Input): void {
-    requireRoom(input.size());
-  }
+export function toArray(input: AnyCursor, end: End): Sink<unknown[]> {
+  return new Sink(input, end, ALL_ITEMS, collect, []);
+}
 
-  visit(): void {}
-
-  absorb(_answer: unknown, item: T): boolean {
-    collect(this.items, item);
-    return true;
-  }
-
-  result(): T[] {
-    return this.end === FRONT ? this.items : this.items.reverse();
-  }
+/** Puts items that were pulled at `end` in order. */
+export function frontToBack(items: unknown[], end: End): unknown[] {
+  return end === FRONT ? items : items.reverse();
 }

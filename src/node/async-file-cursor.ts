@@ -1,45 +1,39 @@
 import fs from 'node:fs';
-import { AsyncCursor } from '../core/async-cursor';
-import type { Done } from '../core/cursor';
-import type { End } from '../core/ends';
+import { asyncStepper } from '../core/async-stepper';
+import type { AsyncCursor } from '../core/cursor';
 import type { Reading } from './blocks';
 import type { FileRequest } from './options';
 import { Splitter } from './splitter';
 
-export class AsyncFileCursor extends AsyncCursor<string> {
-  private handle: fs.promises.FileHandle | undefined;
-  private splitter: Splitter | undefined;
+type Handle = fs.promises.FileHandle;
 
-  constructor(private readonly file: FileRequest) {
-    super();
-  }
+export function asyncFileCursor(file: FileRequest): AsyncCursor<string> {
+  let handle: Handle | undefined;
+  let splitter: Splitter | undefined;
 
-  protected async step(end: End): Promise<string | Done> {
-    const splitter = (this.splitter ??= await this.open());
-    if (splitter.needsRefill(end)) await this.serve(splitter.refill(end));
-    const line = splitter.take(end);
-    // Whoever takes the last line may never pull again.
-    if (splitter.isExhausted) await this.handle?.close();
-    return line;
-  }
+  const open = async (): Promise<Splitter> => {
+    handle = await fs.promises.open(file.path as fs.PathLike, 'r');
+    return serve(handle, Splitter.open(file, await handle.stat()));
+  };
 
-  protected async release(): Promise<void> {
-    this.splitter = undefined;
-    await this.handle?.close();
-  }
+  return asyncStepper<string>({
+    async pull(end) {
+      splitter ??= await open();
+      if (splitter.needsRefill(end)) await serve(handle as Handle, splitter.refill(end));
+      const line = splitter.take(end);
+      // Whoever takes the last line may never pull again.
+      if (splitter.isExhausted) await handle?.close();
+      return line;
+    },
+    close: () => handle?.close(),
+  });
+}
 
-  private async open(): Promise<Splitter> {
-    this.handle = await fs.promises.open(this.file.path as fs.PathLike, 'r');
-    return this.serve(Splitter.open(this.file, await this.handle.stat()));
+async function serve<Result>(handle: Handle, reading: Reading<Result>): Promise<Result> {
+  let request = reading.next();
+  while (!request.done) {
+    const { into, position } = request.value;
+    request = reading.next((await handle.read(into, 0, into.length, position)).bytesRead);
   }
-
-  private async serve<Result>(reading: Reading<Result>): Promise<Result> {
-    const handle = this.handle as fs.promises.FileHandle;
-    let request = reading.next();
-    while (!request.done) {
-      const { into, position } = request.value;
-      request = reading.next((await handle.read(into, 0, into.length, position)).bytesRead);
-    }
-    return request.value;
-  }
+  return request.value;
 }

@@ -1,5 +1,5 @@
 import { requireString } from '../core/arguments';
-import { needs } from '../core/errors';
+import { outOfRange } from '../core/errors';
 import { CR, LF } from '../sources/lines';
 
 /** How many of a file's first bytes decide its encoding. */
@@ -21,7 +21,7 @@ export function canonicalEncoding(caller: string, label: unknown): string {
     ({ encoding } = new TextDecoder(name === 'utf16le' ? 'utf-16le' : name));
   } catch {
     const wanted = "a WHATWG label that this runtime knows, such as 'utf-8' or 'windows-1252'";
-    throw new RangeError(needs(caller, wanted, label));
+    throw outOfRange(caller, wanted, label);
   }
   if (encoding !== 'iso-2022-jp') return encoding;
   throw new RangeError(

@@ -2,8 +2,8 @@ import { asAsyncDoubleEnded } from '../async/from';
 import type { AsyncDoubleEnded } from '../async/types';
 import { asDoubleEnded } from '../chain/typed';
 import type { DoubleEnded } from '../chain/types/iterators';
-import { AsyncFileCursor } from './async-file-cursor';
-import { FileCursor } from './file-cursor';
+import { asyncFileCursor } from './async-file-cursor';
+import { fileCursor } from './file-cursor';
 import { type FileLinesOptions, type FilePath, readOptions } from './options';
 
 /**
@@ -17,7 +17,7 @@ import { type FileLinesOptions, type FilePath, readOptions } from './options';
  * errors.slice(-1).toArray(); // => ['ERROR disk full']
  */
 export function fileLines(path: FilePath, options?: FileLinesOptions): DoubleEnded<string> {
-  return asDoubleEnded(new FileCursor(readOptions('fileLines', path, options)));
+  return asDoubleEnded(fileCursor(readOptions('fileLines', path, options)));
 }
 
 /**
@@ -31,5 +31,5 @@ export function fileLinesAsync(
   path: FilePath,
   options?: FileLinesOptions,
 ): AsyncDoubleEnded<string> {
-  return asAsyncDoubleEnded(new AsyncFileCursor(readOptions('fileLinesAsync', path, options)));
+  return asAsyncDoubleEnded(asyncFileCursor(readOptions('fileLinesAsync', path, options)));
 }

@@ -1,5 +1,5 @@
 import { requireOptions, toCount } from '../core/arguments';
-import { needs } from '../core/errors';
+import { outOfRange, wrongType } from '../core/errors';
 import { canonicalEncoding } from './encoding';
 
 /** A string, a Buffer or a `file:` URL, spelled so that it needs neither Node's types nor the DOM's. */
@@ -37,7 +37,7 @@ export function readOptions(
 ): FileRequest {
   const name = nameOf(caller, path);
   if (typeof options === 'string') {
-    throw new TypeError(needs(caller, 'an object of options', options, 'Pass it as { encoding }.'));
+    throw wrongType(caller, 'an object of options', options, 'Pass it as { encoding }.');
   }
   const {
     encoding,
@@ -47,9 +47,9 @@ export function readOptions(
   } = requireOptions(caller, options);
   const option = (key: keyof FileLinesOptions): string => `${caller}(path, { ${key} })`;
   if (onInvalid !== 'throw' && onInvalid !== 'replace') {
-    throw new TypeError(needs(option('onInvalid'), "'throw' or 'replace'", onInvalid));
+    throw wrongType(option('onInvalid'), "'throw' or 'replace'", onInvalid);
   }
-  if (!(blockSize >= 1)) throw new RangeError(needs(option('blockSize'), '1 or more', blockSize));
+  if (!(blockSize >= 1)) throw outOfRange(option('blockSize'), '1 or more', blockSize);
   return {
     path,
     name,
@@ -64,5 +64,5 @@ function nameOf(caller: string, path: FilePath): string {
   if (typeof path === 'string') return path;
   if (ArrayBuffer.isView(path)) return Buffer.from(path).toString();
   if (typeof path?.href === 'string') return path.href;
-  throw new TypeError(needs(caller, 'a path or a file: URL', path));
+  throw wrongType(caller, 'a path or a file: URL', path);
 }

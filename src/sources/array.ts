@@ -1,18 +1,17 @@
-import { Cursor, DONE, type Done } from '../core/cursor';
+import { type Cursor, DONE, type Done } from '../core/cursor';
 import { type End, FRONT } from '../core/ends';
-import { minus } from '../core/size';
 
 /** The items of an array, typed array or array-like at `front <= position < back`. */
-export class ArrayCursor<T> extends Cursor<T> {
+export class ArrayCursor<T> implements Cursor<T> {
   front = 0;
-  back: number;
 
   constructor(
-    public items: ArrayLike<T>,
-    length = items.length,
-  ) {
-    super();
-    this.back = length;
+    readonly items: ArrayLike<T>,
+    public back = items.length,
+  ) {}
+
+  get isSeekable(): boolean {
+    return true;
   }
 
   pull(end: End): T | Done {
@@ -29,14 +28,6 @@ export class ArrayCursor<T> extends Cursor<T> {
     return DONE;
   }
 
-  /** Starts again on another array. */
-  load(items: ArrayLike<T>): this {
-    this.items = items;
-    this.front = 0;
-    this.back = items.length;
-    return this;
-  }
-
   size(): number {
     return this.back - this.front;
   }
@@ -45,18 +36,15 @@ export class ArrayCursor<T> extends Cursor<T> {
     this.back = this.front;
   }
 
-  override seekable(): boolean {
-    return true;
-  }
-
-  override skip(end: End, count: number): void {
+  skip(end: End, count: number): void {
     if (count === 0) return;
-    if (end === FRONT) this.front = this.back - minus(this.size(), count);
-    else this.back = this.front + minus(Math.min(this.back, this.items.length) - this.front, count);
-  }
-
-  override narrow(end: End, count: number): void {
-    if (end === FRONT) this.back = Math.min(this.back, this.front + count);
-    else this.front = Math.max(this.front, Math.min(this.back, this.items.length) - count);
+    const { front, back } = this;
+    const isFromFront = (end === FRONT) === count > 0;
+    // The back of an array that has shrunk is where the array now ends.
+    const cut = isFromFront
+      ? Math.min(front + Math.abs(count), back)
+      : Math.max(Math.min(back, this.items.length) - Math.abs(count), front);
+    if (end === FRONT) this.front = cut;
+    else this.back = cut;
   }
 }

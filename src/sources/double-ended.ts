@@ -1,8 +1,7 @@
 import { isObject } from '../core/arguments';
 import type { Cursor } from '../core/cursor';
-import { needs } from '../core/errors';
-import { IteratorCursor } from './iterator';
-import { Protocol } from './protocol';
+import { wrongType } from '../core/errors';
+import { open } from './open';
 
 /** What a double-ended generator function reads to learn which end is being pulled. */
 export interface PullContext {
@@ -14,17 +13,16 @@ export function openGenerator<T>(start: (context: PullContext) => Iterator<T>): 
   const context: { method: PullContext['method'] } = { method: 'next' };
   const generator = start(context);
   if (!isObject(generator) || !('next' in generator) || Symbol.asyncIterator in generator) {
-    throw new TypeError(needs('doubleEnded', 'a function* to give it a sync generator', generator));
+    throw wrongType('doubleEnded', 'a function* to give it a sync generator', generator);
   }
   const step = (method: PullContext['method']) => (): IteratorResult<T> => {
     context.method = method;
     return generator.next();
   };
-  return new IteratorCursor(
-    new Protocol({
-      next: step('next'),
-      nextLast: step('nextLast'),
-      return: generator.return?.bind(generator),
-    }),
-  );
+  const [, cursor] = open('doubleEnded', {
+    next: step('next'),
+    nextLast: step('nextLast'),
+    return: generator.return?.bind(generator),
+  });
+  return cursor as Cursor<T>;
 }

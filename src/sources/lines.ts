@@ -1,26 +1,29 @@
-import { TextCursor } from './string';
+import type { Cursor } from '../core/cursor';
+import { pieces } from './pieces';
 
 export const LF = 0x0a;
 export const CR = 0x0d;
 
-/** What is left of the text is always whole lines, with their endings. */
-export class Lines extends TextCursor {
-  protected cutFirst(): string {
-    let stop = this.front;
-    while (stop < this.back && !this.isEnding(stop)) stop++;
-    return this.advance(stop, stop + (this.text.startsWith('\r\n', stop) ? 2 : 1));
-  }
-
-  protected cutLast(): string {
-    let stop = this.back;
-    if (this.isEnding(stop - 1)) stop -= this.text.endsWith('\r\n', stop) ? 2 : 1;
-    let start = stop;
-    while (start > this.front && !this.isEnding(start - 1)) start--;
-    return this.retreat(start, stop);
-  }
-
-  private isEnding(offset: number): boolean {
-    const code = this.text.charCodeAt(offset);
-    return code === LF || code === CR;
-  }
+/** A piece is a line with its ending. */
+export function lines(text: string): Cursor<string> {
+  /** The length of the ending that stops at `offset`; 0 if there is none. */
+  const endingAt = (offset: number): number => {
+    const code = text.charCodeAt(offset - 1);
+    if (code === LF) return text.charCodeAt(offset - 2) === CR ? 2 : 1;
+    return code === CR && text.charCodeAt(offset) !== LF ? 1 : 0;
+  };
+  return pieces(
+    text.length,
+    (stop, back) => {
+      do stop++;
+      while (stop < back && !endingAt(stop));
+      return stop;
+    },
+    (front, start) => {
+      do start--;
+      while (start > front && !endingAt(start));
+      return start;
+    },
+    (start, stop) => text.slice(start, stop - endingAt(stop)),
+  );
 }

@@ -1,38 +1,14 @@
-import { Cursor, DONE, type Done } from '../core/cursor';
-import type { End } from '../core/ends';
+import { type Cursor, DONE } from '../core/cursor';
 import { minus } from '../core/size';
+import { Stepper } from '../core/stepper';
 
-export class Repeat<T> extends Cursor<T> {
-  constructor(
-    private readonly value: T,
-    private remaining: number,
-  ) {
-    super();
-  }
-
-  pull(): T | Done {
-    if (this.remaining === 0) return DONE;
-    this.remaining--;
-    return this.value;
-  }
-
-  size(): number {
-    return this.remaining;
-  }
-
-  close(): void {
-    this.remaining = 0;
-  }
-
-  override seekable(): boolean {
-    return true;
-  }
-
-  override skip(_end: End, count: number): void {
-    this.remaining = minus(this.remaining, count);
-  }
-
-  override narrow(_end: End, count: number): void {
-    this.remaining = Math.min(this.remaining, count);
-  }
+export function repeat<T>(value: T, remaining: number): Cursor<T> {
+  return new Stepper({
+    isSeekable: true,
+    pull: () => (remaining-- > 0 ? value : DONE),
+    size: () => remaining,
+    skip(_end, count) {
+      remaining = count < 0 ? Math.min(remaining, -count) : minus(remaining, count);
+    },
+  });
 }

@@ -1,22 +1,21 @@
-import type { AsyncCursor } from '../../core/async-cursor';
-import { DONE } from '../../core/cursor';
+import { ignore } from '../../core/closing';
+import { type AsyncCursor, DONE } from '../../core/cursor';
 import type { Sink } from '../../core/sink';
 
 /** Runs a consumer to its result, and leaves the cursor finished. */
-export async function consumeAsync<T, Result>(
-  cursor: AsyncCursor<T>,
-  sink: Sink<T, Result>,
+export async function consumeAsync<Result>(
+  cursor: AsyncCursor<unknown>,
+  sink: Sink<Result>,
 ): Promise<Result> {
-  const { end, positions } = sink;
   try {
-    sink.admit?.(cursor);
-    for (let item; (item = await cursor.pull(end)) !== DONE;) {
-      if (!sink.absorb(await sink.visit(item, positions.next(end)), item)) break;
+    sink.goal.admit?.(cursor.size());
+    for (let item; (item = await cursor.pull(sink.end)) !== DONE;) {
+      if (!sink.absorb(await sink.visit(item), item)) break;
     }
   } catch (error) {
-    await cursor.abandon();
+    await cursor.close().catch(ignore);
     throw error;
   }
   await cursor.close();
-  return sink.result();
+  return sink.goal.conclude(sink.total, sink.end);
 }

@@ -1,12 +1,16 @@
-import { DONE, type Done } from '../../core/cursor';
-import type { End } from '../../core/ends';
-import { WithCallback } from './with-callback';
+import { asyncStepper } from '../../core/async-stepper';
+import { type AsyncCursor, type Callback, DONE } from '../../core/cursor';
+import { numbered } from '../../core/positions';
 
-export class AsyncFilter<T> extends WithCallback<T> {
-  protected async step(end: End): Promise<T | Done> {
-    for (;;) {
-      const item = await this.input.pull(end);
-      if (item === DONE || (await this.call(item, end))) return item;
-    }
-  }
+export function asyncFilter<T>(input: AsyncCursor<T>, callback: Callback<T>): AsyncCursor<T> {
+  const call = numbered(input, callback);
+  return asyncStepper<T>({
+    input,
+    async pull(end) {
+      for (;;) {
+        const item = await input.pull(end);
+        if (item === DONE || (await call(item, end))) return item;
+      }
+    },
+  });
 }

@@ -1,29 +1,31 @@
-import { type AsyncCursor, closeAllAsync } from '../../core/async-cursor';
-import { DONE, type Done } from '../../core/cursor';
-import { type End, opposite } from '../../core/ends';
+import { asyncStepper } from '../../core/async-stepper';
+import { closeAllAsync } from '../../core/closing';
+import { type AsyncCursor, type Callback, DONE } from '../../core/cursor';
+import { opposite } from '../../core/ends';
+import { numbered } from '../../core/positions';
 import { openAsync } from '../../sources/async/open';
+import { buffered } from '../buffered';
 import { requireFlattenable } from '../flat-map';
-import { AsyncBuffered } from './buffered';
-import { WithCallback } from './with-callback';
 
-export class AsyncFlatMap<In, Out> extends WithCallback<In, Out> {
+export function asyncFlatMap<T>(
+  input: AsyncCursor<T>,
+  callback: Callback<T>,
+): AsyncCursor<unknown> {
+  const call = numbered(input, callback);
   /** The open inner iterator at each end. */
-  private readonly inners: (AsyncCursor<Out> | undefined)[] = [];
-
-  protected async step(end: End): Promise<Out | Done> {
-    const { inners } = this;
-    for (;;) {
-      const item = inners[end] ? await inners[end].pull(end) : DONE;
-      if (item !== DONE) return item;
-      const outer = await this.input.pull(end);
-      if (outer === DONE) return inners[opposite(end)]?.pull(end) ?? DONE;
-      const inner = requireFlattenable(await this.call(outer, end));
-      const { cursor, capability } = openAsync<Out>('flatMap', inner);
-      inners[end] = new AsyncBuffered(cursor, capability);
-    }
-  }
-
-  protected override release(): Promise<void> {
-    return closeAllAsync([...this.inners.splice(0), this.input]);
-  }
+  const inners: (AsyncCursor<unknown> | undefined)[] = [];
+  return asyncStepper({
+    async pull(end) {
+      for (;;) {
+        const item = inners[end] ? await inners[end].pull(end) : DONE;
+        if (item !== DONE) return item;
+        const outer = await input.pull(end);
+        if (outer === DONE) return inners[opposite(end)]?.pull(end) ?? DONE;
+        const inner = requireFlattenable(await call(outer, end));
+        const [capability, cursor] = openAsync('flatMap', inner);
+        inners[end] = buffered(cursor, capability);
+      }
+    },
+    close: () => closeAllAsync([...inners, input]),
+  });
 }

@@ -1,15 +1,15 @@
-import { DONE, type Done } from '../../core/cursor';
-import type { End } from '../../core/ends';
-import type { Size } from '../../core/size';
-import { WithCallback } from './with-callback';
+import { asyncStepper } from '../../core/async-stepper';
+import { type AsyncCursor, type Callback, DONE } from '../../core/cursor';
+import { numbered } from '../../core/positions';
 
-export class AsyncMapped<In, Out> extends WithCallback<In, Out> {
-  protected async step(end: End): Promise<Out | Done> {
-    const item = await this.input.pull(end);
-    return item === DONE ? DONE : (this.call(item, end) as Out);
-  }
-
-  protected override measure(): Size {
-    return this.input.size();
-  }
+export function asyncMap<T>(input: AsyncCursor<T>, callback: Callback<T>): AsyncCursor<unknown> {
+  const call = numbered(input, callback);
+  return asyncStepper({
+    input,
+    async pull(end) {
+      const item = await input.pull(end);
+      return item === DONE ? DONE : call(item, end);
+    },
+    size: () => input.size(),
+  });
 }

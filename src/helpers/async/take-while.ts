@@ -1,10 +1,14 @@
-import { DONE, type Done } from '../../core/cursor';
-import type { End } from '../../core/ends';
-import { WithCallback } from './with-callback';
+import { asyncStepper } from '../../core/async-stepper';
+import { type AsyncCursor, type Callback, DONE } from '../../core/cursor';
+import { numbered } from '../../core/positions';
 
-export class AsyncTakeWhile<T> extends WithCallback<T> {
-  protected async step(end: End): Promise<T | Done> {
-    const item = await this.input.pull(end);
-    return item !== DONE && (await this.call(item, end)) ? item : DONE;
-  }
+export function asyncTakeWhile<T>(input: AsyncCursor<T>, callback: Callback<T>): AsyncCursor<T> {
+  const call = numbered(input, callback);
+  return asyncStepper<T>({
+    input,
+    async pull(end) {
+      const item = await input.pull(end);
+      return item !== DONE && (await call(item, end)) ? item : DONE;
+    },
+  });
 }

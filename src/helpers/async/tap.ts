@@ -1,9 +1,8 @@
-import type { AsyncCursor } from '../../core/async-cursor';
-import type { Callback } from '../../core/cursor';
-import { AsyncMapped } from './map';
+import type { AsyncCursor, Callback } from '../../core/cursor';
+import { asyncMap } from './map';
 
-export function asyncTap<T>(input: AsyncCursor<T>, callback: Callback<T>): AsyncCursor<T> {
-  return new AsyncMapped<T, T>(input, async (item, index) => {
+export function asyncTap<T>(input: AsyncCursor<T>, callback: Callback<T>): AsyncCursor<unknown> {
+  return asyncMap(input, async (item, index) => {
     await callback(item, index);
     return item;
   });

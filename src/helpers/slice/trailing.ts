@@ -1,40 +1,31 @@
-import { DONE, type Done, type Input } from '../../core/cursor';
+import { Buffer } from '../../core/buffer';
+import type { AnyCursor } from '../../core/cursor';
+import { derive, pullInto } from '../../core/either';
 import type { End } from '../../core/ends';
-import { endlessError } from '../../core/errors';
-import type { Size } from '../../core/size';
-import { Valve } from './valve';
+import { requireEnd } from '../../core/errors';
 
 /** Reading from `side`: those of the last `count` items that are among the first `within`. */
-export class Trailing<T> extends Valve<T> {
-  private seen = 0;
-
-  constructor(
-    side: End,
-    count: number,
-    private readonly within = Infinity,
-  ) {
-    super(side, count);
-  }
-
-  admit(input: Input): void {
-    if (this.isFilling && input.size() === Infinity) throw endlessError('slice');
-  }
-
-  accept(item: T | Done): Done {
-    if (item !== DONE) {
-      if (this.seen >= this.count) this.held.shift();
-      if (this.seen < this.within) this.held.push(item);
-    }
+export function trailing<C extends AnyCursor>(
+  input: C,
+  side: End,
+  count: number,
+  within = Infinity,
+): C {
+  const held = new Buffer();
+  let seen = 0;
+  let isFilled = false;
+  const hold = (item: unknown): void => {
+    if (seen >= count) held.shift();
+    if (seen++ < within) held.push(item);
+  };
+  const pull = (end: End): unknown => {
+    if (isFilled) return end === side ? held.shift() : held.pop();
+    requireEnd('slice', input.size());
     // After `within + count` items, none of the first `within` is among the last `count`.
-    this.isFilling = item !== DONE && ++this.seen < this.within + this.count;
-    return DONE;
-  }
-
-  drain(end: End): T | Done {
-    return end === this.side ? this.held.shift() : this.held.pop();
-  }
-
-  size(): Size {
-    return this.isFilling ? undefined : this.held.length;
-  }
+    return pullInto(input, side, within + count, hold, () => {
+      isFilled = true;
+      return pull(end);
+    });
+  };
+  return derive({ input, pull, size: () => (isFilled ? held.length : undefined) });
 }

@@ -1,27 +1,26 @@
-import { requireRoom } from '../../core/buffer';
-import { DONE, type Done, type Input } from '../../core/cursor';
-import { atMost, minus, plus, type Size } from '../../core/size';
-import { Valve } from './valve';
+import { Buffer, requireRoom } from '../../core/buffer';
+import { type AnyCursor, DONE } from '../../core/cursor';
+import { after, derive, pullInto } from '../../core/either';
+import type { End } from '../../core/ends';
+import { atMost, minus, plus } from '../../core/size';
 
 /** Drops the `count` items at the end that a one-way input lacks, by staying that far behind. */
-export class Withhold<T> extends Valve<T> {
-  admit(input: Input): void {
-    if (this.held.length < this.count) requireRoom(atMost(input.size(), this.count));
-  }
-
-  accept(item: T | Done): T | Done {
-    this.isFilling = item !== DONE;
-    if (item === DONE || this.count === 0) return item;
-    const oldest = this.held.length === this.count ? this.held.shift() : DONE;
-    this.held.push(item);
+export function withhold<C extends AnyCursor>(input: C, side: End, count: number): C {
+  const held = new Buffer();
+  const swap = (item: unknown): unknown => {
+    if (item === DONE) return DONE;
+    const oldest = held.shift();
+    held.push(item);
     return oldest;
-  }
-
-  drain(): Done {
-    return DONE;
-  }
-
-  size(input: Input): Size {
-    return minus(plus(input.size(), this.held.length), this.count);
-  }
+  };
+  const step = (): unknown => after(input, input.pull(side), swap);
+  return derive({
+    input,
+    pull() {
+      if (held.length > 0) return step();
+      requireRoom(atMost(input.size(), count));
+      return pullInto(input, side, count, (item) => held.push(item), step);
+    },
+    size: () => minus(plus(input.size(), held.length), count),
+  });
 }

@@ -1,31 +1,13 @@
-import { AsyncCursor } from '../../core/async-cursor';
-import type { Cursor, Done } from '../../core/cursor';
-import type { End } from '../../core/ends';
-import type { Size } from '../../core/size';
+import { asyncStepper } from '../../core/async-stepper';
+import type { AsyncCursor, Cursor } from '../../core/cursor';
 
 /** Items are awaited as they are pulled. One that rejects closes the input. */
-export class ToAsync<T> extends AsyncCursor<T> {
-  constructor(private readonly input: Cursor<T>) {
-    super();
-  }
-
-  protected step(end: End): T | Done {
-    return this.input.pull(end);
-  }
-
-  protected override measure(): Size {
-    return this.input.size();
-  }
-
-  protected release(): void {
-    this.input.close();
-  }
-
-  override seekable(): boolean {
-    return this.input.seekable();
-  }
-
-  protected override async discard(end: End, count: number): Promise<unknown> {
-    return this.seekable() ? this.input.skip(end, count) : super.discard(end, count);
-  }
+export function toAsync<T>(input: Cursor<T>): AsyncCursor<T> {
+  return asyncStepper<T>({
+    input,
+    isSeekable: input.isSeekable,
+    pull: (end) => input.pull(end),
+    size: () => input.size(),
+    skip: input.isSeekable ? (end, count) => input.skip(end, count) : undefined,
+  });
 }

@@ -1,4 +1,4 @@
-import { needs } from '../../core/errors';
+import { outOfRange, wrongType } from '../../core/errors';
 
 export type Numeric = number | bigint;
 
@@ -14,22 +14,25 @@ export function isInfinite(value: unknown): boolean {
   return value === Infinity || value === -Infinity;
 }
 
-/** Checks that `value`, the range's `role`, has the type of `start` and is not NaN. */
-export function requireLike<N extends Numeric>(start: N, value: unknown, role: string): N {
-  if (Number.isNaN(value)) throw new RangeError(needs('range', `a number as ${role}`, value));
-  if (typeof value === typeof start) return value as N;
-  const advice =
-    value === undefined
-      ? 'Write range(0, n) to count to n, or rangeFrom(start) for no end.'
-      : 'Use numbers throughout, or BigInts throughout.';
-  throw new TypeError(needs('range', `a ${typeof start} as ${role}`, value, advice));
+/** Checks that `value`, the range's `role`, is a number of the same sort as `start`. */
+export function requireLike(
+  start: Numeric,
+  useFloat: boolean,
+  value: unknown,
+  role: string,
+): Numeric {
+  if (Number.isNaN(value)) throw outOfRange('range', `a number as ${role}`, value);
+  if (typeof value !== typeof start) {
+    const advice =
+      value === undefined
+        ? 'Write range(0, n) to count to n, or rangeFrom(start) for no end.'
+        : 'Use numbers throughout, or BigInts throughout.';
+    throw wrongType('range', `a ${typeof start} as ${role}`, value, advice);
+  }
+  if (useFloat || typeof value === 'bigint' || Number.isSafeInteger(value)) return value as Numeric;
+  throw outOfRange('range', `a safe integer as ${role} with useFloat: false`, value);
 }
 
-export function requireFinite(value: Numeric, role: string): void {
-  if (isInfinite(value)) throw new RangeError(needs('range', `a finite ${role}`, value));
-}
-
-export function requireWhole({ useFloat }: Bounds, value: Numeric, role: string): void {
-  if (useFloat || typeof value === 'bigint' || Number.isSafeInteger(value)) return;
-  throw new RangeError(needs('range', `a safe integer as ${role} with useFloat: false`, value));
+export function requireFinite(value: unknown, role: string): void {
+  if (isInfinite(value)) throw outOfRange('range', `a finite ${role}`, value);
 }

@@ -1,63 +1,58 @@
 import { toCount } from '../../core/arguments';
 import type { Cursor } from '../../core/cursor';
-import { needs } from '../../core/errors';
-import { type Bounds, type Numeric, requireFinite, requireLike } from './bounds';
-import { LongRange } from './long-range';
+import { outOfRange } from '../../core/errors';
+import { counted } from '../counted';
+import { type Bounds, isInfinite, type Numeric, requireFinite, requireLike } from './bounds';
+
+type Spacing = (index: bigint) => Numeric;
 
 /** Exactly `count` evenly spaced items. */
-export function byCount(bounds: Bounds, countOption: unknown): Cursor<Numeric> {
+export function byCount(bounds: Bounds, option: unknown): Cursor<Numeric> {
   const { start, end, useFloat } = bounds;
   requireFinite(end, 'end with count');
-  const count = readCount(start, countOption);
-  if (count <= 1n) return new LongRange(() => start, count);
-  if (typeof start === 'number' && useFloat) {
-    return new LongRange(floatSpacing(bounds as Bounds<number>, count), count);
-  }
-  const itemAt = wholeSpacing(bounds, count);
-  return new LongRange<Numeric>(
-    typeof start === 'bigint' ? itemAt : (i) => Number(itemAt(i)),
-    count,
+  const count = readCount(start, option);
+  const spacing = typeof start === 'number' && useFloat ? floatSpacing : wholeSpacing;
+  const itemAt = count > 1n ? spacing(bounds as Bounds<number>, count) : () => start;
+  if (itemAt) return counted(itemAt, count);
+  throw outOfRange(
+    'range',
+    `a count that fits from ${start} to ${end}`,
+    option,
+    'Lower the count.',
   );
 }
 
 function readCount(start: Numeric, option: unknown): bigint {
   const isConverted = typeof start === 'number' && typeof option !== 'bigint';
-  const count = isConverted ? toCount('range', option) : requireLike(start, option, 'count');
-  requireFinite(count, 'count');
-  if (count < 0) throw new RangeError(needs('range', 'a count of 0 or more', count));
-  return BigInt(count);
+  const count = isConverted ? toCount('range', option) : requireLike(start, true, option, 'count');
+  if (count >= 0 && count < Infinity) return BigInt(count);
+  throw outOfRange('range', 'a finite count of 0 or more', count);
 }
 
-function wholeSpacing(bounds: Bounds, count: bigint): (index: bigint) => bigint {
-  const start = BigInt(bounds.start);
-  const span = BigInt(bounds.end) - start;
-  const sign = span < 0n ? -1n : 1n;
-  const dividesEvenly = !bounds.inclusive && span % count === 0n;
-  const reach = bounds.inclusive ? span : span - sign;
+// Each gives `undefined` if the items would not all be distinct.
+
+function wholeSpacing({ start, end, inclusive }: Bounds, count: bigint): Spacing | undefined {
+  const span = BigInt(end) - BigInt(start);
+  const dividesEvenly = !inclusive && span % count === 0n;
+  const reach = inclusive ? span : span - (span < 0n ? -1n : 1n);
   const step = dividesEvenly ? span / count : reach / (count - 1n);
-  if (step === 0n) throw tooManyError(bounds, count);
-  return (index) => start + step * index;
+  if (step === 0n) return undefined;
+  return (index) => (typeof start === 'bigint' ? BigInt : Number)(BigInt(start) + step * index);
 }
 
-function floatSpacing(bounds: Bounds<number>, count: bigint): (index: bigint) => number {
-  const { start, end, inclusive } = bounds;
+function floatSpacing(
+  { start, end, inclusive }: Bounds<number>,
+  count: bigint,
+): Spacing | undefined {
   // A span past Number.MAX_VALUE is worked out at half scale, which loses no bits.
-  const scale = Number.isFinite(end - start) ? 1 : 2;
-  const step = (end / scale - start / scale) / Number(inclusive ? count - 1n : count);
-  if (Math.abs(step * scale) < gapBelow(Math.max(Math.abs(start), Math.abs(end)))) {
-    throw tooManyError(bounds, count);
-  }
-  return (index) =>
-    inclusive && index === count - 1n ? end : scale * (start / scale + step * Number(index));
+  const scale = isInfinite(end - start) ? 2 : 1;
+  const gaps = inclusive ? count - 1n : count;
+  const step = (end / scale - start / scale) / Number(gaps);
+  if (Math.abs(step * scale) < gapBelow(Math.max(Math.abs(start), Math.abs(end)))) return undefined;
+  return (index) => (index === gaps ? end : scale * (start / scale + step * Number(index)));
 }
 
 /** The distance from `magnitude` down to the next number. */
 function gapBelow(magnitude: number): number {
-  return Math.max(magnitude - magnitude * (1 - Number.EPSILON / 2), Number.MIN_VALUE);
-}
-
-function tooManyError({ start, end }: Bounds, count: bigint): RangeError {
-  return new RangeError(
-    `range() has no room for ${count} distinct items from ${start} to ${end}. Lower the count.`,
-  );
+  return magnitude - magnitude * (1 - 2 ** -53) || 2 ** -1074;
 }

@@ -1,62 +1,57 @@
 import type { Cursor } from '../../core/cursor';
+import { counted } from '../counted';
 import type { Opened } from '../open';
-import { type Bounds, isInfinite } from './bounds';
-import { LongRange } from './long-range';
-import { NumberRange } from './number-range';
+import { type Bounds, isInfinite, type Numeric } from './bounds';
 
-export function numbersByStep(bounds: Bounds<number>, step: number): Opened<number> {
-  const length = numberLength(bounds, step);
-  const isLong = typeof length === 'bigint';
-  const cursor: Cursor<number> = isLong
-    ? new LongRange((index) => bounds.start + step * Number(index), length)
-    : new NumberRange(bounds.start, step, length);
-  return { cursor, capability: isLong || isInfinite(bounds.end) ? 'forward-only' : 'double-ended' };
+/** Item `i` is `start + step * i`. Never a running sum, so both ends agree. */
+export function byStep(bounds: Bounds, step: Numeric): Opened<Cursor<Numeric>> {
+  const { start, end, inclusive } = bounds;
+  const isBig = typeof step === 'bigint';
+  const itemAt = isBig
+    ? (index: Numeric) => (start as bigint) + step * BigInt(index)
+    : (index: Numeric) => (start as number) + step * Number(index);
+
+  let length: Numeric = start === end && inclusive ? 1 : 0;
+  if (start !== end && end > start === step > 0) {
+    length = isBig
+      ? bigIntLength(bounds as Bounds<bigint>, step)
+      : numberLength(bounds, step, itemAt);
+  }
+  const isTooLong = isInfinite(end) || (!isBig && typeof length === 'bigint');
+  return [
+    isTooLong ? 'forward-only' : 'double-ended',
+    counted<Numeric>(itemAt, length, (isBig && length === Infinity) || undefined),
+  ];
+}
+
+function bigIntLength({ start, end, inclusive }: Bounds<bigint>, step: bigint): Numeric {
+  if (typeof end === 'number') return Infinity;
+  const wholeSteps = (end - start) / step;
+  return inclusive || start + step * wholeSteps !== end ? wholeSteps + 1n : wholeSteps;
 }
 
 /** A BigInt only if the length is finite and not a safe integer. */
-function numberLength({ start, end, inclusive }: Bounds<number>, step: number): number | bigint {
-  if (start === end) return inclusive ? 1 : 0;
-  if (end > start !== step > 0) return 0;
-
-  const itemAt = (index: number | bigint): number => start + step * Number(index);
-  const reaches = (index: number | bigint): boolean =>
+function numberLength(
+  { start, end, inclusive }: Bounds,
+  step: number,
+  itemAt: (index: Numeric) => Numeric,
+): Numeric {
+  const reaches = (index: Numeric): boolean =>
     step > 0 ? itemAt(index) >= end : itemAt(index) <= end;
   if (isInfinite(end) && !reaches(Number.MAX_SAFE_INTEGER)) return Infinity;
 
   // Rounding can put the quotient on either side of the answer, so it is only a first guess.
-  const guess = Math.ceil((end - start) / step);
-  if (guess < Number.MAX_SAFE_INTEGER && reaches(guess) && !reaches(guess - 1)) {
-    return inclusive && itemAt(guess) === end ? guess + 1 : guess;
-  }
-  const stop = firstIndex(reaches);
-  const length = inclusive && itemAt(stop) === end ? stop + 1n : stop;
+  const guess = Math.ceil(((end as number) - (start as number)) / step);
+  const isRight = guess < Number.MAX_SAFE_INTEGER && reaches(guess) && !reaches(guess - 1);
+  let length: Numeric = isRight ? guess : firstIndex(reaches);
+  if (inclusive && itemAt(length) === end) length++;
   return length <= Number.MAX_SAFE_INTEGER ? Number(length) : length;
 }
 
 /** The first index above 0 that passes a test which, once passed, stays passed. */
 function firstIndex(passes: (index: bigint) => boolean): bigint {
-  let high = 1n;
-  while (!passes(high)) high *= 2n;
-  let low = high / 2n;
-  while (high - low > 1n) {
-    const middle = (low + high) / 2n;
-    if (passes(middle)) high = middle;
-    else low = middle;
-  }
-  return high;
-}
-
-export function bigIntsByStep(bounds: Bounds<bigint>, step: bigint): Opened<bigint> {
-  return {
-    cursor: new LongRange((index) => bounds.start + step * index, bigIntLength(bounds, step)),
-    capability: isInfinite(bounds.end) ? 'forward-only' : 'double-ended',
-  };
-}
-
-function bigIntLength({ start, end, inclusive }: Bounds<bigint>, step: bigint): bigint | undefined {
-  if (start === end) return inclusive ? 1n : 0n;
-  if (end > start !== step > 0n) return 0n;
-  if (typeof end === 'number') return undefined;
-  const wholeSteps = (end - start) / step;
-  return inclusive || start + step * wholeSteps !== end ? wholeSteps + 1n : wholeSteps;
+  let index = 1n;
+  while (!passes(index)) index *= 2n;
+  for (let gap = index / 2n; gap > 0n; gap /= 2n) if (passes(index - gap)) index -= gap;
+  return index;
 }
