@@ -51,7 +51,7 @@ export abstract class AsyncChain implements Record<AsyncHelperName, unknown> {
 
   get [ASYNC_CURSOR](): AsyncCursor<unknown> {
     // It may read a sync cursor, and starts to at once.
-    lease.holder?.settle();
+    lease.settle?.();
     return this.cursor;
   }
 

@@ -54,7 +54,7 @@ export abstract class Chain implements Record<HelperName, unknown> {
   constructor(private readonly cursor: Cursor<unknown>) {}
 
   get [CURSOR](): Cursor<unknown> {
-    lease.holder?.settle();
+    lease.settle?.();
     return this.cursor;
   }
 

@@ -46,13 +46,13 @@ export function asyncStepper<T>(steps: Steps<Awaitable<T | Done>> | undefined): 
   return {
     isAsync: true,
     isSeekable: steps?.isSeekable,
-    pull: (end) => inTurn(({ pull }) => pull(end)),
+    pull: (end) => inTurn((steps) => steps.pull(end)),
     size: () => (steps ? steps.size?.() : 0),
     close: () => inTurn(() => DONE).then(ignore),
     skip: (end, count) =>
-      inTurn(async ({ pull, skip }) => {
-        if (skip) return skip(end, count);
-        for (; count > 0; count--) if ((await pull(end)) === DONE) return DONE;
+      inTurn(async (steps) => {
+        if (steps.skip) return steps.skip(end, count);
+        for (; count > 0; count--) if ((await steps.pull(end)) === DONE) return DONE;
         return undefined;
       }),
   };

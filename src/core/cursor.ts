@@ -42,7 +42,9 @@ export type AsyncCursor<T> = AnyCursor<Promise<T | Done>, Promise<void>>;
 export interface Steps<Pulled> extends Partial<AnyCursor<Pulled>> {
   readonly input?: AnyCursor;
   /** Marks the steps that fusion can write out. */
-  readonly kind?: 'take' | 'reverse' | 'counted' | undefined;
+  readonly kind?: 'take' | 'reverse' | undefined;
+  /** The result with which a wrapped iterator said that it was done. It outlives the steps. */
+  readonly lastResult?: { readonly value?: unknown } | undefined;
   readonly pull: (end: End) => Pulled;
 }
 

@@ -6,10 +6,12 @@ import type { Size } from './size';
 export const IDLE = 0;
 export const RUNNING = 1;
 export const FINISHED = 2;
+export type State = typeof IDLE | typeof RUNNING | typeof FINISHED;
 
 /** A cursor that runs other people's code, which may throw or call back into it. */
 export abstract class Guarded<T> implements Cursor<T> {
-  state: typeof IDLE | typeof RUNNING | typeof FINISHED = IDLE;
+  /** Each subclass declares it, so that building one runs no constructor here. */
+  abstract state: State;
 
   abstract pull(end: End): T | Done;
 
@@ -35,7 +37,7 @@ export abstract class Guarded<T> implements Cursor<T> {
   }
 
   /** Ends a pull that found no item. */
-  protected finish(): Done {
+  finish(): Done {
     try {
       this.release();
     } finally {

@@ -19,48 +19,51 @@ export interface Goal<Result> {
   conclude(total: unknown, end: End): Result;
 }
 
-/**
- * What a consumer does with each item. It has no loop of its own, so sync and async share it,
- * and fusion can take over part way. The async loop awaits between `visit` and `absorb`.
- */
-export class Sink<Result> {
-  readonly kind: Goal<Result>['kind'];
+/** A consumer at work. It is only data, so that fusion can take over part way. */
+export interface Sink<Result = unknown> {
+  readonly end: End;
+  readonly goal: Goal<Result>;
+  readonly callback: (...args: unknown[]) => unknown;
+  /** `DONE` until there is one. */
+  total: unknown;
   index: number;
+}
 
-  constructor(
-    input: AnyCursor,
-    readonly end: End,
-    readonly goal: Goal<Result>,
-    readonly callback: (...args: never[]) => unknown,
-    /** `DONE` until there is one. */
-    public total: unknown,
-  ) {
-    this.kind = goal.kind;
-    this.index = end === FRONT ? 0 : lastIndex(input);
-  }
-
-  visit(item: unknown): unknown {
-    const { kind, total } = this;
-    const callback = this.callback as (...args: unknown[]) => unknown;
-    const index = this.end === FRONT ? this.index++ : this.index--;
-    if (kind === 'fold') return total === DONE ? item : callback(total, item, index);
-    return kind === 'visit' ? callback(item, index, NO_MEMO) : callback(item, index);
-  }
-
-  /** Takes in what `visit` gave, and says whether it wants another item. */
-  absorb(answer: unknown, item: unknown): boolean {
-    const folds = this.kind === 'fold';
-    if (!folds && !!answer !== this.goal.stopsOn) return true;
-    this.total = folds ? answer : item;
-    return folds;
-  }
+export function sinkOf<Result>(
+  input: AnyCursor,
+  end: End,
+  goal: Goal<Result>,
+  callback: (...args: never[]) => unknown,
+  total: unknown,
+): Sink<Result> {
+  return {
+    end,
+    goal,
+    callback,
+    total,
+    index: end === FRONT ? 0 : lastIndex(input),
+  } as Sink<Result>;
 }
 
 /** Feeds `sink` by up to `pulls` plain pulls. Returns whether there is more to do. */
-export function feed(cursor: Cursor<unknown>, sink: Sink<unknown>, pulls: number): boolean {
+export function feed(cursor: Cursor<unknown>, sink: Sink, pulls: number): boolean {
+  const {
+    end,
+    callback,
+    goal: { kind, stopsOn },
+  } = sink;
   for (let pulled = 0; pulled < pulls; pulled++) {
-    const item = cursor.pull(sink.end);
-    if (item === DONE || !sink.absorb(sink.visit(item), item)) return false;
+    const item = cursor.pull(end);
+    if (item === DONE) return false;
+    const index = end === FRONT ? sink.index++ : sink.index--;
+    if (kind === 'fold') {
+      sink.total = sink.total === DONE ? item : callback(sink.total, item, index);
+    } else if (
+      !!(kind === 'visit' ? callback(item, index, NO_MEMO) : callback(item, index)) === stopsOn
+    ) {
+      sink.total = item;
+      return false;
+    }
   }
   return true;
 }

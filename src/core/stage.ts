@@ -1,6 +1,6 @@
 import type { Callback, Cursor } from './cursor';
 import { type End, FRONT } from './ends';
-import { Guarded } from './guarded';
+import { Guarded, IDLE, type State } from './guarded';
 import { lastIndex } from './positions';
 
 /**
@@ -8,6 +8,7 @@ import { lastIndex } from './positions';
  * that a `Stepper` makes for each item.
  */
 export abstract class Stage<In, Out, Answer> extends Guarded<Out> {
+  state: State = IDLE;
   /** The index of the next item at each end. */
   front = 0;
   back: number;

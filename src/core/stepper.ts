@@ -1,22 +1,22 @@
 import { closeSteps, DONE, type Done, type Steps } from './cursor';
 import type { End } from './ends';
-import { FINISHED, Guarded, IDLE, RUNNING } from './guarded';
+import { FINISHED, Guarded, IDLE, RUNNING, type State } from './guarded';
 import type { Size } from './size';
 
 const NO_STEPS: Steps<Done> = { pull: () => DONE };
 
 /** Brings `steps` under the cursor invariant. */
 export class Stepper<T> extends Guarded<T> {
+  state: State = IDLE;
   readonly isSeekable: boolean | undefined;
-  /** The result with which a wrapped iterator said that it was done. */
-  lastResult: { readonly value?: unknown } | undefined = undefined;
+  lastResult: Steps<T>['lastResult'] = undefined;
   /** Steps come in too many shapes for V8 to find their `pull` quickly each time. */
-  #step: Steps<T | Done>['pull'];
+  private step: Steps<T | Done>['pull'];
 
   constructor(public steps: Steps<T | Done>) {
     super();
     this.isSeekable = steps.isSeekable;
-    this.#step = steps.pull;
+    this.step = steps.pull;
   }
 
   pull(end: End): T | Done {
@@ -24,7 +24,7 @@ export class Stepper<T> extends Guarded<T> {
     this.state = RUNNING;
     let item: T | Done;
     try {
-      item = this.#step(end);
+      item = this.step.call(this.steps, end);
     } catch (error) {
       throw this.fail(error);
     }
@@ -50,8 +50,9 @@ export class Stepper<T> extends Guarded<T> {
 
   protected release(): void {
     const { steps } = this;
+    this.lastResult = steps.lastResult;
     this.steps = NO_STEPS;
-    this.#step = NO_STEPS.pull;
+    this.step = NO_STEPS.pull;
     closeSteps(steps);
   }
 }

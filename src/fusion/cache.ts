@@ -1,8 +1,8 @@
 import { DONE } from '../core/cursor';
 import { settings } from '../core/settings';
 import { NO_MEMO, type Sink } from '../core/sink';
-import type { Run } from './run';
-import { sinkKind } from './shape';
+import { sinkKind } from './key';
+import type { Shape } from './parts';
 import { thresholds } from './thresholds';
 import { writeLoop } from './write-loop';
 import { writeStep } from './write-step';
@@ -26,8 +26,8 @@ export function canGenerate(): boolean {
 export function compiledFor<Code>(
   key: string,
   work: number,
-  run: Run,
-  sink?: Sink<unknown>,
+  shapes: readonly Shape[],
+  sink?: Sink,
 ): Code | undefined {
   if (!loops.has(key)) {
     const tally = (tallies.get(key) ?? 0) + work;
@@ -35,7 +35,7 @@ export function compiledFor<Code>(
       remember(tallies, key, tally, MAX_TALLIES);
     } else {
       tallies.delete(key);
-      remember(loops, key, compile(run, sink), MAX_LOOPS);
+      remember(loops, key, compile(shapes, sink), MAX_LOOPS);
     }
   }
   return loops.get(key) as Code | undefined;
@@ -46,13 +46,13 @@ function remember<V>(cache: Map<string, V>, key: string, value: V, capacity: num
   if (cache.size > capacity) cache.delete(cache.keys().next().value as string);
 }
 
-function compile(run: Run, sink?: Sink<unknown>): unknown {
-  const body = sink ? writeLoop(run, sinkKind(sink), sink.end) : writeStep(run);
+function compile(shapes: readonly Shape[], sink?: Sink): unknown {
+  const body = sink ? writeLoop(shapes, sinkKind(sink), sink.end) : writeStep(shapes);
   // V8 shares type feedback between functions of equal text, so each gets a serial number.
-  const text = `'use strict'; return function fusedLoop(run, sink) {${body}} // ${compiled++}`;
+  const text = `'use strict'; const [DONE, NO_MEMO, settings] = arguments; return function fusedLoop(parts, sink, run) {${body}} // ${compiled++}`;
   try {
     // eslint-disable-next-line @typescript-eslint/no-implied-eval -- the one place that may
-    const link = new Function('DONE, NO_MEMO, settings', text) as (...all: unknown[]) => object;
+    const link = new Function(text) as (...all: unknown[]) => object;
     // V8 cannot inline through a proxy. Inlined into a `try` block, a loop runs at half the speed.
     return new Proxy(link(DONE, NO_MEMO, settings), {});
   } catch {

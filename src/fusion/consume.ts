@@ -3,8 +3,9 @@ import { type Cursor, DONE } from '../core/cursor';
 import { feed, type Sink } from '../core/sink';
 import type { Stepper } from '../core/stepper';
 import { canGenerate, compiledFor } from './cache';
-import { type Loop, Run } from './run';
-import { keyOf } from './shape';
+import { keyOf } from './key';
+import { partsOf } from './parts';
+import { type Loop, runLoop } from './run';
 import { thresholds } from './thresholds';
 
 /** Runs a consumer to its result, and leaves the cursor finished. */
@@ -20,17 +21,17 @@ export function consume<Result>(cursor: Cursor<unknown>, sink: Sink<Result>): Re
 }
 
 /** Like `feed`, it returns whether there is more to do. */
-function feedFused(cursor: Cursor<unknown>, sink: Sink<unknown>): boolean {
+function feedFused(cursor: Cursor<unknown>, sink: Sink): boolean {
   let work = workAhead(cursor);
   if (work <= thresholds.lookUp || needsTrial(sink)) {
     work = thresholds.lookUp;
     if (!feed(cursor, sink, work)) return false;
   }
-  const run = new Run(cursor, sink.end);
-  const key = keyOf(run, sink);
+  const parts = partsOf(cursor, sink.end);
+  const key = keyOf(parts, sink);
   for (; canGenerate(); work = thresholds.batch) {
-    const loop = compiledFor<Loop>(key, work, run, sink);
-    if (loop) return run.execute(loop, sink);
+    const loop = compiledFor<Loop>(key, work, parts, sink);
+    if (loop) return runLoop(loop, parts, sink);
     if (!feed(cursor, sink, thresholds.batch)) return false;
   }
   return true;
@@ -47,6 +48,6 @@ function workAhead(cursor: Cursor<unknown>): number {
 }
 
 /** A search may stop at once, whatever the size. A fold's loop needs a total to start from. */
-function needsTrial({ kind, total, goal }: Sink<unknown>): boolean {
-  return kind === 'fold' ? total === DONE : goal.stopsOn !== undefined;
+function needsTrial({ total, goal }: Sink): boolean {
+  return goal.kind === 'fold' ? total === DONE : goal.stopsOn !== undefined;
 }

@@ -1,8 +1,8 @@
 import { type Cursor, DONE, type Done } from '../core/cursor';
 import type { End } from '../core/ends';
 import { canGenerate, compiledFor } from './cache';
-import { Run } from './run';
-import { keyOf } from './shape';
+import { keyOf } from './key';
+import { type Part, partsOf } from './parts';
 import { thresholds } from './thresholds';
 
 type Step = () => unknown;
@@ -24,9 +24,9 @@ export class Puller<T> {
   }
 
   #lookUp(cursor: Cursor<T>, end: End): void {
-    const run = new Run(cursor, end);
-    if (run.stages.length === 0) return;
-    this.#step = compiledFor<(run: Run) => Step>(keyOf(run), this.#pulls, run)?.(run);
+    const parts = partsOf(cursor, end);
+    if (parts.length === 1) return;
+    this.#step = compiledFor<(parts: Part[]) => Step>(keyOf(parts), this.#pulls, parts)?.(parts);
     if (this.#step) this.#end = end;
     else [this.#pulls, this.#lookUpAt] = [0, thresholds.batch];
   }

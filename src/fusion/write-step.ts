@@ -1,43 +1,42 @@
 import { FRONT } from '../core/ends';
 import { IDLE, RUNNING } from '../core/guarded';
-import { nextIndex, nextPosition, readRun } from './fragments';
-import type { Shape } from './shape';
+import { each, nextIndex, nextPosition, readParts } from './fragments';
+import type { Shape } from './parts';
 
 /**
- * The body of a function that makes a step for a run. A step answers one pull: it is the stages'
- * own `pull` methods, inlined, and keeps their fields up to date as they would. It gives `DONE` to
- * leave the answer to a plain pull.
+ * The body of a function that makes a step. A step answers one pull: it is the stages' own `pull`
+ * methods, inlined, and keeps their fields up to date as they would. It gives `DONE` to leave the
+ * answer to a plain pull.
  */
-export function writeStep(shape: Shape): string {
-  const { kind, end, stages } = shape;
-  const each = (write: (order: number) => string, from = 0): string =>
-    stages.map((_, order) => (order < from ? '' : write(order))).join('');
-  const mark = (state: number, from?: number): string =>
-    each((order) => `c${order}.state = ${state};`, from);
+export function writeStep(shapes: readonly Shape[]): string {
+  const [{ kind, end }] = shapes;
+  const mark = (state: number, first = 1): string =>
+    each(shapes, first, (n) => `c${n}.state = ${state};`);
 
   const isReady = each(
-    (order) =>
-      `c${order}.state === ${IDLE} && ${stages[order].kind === 'take' ? `p${order}.remaining &&` : ''}`,
+    shapes,
+    1,
+    (n, { kind }) => `c${n}.state === ${IDLE} && ${kind === 'take' ? `p${n}.remaining &&` : ''}`,
   );
-  const read =
+  const [hasItem, read] =
     kind === 'array'
-      ? `fields.front < fields.back && ${nextPosition(end)} < items.length) { ${mark(RUNNING)}` +
-        `let item = items[${end === FRONT ? 'fields.front++' : '--fields.back'}];`
-      : `true) { ${mark(RUNNING)} let item = source.pull(${end}); if (item === DONE) { ${mark(IDLE)} break; }`;
-  const bodies = each((order) => {
-    const stage = stages[order];
-    const index = nextIndex(order, stage.end);
-    const body = {
-      map: `item = f${order}(item, ${index});`,
-      filter: `if (!f${order}(item, ${index})) { ${mark(IDLE, order)} continue; }`,
-      take: `--p${order}.remaining;`,
-      reverse: '',
-    }[stage.kind];
-    return `${body} c${order}.state = ${IDLE};`;
+      ? [
+          `p0.front < p0.back && ${nextPosition(end)} < items.length`,
+          `let item = items[${end === FRONT ? 'p0.front++' : '--p0.back'}];`,
+        ]
+      : [true, `let item = c0.pull(${end}); if (item === DONE) { ${mark(IDLE)} break; }`];
+  const stages = each(shapes, 1, (n, { kind, end }) => {
+    const bodies: Partial<Record<typeof kind, string>> = {
+      map: `item = f${n}(item, ${nextIndex(n, end)});`,
+      filter: `if (!f${n}(item, ${nextIndex(n, end)})) { ${mark(IDLE, n)} continue; }`,
+      take: `--p${n}.remaining;`,
+    };
+    return `${bodies[kind] ?? ''} c${n}.state = ${IDLE};`;
   });
-  const fail = each((order) => `if (c${order}.state === ${RUNNING}) c${order}.fail();`);
+  const fail = each(shapes, 1, (n) => `if (c${n}.state === ${RUNNING}) c${n}.fail();`);
   return (
-    `${readRun(shape)} return function fusedLoop() { try { while (${isReady}${read}` +
-    `${bodies} return item; } } catch (error) { ${fail} throw error; } return DONE; }`
+    `${readParts(shapes)} return function fusedLoop() { try {` +
+    `while (${isReady}${hasItem}) { ${mark(RUNNING)}${read}${stages} return item; }` +
+    `} catch (error) { ${fail} throw error; } return DONE; }`
   );
 }

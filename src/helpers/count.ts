@@ -1,7 +1,7 @@
 import type { AnyCursor } from '../core/cursor';
 import type { End } from '../core/ends';
 import { requireEnd } from '../core/errors';
-import { type Goal, Sink } from '../core/sink';
+import { type Goal, type Sink, sinkOf } from '../core/sink';
 
 const COUNT: Goal<unknown> = {
   kind: 'fold',
@@ -9,6 +9,6 @@ const COUNT: Goal<unknown> = {
   conclude: (total) => total,
 };
 
-export function count(input: AnyCursor, end: End): Sink<unknown> {
-  return new Sink(input, end, COUNT, (total: number) => total + 1, 0);
+export function count(input: AnyCursor, end: End): Sink {
+  return sinkOf(input, end, COUNT, (total: number) => total + 1, 0);
 }

@@ -1,11 +1,11 @@
 import { requireFunction } from '../core/arguments';
 import { type Callback, type Cursor, DONE } from '../core/cursor';
 import type { End } from '../core/ends';
-import { Sink } from '../core/sink';
+import { type Sink, sinkOf } from '../core/sink';
 import type { Stepper } from '../core/stepper';
 
-export function drain<T>(input: Cursor<T>, end: End, callback: Callback<T>): Sink<unknown> {
+export function drain<T>(input: Cursor<T>, end: End, callback: Callback<T>): Sink {
   const conclude = (): unknown => (input as Partial<Stepper<T>>).lastResult?.value;
   requireFunction('drain', callback, input);
-  return new Sink(input, end, { kind: 'search', conclude }, callback, DONE);
+  return sinkOf(input, end, { kind: 'search', conclude }, callback, DONE);
 }

@@ -1,7 +1,7 @@
 import { requireFunction } from '../core/arguments';
 import { type AnyCursor, type Callback, DONE } from '../core/cursor';
 import { type End, FRONT } from '../core/ends';
-import { type Goal, Sink } from '../core/sink';
+import { type Goal, type Sink, sinkOf } from '../core/sink';
 
 const FIRST_MATCH: Goal<unknown> = {
   kind: 'search',
@@ -10,12 +10,12 @@ const FIRST_MATCH: Goal<unknown> = {
 };
 
 /** `find` and `findLast`. */
-export function find(input: AnyCursor, end: End, callback: Callback<unknown>): Sink<unknown> {
+export function find(input: AnyCursor, end: End, callback: Callback<unknown>): Sink {
   requireFunction(end === FRONT ? 'find' : 'findLast', callback, input);
-  return new Sink(input, end, FIRST_MATCH, callback, DONE);
+  return sinkOf(input, end, FIRST_MATCH, callback, DONE);
 }
 
 /** `first` and `last`. */
-export function first(input: AnyCursor, end: End): Sink<unknown> {
+export function first(input: AnyCursor, end: End): Sink {
   return find(input, end, () => true);
 }

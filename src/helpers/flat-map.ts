@@ -1,30 +1,48 @@
 import { closeAll } from '../core/closing';
-import { type Callback, type Cursor, DONE } from '../core/cursor';
-import { opposite } from '../core/ends';
+import { type Callback, type Cursor, DONE, type Steps } from '../core/cursor';
+import { type End, FRONT, opposite } from '../core/ends';
 import { wrongType } from '../core/errors';
-import { numbered } from '../core/positions';
+import { lastIndex } from '../core/positions';
 import { Stepper } from '../core/stepper';
 import { ArrayCursor } from '../sources/array';
 import { isIterableOrIterator, open } from '../sources/open';
 import { buffered } from './buffered';
 
 export function flatMap<T>(input: Cursor<T>, callback: Callback<T>): Cursor<unknown> {
-  const call = numbered(input, callback);
+  return new Stepper(new FlatMap(input, callback));
+}
+
+class FlatMap<T> implements Steps<unknown> {
+  /** Inner arrays tend to be short, so each end reuses one cursor for them. */
+  private readonly forArrays = [new ArrayCursor<unknown>([]), new ArrayCursor<unknown>([])];
   /** The open inner iterator at each end. */
-  const inners: Cursor<unknown>[] = [new ArrayCursor([]), new ArrayCursor([])];
-  return new Stepper({
-    pull(end) {
-      for (;;) {
-        const item = inners[end].pull(end);
-        if (item !== DONE) return item;
-        const outer = input.pull(end);
-        if (outer === DONE) return inners[opposite(end)].pull(end);
-        const inner = call(outer, end);
-        inners[end] = Array.isArray(inner) ? new ArrayCursor(inner) : openInner(inner);
-      }
-    },
-    close: () => closeAll([...inners, input]),
-  });
+  private readonly inners: Cursor<unknown>[] = [...this.forArrays];
+  front = 0;
+  back: number;
+
+  constructor(
+    readonly input: Cursor<T>,
+    readonly callback: Callback<T>,
+  ) {
+    this.back = lastIndex(input);
+  }
+
+  pull(end: End): unknown {
+    const inners = this.inners;
+    const { callback } = this;
+    for (;;) {
+      const item = inners[end].pull(end);
+      if (item !== DONE) return item;
+      const outer = this.input.pull(end);
+      if (outer === DONE) return inners[opposite(end)].pull(end);
+      const inner = callback(outer, end === FRONT ? this.front++ : this.back--);
+      inners[end] = Array.isArray(inner) ? this.forArrays[end].load(inner) : openInner(inner);
+    }
+  }
+
+  close(): void {
+    closeAll([...this.inners, this.input]);
+  }
 }
 
 function openInner(inner: unknown): Cursor<unknown> {

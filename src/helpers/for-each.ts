@@ -2,7 +2,7 @@ import { requireFunction, toCount } from '../core/arguments';
 import { requireRoom } from '../core/buffer';
 import { type AnyCursor, DONE } from '../core/cursor';
 import type { End } from '../core/ends';
-import { type Goal, Sink } from '../core/sink';
+import { type Goal, type Sink, sinkOf } from '../core/sink';
 import { type Visitor, withMemo } from './memo';
 
 const STOPS_ON = { forEach: undefined, some: true, every: false };
@@ -15,7 +15,7 @@ export function visitEach<T>(
   callback: Visitor<T>,
   thisArg: unknown,
   limit: unknown = Infinity,
-): Sink<unknown> {
+): Sink {
   requireFunction(helper, callback, input);
   let testsLeft = toCount(helper, limit, input);
   const stopsOn = STOPS_ON[helper];
@@ -34,5 +34,5 @@ export function visitEach<T>(
     conclude: (found) =>
       stopsOn === undefined || testsLeft < 0 ? undefined : (found !== DONE) === stopsOn,
   };
-  return new Sink(input, end, goal, testsLeft === Infinity ? test : limited, DONE);
+  return sinkOf(input, end, goal, testsLeft === Infinity ? test : limited, DONE);
 }

@@ -25,7 +25,6 @@ function reversedView<T>(items: T[]): readonly T[] {
     getOwnPropertyDescriptor: (target, key) =>
       Reflect.getOwnPropertyDescriptor(target, mirror(key)),
     ownKeys: (target) => Object.getOwnPropertyNames(target),
-    set: refuseChange,
     defineProperty: refuseChange,
     deleteProperty: refuseChange,
     preventExtensions: refuseChange,

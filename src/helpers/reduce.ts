@@ -1,7 +1,7 @@
 import { requireFunction } from '../core/arguments';
 import { type AnyCursor, DONE } from '../core/cursor';
 import { type End, FRONT } from '../core/ends';
-import { type Goal, Sink } from '../core/sink';
+import { type Goal, type Sink, sinkOf } from '../core/sink';
 
 export type Reducer = (total: unknown, item: unknown, index: number) => unknown;
 
@@ -19,9 +19,9 @@ export function reduce(
   end: End,
   callback: Reducer,
   initial: readonly unknown[],
-): Sink<unknown> {
+): Sink {
   requireFunction(nameAt(end), callback, input);
-  return new Sink(input, end, TOTAL, callback, initial.length > 0 ? initial[0] : DONE);
+  return sinkOf(input, end, TOTAL, callback, initial.length > 0 ? initial[0] : DONE);
 }
 
 function nameAt(end: End): string {

@@ -1,47 +1,63 @@
-import { type AnyCursor, DONE } from '../core/cursor';
+import { type AnyCursor, DONE, type Steps } from '../core/cursor';
 import { after, derive } from '../core/either';
 import { type End, onlyEnd, opposite } from '../core/ends';
-import { atMost, minus } from '../core/size';
+import { atMost, minus, type Size } from '../core/size';
 import { buffered } from './buffered';
 
 /**
  * `take` and `takeLast`, which differ only in the end that the table lets them be pulled at.
- * Under `slice` the other end can be pulled too: that is `farEnd`, until it first is.
+ * Under `slice` the other end can be pulled too: that is `farEnd`.
  */
-export function take<C extends AnyCursor>(input: C, remaining: number, farEnd?: End): C {
+export function take<C extends AnyCursor>(input: C, count: number, farEnd?: End): C {
+  return derive(new Take(input, count, farEnd));
+}
+
+/** A class, because closures would cost a short chain more than its items do. */
+class Take<C extends AnyCursor> implements Steps<unknown> {
+  readonly kind: 'take' | undefined;
+  readonly isSeekable: boolean | undefined;
+
+  constructor(
+    public input: C,
+    public remaining: number,
+    /** Until the input has been cut there. */
+    private farEnd: End | undefined,
+  ) {
+    this.kind = farEnd === undefined ? 'take' : undefined;
+    this.isSeekable = input.isSeekable;
+  }
+
+  pull(end: End): unknown {
+    if (this.remaining === 0) return DONE;
+    if (end === this.farEnd) return this.#cutThen(end, () => this.pull(end));
+    const item = this.input.pull(end);
+    this.remaining--;
+    return item;
+  }
+
+  size(): Size {
+    return atMost(this.input.size(), this.remaining);
+  }
+
+  skip(end: End, count: number): unknown {
+    const { input, remaining, farEnd } = this;
+    if (remaining === 0) return undefined;
+    if (farEnd !== undefined && (end === farEnd || count < 0)) {
+      return this.#cutThen(farEnd, () => this.skip(end, count));
+    }
+    const skipped = input.skip(end, Math.min(count, remaining));
+    if (count > 0) this.remaining = minus(remaining, count);
+    return skipped;
+  }
+
   /** Makes the input stop where the slice does. */
-  const cutThen = (end: End, next: () => unknown): unknown => {
-    farEnd = undefined;
-    if (input.isSeekable) return after(input, input.skip(end, -steps.remaining), next);
-    if ((input.size() ?? Infinity) > steps.remaining) {
-      steps.input = input = buffered(take(input, steps.remaining), onlyEnd(opposite(end)));
+  #cutThen(end: End, next: () => unknown): unknown {
+    const { input, remaining } = this;
+    this.farEnd = undefined;
+    if (input.isSeekable) return after(input, input.skip(end, -remaining), next);
+    if ((input.size() ?? Infinity) > remaining) {
+      this.input = buffered(take(input, remaining), onlyEnd(opposite(end)));
     }
     return next();
-  };
-  const counted = (item: unknown): unknown => {
-    steps.remaining--;
-    return item;
-  };
-  const steps = {
-    kind: farEnd === undefined ? ('take' as const) : undefined,
-    remaining,
-    input,
-    isSeekable: input.isSeekable,
-    pull(end: End): unknown {
-      if (steps.remaining === 0) return DONE;
-      if (end === farEnd) return cutThen(end, () => steps.pull(end));
-      return after(input, input.pull(end), counted);
-    },
-    size: () => atMost(input.size(), steps.remaining),
-    skip(end: End, count: number): unknown {
-      if (steps.remaining === 0) return undefined;
-      if (farEnd !== undefined && (end === farEnd || count < 0)) {
-        return cutThen(farEnd, () => steps.skip(end, count));
-      }
-      return after(input, input.skip(end, Math.min(count, steps.remaining)), () => {
-        if (count > 0) steps.remaining = minus(steps.remaining, count);
-      });
-    },
-  };
-  return derive(steps);
+  }
 }

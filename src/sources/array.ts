@@ -6,7 +6,7 @@ export class ArrayCursor<T> implements Cursor<T> {
   front = 0;
 
   constructor(
-    readonly items: ArrayLike<T>,
+    public items: ArrayLike<T>,
     public back = items.length,
   ) {}
 
@@ -26,6 +26,14 @@ export class ArrayCursor<T> implements Cursor<T> {
       this.close();
     }
     return DONE;
+  }
+
+  /** Starts again on another array. */
+  load(items: ArrayLike<T>): this {
+    this.items = items;
+    this.front = 0;
+    this.back = items.length;
+    return this;
   }
 
   size(): number {

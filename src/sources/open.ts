@@ -1,13 +1,15 @@
+import type { Capability } from '../capability';
 import { isObject } from '../core/arguments';
 import { abandoning } from '../core/closing';
 import type { AnyCursor, Cursor } from '../core/cursor';
 import { wrongType } from '../core/errors';
-import { OPEN } from '../core/handle';
+import { CURSOR, OPEN } from '../core/handle';
+import { Stepper } from '../core/stepper';
 import { ArrayCursor } from './array';
-import { type Opened, openIterator } from './iterator';
+import { type Foreign, IteratorSteps } from './iterator';
 import { codePoints } from './string';
 
-export type { Opened };
+export type Opened<C extends AnyCursor> = readonly [Capability, C];
 
 const ITERATION_KEYS = [Symbol.iterator, Symbol.asyncIterator, 'next', 'nextLast'];
 
@@ -19,11 +21,16 @@ export function open(caller: string, source: unknown): Opened<Cursor<unknown>> {
   if (typeof source === 'string') return ['double-ended', codePoints(source)];
   if (isObject(source)) {
     const iterate = source[OPEN] ?? source[Symbol.iterator];
-    if (typeof iterate === 'function') return openIterable(caller, source, iterate.call(source));
+    if (typeof iterate === 'function') {
+      const iterator: unknown = iterate.call(source);
+      const opened = isObject(iterator) && openIterator(iterator);
+      if (opened) return opened;
+      throw wrongType(caller, '[Symbol.iterator]() to return an iterator', iterator);
+    }
     if (Symbol.asyncIterator in source) {
       throw new TypeError(`${caller}() cannot read an async iterable. Use fromAsync().`);
     }
-    const opened = openIterator<Cursor<unknown>>(source);
+    const opened = openIterator(source);
     if (opened) return opened;
     const { length } = source;
     if (typeof source !== 'function' && Number.isSafeInteger(length)) {
@@ -35,16 +42,12 @@ export function open(caller: string, source: unknown): Opened<Cursor<unknown>> {
   throw wrongType(caller, wanted, source, adviceFor(source));
 }
 
-export function openIterable<C extends AnyCursor>(
-  caller: string,
-  iterable: Record<PropertyKey, unknown>,
-  iterator: unknown,
-  isAsync?: boolean,
-): Opened<C> {
-  const opened = openIterator<C>(iterator, isAsync, iterable);
-  if (opened) return opened;
-  const method = isAsync ? 'asyncIterator' : 'iterator';
-  throw wrongType(caller, `[Symbol.${method}]() to return an iterator`, iterator);
+function openIterator(iterator: Foreign): Opened<Cursor<unknown>> | undefined {
+  if (CURSOR in iterator) {
+    return [iterator.capability as Capability, iterator[CURSOR] as Cursor<unknown>];
+  }
+  const steps = new IteratorSteps(iterator);
+  return steps.capability && [steps.capability, new Stepper(steps)];
 }
 
 /** Looks without reading, since `open` must be the only one to read each method. */

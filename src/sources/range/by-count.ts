@@ -13,7 +13,7 @@ export function byCount(bounds: Bounds, option: unknown): Cursor<Numeric> {
   const count = readCount(start, option);
   const spacing = typeof start === 'number' && useFloat ? floatSpacing : wholeSpacing;
   const itemAt = count > 1n ? spacing(bounds as Bounds<number>, count) : () => start;
-  if (itemAt) return counted(itemAt, count);
+  if (itemAt) return counted(itemAt, 0n, count);
   throw outOfRange(
     'range',
     `a count that fits from ${start} to ${end}`,

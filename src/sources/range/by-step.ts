@@ -5,47 +5,46 @@ import { type Bounds, isInfinite, type Numeric } from './bounds';
 
 /** Item `i` is `start + step * i`. Never a running sum, so both ends agree. */
 export function byStep(bounds: Bounds, step: Numeric): Opened<Cursor<Numeric>> {
-  const { start, end, inclusive } = bounds;
-  const isBig = typeof step === 'bigint';
-  const itemAt = isBig
-    ? (index: Numeric) => (start as bigint) + step * BigInt(index)
-    : (index: Numeric) => (start as number) + step * Number(index);
-
-  let length: Numeric = start === end && inclusive ? 1 : 0;
-  if (start !== end && end > start === step > 0) {
-    length = isBig
-      ? bigIntLength(bounds as Bounds<bigint>, step)
-      : numberLength(bounds, step, itemAt);
+  const capability = isInfinite(bounds.end) ? 'forward-only' : 'double-ended';
+  if (typeof step === 'bigint') {
+    const start = bounds.start as bigint;
+    const length = bigIntLength(bounds as Bounds<bigint>, step);
+    return [capability, counted((index: bigint) => start + step * index, 0n, length)];
   }
-  const isTooLong = isInfinite(end) || (!isBig && typeof length === 'bigint');
-  return [
-    isTooLong ? 'forward-only' : 'double-ended',
-    counted<Numeric>(itemAt, length, (isBig && length === Infinity) || undefined),
-  ];
+  const start = bounds.start as number;
+  const itemAt = (index: Numeric): number => start + step * Number(index);
+  const length = numberLength(bounds as Bounds<number>, step, itemAt);
+  return length > Number.MAX_SAFE_INTEGER && length < Infinity
+    ? ['forward-only', counted(itemAt, 0n, length)]
+    : [capability, counted(itemAt, 0, Number(length), start, step)];
 }
 
 function bigIntLength({ start, end, inclusive }: Bounds<bigint>, step: bigint): Numeric {
+  if (start === end) return inclusive ? 1n : 0n;
+  if (end > start !== step > 0) return 0n;
   if (typeof end === 'number') return Infinity;
   const wholeSteps = (end - start) / step;
   return inclusive || start + step * wholeSteps !== end ? wholeSteps + 1n : wholeSteps;
 }
 
-/** A BigInt only if the length is finite and not a safe integer. */
+/** A BigInt whenever the length is finite and not a safe integer. */
 function numberLength(
-  { start, end, inclusive }: Bounds,
+  { start, end, inclusive }: Bounds<number>,
   step: number,
-  itemAt: (index: Numeric) => Numeric,
+  itemAt: (index: Numeric) => number,
 ): Numeric {
+  if (start === end) return inclusive ? 1 : 0;
+  if (end > start !== step > 0) return 0;
   const reaches = (index: Numeric): boolean =>
     step > 0 ? itemAt(index) >= end : itemAt(index) <= end;
   if (isInfinite(end) && !reaches(Number.MAX_SAFE_INTEGER)) return Infinity;
 
   // Rounding can put the quotient on either side of the answer, so it is only a first guess.
-  const guess = Math.ceil(((end as number) - (start as number)) / step);
-  const isRight = guess < Number.MAX_SAFE_INTEGER && reaches(guess) && !reaches(guess - 1);
-  let length: Numeric = isRight ? guess : firstIndex(reaches);
+  let length: Numeric = Math.ceil((end - start) / step);
+  const isRight = length < Number.MAX_SAFE_INTEGER && reaches(length) && !reaches(length - 1);
+  if (!isRight) length = firstIndex(reaches);
   if (inclusive && itemAt(length) === end) length++;
-  return length <= Number.MAX_SAFE_INTEGER ? Number(length) : length;
+  return length;
 }
 
 /** The first index above 0 that passes a test which, once passed, stays passed. */
