@@ -1,3 +1,5 @@
+export { range, rangeFrom } from './chain/range';
+export type { RangeOptions } from './chain/range';
 export { fromAsync, fromEndsAsync } from './async/from';
 export type { AsyncBackward, AsyncDoubleEnded, AsyncForward } from './async/types';
 export { CAPABILITY_TABLE, meet, resultCapability } from './capability';
@@ -6,8 +8,6 @@ export { concat, zip } from './chain/combine';
 export { doubleEnded, from, repeat } from './chain/from';
 export { fromEnds } from './chain/from-ends';
 export { capabilityOf, hasBack, hasFront, isDoubleEnded } from './chain/guards';
-export { range, rangeFrom } from './chain/range';
-export type { RangeOptions } from './chain/range';
 export { seq } from './chain/seq';
 export { graphemes, lines, split } from './chain/text';
 export type { Backward, DoubleEnded, Forward } from './chain/types/iterators';

@@ -48,10 +48,6 @@ export interface Steps<Pulled> extends Partial<AnyCursor<Pulled>> {
   readonly pull: (end: End) => Pulled;
 }
 
-export function skipByPulling(cursor: Cursor<unknown>, end: End, count: number): void {
-  while (count > 0 && cursor.pull(end) !== DONE) count--;
-}
-
 export function closeSteps(steps: Steps<unknown>): unknown {
   return (steps.close ? steps : steps.input)?.close?.();
 }

@@ -1,4 +1,4 @@
-import { type Cursor, DONE, type Done, skipByPulling } from './cursor';
+import { type Cursor, DONE, type Done } from './cursor';
 import type { End } from './ends';
 import { reentryError } from './errors';
 import type { Size } from './size';
@@ -21,7 +21,7 @@ export abstract class Guarded<T> implements Cursor<T> {
   protected abstract release(): void;
 
   skip(end: End, count: number): void {
-    skipByPulling(this, end, count);
+    while (count > 0 && this.pull(end) !== DONE) count--;
   }
 
   close(): void {

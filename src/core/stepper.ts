@@ -3,15 +3,12 @@ import type { End } from './ends';
 import { FINISHED, Guarded, IDLE, RUNNING, type State } from './guarded';
 import type { Size } from './size';
 
-const NO_STEPS: Steps<Done> = { pull: () => DONE };
-
 /** Brings `steps` under the cursor invariant. */
 export class Stepper<T> extends Guarded<T> {
   state: State = IDLE;
   readonly isSeekable: boolean | undefined;
-  lastResult: Steps<T>['lastResult'] = undefined;
   /** Steps come in too many shapes for V8 to find their `pull` quickly each time. */
-  private step: Steps<T | Done>['pull'];
+  private step: Steps<T | Done>['pull'] | undefined;
 
   constructor(public steps: Steps<T | Done>) {
     super();
@@ -22,15 +19,16 @@ export class Stepper<T> extends Guarded<T> {
   pull(end: End): T | Done {
     if (this.state !== IDLE) return this.refuse();
     this.state = RUNNING;
-    let item: T | Done;
     try {
-      item = this.step.call(this.steps, end);
+      const item = (this.step as Steps<T | Done>['pull']).call(this.steps, end);
+      if (item !== DONE) {
+        this.state = IDLE;
+        return item;
+      }
     } catch (error) {
       throw this.fail(error);
     }
-    if (item === DONE) return this.finish();
-    this.state = IDLE;
-    return item;
+    return this.finish();
   }
 
   size(): Size {
@@ -42,17 +40,16 @@ export class Stepper<T> extends Guarded<T> {
     this.state = RUNNING;
     try {
       this.steps.skip(end, count);
+      this.state = IDLE;
     } catch (error) {
       throw this.fail(error);
     }
-    this.state = IDLE;
   }
 
   protected release(): void {
     const { steps } = this;
-    this.lastResult = steps.lastResult;
-    this.steps = NO_STEPS;
-    this.step = NO_STEPS.pull;
+    this.steps = { lastResult: steps.lastResult } as Steps<Done>;
+    this.step = undefined;
     closeSteps(steps);
   }
 }

@@ -9,25 +9,25 @@ type Step = () => unknown;
 
 /** Answers `next` and `nextLast`: by plain pulls, and after many of them by generated code. */
 export class Puller<T> {
-  #pulls = 0;
-  #lookUpAt = thresholds.lookUp;
-  #step: Step | undefined;
-  /** The end that `#step` pulls. */
-  #end = -1;
+  private pulls = 0;
+  private lookUpAt = thresholds.lookUp;
+  private step: Step | undefined = undefined;
+  /** The end that `step` pulls. */
+  private end = -1;
 
   pull(cursor: Cursor<T>, end: End): T | Done {
-    if (end === this.#end) {
-      const item = (this.#step as Step)();
+    if (end === this.end) {
+      const item = (this.step as Step)();
       if (item !== DONE) return item as T;
-    } else if (++this.#pulls === this.#lookUpAt && canGenerate()) this.#lookUp(cursor, end);
+    } else if (++this.pulls === this.lookUpAt && canGenerate()) this.lookUp(cursor, end);
     return cursor.pull(end);
   }
 
-  #lookUp(cursor: Cursor<T>, end: End): void {
+  private lookUp(cursor: Cursor<T>, end: End): void {
     const parts = partsOf(cursor, end);
     if (parts.length === 1) return;
-    this.#step = compiledFor<(parts: Part[]) => Step>(keyOf(parts), this.#pulls, parts)?.(parts);
-    if (this.#step) this.#end = end;
-    else [this.#pulls, this.#lookUpAt] = [0, thresholds.batch];
+    this.step = compiledFor<(parts: Part[]) => Step>(keyOf(parts), this.pulls, parts)?.(parts);
+    if (this.step) this.end = end;
+    else [this.pulls, this.lookUpAt] = [0, thresholds.batch];
   }
 }

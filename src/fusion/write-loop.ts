@@ -1,14 +1,17 @@
 import type { End } from '../core/ends';
 import { IDLE, RUNNING } from '../core/guarded';
-import { counter, nextIndex, nextPosition, readParts, sign } from './fragments';
+import {
+  applyStage,
+  counter,
+  each,
+  nextIndex,
+  nextPosition,
+  readParts,
+  sign,
+  wantsItem,
+} from './fragments';
 import type { SinkKind } from './key';
 import type { Shape } from './parts';
-
-/** What runs before the loop, for each item, and after the loop. */
-type Fragment = readonly [setUp: string, body: string, handOver?: string];
-
-/** Goes before any of the user's code, which alone could ask. */
-const notePassed = (stages: number): string => `run.passed = ${stages};`;
 
 /**
  * The body of a `Loop` for one shape. Over an array or a range it leaves the cursors alone, and
@@ -17,61 +20,53 @@ const notePassed = (stages: number): string => `run.passed = ${stages};`;
  * Rare cases only `break`: code that has never run keeps V8 from hoisting checks out of the loop.
  */
 export function writeLoop(shapes: readonly Shape[], sink: SinkKind, end: End): string {
-  const fragments = [
-    ...partFragments(shapes),
-    sinkFragment(sink, end, notePassed(shapes.length - 1)),
-  ];
-  const all = (part: 0 | 1 | 2): string => fragments.map((fragment) => fragment[part]).join('');
+  const origins = each(shapes, 1, (n, { end }) => `var i${n} = ${counter(n, end)};`);
+  const [setUp, consume] = writeSink(sink, end, notePassed(shapes.length - 1));
   return (
-    `${readParts(shapes)}${all(0)}` +
-    `let n = 0; for (; n < run.limit; n++) { ${notePassed(0)} ${all(1)} } ${all(2)} return n;`
+    `${readParts(shapes)}${origins}var i0 = ${nextPosition(shapes[0].end)}, ` +
+    `{ callback, total, index, goal: { stopsOn } } = sink;${setUp}` +
+    `for (var n = 0; ${wantsItem(shapes)}n < run.limit; n++) { ${writeParts(shapes)}${consume} }` +
+    'sink.index = index; sink.total = total; return n;'
   );
 }
 
-function partFragments(shapes: readonly Shape[]): Fragment[] {
+/** Goes before any of the user's code, since only that could ask. */
+function notePassed(stages: number): string {
+  return `run.passed = ${stages};`;
+}
+
+function writeParts(shapes: readonly Shape[]): string {
   let seesEveryPosition = true;
-  return shapes.map(({ kind, end }, order) => {
+  return each(shapes, 0, (n, { kind, end }) => {
     // `| 0` spares V8 an overflow check, which it would keep even for an index that is never used.
-    const index = seesEveryPosition ? `i${order} ${sign(end)} n | 0` : nextIndex(order, end);
+    const index = seesEveryPosition ? `(i${n} ${sign(end)} n | 0)` : nextIndex(n, end);
     seesEveryPosition &&= kind !== 'steps' && kind !== 'other' && kind !== 'filter';
-    const passed = order > 1 ? notePassed(order - 1) : '';
-    const body = {
-      array: `if ((${index}) >= items.length) break; run.taken = n + 1; let item = items[${index}];`,
-      range: `run.taken = n + 1; let item = start + step * (${index});`,
-      steps:
-        `if (c0.state) break; c0.state = ${RUNNING};` +
-        `let item = p0.pull(${end}); if (item === DONE) break; c0.state = ${IDLE};`,
-      other: `let item = c0.pull(${end}); if (item === DONE) break;`,
-      map: `${passed} item = f${order}(item, ${index});`,
-      filter: `${passed} if (!f${order}(item, ${index})) continue;`,
-      take: `run.limit = --p${order}.remaining ? run.limit : 0;`,
-      reverse: '',
-    }[kind];
-    return [
-      `const i${order} = ${order === 0 ? nextPosition(end) : `p${order}.${counter(end)}`};`,
-      body,
-    ];
+    if (n === 0) return notePassed(0) + writeSource(kind, end, index);
+    const code = applyStage(n, kind, index);
+    return code && n > 1 ? notePassed(n - 1) + code : code;
   });
 }
 
-function sinkFragment(kind: SinkKind, end: End, passed: string): Fragment {
-  const setUp = 'let { callback, total, index, goal: { stopsOn } } = sink;';
-  const handOver = 'sink.index = index; sink.total = total;';
+function writeSource(kind: Shape['kind'], end: End, at: string): string {
+  const take = 'run.taken = n + 1; let item =';
+  if (kind === 'array') return `if (${at} >= items.length) break; ${take} items[${at}];`;
+  if (kind === 'range') return `${take} start + step * ${at};`;
+  const pull = `let item = p0.pull(${end}); if (item === DONE) break;`;
+  // The guard of a `Stepper`, written out so that V8 can inline the steps.
+  return kind === 'steps'
+    ? `if (c0.state) break; c0.state = ${RUNNING};${pull}c0.state = ${IDLE};`
+    : pull;
+}
+
+function writeSink(kind: SinkKind, end: End, note: string): [setUp: string, body: string] {
   const args = `item, index${sign(end).repeat(2)}${kind === 'visit' ? ', NO_MEMO' : ''}`;
+  const fold = `${note}total = callback(total, ${args});`;
+  if (kind === 'fold') return ['', fold];
+  // Told that the total starts as a number, V8 keeps a fraction in a register, not on the heap.
+  if (kind === 'sum') return ["if (typeof total !== 'number') return 0; total = +total;", fold];
   if (kind === 'toArray') {
-    return [
-      `${setUp} run.limit = Math.min(run.limit, settings.bufferLimit - total.length) | 0;`,
-      'total.push(item);',
-    ];
+    const room = 'run.limit = Math.min(run.limit, settings.bufferLimit - total.length) | 0;';
+    return [room, 'total.push(item);'];
   }
-  if (kind === 'fold' || kind === 'sum') {
-    // Told that the total starts as a number, V8 keeps a fraction in a register, not on the heap.
-    const hint = kind === 'sum' ? "if (typeof total !== 'number') return 0; total = +total;" : '';
-    return [setUp + hint, `${passed} total = callback(total, ${args});`, handOver];
-  }
-  return [
-    setUp,
-    `${passed} if (!!callback(${args}) === stopsOn) { total = item; break; }`,
-    `${handOver} if (total !== DONE) return -1;`,
-  ];
+  return ['', `${note}if (!!callback(${args}) === stopsOn) { total = item; n = -1; break; }`];
 }

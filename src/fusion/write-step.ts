@@ -1,6 +1,6 @@
 import { FRONT } from '../core/ends';
 import { IDLE, RUNNING } from '../core/guarded';
-import { each, nextIndex, nextPosition, readParts } from './fragments';
+import { applyStage, each, nextIndex, nextPosition, readParts, wantsItem } from './fragments';
 import type { Shape } from './parts';
 
 /**
@@ -13,11 +13,7 @@ export function writeStep(shapes: readonly Shape[]): string {
   const mark = (state: number, first = 1): string =>
     each(shapes, first, (n) => `c${n}.state = ${state};`);
 
-  const isReady = each(
-    shapes,
-    1,
-    (n, { kind }) => `c${n}.state === ${IDLE} && ${kind === 'take' ? `p${n}.remaining &&` : ''}`,
-  );
+  const areIdle = each(shapes, 1, (n) => `c${n}.state === ${IDLE} && `);
   const [hasItem, read] =
     kind === 'array'
       ? [
@@ -25,18 +21,16 @@ export function writeStep(shapes: readonly Shape[]): string {
           `let item = items[${end === FRONT ? 'p0.front++' : '--p0.back'}];`,
         ]
       : [true, `let item = c0.pull(${end}); if (item === DONE) { ${mark(IDLE)} break; }`];
-  const stages = each(shapes, 1, (n, { kind, end }) => {
-    const bodies: Partial<Record<typeof kind, string>> = {
-      map: `item = f${n}(item, ${nextIndex(n, end)});`,
-      filter: `if (!f${n}(item, ${nextIndex(n, end)})) { ${mark(IDLE, n)} continue; }`,
-      take: `--p${n}.remaining;`,
-    };
-    return `${bodies[kind] ?? ''} c${n}.state = ${IDLE};`;
-  });
+  const stages = each(
+    shapes,
+    1,
+    (n, { kind, end }) =>
+      `${applyStage(n, kind, nextIndex(n, end), mark(IDLE, n))}c${n}.state = ${IDLE};`,
+  );
   const fail = each(shapes, 1, (n) => `if (c${n}.state === ${RUNNING}) c${n}.fail();`);
   return (
     `${readParts(shapes)} return function fusedLoop() { try {` +
-    `while (${isReady}${hasItem}) { ${mark(RUNNING)}${read}${stages} return item; }` +
+    `while (${areIdle}${wantsItem(shapes)}${hasItem}) { ${mark(RUNNING)}${read}${stages} return item; }` +
     `} catch (error) { ${fail} throw error; } return DONE; }`
   );
 }
