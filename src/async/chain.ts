@@ -1,6 +1,6 @@
 import type { Capability } from '../capability';
 import { requireArrayLength, requireFunction, toCount } from '../core/arguments';
-import type { AsyncCursor, Callback } from '../core/cursor';
+import { type AsyncCursor, type Callback, DONE } from '../core/cursor';
 import { BACK, type End, FRONT } from '../core/ends';
 import { notIterableError } from '../core/errors';
 import {
@@ -60,7 +60,7 @@ export abstract class AsyncChain implements Record<AsyncHelperName, unknown> {
   }
 
   return(): Pulled {
-    return this[ASYNC_CURSOR].close().then(() => ({ value: undefined, done: true }));
+    return this[ASYNC_CURSOR].close().then(() => toResult(DONE));
   }
 
   [ASYNC_DISPOSE](): Promise<void> {

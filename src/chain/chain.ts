@@ -1,7 +1,8 @@
 import { type AsyncChain, asyncChainOf } from '../async/chain';
 import type { Capability, HelperName } from '../capability';
 import { requireArrayLength, requireFunction, toCount } from '../core/arguments';
-import type { Callback, Cursor } from '../core/cursor';
+import { ignore } from '../core/closing';
+import { type Callback, type Cursor, DONE } from '../core/cursor';
 import { BACK, type End, FRONT } from '../core/ends';
 import { notIterableError } from '../core/errors';
 import { CURSOR, DISPOSE, INSPECT, OPEN, printed, toResult } from '../core/handle';
@@ -62,9 +63,9 @@ export abstract class Chain implements Record<HelperName, unknown> {
     return this[CURSOR].size();
   }
 
-  return(): IteratorReturnResult<undefined> {
+  return(): IteratorResult<unknown, undefined> {
     this[CURSOR].close();
-    return { value: undefined, done: true };
+    return toResult(DONE);
   }
 
   [DISPOSE](): void {
@@ -256,7 +257,7 @@ export abstract class Chain implements Record<HelperName, unknown> {
     return this.some(matcher(this[CURSOR], value, skip));
   }
 
-  drain(fn: Callback<unknown> = () => {}): unknown {
+  drain(fn: Callback<unknown> = ignore): unknown {
     const input = this[CURSOR];
     return consume(input, drain(input, this.reads, fn));
   }

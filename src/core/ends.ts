@@ -7,7 +7,7 @@ export const BACK = 1;
 export type End = typeof FRONT | typeof BACK;
 
 export function opposite(end: End): End {
-  return end === FRONT ? BACK : FRONT;
+  return (1 - end) as End;
 }
 
 export function hasEnd(capability: Capability, end: End): boolean {

@@ -15,12 +15,7 @@ const MAX_TALLIES = 4096;
 const loops = new Map<string, unknown>();
 const tallies = new Map<string, number>();
 
-let isRefused = false;
 let compiled = 0;
-
-export function canGenerate(): boolean {
-  return settings.codegen && !isRefused;
-}
 
 /** Credits `key` with `work` items, and gives its code once it has earned some. */
 export function compiledFor<Code>(
@@ -29,7 +24,7 @@ export function compiledFor<Code>(
   shapes: readonly Shape[],
   sink?: Sink,
 ): Code | undefined {
-  if (!loops.has(key)) {
+  if (!loops.get(key)) {
     const tally = (tallies.get(key) ?? 0) + work;
     if (tally < thresholds.compile) {
       remember(tallies, key, tally, MAX_TALLIES);
@@ -56,7 +51,8 @@ function compile(shapes: readonly Shape[], sink?: Sink): unknown {
     // V8 cannot inline through a proxy. Inlined into a `try` block, a loop runs at half the speed.
     return new Proxy(link(DONE, NO_MEMO, settings), {});
   } catch {
-    isRefused = true;
+    // The runtime refuses, and a page would send a report for each further try.
+    settings.codegen = false;
     return undefined;
   }
 }

@@ -2,7 +2,8 @@ import { abandoning } from '../core/closing';
 import { type Cursor, DONE } from '../core/cursor';
 import { feed, type Sink } from '../core/sink';
 import type { Stepper } from '../core/stepper';
-import { canGenerate, compiledFor } from './cache';
+import { settings } from '../core/settings';
+import { compiledFor } from './cache';
 import { keyOf } from './key';
 import { partsOf } from './parts';
 import { type Loop, runLoop } from './run';
@@ -12,7 +13,7 @@ import { thresholds } from './thresholds';
 export function consume<Result>(cursor: Cursor<unknown>, sink: Sink<Result>): Result {
   try {
     sink.goal.admit?.(cursor.size());
-    if (!canGenerate() || feedFused(cursor, sink)) feed(cursor, sink, Infinity);
+    if (!settings.codegen || feedFused(cursor, sink)) feed(cursor, sink, Infinity);
   } catch (error) {
     throw abandoning(cursor, error);
   }
@@ -29,7 +30,7 @@ function feedFused(cursor: Cursor<unknown>, sink: Sink): boolean {
   }
   const parts = partsOf(cursor, sink.end);
   const key = keyOf(parts, sink);
-  for (; canGenerate(); work = thresholds.batch) {
+  for (; settings.codegen; work = thresholds.batch) {
     const loop = compiledFor<Loop>(key, work, parts, sink);
     if (loop) return runLoop(loop, parts, sink);
     if (!feed(cursor, sink, thresholds.batch)) return false;

@@ -1,6 +1,7 @@
 import { type Cursor, DONE, type Done } from '../core/cursor';
 import type { End } from '../core/ends';
-import { canGenerate, compiledFor } from './cache';
+import { settings } from '../core/settings';
+import { compiledFor } from './cache';
 import { keyOf } from './key';
 import { type Part, partsOf } from './parts';
 import { thresholds } from './thresholds';
@@ -19,7 +20,7 @@ export class Puller<T> {
     if (end === this.end) {
       const item = (this.step as Step)();
       if (item !== DONE) return item as T;
-    } else if (++this.pulls === this.lookUpAt && canGenerate()) this.lookUp(cursor, end);
+    } else if (++this.pulls === this.lookUpAt && settings.codegen) this.lookUp(cursor, end);
     return cursor.pull(end);
   }
 

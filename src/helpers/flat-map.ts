@@ -47,7 +47,7 @@ class FlatMap<T> implements Steps<unknown> {
 
 function openInner(inner: unknown): Cursor<unknown> {
   const [capability, cursor] = open('flatMap', requireFlattenable(inner));
-  return buffered(cursor, capability);
+  return capability === 'double-ended' ? cursor : buffered(cursor, capability);
 }
 
 export function requireFlattenable(inner: unknown): unknown {

@@ -21,7 +21,7 @@ function reversedView<T>(items: T[]): readonly T[] {
   // Node prints a proxy's target, which is in the other order.
   Object.defineProperty(items, INSPECT, { value: () => [...items].reverse(), configurable: true });
   return new Proxy(items, {
-    get: (target, key): unknown => Reflect.get(target, mirror(key)),
+    get: (target, key): unknown => target[mirror(key) as number],
     getOwnPropertyDescriptor: (target, key) =>
       Reflect.getOwnPropertyDescriptor(target, mirror(key)),
     ownKeys: (target) => Object.getOwnPropertyNames(target),

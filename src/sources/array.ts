@@ -3,16 +3,13 @@ import { type End, FRONT } from '../core/ends';
 
 /** The items of an array, typed array or array-like at `front <= position < back`. */
 export class ArrayCursor<T> implements Cursor<T> {
+  readonly isSeekable = true;
   front = 0;
 
   constructor(
     public items: ArrayLike<T>,
     public back = items.length,
   ) {}
-
-  get isSeekable(): boolean {
-    return true;
-  }
 
   pull(end: End): T | Done {
     if (this.front < this.back) {
