@@ -77,11 +77,12 @@ function table({ title, mode, libraries, results }) {
   const rows = results.map(({ name, target, times, peer, lazyPeer }) => {
     const [lead, aim] = [peer / times.deiter, mode === 'busy' ? target : 1];
     const leads = [lazyPeer / times.deiter, lazyPeer / times['deiter-plain']];
+    const miss = peer / times.loop < aim ? ' missed, by the loop too' : ' missed';
     return [
       name,
       ...libraries.map((library) => figure(times[library])),
       `${lead.toFixed(2)}×`,
-      `${aim}×${lead < aim ? ' missed' : ''}`,
+      `${aim}×${lead < aim ? miss : ''}`,
       ...leads.map((each) => `${each.toFixed(2)}×`),
     ];
   });

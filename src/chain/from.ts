@@ -1,7 +1,7 @@
 import type { Meet } from '../capability';
 import { isObject, requireFunction, toCount } from '../core/arguments';
 import { OPEN } from '../core/handle';
-import { ArrayCursor } from '../sources/array';
+import { fromArray } from '../sources/indexed';
 import { openGenerator, type PullContext } from '../sources/double-ended';
 import { open } from '../sources/open';
 import { repeat as openRepeat } from '../sources/repeat';
@@ -36,7 +36,7 @@ export function from<S extends Source<unknown>>(
   source: S,
 ): Member<'iterator', Meet<CapabilityOfSource<S>>, ItemOf<S>>;
 export function from(source: unknown): unknown {
-  if (Array.isArray(source)) return chainOf('double-ended', new ArrayCursor(source));
+  if (Array.isArray(source)) return chainOf('double-ended', fromArray(source));
   if (isObject(source) && OPEN in source) return (source[OPEN] as () => unknown)();
   return chainOf(...open('from', source));
 }

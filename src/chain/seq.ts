@@ -9,7 +9,7 @@ import { isObject } from '../core/arguments';
 import { notIterableError } from '../core/errors';
 import { INSPECT, OPEN } from '../core/handle';
 import { defineMethod } from '../core/table';
-import { ArrayCursor } from '../sources/array';
+import { fromArray } from '../sources/indexed';
 import { open } from '../sources/open';
 import { type Chain, chainOf } from './chain';
 import { endsOf } from './guards';
@@ -115,7 +115,7 @@ class Seq {
       (chain[helper] as (...args: unknown[]) => Chain)(...args);
     if (result === 'value' || helper === 'toAsync') return apply(this.iter());
     // A dry run on no items, so that a bad argument throws now and not at the first read.
-    apply(chainOf(this.capability, new ArrayCursor([])));
+    apply(chainOf(this.capability, fromArray([])));
     return new Seq(result, () => apply(this.iter()));
   }
 }

@@ -26,7 +26,7 @@ export interface AnyCursor<Pulled = unknown, Closed = unknown> {
 }
 
 /**
- * Only four classes implement this: `ArrayCursor`, `Mapped`, `Filter` and `Stepper`. V8 inlines a
+ * Only four classes implement this: `Indexed`, `Mapped`, `Filter` and `Stepper`. V8 inlines a
  * call that sees at most four, so all else is written as `Steps`.
  */
 export type Cursor<T> = AnyCursor<T | Done, void>;
@@ -38,6 +38,7 @@ export type AsyncCursor<T> = AnyCursor<Promise<T | Done>, Promise<void>>;
  * time, closes once, and then lets go of the steps and all they hold.
  *
  * By default the size is unknown, a skip is so many pulls, and closing closes `input`.
+ * Most are closures. The hottest are classes, whose methods V8 optimizes better.
  */
 export interface Steps<Pulled> extends Partial<AnyCursor<Pulled>> {
   readonly input?: AnyCursor;

@@ -1,8 +1,8 @@
 import { DONE } from '../core/cursor';
 import { settings } from '../core/settings';
 import { NO_MEMO, type Sink } from '../core/sink';
-import { sinkKind } from './key';
-import type { Shape } from './parts';
+import { keyOf, sinkKind } from './key';
+import type { Part, Shape } from './parts';
 import { thresholds } from './thresholds';
 import { writeLoop } from './write-loop';
 import { writeStep } from './write-step';
@@ -17,20 +17,20 @@ const tallies = new Map<string, number>();
 
 let compiled = 0;
 
-/** Credits `key` with `work` items, and gives its code once it has earned some. */
+/** Credits a chain with `work` items, and gives its code once it has earned some. */
 export function compiledFor<Code>(
-  key: string,
+  parts: readonly Part[],
   work: number,
-  shapes: readonly Shape[],
   sink?: Sink,
 ): Code | undefined {
+  const key = keyOf(parts, sink);
   if (!loops.get(key)) {
     const tally = (tallies.get(key) ?? 0) + work;
     if (tally < thresholds.compile) {
       remember(tallies, key, tally, MAX_TALLIES);
     } else {
       tallies.delete(key);
-      remember(loops, key, compile(shapes, sink), MAX_LOOPS);
+      remember(loops, key, compile(parts, sink), MAX_LOOPS);
     }
   }
   return loops.get(key) as Code | undefined;
@@ -44,7 +44,10 @@ function remember<V>(cache: Map<string, V>, key: string, value: V, capacity: num
 function compile(shapes: readonly Shape[], sink?: Sink): unknown {
   const body = sink ? writeLoop(shapes, sinkKind(sink), sink.end) : writeStep(shapes);
   // V8 shares type feedback between functions of equal text, so each gets a serial number.
-  const text = `'use strict'; const [DONE, NO_MEMO, settings] = arguments; return function fusedLoop(parts, sink, run) {${body}} // ${compiled++}`;
+  // It would not treat parameters as constants.
+  const text =
+    "'use strict';const[DONE,NO_MEMO,settings]=arguments;" +
+    `return function fusedLoop(parts,sink,run){${body}}//${compiled++}`;
   try {
     // eslint-disable-next-line @typescript-eslint/no-implied-eval -- the one place that may
     const link = new Function(text) as (...all: unknown[]) => object;

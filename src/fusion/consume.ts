@@ -1,10 +1,9 @@
 import { abandoning } from '../core/closing';
 import { type Cursor, DONE } from '../core/cursor';
+import { settings } from '../core/settings';
 import { feed, type Sink } from '../core/sink';
 import type { Stepper } from '../core/stepper';
-import { settings } from '../core/settings';
 import { compiledFor } from './cache';
-import { keyOf } from './key';
 import { partsOf } from './parts';
 import { type Loop, runLoop } from './run';
 import { thresholds } from './thresholds';
@@ -29,9 +28,8 @@ function feedFused(cursor: Cursor<unknown>, sink: Sink): boolean {
     if (!feed(cursor, sink, work)) return false;
   }
   const parts = partsOf(cursor, sink.end);
-  const key = keyOf(parts, sink);
   for (; settings.codegen; work = thresholds.batch) {
-    const loop = compiledFor<Loop>(key, work, parts, sink);
+    const loop = compiledFor<Loop>(parts, work, sink);
     if (loop) return runLoop(loop, parts, sink);
     if (!feed(cursor, sink, thresholds.batch)) return false;
   }

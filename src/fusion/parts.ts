@@ -28,7 +28,6 @@ interface Fields {
   readonly input: Cursor<unknown>;
   readonly callback?: unknown;
   readonly items?: unknown;
-  readonly step?: number;
   readonly remaining?: number;
   front: number;
   back: number;
@@ -50,8 +49,9 @@ export function partsOf(top: Cursor<unknown>, end: End): Part[] {
       cursor instanceof Mapped ? 'map' : cursor instanceof Filter ? 'filter' : fields.kind;
     isLarge ||= fields.front >= SMALL || fields.back >= SMALL;
     if (!kind || stages.length === MAX_STAGES) {
-      const byPosition = !isLarge && (fields.items ? 'array' : fields.step && 'range');
-      return [{ kind: byPosition || (steps ? 'steps' : 'other'), end, cursor, fields }, ...stages];
+      const byPosition = fields.items ? 'array' : 'range';
+      const source = steps ? 'steps' : kind || isLarge ? 'other' : byPosition;
+      return [{ kind: source, end, cursor, fields }, ...stages];
     }
     stages.unshift({ kind, end, cursor, fields });
     if (kind === 'reverse') end = opposite(end);

@@ -2,7 +2,6 @@ import { type Cursor, DONE, type Done } from '../core/cursor';
 import type { End } from '../core/ends';
 import { settings } from '../core/settings';
 import { compiledFor } from './cache';
-import { keyOf } from './key';
 import { type Part, partsOf } from './parts';
 import { thresholds } from './thresholds';
 
@@ -27,7 +26,7 @@ export class Puller<T> {
   private lookUp(cursor: Cursor<T>, end: End): void {
     const parts = partsOf(cursor, end);
     if (parts.length === 1) return;
-    this.step = compiledFor<(parts: Part[]) => Step>(keyOf(parts), this.pulls, parts)?.(parts);
+    this.step = compiledFor<(parts: Part[]) => Step>(parts, this.pulls)?.(parts);
     if (this.step) this.end = end;
     else [this.pulls, this.lookUpAt] = [0, thresholds.batch];
   }

@@ -4,7 +4,7 @@ import { type End, FRONT, opposite } from '../core/ends';
 import { wrongType } from '../core/errors';
 import { lastIndex } from '../core/positions';
 import { Stepper } from '../core/stepper';
-import { ArrayCursor } from '../sources/array';
+import { fromArray } from '../sources/indexed';
 import { isIterableOrIterator, open } from '../sources/open';
 import { buffered } from './buffered';
 
@@ -14,22 +14,21 @@ export function flatMap<T>(input: Cursor<T>, callback: Callback<T>): Cursor<unkn
 
 class FlatMap<T> implements Steps<unknown> {
   /** Inner arrays tend to be short, so each end reuses one cursor for them. */
-  private readonly forArrays = [new ArrayCursor<unknown>([]), new ArrayCursor<unknown>([])];
+  private readonly forArrays = [fromArray<unknown>([]), fromArray<unknown>([])];
   /** The open inner iterator at each end. */
   private readonly inners: Cursor<unknown>[] = [...this.forArrays];
-  front = 0;
-  back: number;
+  private front = 0;
+  private back: number;
 
   constructor(
     readonly input: Cursor<T>,
-    readonly callback: Callback<T>,
+    private readonly callback: Callback<T>,
   ) {
     this.back = lastIndex(input);
   }
 
   pull(end: End): unknown {
-    const inners = this.inners;
-    const { callback } = this;
+    const { inners, callback } = this;
     for (;;) {
       const item = inners[end].pull(end);
       if (item !== DONE) return item;

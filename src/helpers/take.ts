@@ -12,7 +12,6 @@ export function take<C extends AnyCursor>(input: C, count: number, farEnd?: End)
   return derive(new Take(input, count, farEnd));
 }
 
-/** A class, because closures would cost a short chain more than its items do. */
 class Take<C extends AnyCursor> implements Steps<unknown> {
   readonly kind: 'take' | undefined;
   readonly isSeekable: boolean | undefined;
@@ -29,7 +28,7 @@ class Take<C extends AnyCursor> implements Steps<unknown> {
 
   pull(end: End): unknown {
     if (this.remaining === 0) return DONE;
-    if (end === this.farEnd) return this.#cutThen(end, () => this.pull(end));
+    if (end === this.farEnd) return this.cutThen('pull', end);
     const item = this.input.pull(end);
     this.remaining--;
     return item;
@@ -43,20 +42,22 @@ class Take<C extends AnyCursor> implements Steps<unknown> {
     const { input, remaining, farEnd } = this;
     if (remaining === 0) return undefined;
     if (farEnd !== undefined && (end === farEnd || count < 0)) {
-      return this.#cutThen(farEnd, () => this.skip(end, count));
+      return this.cutThen('skip', end, count);
     }
     const skipped = input.skip(end, Math.min(count, remaining));
     if (count > 0) this.remaining = minus(remaining, count);
     return skipped;
   }
 
-  /** Makes the input stop where the slice does. */
-  #cutThen(end: End, next: () => unknown): unknown {
+  /** Makes the input stop where the slice does, and then calls `method` again. */
+  private cutThen(method: 'pull' | 'skip', end: End, count = 0): unknown {
     const { input, remaining } = this;
+    const farEnd = this.farEnd as End;
+    const next = (): unknown => this[method](end, count);
     this.farEnd = undefined;
-    if (input.isSeekable) return after(input, input.skip(end, -remaining), next);
+    if (input.isSeekable) return after(input, input.skip(farEnd, -remaining), next);
     if ((input.size() ?? Infinity) > remaining) {
-      this.input = buffered(take(input, remaining), onlyEnd(opposite(end)));
+      this.input = buffered(take(input, remaining), onlyEnd(opposite(farEnd)));
     }
     return next();
   }

@@ -1,7 +1,7 @@
 import { collect } from '../core/buffer';
 import { DONE, type Done } from '../core/cursor';
 import { BACK, type End, FRONT, opposite } from '../core/ends';
-import { ArrayCursor } from '../sources/array';
+import { fromArray } from '../sources/indexed';
 import { Blocks, type FileStats, type Reading } from './blocks';
 import { Codec } from './codec';
 import { detectEncoding, SAMPLE_BYTES, startsWithPlainLine } from './encoding';
@@ -14,7 +14,7 @@ const SLACK_BYTES = 6;
 /** Cuts a file into lines from both ends. It does no I/O: it asks its driver for each read. */
 export class Splitter {
   /** The lines already decoded at each end. */
-  private readonly ready = [new ArrayCursor<Line>([]), new ArrayCursor<Line>([])];
+  private readonly ready = [fromArray<Line>([]), fromArray<Line>([])];
   private allSplit = false;
 
   private constructor(
@@ -54,7 +54,7 @@ export class Splitter {
 
   *refill(end: End): Reading {
     const canReach = end === FRONT || this.blocks.isSeekable;
-    this.ready[end] = new ArrayCursor(yield* canReach ? this.nextLines(end) : this.allLines());
+    this.ready[end] = fromArray(yield* canReach ? this.nextLines(end) : this.allLines());
   }
 
   private *allLines(): Reading<Line[]> {

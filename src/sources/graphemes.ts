@@ -42,7 +42,7 @@ export function graphemes(text: string, locale: Intl.LocalesArgument): Cursor<st
   };
 
   return pieces(
-    text.length,
+    text,
     (front, back) => {
       if (frontBreaks.length === 0) frontBreaks = breaksAfter(front, back).reverse();
       return frontBreaks.pop() as number;
@@ -55,6 +55,5 @@ export function graphemes(text: string, locale: Intl.LocalesArgument): Cursor<st
       }
       return backBreaks.pop() as number;
     },
-    (start, stop) => text.slice(start, stop),
   );
 }

@@ -6,24 +6,24 @@ export const CR = 0x0d;
 
 /** A piece is a line with its ending. */
 export function lines(text: string): Cursor<string> {
-  /** The length of the ending that stops at `offset`; 0 if there is none. */
-  const endingAt = (offset: number): number => {
-    const code = text.charCodeAt(offset - 1);
-    if (code === LF) return text.charCodeAt(offset - 2) === CR ? 2 : 1;
-    return code === CR && text.charCodeAt(offset) !== LF ? 1 : 0;
-  };
   return pieces(
-    text.length,
-    (stop, back) => {
-      do stop++;
-      while (stop < back && !endingAt(stop));
-      return stop;
-    },
-    (front, start) => {
-      do start--;
-      while (start > front && !endingAt(start));
-      return start;
-    },
-    (start, stop) => text.slice(start, stop - endingAt(stop)),
+    text,
+    (front, back) => nextBreak(text, front, back, 1),
+    (front, back) => nextBreak(text, back, front, -1),
+    (stop) => endingAt(text, stop),
   );
+}
+
+/** The nearest offset past `offset` at which a line starts, or else `limit`. */
+function nextBreak(text: string, offset: number, limit: number, direction: number): number {
+  do offset += direction;
+  while (offset !== limit && endingAt(text, offset) === 0);
+  return offset;
+}
+
+/** The length of the ending that stops at `offset`; 0 if there is none. */
+function endingAt(text: string, offset: number): number {
+  const code = text.charCodeAt(offset - 1);
+  if (code === LF) return text.charCodeAt(offset - 2) === CR ? 2 : 1;
+  return code === CR && text.charCodeAt(offset) !== LF ? 1 : 0;
 }

@@ -5,7 +5,7 @@ import type { AnyCursor, Cursor } from '../core/cursor';
 import { wrongType } from '../core/errors';
 import { CURSOR, OPEN } from '../core/handle';
 import { Stepper } from '../core/stepper';
-import { ArrayCursor } from './array';
+import { fromArray, Indexed } from './indexed';
 import { type Foreign, IteratorSteps } from './iterator';
 import { codePoints } from './string';
 
@@ -16,7 +16,7 @@ const ITERATION_KEYS = [Symbol.iterator, Symbol.asyncIterator, 'next', 'nextLast
 /** Makes a cursor of anything that `from` accepts. */
 export function open(caller: string, source: unknown): Opened<Cursor<unknown>> {
   if (Array.isArray(source) || (ArrayBuffer.isView(source) && 'length' in source)) {
-    return ['double-ended', new ArrayCursor(source as ArrayLike<unknown>)];
+    return ['double-ended', fromArray(source as ArrayLike<unknown>)];
   }
   if (typeof source === 'string') return ['double-ended', codePoints(source)];
   if (isObject(source)) {
@@ -35,7 +35,7 @@ export function open(caller: string, source: unknown): Opened<Cursor<unknown>> {
     const { length } = source;
     if (typeof source !== 'function' && Number.isSafeInteger(length)) {
       const items = source as unknown as ArrayLike<unknown>;
-      return ['double-ended', new ArrayCursor(items, Math.max(length as number, 0))];
+      return ['double-ended', new Indexed(items, Math.max(length as number, 0))];
     }
   }
   const wanted = 'an array, a string, an iterable, an iterator or an array-like';

@@ -5,20 +5,26 @@ import { Stepper } from '../core/stepper';
 /** Finds a boundary in what is left of a text, which is whole pieces from `front` up to `back`. */
 type Boundary = (front: number, back: number) => number;
 
-/** The pieces that tile a text, cut off one by one at either end. */
+/**
+ * The pieces that tile `text` up to `back`, cut off one by one at either end. `trim` says how much
+ * to leave off a piece that stops at an offset.
+ */
 export function pieces(
-  back: number,
+  text: string,
   endOfFirst: Boundary,
   startOfLast: Boundary,
-  pieceAt: (start: number, stop: number) => string,
+  trim?: (stop: number) => number,
+  back = text.length,
 ): Cursor<string> {
   let front = 0;
   return new Stepper({
     pull(end) {
       if (front >= back) return DONE;
-      if (end === FRONT) return pieceAt(front, (front = endOfFirst(front, back)));
-      const stop = back;
-      return pieceAt((back = startOfLast(front, back)), stop);
+      let start = front;
+      let stop = back;
+      if (end === FRONT) front = stop = endOfFirst(front, back);
+      else back = start = startOfLast(front, back);
+      return text.slice(start, trim ? stop - trim(stop) : stop);
     },
     size: () => (front >= back ? 0 : undefined),
   });

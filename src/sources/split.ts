@@ -29,12 +29,13 @@ export function split(text: string, separator: string): Cursor<string> {
   };
 
   return pieces(
-    text.length + length,
+    text,
     (front) => find(front) + length,
     (front, back) => {
       if (starts.length === 0) findStarts(front, back - 2 * length);
       return Math.max(starts.pop() ?? 0, front);
     },
-    (start, stop) => text.slice(start, stop - length),
+    () => length,
+    text.length + length,
   );
 }

@@ -3,10 +3,9 @@ import { pieces } from './pieces';
 
 export function codePoints(text: string): Cursor<string> {
   return pieces(
-    text.length,
+    text,
     (front) => front + widthAt(text, front),
     (_front, back) => back - widthAt(text, back - 2),
-    (start, stop) => text.slice(start, stop),
   );
 }
 

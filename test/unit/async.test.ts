@@ -163,6 +163,16 @@ test('skipping a range is O(1), and slices read only what they must', async () =
   expect([await owner.borrow().slice(0, 2).last(), await owner.toArray()]).toEqual([1, [2, 3]]);
 });
 
+test('a slice is cut at its far end as a sync one is', async () => {
+  const huge = range(0n, 10n ** 30n).toAsync();
+  expect(await huge.slice(0, 2 ** 52).last()).toBe(2n ** 52n - 1n);
+
+  const shrinking = [0, 1, 2, 3, 4];
+  const lastTwo = fromAsync(shrinking).slice(-2);
+  shrinking.length = 3;
+  expect(await lastTwo.toArray()).toEqual([1, 2]);
+});
+
 test('a chain of 1,000 helpers works', async () => {
   let chain = range(0, 2).toAsync();
   for (let link = 0; link < 500; link++) chain = chain.map((x) => x + 1).drop(0);

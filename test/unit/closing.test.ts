@@ -166,6 +166,17 @@ test.each(['map', 'filter', 'flatMap', 'takeWhile', 'dropWhile'])(
   },
 );
 
+test('reverse is guarded too, over a source that has no guard of its own', () => {
+  const reversed = from({
+    length: 2,
+    get 1() {
+      return reversed.next();
+    },
+  }).reverse();
+  expect(() => reversed.next()).toThrow(/already running/);
+  expect(reversed.next()).toEqual(DONE);
+});
+
 test('a helper cannot be skipped over from inside its own pull', () => {
   const owner = range(0, 9);
   const view = owner

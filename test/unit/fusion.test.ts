@@ -67,6 +67,60 @@ test('indexes and totals stay right where small integers run out', async () => {
   );
 });
 
+test('a total that only becomes a number on the way does not cost a chain its loop', async () => {
+  const { range, thresholds } = await freshLibrary();
+  thresholds.compile = 5000;
+  const endsInLoop = () => {
+    let stack;
+    range(0, 4000).reduce((_, x) => {
+      if (x === 3999) stack = new Error().stack;
+      return x;
+    }, null);
+    return stack.includes('fusedLoop');
+  };
+  upTo(5).forEach(endsInLoop);
+  expect(endsInLoop()).toBe(true);
+});
+
+test('every kind of source, stage and consumer compiles, and agrees with plain pulls', async () => {
+  const { configure, from, range, thresholds, generated } = await freshLibrary();
+  Object.assign(thresholds, { lookUp: 1, compile: 0, batch: 4 });
+  const withIndex = (x, index) => x * 100 + index;
+  const sources = [
+    () => from(upTo(20)),
+    () => range(20, 0),
+    () => range(2 ** 40, 0).slice(-20),
+    () => from(upTo(20)).flatMap((x) => (x % 2 ? [x, -x] : range(0, x % 3))),
+    () => upTo(20).reduce((chain) => chain.map((x) => x + 1), range(0, 20)),
+  ];
+  const stages = [
+    (chain) => chain.map(withIndex).reverse().map(withIndex),
+    (chain) => chain.filter((x, index) => (x + index) % 3).map(withIndex),
+    (chain) => chain.reverse().take(9).map(withIndex),
+  ];
+  const consumers = [
+    (chain) => chain.toArray(),
+    (chain) => [...chain],
+    (chain) => chain.count(),
+    (chain) => chain.reduce((text, x, index) => text + withIndex(x, index), ''),
+    (chain) => [chain.find((_, index) => index === 6), chain.size],
+    (chain) => chain.every((_, index) => index < 9),
+  ];
+  for (const open of sources) {
+    for (const stage of stages) {
+      for (const consume of consumers) {
+        configure({ codegen: false });
+        const expected = consume(stage(open()));
+        configure({ codegen: true });
+        expect(consume(stage(open()))).toEqual(expected);
+      }
+    }
+  }
+  // The library would take a syntax error for a refusal, and carry on with plain pulls.
+  expect(generated.length).toBeGreaterThan(50);
+  for (const text of generated) expect(() => new RealFunction(text)).not.toThrow();
+});
+
 test("no value and no callback's source goes into generated code", async () => {
   const { from, generated } = await freshLibrary();
   const callback = (x) => x + '*/ marker';

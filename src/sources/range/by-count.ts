@@ -1,8 +1,8 @@
 import { toCount } from '../../core/arguments';
 import type { Cursor } from '../../core/cursor';
 import { outOfRange } from '../../core/errors';
-import { counted } from '../counted';
 import { type Bounds, isInfinite, type Numeric, requireFinite, requireLike } from './bounds';
+import { longRange } from './long-range';
 
 type Spacing = (index: bigint) => Numeric;
 
@@ -13,7 +13,7 @@ export function byCount(bounds: Bounds, option: unknown): Cursor<Numeric> {
   const count = readCount(start, option);
   const spacing = typeof start === 'number' && useFloat ? floatSpacing : wholeSpacing;
   const itemAt = count > 1n ? spacing(bounds as Bounds<number>, count) : () => start;
-  if (itemAt) return counted(itemAt, 0n, count);
+  if (itemAt) return longRange(itemAt, count);
   throw outOfRange(
     'range',
     `a count that fits from ${start} to ${end}`,

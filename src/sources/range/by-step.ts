@@ -1,28 +1,28 @@
 import type { Cursor } from '../../core/cursor';
-import { counted } from '../counted';
+import { Indexed } from '../indexed';
 import type { Opened } from '../open';
 import { type Bounds, isInfinite, type Numeric } from './bounds';
+import { longRange } from './long-range';
 
-/** Item `i` is `start + step * i`. Never a running sum, so both ends agree. */
 export function byStep(bounds: Bounds, step: Numeric): Opened<Cursor<Numeric>> {
   const capability = isInfinite(bounds.end) ? 'forward-only' : 'double-ended';
   if (typeof step === 'bigint') {
     const start = bounds.start as bigint;
     const length = bigIntLength(bounds as Bounds<bigint>, step);
-    return [capability, counted((index: bigint) => start + step * index, 0n, length)];
+    return [capability, longRange((index) => start + step * index, length)];
   }
   const start = bounds.start as number;
   const itemAt = (index: Numeric): number => start + step * Number(index);
   const length = numberLength(bounds as Bounds<number>, step, itemAt);
   return length > Number.MAX_SAFE_INTEGER && length < Infinity
-    ? ['forward-only', counted(itemAt, 0n, length)]
-    : [capability, counted(itemAt, 0, Number(length), start, step)];
+    ? ['forward-only', longRange(itemAt, length as bigint)]
+    : [capability, new Indexed<number>(undefined, Number(length), start, step)];
 }
 
-function bigIntLength({ start, end, inclusive }: Bounds<bigint>, step: bigint): Numeric {
+function bigIntLength({ start, end, inclusive }: Bounds<bigint>, step: bigint): bigint | undefined {
   if (start === end) return inclusive ? 1n : 0n;
   if (end > start !== step > 0) return 0n;
-  if (typeof end === 'number') return Infinity;
+  if (typeof end === 'number') return undefined;
   const wholeSteps = (end - start) / step;
   return inclusive || start + step * wholeSteps !== end ? wholeSteps + 1n : wholeSteps;
 }
