@@ -163,6 +163,34 @@ test('skipping a range is O(1), and slices read only what they must', async () =
   expect([await owner.borrow().slice(0, 2).last(), await owner.toArray()]).toEqual([1, [2, 3]]);
 });
 
+test.each([
+  [
+    'find',
+    [
+      ['a', 0],
+      ['b', 1],
+    ],
+  ],
+  [
+    'findLast',
+    [
+      ['b', 1],
+      ['a', 0],
+    ],
+  ],
+  [
+    'forEach',
+    [
+      ['a', 0, []],
+      ['b', 1, []],
+    ],
+  ],
+])('%s calls back with the arguments that the sync one gives', async (consumer, expected) => {
+  const calls = [];
+  await fromAsync(['a', 'b'])[consumer]((...args) => void calls.push(args));
+  expect(calls).toStrictEqual(expected);
+});
+
 test('a slice is cut at its far end as a sync one is', async () => {
   const huge = range(0n, 10n ** 30n).toAsync();
   expect(await huge.slice(0, 2 ** 52).last()).toBe(2n ** 52n - 1n);

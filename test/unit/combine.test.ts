@@ -115,6 +115,8 @@ describe('zip', () => {
     [() => [[1], from('a')], [undefined, undefined, undefined]],
     [() => [[], from('a')], [0, undefined, undefined]],
     [() => [rangeFrom(0), from('a')], [undefined, Infinity, undefined]],
+    [() => [from('a'), []], [0, undefined, undefined]],
+    [() => [from('a'), rangeFrom(0)], [undefined, Infinity, undefined]],
   ])('the size of %s, by mode', (inputs, sizes) => {
     expect(['shortest', 'longest', 'strict'].map((mode) => zip(inputs(), { mode }).size)).toEqual(
       sizes,

@@ -139,6 +139,15 @@ describe.each([
     expect([await build(lift(input))[consumer](), stats.pulls]).toEqual([expected, pulls]);
   });
 
+  test.each([
+    [(five) => five.dropLast(2).last(), [0, 1, 2, 3, 4]],
+    [(five) => five.drop(1).first(), [0, 1]],
+  ])('%s reads nothing beyond the slice', async (read, expected) => {
+    const seen = [];
+    await read(lift(range(0, 9).tap((x) => seen.push(x))).slice(0, 5));
+    expect(seen).toEqual(expected);
+  });
+
   test('an endless size passes through', () => {
     expect(lift(rangeFrom(0)).slice(0, -2).size).toBe(Infinity);
   });
