@@ -50,7 +50,9 @@ if (job in JOBS) {
   const run = (...args) => inProcess(new URL(import.meta.url), args);
   const first = SIZES.map((items) => {
     const rounds = upTo(5).map(() => [true, false].map((codegen) => run('first', items, codegen)));
-    const [fused, plain] = [0, 1].map((column) => median(rounds.map((round) => round[column])));
+    const [fused, plain] = [0, 1].map((column) =>
+      Math.min(...rounds.map((round) => round[column])),
+    );
     return [items.toLocaleString('en'), figure(fused), figure(plain), (fused / plain).toFixed(2)];
   });
   const many = [true, false].map((codegen) => [

@@ -4,7 +4,7 @@ import { writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { chart } from './support/chart.mjs';
 import { WORKLOADS } from './support/data.mjs';
-import { inProcess, median } from './support/measure.mjs';
+import { inProcess } from './support/measure.mjs';
 import { figure, hardware, report } from './support/report.mjs';
 
 const { values: options } = parseArgs({
@@ -31,7 +31,7 @@ const LIBRARIES = {
 const LAZY_PEERS = ['lazy', 'lodash', 'iterare', 'immutable', 'builtin'];
 const WORKER = new URL('support/workload-process.mjs', import.meta.url);
 
-/** Nanoseconds by library. The libraries take turns, so a slow spell hits them alike. */
+/** Nanoseconds by library, from its best round: a shared machine can only slow a process down. */
 function measure(node, libraries, workload, mode) {
   const rounds = Array.from({ length: Number(options.rounds) }, () =>
     libraries.map((library) =>
@@ -44,7 +44,7 @@ function measure(node, libraries, workload, mode) {
       const runs = rounds.map((round) => round[column]);
       for (const { result } of runs)
         assert.deepEqual(result, expected, `${library}: ${workload.name}`);
-      return [library, median(runs.map(({ time }) => time))];
+      return [library, Math.min(...runs.map(({ time }) => time))];
     }),
   );
 }
