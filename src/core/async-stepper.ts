@@ -1,7 +1,7 @@
 import { ignore } from './closing';
 import { type AsyncCursor, closeSteps, DONE, type Done, type Steps } from './cursor';
 
-export type Awaitable<T> = T | PromiseLike<T>;
+type Awaitable<T> = T | PromiseLike<T>;
 
 /** A pull starts its input's pull at once, but yields at this depth to keep the stack short. */
 const MAX_DEPTH = 100;

@@ -17,14 +17,12 @@ export class IteratorSteps implements Steps<unknown> {
   /** `undefined` if the object turns out not to be an iterator. */
   readonly capability: Capability | undefined;
   lastResult: Foreign | undefined;
-  private readonly iterator: Foreign;
   private readonly next: unknown;
   private readonly nextLast: unknown;
   /** False once the iterator is done or has thrown: neither may be closed. */
   private needsClosing = true;
 
-  constructor(iterator: Foreign) {
-    this.iterator = iterator;
+  constructor(private readonly iterator: Foreign) {
     this.capability = capabilityWith(
       typeof (this.next = iterator.next) === 'function',
       typeof (this.nextLast = iterator.nextLast) === 'function',
@@ -37,7 +35,7 @@ export class IteratorSteps implements Steps<unknown> {
 
   /** A `size` is trusted only from another copy of this library. */
   size(): Size {
-    const iterator = this.iterator;
+    const { iterator } = this;
     return OPEN in iterator || OPEN_ASYNC in iterator ? (iterator.size as Size) : undefined;
   }
 

@@ -54,5 +54,5 @@ function floatSpacing(
 
 /** The distance from `magnitude` down to the next number. */
 function gapBelow(magnitude: number): number {
-  return magnitude - magnitude * (1 - 2 ** -53) || 2 ** -1074;
+  return magnitude - magnitude * (1 - Number.EPSILON / 2) || Number.MIN_VALUE;
 }
