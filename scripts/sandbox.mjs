@@ -6,9 +6,16 @@ import { fileURLToPath } from 'node:url';
 
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
 
+const PATIENCE_MS = 240_000;
+
 /** Runs a command and returns what it printed. If it fails, throws with all that it said. */
 export function run(command, args, cwd) {
-  const { status, error, stdout, stderr } = spawnSync(command, args, { cwd, encoding: 'utf8' });
+  const { status, error, stdout, stderr } = spawnSync(command, args, {
+    cwd,
+    encoding: 'utf8',
+    timeout: PATIENCE_MS,
+    killSignal: 'SIGKILL',
+  });
   if (status === 0) return stdout;
   throw error ?? new Error(`${command} ${args.join(' ')} failed:\n${stdout}${stderr}`);
 }
@@ -30,6 +37,14 @@ export function pack() {
 export function projectUsing(source) {
   const folder = temporaryFolder();
   fs.writeFileSync(path.join(folder, 'package.json'), '{ "private": true }');
-  run('npm', ['install', '--loglevel=error', '--no-audit', '--no-fund', source], folder);
+  const install = () =>
+    run('npm', ['install', '--loglevel=error', '--no-audit', '--no-fund', source], folder);
+  try {
+    install();
+  } catch (error) {
+    // npm can stall for good while it reads a tarball. Any other failure is the package's.
+    if (error.code !== 'ETIMEDOUT') throw error;
+    install();
+  }
   return folder;
 }
