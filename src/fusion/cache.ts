@@ -44,7 +44,7 @@ function remember<V>(cache: Map<string, V>, key: string, value: V, capacity: num
 function compile(shapes: readonly Shape[], sink?: Sink): unknown {
   const body = sink ? writeLoop(shapes, sinkKind(sink), sink.end) : writeStep(shapes);
   // V8 shares type feedback between functions of equal text, so each gets a serial number.
-  // It would not treat parameters as constants.
+  // The shared values are copied to `const`s, which V8 folds into the code; parameters it does not.
   const text =
     "'use strict';const[DONE,NO_MEMO,settings]=arguments;" +
     `return function fusedLoop(parts,sink,run){${body}}//${compiled++}`;

@@ -1,5 +1,5 @@
 import { Buffer, requireRoom } from '../core/buffer';
-import { type Cursor, DONE } from '../core/cursor';
+import { type Cursor, DONE, type Done } from '../core/cursor';
 import { FRONT } from '../core/ends';
 import { atMost, minus, plus } from '../core/size';
 import { Stepper } from '../core/stepper';
@@ -12,12 +12,12 @@ export function splitAt<T>(input: Cursor<T>, unpulled: number): Cursor<T>[] {
   let setAside: Buffer<T> | undefined = new Buffer();
   let openParts = 2;
 
-  const pullForHead = (): T | typeof DONE => {
+  const pullForHead = (): T | Done => {
     const item = input.pull(FRONT);
     unpulled--;
     return item;
   };
-  const pullForTail = (): T | typeof DONE => {
+  const pullForTail = (): T | Done => {
     if (unpulled > 0) {
       if (setAside) requireRoom(atMost(input.size(), unpulled));
       for (let item; setAside && unpulled > 0 && (item = input.pull(FRONT)) !== DONE; unpulled--) {
