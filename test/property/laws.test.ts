@@ -83,6 +83,59 @@ law('flatMap is associative', CAPABILITIES, [expanders, expanders], (it, f, g) =
   it().flatMap((x) => it(f(x)).flatMap(g)),
 ]);
 
+describe('with indexes, on inputs of known size', () => {
+  const indexedMappers = fc.func(fc.integer()).map((f) => (x, index) => f(x, index));
+  const indexedTests = fc.func(fc.boolean()).map((f) => (x, index) => f(x, index));
+  const mirrored = (f, items) => (x, index) => f(x, items.length - 1 - index);
+  const holds = (name, capabilities, callbacks, sides) =>
+    test.each(capabilities)(`${name}, on %s`, (capability) => {
+      fc.assert(
+        fc.property(arrays, callbacks, indexedMappers, (items, f, g) => {
+          const [left, right] = sides(() => sized(items, capability), items, f, g);
+          expect(left?.toArray?.() ?? left).toEqual(right?.toArray?.() ?? right);
+        }),
+      );
+    });
+
+  for (const [name, capabilities, callbacks] of [
+    ['map', CAPABILITIES, indexedMappers],
+    ['filter', CAPABILITIES, indexedTests],
+    ['find', [D, F], indexedTests],
+    ['findLast', [D, B], indexedTests],
+  ]) {
+    holds(`${name} is that of arrays`, capabilities, callbacks, (it, items, f) => [
+      it()[name](f),
+      items[name](f),
+    ]);
+  }
+  holds('map keeps composition', CAPABILITIES, indexedMappers, (it, _, f, g) => [
+    it().map(f).map(g),
+    it().map((x, index) => g(f(x, index), index)),
+  ]);
+  for (const name of ['map', 'filter']) {
+    holds(`reverse mirrors the indexes of ${name}`, CAPABILITIES, indexedTests, (it, items, f) => [
+      it()[name](f).reverse(),
+      it().reverse()[name](mirrored(f, items)),
+    ]);
+  }
+  for (const [last, first] of [
+    ['takeLastWhile', 'takeWhile'],
+    ['dropLastWhile', 'dropWhile'],
+  ]) {
+    holds(`${last} is ${first} with mirrored indexes`, [D, B], indexedTests, (it, items, p) => [
+      it()[last](p),
+      it().reverse()[first](mirrored(p, items)).reverse(),
+    ]);
+  }
+  holds('drop starts the indexes again', [D, F], indexedMappers, (it, _, f) => [
+    it().drop(2).map(f).reverse(),
+    it()
+      .map((x, index) => f(x, index - 2))
+      .drop(2)
+      .reverse(),
+  ]);
+});
+
 describe('the lattice', () => {
   const meetOrNone = (a, b) => a && b && meet(a, b);
   const pairs = CAPABILITIES.flatMap((a) => CAPABILITIES.map((b) => [a, b]));

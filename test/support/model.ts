@@ -61,6 +61,38 @@ const mirror = (helper) => ({
   demand: (demand, input, given) => swap(helper.demand(swap(demand), reversed(input), given)),
 });
 
+const [FRONT, BACK] = [0, 1];
+const hasEnd = (capability, end) => capability !== [B, F][end];
+const at = (end, count) => (end === FRONT ? [count, 0] : [0, count]);
+const sum = (a, b) => [a[0] + b[0], a[1] + b[1]];
+
+/** A slice reads what lies before its items, and nothing past them unless it must find the end. */
+function sliceDemand(demand, input, { start = 0, end = Infinity }, { capability, size }) {
+  if (start === Infinity) return [0, 0];
+  if (start === -Infinity) start = 0;
+  const needsLength = start < 0 && end >= 0 && end !== Infinity;
+  if (size !== undefined && (capability !== D || needsLength)) {
+    const positions = upTo(size).slice(start, end);
+    if (positions.length === 0) return [0, 0];
+    [start, end] = [positions[0], positions.at(-1) + 1];
+    if (capability === B) [start, end] = [start - size, end - size || Infinity];
+  }
+  if (end === 0 || end === -Infinity || (start >= end && (start < 0 || end > 0))) return [0, 0];
+
+  const past = (side, count) => at(hasEnd(capability, side) ? side : 1 - side, count);
+  const only = (side, count, skipped) => {
+    if (!hasEnd(capability, side)) return ALL;
+    const isFree = demand[1 - side] === 0 || size - skipped <= count;
+    const isShort = isFree && demand[0] + demand[1] <= count;
+    return sum(at(side, skipped), isShort ? demand : at(side, count));
+  };
+  if (start < 0 && end < 0) return only(BACK, end - start, -end);
+  if (start < 0 && end === Infinity) return only(BACK, -start, 0);
+  if (start < 0) return at(hasEnd(capability, FRONT) ? FRONT : BACK, end - start);
+  if (end > 0 && end < Infinity) return only(FRONT, end - start, start);
+  return sum(sum(demand, past(FRONT, start)), past(BACK, Math.max(-end, 0)));
+}
+
 const INNERS = [
   (array) => array,
   ...CAPABILITIES.map((ends) => (array, open) => open(array, ends)),
@@ -99,11 +131,17 @@ export const MODEL = {
   },
   reverse: { items: reversed, sized: true, demand: swap },
   indexed: { items: (input) => [...input.entries()], sized: true, demand: same },
-  buffered: { items: same, sized: true },
+  buffered: {
+    items: same,
+    sized: true,
+    demand: (demand, input, given, { capability }) =>
+      demand.some((pulls, end) => pulls > 0 && !hasEnd(capability, end)) ? ALL : demand,
+  },
   slice: {
     args: ({ start, end }) => [start, end],
     items: (input, { start, end }) => input.slice(start, end),
     sized: true,
+    demand: sliceDemand,
   },
   chunks: {
     args: ({ n }) => [n + 1],
@@ -123,7 +161,7 @@ export const MODEL = {
     sized: true,
     demand: ([front, back], input, { n }) => [front + back + n, 0],
   },
-  borrow: { items: same, sized: true, demand: same, leavesOpen: true },
+  borrow: { items: same, sized: true, demand: same },
   tee: {
     apply(iterator) {
       const [kept, other] = iterator.tee();
@@ -150,6 +188,7 @@ export const MODEL = {
     apply: (iterator, { n }) => concat(upTo(n), iterator, [7]),
     items: (input, { n }) => [...upTo(n), ...input, 7],
     sized: true,
+    demand: ([front, back], input, { n }) => [Math.max(front - n, 0), Math.max(back - 1, 0)],
   },
   zip: {
     row: 'take',
@@ -158,6 +197,10 @@ export const MODEL = {
     items: (input, { n, flag }) =>
       upTo((flag ? Math.max : Math.min)(input.length, n)).map((k) => [input[k], upTo(n)[k]]),
     sized: true,
+    demand: ([front, back], input, { n, flag }) => [
+      Math.min(front + back, flag ? Infinity : n + 1),
+      0,
+    ],
   },
 };
 
@@ -239,34 +282,49 @@ export function build(
     const args = helper.callback
       ? [wrap(checkingIndexes(helper.callback(given, open), items, iterator.size))]
       : (helper.args?.(given) ?? []);
+    const before = { iterator, capability: iterator.capability, size: iterator.size };
     iterator = helper.apply ? helper.apply(iterator, given) : iterator[given.name](...args);
     expect(iterator.capability).toBe(result);
-    applied.unshift({ helper, given, input: items });
+    applied.unshift({ helper, given, input: items, before });
     items = helper.items(items, given);
     isSized &&= Boolean(helper.sized);
   }
 
+  /** The pulls at each end that reach the input of the last of `stages`. */
+  const demandUnder = (stages, pulls) =>
+    stages.reduce(
+      (demand, { helper, given, input, before }) =>
+        demand[0] + demand[1] === 0 ? demand : helper.demand(demand, input, given, before),
+      pulls,
+    );
   const checkPulls = (pulls) => {
     if (source === 'array') return;
-    const pulled = source === 'probe' ? probes[0].given : counted;
-    let demand = pulls;
-    for (const { helper, given, input } of applied) {
-      if (demand[0] + demand[1] === 0) break;
-      if (!helper.demand) return;
-      demand = helper.demand(demand, input, given);
-    }
-    expect(pulled).toBe(Math.min(length, demand[0] + demand[1]));
+    const [front, back] = demandUnder(applied, pulls);
+    expect(source === 'probe' ? probes[0].given : counted).toBe(Math.min(length, front + back));
   };
-  const checkClosed = () => {
+
+  const loan = applied.findIndex(({ given }) => given.name === 'borrow');
+  const checkClosed = (isLoanOver = loan < 0) => {
     expect(probes.filter(({ misuses, closes }) => misuses > 0 || closes > 1)).toEqual([]);
-    if (applied.some(({ helper }) => helper.leavesOpen)) {
-      if (source === 'probe')
-        expect(applied.at(-1).helper.leavesOpen && probes[0].closes).toBeFalsy();
-    } else {
-      expect(probes.filter(({ finished }) => !finished)).toEqual([]);
-    }
+    if (isLoanOver) expect(probes.filter(({ finished }) => !finished)).toEqual([]);
   };
-  return { iterator, items: [...items], isSized, checkPulls, checkClosed };
+  /** Once the chain is closed, what it borrowed must still have every item that it left. */
+  const checkLender = async (pulls) => {
+    if (loan < 0) return;
+    const { input, before } = applied[loan];
+    const [front, back] = demandUnder(applied.slice(0, loan + 1), pulls);
+    const left = input.slice(front, Math.max(input.length - back, 0));
+    // A slice takes less than foretold if a buffer under it comes to know the size.
+    const mayTakeLess = applied.slice(0, loan).some(({ given }) => given.name === 'slice');
+    const learntSize = before.size === undefined && before.iterator.size !== undefined;
+    expect(await before.iterator.toArray()).toEqual(
+      mayTakeLess && learntSize ? expect.arrayContaining(left) : left,
+    );
+    const earlier = applied.slice(loan + 1).filter(({ given }) => given.name === 'borrow');
+    for (const each of earlier) await each.before.iterator.return();
+    checkClosed(true);
+  };
+  return { iterator, items: [...items], isSized, checkPulls, checkClosed, checkLender };
 }
 
 const CONSUMERS = {
@@ -288,7 +346,8 @@ export function answer(items, action) {
 
 /** Holds a sync or async chain to its model. */
 export async function check(scenario, lift, wrap) {
-  const { iterator, items, isSized, checkPulls, checkClosed } = build(scenario, lift, wrap);
+  const built = build(scenario, lift, wrap);
+  const { iterator, items, isSized, checkPulls, checkClosed, checkLender } = built;
   const pulls = [0, 0];
   let isFinished = false;
   for (const action of scenario.actions.filter((name) => name in iterator)) {
@@ -308,5 +367,11 @@ export async function check(scenario, lift, wrap) {
   const args = consumer.startsWith('reduce') ? [(all, value) => [...all, value], []] : [];
   expect(await iterator[consumer](...args)).toEqual(CONSUMERS[consumer](items));
   expect(iterator.size).toBe(0);
+  if (!isFinished && consumer !== 'return') {
+    const readsBack = ['last', 'reduceRight'].includes(consumer) || iterator.capability === B;
+    pulls[Number(readsBack)] += ['first', 'last'].includes(consumer) ? 1 : items.length + 1;
+  }
+  checkPulls(pulls);
   checkClosed();
+  await checkLender(pulls);
 }
