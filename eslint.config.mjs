@@ -6,33 +6,32 @@ import tseslint from 'typescript-eslint';
 /** From the top of the house down. A file may import from its own row and those under it. */
 const ROWS = [
   ['index', 'node'],
-  ['chain', 'async'],
+  ['api'],
   ['fusion'],
-  ['helpers', 'sources'],
+  ['helpers'],
+  ['sources'],
   ['core'],
   ['capability'],
 ];
 
-// helpers/async and sources/async belong to their parents' row, so only a path that climbs to
-// src/ counts as naming a row.
 const importDirection = ROWS.flatMap((row, level) =>
-  row.flatMap((place) =>
-    [`src/${place}.ts`, `src/${place}/*.ts`, `src/${place}/*/*.ts`].map((glob, depth) => {
-      const above = [...ROWS.slice(0, level).flat(), ...(place === 'index' ? ['node'] : [])];
-      const toSrc = depth === 0 ? '\\./' : '\\.\\./'.repeat(depth);
-      const patterns = [];
-      if (above.length > 0) {
-        patterns.push({
-          regex: `^${toSrc}(${above.join('|')})(/|$)`,
-          message: 'Imports run one way: see docs/architecture.md.',
-        });
-      }
-      if (place !== 'node') {
-        patterns.push({ regex: '^[^.]', message: 'Only src/node imports from outside src.' });
-      }
-      return { files: [glob], rules: { 'no-restricted-imports': ['error', { patterns }] } };
-    }),
-  ),
+  row.map((place) => {
+    const above = [...ROWS.slice(0, level).flat(), ...(place === 'index' ? ['node'] : [])];
+    const patterns = [];
+    if (above.length > 0) {
+      patterns.push({
+        regex: `^(\\./|(\\.\\./)+)(${above.join('|')})(/|$)`,
+        message: 'Imports run one way: see docs/architecture.md.',
+      });
+    }
+    if (place !== 'node') {
+      patterns.push({ regex: '^[^.]', message: 'Only src/node imports from outside src.' });
+    }
+    return {
+      files: [`src/${place}.ts`, `src/${place}/**/*.ts`],
+      rules: { 'no-restricted-imports': ['error', { patterns }] },
+    };
+  }),
 );
 
 export default defineConfig(

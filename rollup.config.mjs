@@ -1,3 +1,4 @@
+import path from 'node:path';
 import { dts } from 'rollup-plugin-dts';
 
 // Bundles what tsc wrote to build/. Both entries of a format share one chunk, and so one set of
@@ -6,8 +7,8 @@ const entries = (extension) => ({
   index: `build/index${extension}`,
   node: `build/node/index${extension}`,
 });
-const names = (extension) => ({
-  dir: 'dist',
+const names = (dir, extension) => ({
+  dir,
   entryFileNames: `[name]${extension}`,
   chunkFileNames: `shared${extension}`,
   minifyInternalExports: false,
@@ -50,19 +51,29 @@ const esmDeclarations = {
   },
 };
 
+/** Decides what `src/api` gets when it imports fusion. */
+const fusionFrom = (file) => ({
+  name: 'fusion-from',
+  resolveId: (id) => (id === '../fusion' ? path.resolve(file) : null),
+});
+
+const code = (dir, plugin) => ({
+  ...common,
+  input: entries('.js'),
+  plugins: [plugin],
+  output: [
+    { ...names(dir, '.mjs'), format: 'es', plugins: [exportCopies] },
+    { ...names(dir, '.cjs'), format: 'cjs', generatedCode: { constBindings: true } },
+  ],
+});
+
 export default [
-  {
-    ...common,
-    input: entries('.js'),
-    output: [
-      { ...names('.mjs'), format: 'es', plugins: [exportCopies] },
-      { ...names('.cjs'), format: 'cjs', generatedCode: { constBindings: true } },
-    ],
-  },
+  code('dist', fusionFrom('build/fusion/index.js')),
+  code('dist/no-eval', fusionFrom('build/api/unfused.js')),
   {
     external: common.external,
     input: entries('.d.ts'),
-    output: names('.d.cts'),
+    output: names('dist', '.d.cts'),
     plugins: [dts(), esmDeclarations],
   },
 ];

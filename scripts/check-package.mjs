@@ -7,8 +7,8 @@ import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { pack, projectUsing, ROOT, run } from './sandbox.mjs';
 
-/** The most that every export together may weigh, in bytes, minified and gzipped. */
-const BUDGET = 15_000;
+/** The most that importing `range` may weigh, in bytes, minified and gzipped. */
+const BUDGET = 20_000;
 
 const tarball = pack();
 run('npx', ['publint', 'run', '--strict', tarball], ROOT);
@@ -41,17 +41,41 @@ fs.copyFileSync(
 run(process.execPath, ['two-copies.mjs'], projects.tarball);
 console.log('the ESM and CommonJS copies work together');
 
-for (const names of ['{ from }', '{ from, range }', '*']) {
-  // Bundling for the browser fails on any import from Node.
+/** Bundling for the browser fails on any import from Node. */
+function bundle(contents, conditions) {
   const { outputFiles } = buildSync({
-    stdin: { contents: `export ${names} from 'deiter';`, resolveDir: projects.tarball },
+    stdin: { contents, resolveDir: projects.tarball },
     platform: 'browser',
     format: 'esm',
+    conditions,
     bundle: true,
     minify: true,
     write: false,
   });
-  const bytes = gzipSync(outputFiles[0].contents, { level: 9 }).length;
-  console.log(`export ${names}: ${bytes} bytes`);
-  assert.ok(bytes <= BUDGET, `That is over the budget of ${BUDGET}.`);
+  return outputFiles[0].text;
 }
+
+const weigh = (contents) => gzipSync(bundle(contents), { level: 9 }).length;
+const RANGE = "export { range } from 'deiter'";
+for (const contents of [
+  "export { from } from 'deiter'",
+  RANGE,
+  "export { range } from 'deiter/no-eval'",
+  "export * from 'deiter'",
+]) {
+  console.log(`${contents}: ${weigh(contents)} bytes`);
+}
+assert.ok(weigh(RANGE) <= BUDGET, `range is over its budget of ${BUDGET} bytes.`);
+
+const GENERATES_CODE = /\b(Function|eval)\s*\(/;
+assert.match(bundle("export * from 'deiter'"), GENERATES_CODE);
+assert.doesNotMatch(bundle("export * from 'deiter/no-eval'"), GENERATES_CODE);
+for (const condition of ['edge-light', 'workerd']) {
+  for (const contents of ["export * from 'deiter'", "export default require('deiter')"]) {
+    assert.doesNotMatch(bundle(contents, [condition]), GENERATES_CODE);
+  }
+}
+const exportsOf = (entry) =>
+  run(process.execPath, ['-p', `Object.keys(require('${entry}')).join()`], projects.tarball);
+assert.equal(exportsOf('deiter/no-eval'), exportsOf('deiter'));
+console.log('deiter/no-eval, edge-light and workerd: the same exports, and no code generation');

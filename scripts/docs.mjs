@@ -1,7 +1,7 @@
 // Writes the generated parts of the manual. With --check, fails if any is out of date.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { CAPABILITY_TABLE, range } from 'deiter';
+import { CAPABILITY_TABLE } from 'deiter';
 import ts from 'typescript';
 import { markdownTable, withSection } from './markdown.mjs';
 
@@ -57,12 +57,11 @@ function entry({ name, parameters, text, example }, row) {
 
 function helperEntry(helper) {
   const [onD, onF, onB] = cellsOf(helper.name);
-  const isAsync = helper.name in range(0, 0).toAsync();
-  return entry(helper, `D → ${onD}, F → ${onF}, B → ${onB}.${isAsync ? ' Also async.' : ''}`);
+  return entry(helper, `D → ${onD}, F → ${onF}, B → ${onB}.`);
 }
 
-const inChain = (...names) => names.map((name) => `src/chain/${name}.ts`);
-const helpers = documented(...inChain('types/lazy', 'types/partial', 'types/consumers'));
+const inApi = (...names) => names.map((name) => `src/api/${name}.ts`);
+const helpers = documented(...inApi('types/lazy', 'types/partial', 'types/consumers'));
 const missing = Object.keys(CAPABILITY_TABLE).filter(
   (name) => !helpers.some((helper) => helper.name === name),
 );
@@ -78,8 +77,8 @@ const SECTIONS = [
     'docs/reference.md',
     'sources',
     entries(
-      ...inChain('from', 'range', 'combine', 'seq', 'text', 'from-ends'),
-      'src/async/from.ts',
+      ...inApi('from', 'range', 'concat', 'zip', 'seq', 'text', 'from-ends'),
+      'src/api/from-async.ts',
       'src/node/file-lines.ts',
     ),
   ],
@@ -87,7 +86,7 @@ const SECTIONS = [
   [
     'docs/reference.md',
     'utilities',
-    entries('src/capability.ts', 'src/chain/guards.ts', 'src/core/settings.ts'),
+    entries('src/capability.ts', 'src/api/guards.ts', 'src/core/settings.ts'),
   ],
 ];
 

@@ -1,17 +1,26 @@
-// The order decides that of the bundle, and this one compresses best.
-export { configure } from './core/settings';
+// Sources
+export { doubleEnded, from, repeat } from './api/from';
+export { range, rangeFrom } from './api/range';
+export { graphemes, lines, split } from './api/text';
+export { fromEnds } from './api/from-ends';
+export { fromAsync, fromEndsAsync } from './api/from-async';
+export { seq } from './api/seq';
+
+// One iterator from several
+export { concat, concatAsync } from './api/concat';
+export { zip, zipAsync } from './api/zip';
+
+// Capabilities
 export { CAPABILITY_TABLE, meet, resultCapability } from './capability';
-export { range, rangeFrom } from './chain/range';
-export { concat, zip } from './chain/combine';
-export { graphemes, lines, split } from './chain/text';
-export { doubleEnded, from, repeat } from './chain/from';
-export { seq } from './chain/seq';
-export { fromAsync, fromEndsAsync } from './async/from';
-export { fromEnds } from './chain/from-ends';
-export { capabilityOf, hasBack, hasFront, isDoubleEnded } from './chain/guards';
-export type { AsyncBackward, AsyncDoubleEnded, AsyncForward } from './async/types';
+export { capabilityOf, hasBack, hasFront, isDoubleEnded } from './api/guards';
+
+// Settings
+export { configure } from './core/settings';
+
+// Types
+export type { Backward, DoubleEnded, Forward } from './api/types/iterators';
+export type { AsyncBackward, AsyncDoubleEnded, AsyncForward } from './api/types/async-iterators';
+export type { BackwardSeq, DoubleEndedSeq, ForwardSeq } from './api/types/seqs';
 export type { Capability, CapabilityOf, ResultCapability } from './capability';
-export type { RangeOptions } from './chain/range';
-export type { Backward, DoubleEnded, Forward } from './chain/types/iterators';
-export type { BackwardSeq, DoubleEndedSeq, ForwardSeq } from './chain/types/seqs';
+export type { RangeOptions } from './api/range';
 export type { PullContext } from './sources/double-ended';

@@ -20,3 +20,5 @@ export async function report(section, tables) {
   console.log(`${text}\n`);
   if (process.argv.includes('--write')) await replaceSection(PAGE, section, text);
 }
+
+export const runtime = `Node ${process.versions.node}`;

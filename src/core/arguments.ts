@@ -1,5 +1,5 @@
 import { abandoning, closingOnError } from './closing';
-import type { AnyCursor } from './cursor';
+import type { Cursor } from './cursor';
 import { outOfRange, wrongType } from './errors';
 
 // Each check closes `input`, where there is one, before it throws.
@@ -8,7 +8,7 @@ export function isObject(value: unknown): value is Record<PropertyKey, unknown> 
   return (typeof value === 'object' && value !== null) || typeof value === 'function';
 }
 
-export function requireFunction<F>(caller: string, value: F, input?: AnyCursor): F {
+export function requireFunction<F>(caller: string, value: F, input?: Cursor<unknown>): F {
   if (typeof value === 'function') return value;
   throw abandoning(input, wrongType(caller, 'a function', value));
 }
@@ -25,7 +25,7 @@ export function requireOptions<O extends object>(caller: string, value: O | unde
 }
 
 /** Converts as the language does: a BigInt or a symbol is a TypeError. May give NaN. */
-export function toInteger(caller: string, value: unknown, input?: AnyCursor): number {
+export function toInteger(caller: string, value: unknown, input?: Cursor<unknown>): number {
   // Adding 0 turns -0 into 0.
   if (typeof value === 'number') return Math.trunc(value) + 0;
   if (typeof value === 'bigint' || typeof value === 'symbol') {
@@ -34,7 +34,7 @@ export function toInteger(caller: string, value: unknown, input?: AnyCursor): nu
   return closingOnError(input, () => Math.trunc(value as number) + 0);
 }
 
-export function toCount(caller: string, value: unknown, input?: AnyCursor): number {
+export function toCount(caller: string, value: unknown, input?: Cursor<unknown>): number {
   const count = toInteger(caller, value, input);
   if (count >= 0 && (count <= Number.MAX_SAFE_INTEGER || count === Infinity)) return count;
   const wanted = 'a count from 0 to Number.MAX_SAFE_INTEGER, or Infinity';
@@ -47,7 +47,7 @@ export function requireInteger(
   value: unknown,
   min: number,
   max: number,
-  input?: AnyCursor,
+  input?: Cursor<unknown>,
 ): number {
   const isInteger = Number.isInteger(value);
   if (isInteger && (value as number) >= min && (value as number) <= max) return value as number;
@@ -55,6 +55,6 @@ export function requireInteger(
   throw abandoning(input, error(caller, `an integer from ${min} to ${max}`, value));
 }
 
-export function requireArrayLength(caller: string, value: unknown, input: AnyCursor): number {
+export function requireArrayLength(caller: string, value: unknown, input: Cursor<unknown>): number {
   return requireInteger(caller, value, 1, 2 ** 32 - 1, input);
 }

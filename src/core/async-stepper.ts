@@ -1,68 +1,227 @@
-import { ignore } from './closing';
-import { type AsyncCursor, closeSteps, DONE, type Done, type Steps } from './cursor';
+import { abandoning, closeSteps, quietly } from './closing';
+import {
+  type Closing,
+  type Cursor,
+  DONE,
+  type Done,
+  type Inputs,
+  type Pulled,
+  type Steps,
+  WAIT,
+  type Wait,
+} from './cursor';
+import type { End } from './ends';
+import type { Size } from './size';
+import { NO_STEPS } from './stepper';
+import { current, perform, resumeSoon } from './task';
+import { Turns } from './turns';
+import { Waiter } from './waiter';
 
-type Awaitable<T> = T | PromiseLike<T>;
-
-/** A pull starts its input's pull at once, but yields at this depth to keep the stack short. */
-const MAX_DEPTH = 100;
-let depth = 0;
+// What the task whose turn it is was told to wait for.
+const NOTHING = 0;
+const STEPS = 1;
+const BUDGET = 2;
+const CLOSING = 3;
+type Pause = typeof NOTHING | typeof STEPS | typeof BUDGET | typeof CLOSING;
 
 /**
- * Brings steps that take time under the cursor invariant. Where a `Stepper` refuses a call made
- * while it is running, this queues it, so calls are answered in the order they were made.
+ * Makes an async cursor of `steps`. Where a `Stepper` refuses a call made while it is busy, this
+ * queues it, so calls are answered in the order they were made.
  */
-export function asyncStepper<T>(steps: Steps<Awaitable<T | Done>> | undefined): AsyncCursor<T> {
-  let waiting = 0;
-  /** Fulfils when the latest call has had its turn. It never rejects. */
-  let latestTurn: Promise<void> | undefined;
+export class AsyncStepper<T> implements Cursor<T> {
+  readonly isAsync = true;
+  readonly isSeekable: boolean;
+  lastResult: Steps<T>['lastResult'] = undefined;
+  private readonly turns = new Turns();
+  private keepsTurn = false;
+  private waitsFor: Pause = NOTHING;
+  /** The item that was ready when the task ran out of budget. */
+  private held: T | Done = DONE;
+  /** How far a skip by single pulls has come. */
+  private skipped = 0;
+  private closer: Waiter<unknown> | undefined = undefined;
+  private isInterrupted = false;
+  private step: Steps<T>['pull'];
 
-  const finish = async (): Promise<void> => {
-    const unclosed = steps;
-    steps = undefined;
-    await (unclosed && closeSteps(unclosed));
-  };
+  constructor(
+    public steps: Steps<T>,
+    private input?: Cursor<unknown>,
+  ) {
+    this.isSeekable = steps.isSeekable === true;
+    this.step = steps.pull;
+  }
 
-  /** Runs `work` after all earlier calls. If it gives `DONE` or throws, the cursor finishes. */
-  const inTurn = async <R>(
-    work: (steps: Steps<Awaitable<T | Done>>) => Awaitable<R | Done>,
-  ): Promise<R | Done> => {
-    const earlier = latestTurn;
-    let endTurn = ignore;
-    latestTurn = new Promise((resolve) => (endTurn = resolve));
-    if (waiting++ > 0 || depth >= MAX_DEPTH) await earlier;
+  pull(end: End): Pulled<T> {
+    if (!this.turns.take()) return WAIT;
+    if (this.waitsFor === CLOSING || this.isCutOff) return this.finish();
+    let item: Pulled<T>;
     try {
-      const result = steps ? await nested(work, steps) : DONE;
-      if (result === DONE) await finish();
-      return result;
+      item = this.waitsFor === BUDGET ? this.takeHeld() : this.step.call(this.steps, end);
     } catch (error) {
-      await finish().catch(ignore);
-      throw error;
-    } finally {
-      waiting--;
-      endTurn();
+      return this.fail(error);
     }
-  };
+    if (item === WAIT) return this.waitForSteps();
+    if (item === DONE || this.isInterrupted) return this.finish();
+    if (current.budget-- <= 0) return this.hold(item);
+    this.endTurn();
+    return item;
+  }
 
-  return {
-    isAsync: true,
-    isSeekable: steps?.isSeekable,
-    pull: (end) => inTurn((steps) => steps.pull(end)),
-    size: () => (steps ? steps.size?.() : 0),
-    close: () => inTurn(() => DONE).then(ignore),
-    skip: (end, count) =>
-      inTurn(async (steps) => {
-        if (steps.skip) return steps.skip(end, count);
-        for (; count > 0; count--) if ((await steps.pull(end)) === DONE) return DONE;
-        return undefined;
-      }),
-  };
+  skip(end: End, count: number): Wait | void {
+    if (!this.turns.take()) return WAIT;
+    let outcome: Done | Wait | void = DONE;
+    try {
+      if (this.waitsFor !== CLOSING && !this.isCutOff) outcome = this.skipSteps(end, count);
+    } catch (error) {
+      return this.fail(error);
+    }
+    if (outcome === WAIT) return WAIT;
+    if (outcome === undefined) return this.endTurn();
+    return this.finish() === WAIT ? WAIT : undefined;
+  }
+
+  size(): Size {
+    return this.steps === NO_STEPS ? 0 : this.steps.size?.();
+  }
+
+  close(): Closing {
+    if (this.steps === NO_STEPS && this.turns.isFree) return undefined;
+    return perform(() => this.closeInTurn());
+  }
+
+  closeInTurn(): Done | Wait {
+    return this.turns.take() ? this.finish() : WAIT;
+  }
+
+  /** Runs `work`, which may pull many times, with no other task's pull in between. */
+  inOneTurn<R>(work: () => R | Wait): R | Wait {
+    if (!this.turns.take()) return WAIT;
+    this.keepsTurn = true;
+    let isWaiting = false;
+    try {
+      const result = work();
+      isWaiting = result === WAIT;
+      return result;
+    } finally {
+      this.keepsTurn = false;
+      if (!isWaiting) this.endTurn();
+    }
+  }
+
+  /**
+   * Closes without waiting for a turn, after a failure or an abort: pulls that are under way give
+   * `DONE` as soon as they can. It never rejects, and gives a promise only if none is in the way.
+   */
+  abort(): Closing {
+    const wasBusy = this.interrupt();
+    const closing = quietly(() => this.close());
+    return wasBusy ? undefined : closing;
+  }
+
+  /** Whether the steps must not be called. A call that they have begun is still seen through. */
+  private get isCutOff(): boolean {
+    return this.isInterrupted && this.waitsFor !== STEPS;
+  }
+
+  private skipSteps(end: End, count: number): Done | Wait | void {
+    const { steps } = this;
+    if (steps.skip) return steps.skip(end, count) === WAIT ? this.waitForSteps() : undefined;
+    while (this.skipped < count) {
+      const item = steps.pull(end);
+      if (item === WAIT) return this.waitForSteps();
+      if (item === DONE || this.isInterrupted) return DONE;
+      this.skipped++;
+      if (current.budget-- <= 0) return this.waitForBudget();
+    }
+    this.skipped = 0;
+  }
+
+  private waitForSteps(): Wait {
+    this.waitsFor = STEPS;
+    // They may have opened another input since.
+    if (this.isInterrupted) this.interrupt();
+    return WAIT;
+  }
+
+  private waitForBudget(): Wait {
+    this.waitsFor = BUDGET;
+    resumeSoon(current.task);
+    return WAIT;
+  }
+
+  private hold(item: T): Wait {
+    this.held = item;
+    return this.waitForBudget();
+  }
+
+  private takeHeld(): T | Done {
+    const { held } = this;
+    this.held = DONE;
+    return held;
+  }
+
+  private endTurn(): void {
+    this.waitsFor = NOTHING;
+    if (!this.keepsTurn) this.turns.pass();
+  }
+
+  private finish(): Done | Wait {
+    return this.endTurnAfter(() => this.release());
+  }
+
+  /** Throws `error` once the inputs are closed, or at once if other tasks are using them. */
+  private fail(error: unknown): Wait {
+    const rethrow = (): never => {
+      throw error;
+    };
+    this.endTurnAfter(() => {
+      const areBusy = interruptAll(this.inputs());
+      const closing = quietly(() => this.release());
+      return closing && !areBusy ? closing.then(rethrow) : rethrow();
+    });
+    return WAIT;
+  }
+
+  private endTurnAfter(close: () => Closing): Done | Wait {
+    const closer = (this.closer ??= new Waiter(true));
+    try {
+      if (closer.isWaiting) closer.resume();
+      else closer.settle(close());
+    } finally {
+      if (closer.isWaiting) this.waitsFor = CLOSING;
+      else this.endTurn();
+    }
+    return closer.isWaiting ? WAIT : DONE;
+  }
+
+  private release(): Closing {
+    const { steps, input } = this;
+    this.lastResult ??= steps.lastResult;
+    this.steps = NO_STEPS;
+    this.step = NO_STEPS.pull;
+    this.input = undefined;
+    this.held = DONE;
+    return closeSteps(steps, input);
+  }
+
+  private inputs(): Inputs {
+    return this.steps.inputs?.() ?? [this.input];
+  }
+
+  /** Stops this cursor and those under it from giving items. Returns whether any was in use. */
+  interrupt(): boolean {
+    this.isInterrupted = true;
+    const inputs = this.inputs();
+    const areBusy = interruptAll(inputs);
+    if (this.turns.isFree) return areBusy;
+    this.steps.interrupt?.();
+    for (const input of inputs) abandoning(input);
+    return true;
+  }
 }
 
-function nested<A, R>(work: (argument: A) => R, argument: A): R {
-  depth++;
-  try {
-    return work(argument);
-  } finally {
-    depth--;
-  }
+function interruptAll(cursors: Inputs): boolean {
+  return (
+    cursors.filter((cursor) => cursor instanceof AsyncStepper && cursor.interrupt()).length > 0
+  );
 }

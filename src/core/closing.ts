@@ -1,11 +1,12 @@
-import type { AnyCursor, AsyncCursor, Cursor } from './cursor';
+import type { Closing, Cursor, Inputs, Steps } from './cursor';
 
-/** Closes every cursor in order, then throws the first error, if there was one. */
-export function closeAll(cursors: readonly (Cursor<unknown> | undefined)[]): void {
+/** Closes each cursor once the one before has closed. Then throws the first error, if any. */
+export function closeAll(cursors: Inputs): Closing {
   const errors: unknown[] = [];
-  for (const cursor of cursors) {
+  for (let next = 0; next < cursors.length; next++) {
     try {
-      cursor?.close();
+      const closing = cursors[next]?.close();
+      if (closing) return closeRest(closing, cursors.slice(next + 1), errors);
     } catch (error) {
       errors.push(error);
     }
@@ -13,37 +14,44 @@ export function closeAll(cursors: readonly (Cursor<unknown> | undefined)[]): voi
   if (errors.length > 0) throw errors[0];
 }
 
-export async function closeAllAsync(
-  cursors: readonly (AsyncCursor<unknown> | undefined)[],
-): Promise<void> {
-  const errors: unknown[] = [];
-  for (const cursor of cursors) {
+async function closeRest(closing: Closing, rest: Inputs, errors: unknown[]): Promise<void> {
+  for (const close of [() => closing, ...rest.map((cursor) => () => cursor?.close())]) {
     try {
-      await cursor?.close();
+      await close();
     } catch (error) {
       errors.push(error);
     }
   }
   if (errors.length > 0) throw errors[0];
+}
+
+export function closeSteps(steps: Steps<unknown>, input: Cursor<unknown> | undefined): Closing {
+  if (steps.close) return steps.close();
+  return steps.inputs ? closeAll(steps.inputs()) : input?.close();
+}
+
+/** Closes for the sake of another error, which wins over any from closing. */
+export function quietly(close: () => Closing): Closing {
+  try {
+    return close()?.catch(ignore);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Closes `input` without waiting, and hands `error` back to be thrown. */
+export function abandoning(input: Cursor<unknown> | undefined, error?: unknown): unknown {
+  void quietly(() => input?.close());
+  return error;
 }
 
 /** Runs `work`, and leaves `input` closed if it throws. */
-export function closingOnError<R>(input: AnyCursor | undefined, work: () => R): R {
+export function closingOnError<R>(input: Cursor<unknown> | undefined, work: () => R): R {
   try {
     return work();
   } catch (error) {
     throw abandoning(input, error);
   }
-}
-
-/** Closes `input` and hands `error` back to be thrown. It wins over any error from closing. */
-export function abandoning(input: AnyCursor | undefined, error?: unknown): unknown {
-  try {
-    void (input?.close() as Promise<void> | undefined)?.catch(ignore);
-  } catch {
-    // The caller is about to throw the error that matters.
-  }
-  return error;
 }
 
 export function ignore(): void {}

@@ -1,54 +1,85 @@
 import type { End } from './ends';
+import type { Part } from './parts';
 import type { Size } from './size';
 
 export const DONE = Symbol('done');
 export type Done = typeof DONE;
 
+export const WAIT = Symbol('wait');
+export type Wait = typeof WAIT;
+
+export type Pulled<T> = T | Done | Wait;
+
+/** Whether a pull gave something other than an item. A helper usually hands that straight on. */
+export function isSignal(pulled: unknown): pulled is Done | Wait {
+  return pulled === DONE || pulled === WAIT;
+}
+
+/** A promise if closing takes time, which only an async cursor's does. */
+export type Closing = Promise<unknown> | void;
+
 export type Callback<T, R = unknown> = (item: T, index: number) => R;
 
 /**
- * A sequence being consumed from its two ends, sync or async. The table ensures that a cursor is
- * only pulled at an end it has, so cursors do not check.
+ * A sequence being consumed from its two ends. The table ensures that a cursor is only pulled at
+ * an end it has, so cursors do not check.
  *
- * The invariant: a cursor that has given `DONE`, thrown from a pull or been closed is *finished*.
- * It has released what it held, every later pull gives `DONE`, and closing it does nothing.
- * So no caller tracks whether its input is still open.
+ * Finishing: a cursor that has given `DONE`, thrown from a pull or been closed is *finished*. It has
+ * released what it held, every later pull gives `DONE`, and closing it does nothing. So no caller
+ * tracks whether its input is still open.
+ *
+ * Waiting: an async cursor may answer `WAIT`. The caller keeps its place and answers `WAIT` too.
+ * When the wait is over, the caller gets the same call again, and must repeat its own.
  */
-export interface AnyCursor<Pulled = unknown, Closed = unknown> {
-  readonly isAsync?: boolean;
+export interface Cursor<T> {
+  readonly isAsync: boolean;
   /** Whether `skip` is O(1), runs no callback and takes a negative count. */
-  readonly isSeekable?: boolean;
-  pull(end: End): Pulled;
-  size(): Size;
-  close(): Closed;
+  readonly isSeekable: boolean;
+  pull(end: End): Pulled<T>;
   /** Discards up to `count` items at `end`. As in `slice`, `-n` means all but `n`. */
-  skip(end: End, count: number): unknown;
+  skip(end: End, count: number): Wait | void;
+  size(): Size;
+  close(): Closing;
 }
 
 /**
- * Only four classes implement this: `Indexed`, `Mapped`, `Filter` and `Stepper`. V8 inlines a
+ * Only four classes implement this: `Positions`, `Mapped`, `Filtered` and `Stepper`. V8 inlines a
  * call that sees at most four, so all else is written as `Steps`.
  */
-export type Cursor<T> = AnyCursor<T | Done, void>;
+export interface SyncCursor<T> extends Cursor<T> {
+  readonly isAsync: false;
+  pull(end: End): T | Done;
+  skip(end: End, count: number): void;
+  close(): void;
+  /** What fusion may do in place of pulling at `end`. */
+  part(end: End): Part;
+}
 
-export type AsyncCursor<T> = AnyCursor<Promise<T | Done>, Promise<void>>;
+export function isSync<T>(cursor: Cursor<T>): cursor is SyncCursor<T> {
+  return !cursor.isAsync;
+}
 
 /**
- * What a helper or source does, without the invariant. A stepper adds that: it makes one call at a
- * time, closes once, and then lets go of the steps and all they hold.
- *
- * By default the size is unknown, a skip is so many pulls, and closing closes `input`.
- * Most are closures. The hottest are classes, whose methods V8 optimizes better.
+ * What a helper or source does, written once for sync and async. A stepper makes a cursor of it: it
+ * lets in one call at a time, closes once, and then lets go of the steps and all they hold.
  */
-export interface Steps<Pulled> extends Partial<AnyCursor<Pulled>> {
-  readonly input?: AnyCursor;
-  /** Marks the steps that fusion can write out. */
-  readonly kind?: 'take' | 'reverse' | undefined;
+export interface Steps<T> {
+  readonly isSeekable?: boolean;
+  readonly pull: (end: End) => Pulled<T>;
+  /** By default, so many pulls. */
+  skip?(end: End, count: number): Wait | void;
+  /** By default, unknown. */
+  size?(): Size;
+  /** The cursors to close with this one, in order. By default, the input that it was made from. */
+  inputs?(): Inputs;
+  /** By default, closes the inputs. */
+  close?(): Closing;
+  /** For an async source: stop waiting for the outside world, and tell it to close. */
+  interrupt?(): void;
+  /** By default, fusion calls `pull`. */
+  part?(end: End): Part | undefined;
   /** The result with which a wrapped iterator said that it was done. It outlives the steps. */
   readonly lastResult?: { readonly value?: unknown } | undefined;
-  readonly pull: (end: End) => Pulled;
 }
 
-export function closeSteps(steps: Steps<unknown>): unknown {
-  return (steps.close ? steps : steps.input)?.close?.();
-}
+export type Inputs = readonly (Cursor<unknown> | undefined)[];

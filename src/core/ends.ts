@@ -7,7 +7,7 @@ export const BACK = 1;
 export type End = typeof FRONT | typeof BACK;
 
 export function opposite(end: End): End {
-  return (1 - end) as End;
+  return end === FRONT ? BACK : FRONT;
 }
 
 export function hasEnd(capability: Capability, end: End): boolean {
@@ -22,4 +22,9 @@ export function readingEnd(capability: Capability): End {
 /** The capability that has no end but this one. */
 export function onlyEnd(end: End): Capability {
   return end === FRONT ? 'forward-only' : 'backward-only';
+}
+
+/** Puts items that were pulled at `end` in order. */
+export function frontToBack<T>(items: T[], end: End): T[] {
+  return end === FRONT ? items : items.reverse();
 }

@@ -33,7 +33,7 @@ export function reentryError(): TypeError {
   );
 }
 
-export function requireEnd(caller: string, size: Size): void {
+export function refuseEndless(caller: string, size: Size): void {
   if (size !== Infinity) return;
   throw new RangeError(
     `${caller}() cannot reach the end of an endless iterator. Call .take(n) first.`,

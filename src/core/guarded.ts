@@ -1,6 +1,7 @@
-import { type Cursor, DONE, type Done } from './cursor';
+import { DONE, type Done, type SyncCursor } from './cursor';
 import type { End } from './ends';
 import { reentryError } from './errors';
+import type { Part } from './parts';
 import type { Size } from './size';
 
 export const IDLE = 0;
@@ -8,14 +9,21 @@ export const RUNNING = 1;
 export const FINISHED = 2;
 export type State = typeof IDLE | typeof RUNNING | typeof FINISHED;
 
-/** A cursor that runs other people's code, which may throw or call back into it. */
-export abstract class Guarded<T> implements Cursor<T> {
-  /** Each subclass declares it, so that building one runs no constructor here. */
+/** A sync cursor that runs other people's code, which may throw or call back into it. */
+export abstract class Guarded<T> implements SyncCursor<T> {
+  /** Each subclass sets its fields, so that building one runs no constructor here. */
   abstract state: State;
+  abstract readonly isSeekable: boolean;
+
+  get isAsync(): false {
+    return false;
+  }
 
   abstract pull(end: End): T | Done;
 
   abstract size(): Size;
+
+  abstract part(end: End): Part;
 
   /** Lets go of inputs and buffers. Runs once. */
   protected abstract release(): void;
@@ -25,12 +33,13 @@ export abstract class Guarded<T> implements Cursor<T> {
   }
 
   close(): void {
-    if (this.state !== IDLE) return void this.refuse();
+    if (this.state === RUNNING) throw reentryError();
+    if (this.state === FINISHED) return;
     this.state = FINISHED;
     this.release();
   }
 
-  /** Answers a caller that did not find this cursor idle. */
+  /** Answers a pull that did not find this cursor idle. */
   protected refuse(): Done {
     if (this.state === RUNNING) throw reentryError();
     return DONE;

@@ -23,3 +23,8 @@ export function atMost(size: Size, count: number): Size {
   if (count === 0) return 0;
   return size === undefined ? undefined : Math.min(size, count);
 }
+
+/** Where indexes from the back start, so that `input.toArray().at(index)` is always the item. */
+export function lastIndex(size: Size): number {
+  return isFiniteSize(size) ? size - 1 : -1;
+}

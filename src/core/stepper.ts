@@ -1,18 +1,27 @@
-import { closeSteps, DONE, type Done, type Steps } from './cursor';
+import { closeSteps } from './closing';
+import { type Cursor, DONE, type Done, type Steps } from './cursor';
 import type { End } from './ends';
 import { FINISHED, Guarded, IDLE, RUNNING, type State } from './guarded';
+import { BY_STEPS, type Part } from './parts';
 import type { Size } from './size';
 
-/** Brings `steps` under the cursor invariant. */
+/** What a stepper holds once it has let go of its own steps. */
+export const NO_STEPS: Steps<never> = { pull: () => DONE };
+
+/** Makes a sync cursor of `steps`. Nothing under it is async, so they never answer `WAIT`. */
 export class Stepper<T> extends Guarded<T> {
   state: State = IDLE;
-  readonly isSeekable: boolean | undefined;
+  readonly isSeekable: boolean;
+  lastResult: Steps<T>['lastResult'] = undefined;
   /** Steps come in too many shapes for V8 to find their `pull` quickly each time. */
-  private step: Steps<T | Done>['pull'] | undefined;
+  private step: Steps<T>['pull'];
 
-  constructor(public steps: Steps<T | Done>) {
+  constructor(
+    public steps: Steps<T>,
+    private input?: Cursor<unknown>,
+  ) {
     super();
-    this.isSeekable = steps.isSeekable;
+    this.isSeekable = steps.isSeekable === true;
     this.step = steps.pull;
   }
 
@@ -20,10 +29,10 @@ export class Stepper<T> extends Guarded<T> {
     if (this.state !== IDLE) return this.refuse();
     this.state = RUNNING;
     try {
-      const item = (this.step as Steps<T | Done>['pull']).call(this.steps, end);
+      const item = this.step.call(this.steps, end);
       if (item !== DONE) {
         this.state = IDLE;
-        return item;
+        return item as T;
       }
     } catch (error) {
       throw this.fail(error);
@@ -46,10 +55,16 @@ export class Stepper<T> extends Guarded<T> {
     }
   }
 
+  part(end: End): Part {
+    return this.steps.part?.(end) ?? BY_STEPS;
+  }
+
   protected release(): void {
-    const { steps } = this;
-    this.steps = { lastResult: steps.lastResult } as Steps<Done>;
-    this.step = undefined;
-    closeSteps(steps);
+    const { steps, input } = this;
+    this.lastResult = steps.lastResult;
+    this.steps = NO_STEPS;
+    this.step = NO_STEPS.pull;
+    this.input = undefined;
+    void closeSteps(steps, input);
   }
 }

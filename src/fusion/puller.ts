@@ -1,33 +1,50 @@
-import { type Cursor, DONE, type Done } from '../core/cursor';
+import { DONE, type Done, type SyncCursor } from '../core/cursor';
 import type { End } from '../core/ends';
-import { settings } from '../core/settings';
-import { compiledFor } from './cache';
-import { type Part, partsOf } from './parts';
+import { stepMakerFor } from './cache';
+import { mayGenerate } from './compile';
+import { planOf } from './plan';
 import { thresholds } from './thresholds';
+import type { Step } from './write-step';
 
-type Step = () => unknown;
+const NO_END = -1;
+const NO_STEP: Step = () => DONE;
 
 /** Answers `next` and `nextLast`: by plain pulls, and after many of them by generated code. */
-export class Puller<T> {
+export class Puller {
   private pulls = 0;
-  private lookUpAt = thresholds.lookUp;
-  private step: Step | undefined = undefined;
+  private lookUpAt = thresholds.trial;
+  private step = NO_STEP;
   /** The end that `step` pulls. */
-  private end = -1;
+  private end: End | typeof NO_END = NO_END;
 
-  pull(cursor: Cursor<T>, end: End): T | Done {
+  pull<T>(cursor: SyncCursor<T>, end: End): T | Done {
     if (end === this.end) {
-      const item = (this.step as Step)();
+      const item = this.step();
       if (item !== DONE) return item as T;
-    } else if (++this.pulls === this.lookUpAt && settings.codegen) this.lookUp(cursor, end);
+      this.forget();
+    } else if (++this.pulls === this.lookUpAt) {
+      this.lookUp(cursor, end);
+    }
     return cursor.pull(end);
   }
 
-  private lookUp(cursor: Cursor<T>, end: End): void {
-    const parts = partsOf(cursor, end);
-    if (parts.length === 1) return;
-    this.step = compiledFor<(parts: Part[]) => Step>(parts, this.pulls)?.(parts);
-    if (this.step) this.end = end;
-    else [this.pulls, this.lookUpAt] = [0, thresholds.batch];
+  private lookUp(cursor: SyncCursor<unknown>, end: End): void {
+    const plan = planOf(cursor, end);
+    const isWorthIt = mayGenerate() && plan.stages.length > 0;
+    const makeStep = isWorthIt && stepMakerFor(plan, this.pulls);
+    if (makeStep) {
+      this.step = makeStep(plan);
+      this.end = end;
+    } else {
+      this.pulls = 0;
+      this.lookUpAt = thresholds.batch;
+    }
+  }
+
+  /** The plan no longer holds. A new one may, as when a `concat` moves to its next input. */
+  private forget(): void {
+    this.step = NO_STEP;
+    this.end = NO_END;
+    this.pulls = 0;
   }
 }

@@ -1,81 +1,131 @@
 import { FRONT } from '../core/ends';
-import { IDLE, RUNNING } from '../core/guarded';
-import { lease } from '../core/lease';
-import type { Sink } from '../core/sink';
-import type { Part } from './parts';
+import { Guarded, IDLE, RUNNING } from '../core/guarded';
+import { fused } from '../core/parts';
+import type { Sink } from '../helpers/sink';
+import { countersOf, levelsInStep, type Link, type Plan } from './plan';
 import { thresholds } from './thresholds';
+import type { Loop } from './write-loop';
 
 /** How far a loop has come. The loop writes here in place of updating its cursors. */
-interface Progress {
-  /** The loop stops after this many items. It is set to 0 to stop it after the present one. */
+export interface Progress {
+  /** The loop stops after this many rounds. It is set to 0 to stop it after the present one. */
   limit: number;
   /** How many stages the present item has left behind. */
   passed: number;
-  /** Items that the loop took by position, without telling the source or the early stages. */
+  /** Items that the loop took by position, without telling the levels that are in step. */
   taken: number;
+  /** The cursor that turned out to have no more items. */
+  finished: Guarded<unknown> | undefined;
 }
 
-/** Passes up to `run.limit` items through the stages. Returns how many, or -1 once `sink` is done. */
-export type Loop = (parts: readonly Part[], sink: Sink, run: Progress) => number;
-
 /**
- * Runs a loop, and returns whether plain pulls have more to do. A loop handles only the steady
- * state: it stops between two items when anything else comes up.
- *
- * Every stage is marked as running for the whole loop. If a callback reaches for a cursor, the
- * lease is settled, which makes the fields what plain pulls would have made them.
+ * Runs a loop for as long as nothing special comes up. Returns how many rounds that was, or -1 if
+ * the sink has what it wants.
  */
-export function runLoop(loop: Loop, parts: readonly Part[], sink: Sink): boolean {
-  const [{ cursor: source }, ...stages] = parts;
-  const run: Progress = { limit: 0, passed: 0, taken: 0 };
-  /** How much of `passed` and `taken` the cursors have been told of. */
-  let released = 0;
-  let counted = 0;
-
-  const catchUp = (): void => {
-    while (released < run.passed) stages[released++].cursor.state = IDLE;
-    const items = run.taken - counted;
-    if (items === 0) return;
-    counted = run.taken;
-    for (const { kind, end, fields } of parts) {
-      if (kind === 'take' || kind === 'reverse') continue;
-      if (end === FRONT) fields.front += items;
-      else fields.back -= items;
-      // The stages past a filter do not see every item, so the loop counts for them itself.
-      if (kind === 'filter') return;
-    }
-  };
-
-  const outer = lease.settle;
-  lease.settle = () => {
-    // Until then no field is behind, and no stage is free to be pulled.
-    if (run.passed > 0 || run.taken > 0) run.limit = 0;
-    catchUp();
-  };
+export function runLoop(loop: Loop, plan: Plan, sink: Sink): number {
+  const run = new Run(plan);
+  const outer = fused.running;
+  fused.running = run;
   try {
+    let total = 0;
     // In batches, because V8 makes better code for a function it enters often than for a long loop.
-    while (parts.every(isReady)) {
-      run.passed = run.taken = released = counted = 0;
-      run.limit = Math.min(source.size() ?? Infinity, thresholds.batch) | 0;
-      for (const { cursor } of stages) cursor.state = RUNNING;
-      const items = loop(parts, sink, run);
-      // The loop leaves a source running once its steps give `DONE`.
-      if (source.state === RUNNING) source.finish();
-      run.passed = stages.length;
-      catchUp();
-      if (items !== run.limit || items === 0) return items >= 0;
+    while (run.begin()) {
+      const rounds = loop(plan, sink, run);
+      run.end();
+      if (rounds < 0) return rounds;
+      total += rounds;
+      if (rounds < thresholds.batch || run.limit === 0) break;
     }
-    return true;
+    return total;
   } catch (error) {
-    catchUp();
-    for (const { cursor } of parts) if (cursor.state === RUNNING) cursor.fail(error);
-    throw error;
+    throw run.fail(error);
   } finally {
-    lease.settle = outer;
+    fused.running = outer;
   }
 }
 
-/** An array has no state, and is always idle. */
-function isReady({ cursor, fields }: Part): boolean {
-  return !cursor.state && fields.remaining !== 0;
+/**
+ * Every stage is marked as running for a whole batch. If a callback reaches for any cursor, the
+ * run first makes the fields what plain pulls would have made them.
+ */
+class Run implements Progress {
+  limit = 0;
+  passed = 0;
+  taken = 0;
+  finished: Guarded<unknown> | undefined = undefined;
+  /** How much of `passed` and `taken` the cursors have been told of. */
+  private released = 0;
+  private counted = 0;
+  private readonly levelsInStep: number;
+
+  constructor(private readonly plan: Plan) {
+    this.levelsInStep = levelsInStep(plan);
+  }
+
+  /** Returns whether a batch can start. */
+  begin(): boolean {
+    const { source, stages } = this.plan;
+    const { cursor } = source;
+    if (cursor instanceof Guarded && cursor.state !== IDLE) return false;
+    for (const stage of stages) {
+      if (guardOf(stage).state !== IDLE) return false;
+    }
+    for (const stage of stages) guardOf(stage).state = RUNNING;
+    const available = this.levelsInStep > 0 ? (cursor.size() as number) : thresholds.batch;
+    this.limit = Math.min(available, thresholds.batch) | 0;
+    this.passed = 0;
+    this.taken = 0;
+    this.released = 0;
+    this.counted = 0;
+    return true;
+  }
+
+  end(): void {
+    const { finished } = this;
+    if (finished) {
+      this.catchUp();
+      finished.finish();
+      // It is the stage just above those that the item passed, unless it is the source.
+      if (finished !== this.plan.source.cursor) this.released++;
+    }
+    this.passed = this.plan.stages.length;
+    this.catchUp();
+  }
+
+  fail(error: unknown): unknown {
+    this.catchUp();
+    const { source, stages } = this.plan;
+    for (const { cursor } of [source, ...stages]) {
+      if (cursor instanceof Guarded && cursor.state === RUNNING) cursor.fail(error);
+    }
+    return error;
+  }
+
+  catchUpAndStop(): void {
+    // Until then no field is behind, and no stage is free to be pulled.
+    if (this.passed > 0 || this.taken > 0) this.limit = 0;
+    this.catchUp();
+  }
+
+  private catchUp(): void {
+    const { source, stages } = this.plan;
+    while (this.released < this.passed) guardOf(stages[this.released++]).state = IDLE;
+    const items = this.taken - this.counted;
+    if (items === 0) return;
+    this.counted = this.taken;
+    advance(source, items);
+    for (let level = 1; level < this.levelsInStep; level++) advance(stages[level - 1], items);
+  }
+}
+
+/** Only `Positions` has no guard, and it is never a stage. */
+function guardOf({ cursor }: Link): Guarded<unknown> {
+  return cursor as Guarded<unknown>;
+}
+
+function advance({ part, end }: Link, items: number): void {
+  const counters = countersOf(part);
+  if (!counters) return;
+  if (end === FRONT) counters.front += items;
+  else counters.back -= items;
 }

@@ -1,70 +1,118 @@
-import type { End } from '../core/ends';
-import { IDLE, RUNNING } from '../core/guarded';
+import { type End, FRONT } from '../core/ends';
+import type { Sink } from '../helpers/sink';
+import { block, type Code, when } from './code';
+import type { Plan } from './plan';
+import type { Progress } from './run';
+import type { Ending, Shape } from './shape';
 import {
-  applyStage,
-  counter,
-  each,
-  nextIndex,
-  nextPosition,
-  readParts,
-  sign,
-  wantsItem,
-} from './fragments';
-import type { SinkKind } from './key';
-import type { Shape } from './parts';
+  type Bookkeeping,
+  countedIndex,
+  declareParts,
+  endName,
+  partName,
+  readSourceAsItWould,
+  writePull,
+} from './write-pull';
 
-/**
- * The body of a `Loop` for one shape. Over an array or a range it leaves the cursors alone, and
- * works positions and indexes out from `n`, the number of items before this one.
- *
- * Rare cases only `break`: code that has never run keeps V8 from hoisting checks out of the loop.
- */
-export function writeLoop(shapes: readonly Shape[], sink: SinkKind, end: End): string {
-  const origins = each(shapes, 1, (n, { end }) => `var i${n}=${counter(n, end)};`);
-  const [setUp, consume] = writeSink(sink, end, notePassed(shapes.length - 1));
-  return (
-    `${readParts(shapes)}${origins}var i0=${nextPosition(shapes[0].end)},` +
-    `{callback,total,index,goal:{stopsOn}}=sink;${setUp}` +
-    `for(var n=0;${wantsItem(shapes)}n<run.limit;n++){${writeParts(shapes)}${consume}}` +
-    'sink.index=index;sink.total=total;return n;'
-  );
+/** Goes round up to `run.limit` times. Returns how many, or -1 once `sink` has what it wants. */
+export type Loop = (plan: Plan, sink: Sink, run: Progress) => number;
+
+export function writeLoop(shape: Shape, ending: Exclude<Ending, 'step'>): Code {
+  const books = new LoopBooks(shape);
+  const round = ['let item;', ...writePull(shape, books), ...writeConsumer(ending, topEnd(shape))];
+  return block('function fusedLoop(plan, sink, run)', [
+    ...declareParts(shape),
+    ...books.declarations,
+    'var { callback, total, index, goal: { stopsOn } } = sink;',
+    // Told that the total starts as a number, V8 keeps a fraction in a register, not on the heap.
+    ...(ending === 'sum' ? ["if (typeof total !== 'number') return 0;", 'total = +total;'] : []),
+    ...block('for (var n = 0; n < run.limit; n++)', round),
+    'sink.index = index;',
+    'sink.total = total;',
+    'return n;',
+  ]);
 }
 
-/** Goes before any of the user's code, since only that could ask. */
-function notePassed(stages: number): string {
-  return `run.passed=${stages};`;
+function topEnd({ source, stages }: Shape): End {
+  return (stages.at(-1) ?? source).end;
 }
 
-function writeParts(shapes: readonly Shape[]): string {
-  let seesEveryPosition = true;
-  return each(shapes, 0, (n, { kind, end }) => {
-    // `|0` spares V8 an overflow check, which it would keep even for an index that is never used.
-    const index = seesEveryPosition ? `(i${n}${sign(end)}n|0)` : nextIndex(n, end);
-    seesEveryPosition &&= kind !== 'steps' && kind !== 'other' && kind !== 'filter';
-    if (n === 0) return notePassed(0) + writeSource(kind, end, index);
-    const code = applyStage(n, kind, index);
-    return code && n > 1 ? notePassed(n - 1) + code : code;
-  });
-}
-
-function writeSource(kind: Shape['kind'], end: End, at: string): string {
-  const take = 'run.taken=n+1;let item=';
-  if (kind === 'array') return `if(${at}>=items.length)break;${take}items[${at}];`;
-  if (kind === 'range') return `${take}start+step*${at};`;
-  const pull = `let item=p0.pull(${end});if(item===DONE)break;`;
-  // The guard of a `Stepper`, written out so that V8 can inline the steps.
-  return kind === 'steps' ? `if(c0.state)break;c0.state=${RUNNING};${pull}c0.state=${IDLE};` : pull;
-}
-
-function writeSink(kind: SinkKind, end: End, note: string): [setUp: string, body: string] {
-  const args = `item,index${sign(end).repeat(2)}${kind === 'visit' ? ',NO_MEMO' : ''}`;
-  const fold = `${note}total=callback(total,${args});`;
-  if (kind === 'fold') return ['', fold];
-  // Told that the total starts as a number, V8 keeps a fraction in a register, not on the heap.
-  if (kind === 'sum') return ["if(typeof total!=='number')return 0;total=+total;", fold];
-  if (kind === 'toArray') {
-    const room = 'run.limit=Math.min(run.limit,settings.bufferLimit-total.length)|0;';
-    return [room, 'total.push(item);'];
+function writeConsumer(ending: Exclude<Ending, 'step'>, end: End): Code {
+  const index = end === FRONT ? 'index++' : 'index--';
+  const stop = ['total = item;', 'n = -1;', 'break;'];
+  switch (ending) {
+    case 'collect':
+      return ['collect(total, item);'];
+    case 'sum':
+    case 'fold':
+      return [`total = callback(total, item, ${index});`];
+    case 'search':
+      return when(`!!callback(item, ${index}) === stopsOn`, stop);
+    case 'visit':
+      return when(`!!callback(item, ${index}, NO_MEMO) === stopsOn`, stop);
   }
-  return ['', `${note}if(!!callback(${args})===stopsOn){total=item;n=-1;break;}`];
+}
+
+/** A loop notes its progress in `run`, and not in the cursors. */
+class LoopBooks implements Bookkeeping {
+  readonly declarations: Code = [];
+
+  constructor(private readonly shape: Shape) {}
+
+  passed(_from: number, to: number): Code {
+    return [`run.passed = ${to};`];
+  }
+
+  again(): Code {
+    return ['continue;'];
+  }
+
+  leave(): Code {
+    return ['break;'];
+  }
+
+  finish(level: number): Code {
+    return [`run.finished = cursor${level};`, 'break;'];
+  }
+
+  readSource(): Code {
+    const { kind, end } = this.shape.source;
+    if (kind === 'steps') return this.readSteps(end);
+    if (this.shape.levelsInStep === 0) return readSourceAsItWould(this.shape, this.leave());
+
+    const source = partName(this.shape, 0);
+    const first = end === FRONT ? `${source}.front` : `${source}.back - 1`;
+    const position = `const position = ${this.inStep('firstPosition', first, end)};`;
+    const take = 'run.taken = n + 1;';
+    if (kind === 'range') {
+      this.declarations.push(`var { start, step } = ${source};`);
+      return [position, take, 'item = start + step * position;'];
+    }
+    this.declarations.push(`var { items } = ${source};`);
+    return [position, 'if (position >= items.length) break;', take, 'item = items[position];'];
+  }
+
+  index(level: number, counters: string): string {
+    const { end } = this.shape.stages[level - 1];
+    if (level >= this.shape.levelsInStep) return countedIndex(counters, end);
+    return this.inStep(`firstIndex${level}`, `${counters}.${endName(end)}`, end);
+  }
+
+  /** The guard of a `Stepper`, written out so that V8 can inline the steps. */
+  private readSteps(end: End): Code {
+    this.declarations.push('var { steps } = cursor0;');
+    return [
+      'if (cursor0.state !== IDLE) break;',
+      'cursor0.state = RUNNING;',
+      `item = steps.pull(${end});`,
+      ...when('item === DONE', this.finish(0)),
+      'cursor0.state = IDLE;',
+    ];
+  }
+
+  /** `| 0` spares V8 an overflow check, which it would keep even for an index that is never used. */
+  private inStep(name: string, first: string, end: End): string {
+    this.declarations.push(`var ${name} = ${first};`);
+    return `(${name} ${end === FRONT ? '+' : '-'} n) | 0`;
+  }
 }

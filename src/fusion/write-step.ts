@@ -1,36 +1,66 @@
-import { FRONT } from '../core/ends';
-import { IDLE, RUNNING } from '../core/guarded';
-import { applyStage, each, nextIndex, nextPosition, readParts, wantsItem } from './fragments';
-import type { Shape } from './parts';
+import { block, blocks, type Code } from './code';
+import type { Plan } from './plan';
+import type { Shape } from './shape';
+import {
+  type Bookkeeping,
+  countedIndex,
+  declareParts,
+  readSourceAsItWould,
+  writePull,
+} from './write-pull';
 
-/**
- * The body of a function that makes a step. A step answers one pull: it is the stages' own `pull`
- * methods, inlined, and keeps their fields up to date as they would. It gives `DONE` to leave the
- * answer to a plain pull.
- */
-export function writeStep(shapes: readonly Shape[]): string {
-  const [{ kind, end }] = shapes;
-  const mark = (state: number, first = 1): string =>
-    each(shapes, first, (n) => `c${n}.state=${state};`);
+/** Answers one pull, or gives `DONE` to leave the answer to a plain one. */
+export type Step = () => unknown;
 
-  const areIdle = each(shapes, 1, (n) => `c${n}.state===${IDLE}&&`);
-  const [hasItem, read] =
-    kind === 'array'
-      ? [
-          `p0.front<p0.back&&${nextPosition(end)}<items.length`,
-          `let item=items[${end === FRONT ? 'p0.front++' : '--p0.back'}];`,
-        ]
-      : [true, `let item=c0.pull(${end});if(item===DONE){${mark(IDLE)}break;}`];
-  const stages = each(
-    shapes,
-    1,
-    (n, { kind, end }) =>
-      `${applyStage(n, kind, nextIndex(n, end), mark(IDLE, n))}c${n}.state=${IDLE};`,
-  );
-  const fail = each(shapes, 1, (n) => `if(c${n}.state===${RUNNING})c${n}.fail();`);
-  return (
-    `${readParts(shapes)}return function fusedLoop(){try{` +
-    `while(${areIdle}${wantsItem(shapes)}${hasItem}){${mark(RUNNING)}${read}${stages}return item;}` +
-    `}catch(error){${fail}throw error;}return DONE;}`
-  );
+export type StepMaker = (plan: Plan) => Step;
+
+/** A step is the stages' own `pull` methods, inlined. It keeps their fields up to date as they do. */
+export function writeStep(shape: Shape): Code {
+  const books = new StepBooks(shape);
+  const cursors = shape.stages.map((_, at) => `cursor${at + 1}`);
+  const areIdle = cursors.map((cursor) => `${cursor}.state === IDLE`).join(' && ');
+  const attempt = block(`while (${areIdle})`, [
+    ...cursors.map((cursor) => `${cursor}.state = RUNNING;`),
+    'let item;',
+    ...writePull(shape, books),
+    'return item;',
+  ]);
+  const fail = cursors.map((cursor) => `if (${cursor}.state === RUNNING) ${cursor}.fail();`);
+  const body = [
+    ...blocks('try', attempt, 'catch (error)', [...fail, 'throw error;']),
+    'return DONE;',
+  ];
+  return block('function makeStep(plan)', [
+    ...declareParts(shape),
+    ...block('return function fusedLoopStep()', body),
+  ]);
+}
+
+class StepBooks implements Bookkeeping {
+  constructor(private readonly shape: Shape) {}
+
+  /** Each stage is made idle only once, as the user's code may go on to finish it. */
+  passed(from: number, to: number): Code {
+    return Array.from({ length: to - from }, (_, at) => `cursor${from + at + 1}.state = IDLE;`);
+  }
+
+  again(level: number): Code {
+    return [...this.passed(level, this.shape.stages.length), 'continue;'];
+  }
+
+  leave(level: number): Code {
+    return [...this.passed(level, this.shape.stages.length), 'break;'];
+  }
+
+  finish(level: number): Code {
+    return [`cursor${level}.finish();`, ...this.leave(level)];
+  }
+
+  readSource(): Code {
+    return readSourceAsItWould(this.shape, this.leave(0));
+  }
+
+  index(level: number, counters: string): string {
+    return countedIndex(counters, this.shape.stages[level - 1].end);
+  }
 }

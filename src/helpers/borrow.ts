@@ -1,14 +1,14 @@
-import { ignore } from '../core/closing';
-import type { AnyCursor } from '../core/cursor';
-import { derive } from '../core/either';
+import type { Cursor } from '../core/cursor';
+import { derive } from '../core/derive';
+import { passTo } from '../core/parts';
 
 /** Not seekable: a slice of the view would skip items that its owner still wants. */
-export function borrow<C extends AnyCursor>(input: C): C {
-  return derive({
-    input,
+export function borrow<T>(input: Cursor<T>): Cursor<T> {
+  return derive(input, {
     pull: (end) => input.pull(end),
-    size: () => input.size(),
     skip: (end, count) => input.skip(end, count),
-    close: ignore,
+    size: () => input.size(),
+    inputs: () => [],
+    part: () => passTo(input),
   });
 }

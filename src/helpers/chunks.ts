@@ -1,17 +1,19 @@
-import { pullUpTo } from '../core/buffer';
-import { type AnyCursor, DONE } from '../core/cursor';
-import { after, derive } from '../core/either';
+import { requireArrayLength } from '../core/arguments';
+import { type Cursor, DONE, WAIT } from '../core/cursor';
+import { derive } from '../core/derive';
+import { Gatherer } from './gather';
 
-export function chunks<C extends AnyCursor>(input: C, length: number): C {
-  return derive({
-    input,
-    pull: (end) =>
-      after(input, pullUpTo(input, end, length), (chunk) =>
-        (chunk as unknown[]).length > 0 ? chunk : DONE,
-      ),
+export function chunks<T>(input: Cursor<T>, lengthArgument: unknown): Cursor<T[]> {
+  const length = requireArrayLength('chunks', lengthArgument, input);
+  const gatherer = new Gatherer(input);
+  return derive<T[]>(input, {
+    pull(end) {
+      const chunk = gatherer.gather(end, length);
+      return chunk === WAIT || chunk.length > 0 ? chunk : DONE;
+    },
     size() {
       const size = input.size();
-      return size && Math.ceil(size / length);
+      return size === undefined ? undefined : Math.ceil(size / length);
     },
   });
 }

@@ -1,43 +1,48 @@
-import { type Capability, meet } from '../capability';
-import { abandoning, closeAll } from '../core/closing';
-import { type Cursor, DONE } from '../core/cursor';
-import { FRONT } from '../core/ends';
+import { type Cursor, DONE, type Inputs, type Pulled, type Steps } from '../core/cursor';
+import { cursorOf } from '../core/derive';
+import { type End, FRONT } from '../core/ends';
+import { type Part, passTo } from '../core/parts';
 import { plus, type Size } from '../core/size';
-import { Stepper } from '../core/stepper';
-import { open, type Opened } from '../sources/open';
+import type { Opened } from '../sources/open';
+import { type Combiner, openWithSharedEnds } from './combine';
 
-export function concat(sources: readonly unknown[]): Opened<Cursor<unknown>> {
-  const inputs: Cursor<unknown>[] = [];
-  let shared: Capability | undefined = 'double-ended';
-  try {
-    for (const source of sources) {
-      const [capability, cursor] = open('concat', source);
-      inputs.push(cursor);
-      shared &&= meet(shared, capability);
-    }
-    if (shared) return [shared, inSequence(inputs)];
-    throw new TypeError(
-      'concat() needs an end that all its inputs have, but one is forward-only and another ' +
-        'backward-only. Call .buffered() on either.',
-    );
-  } catch (error) {
-    for (const input of inputs) abandoning(input);
-    throw error;
-  }
+export function concat(combiner: Combiner, sources: readonly unknown[]): Opened<Cursor<unknown>> {
+  const [capability, inputs] = openWithSharedEnds(combiner, sources);
+  return [capability, cursorOf(combiner.isAsync, new Concat(inputs))];
 }
 
-function inSequence<T>(inputs: readonly Cursor<T>[]): Cursor<T> {
-  let front = 0;
-  let back = inputs.length - 1;
-  return new Stepper({
-    pull(end) {
-      for (; front <= back; end === FRONT ? front++ : back--) {
-        const item = inputs[end === FRONT ? front : back].pull(end);
-        if (item !== DONE) return item;
-      }
-      return DONE;
-    },
-    size: () => inputs.reduce<Size>((total, input) => plus(total, input.size()), 0),
-    close: () => closeAll(inputs),
-  });
+class Concat<T> implements Steps<T> {
+  /** The inputs that each end has reached. */
+  private front = 0;
+  private back: number;
+
+  constructor(private readonly cursors: readonly Cursor<T>[]) {
+    this.back = cursors.length - 1;
+  }
+
+  pull(end: End): Pulled<T> {
+    while (this.front <= this.back) {
+      const item = this.inputAt(end).pull(end);
+      if (item !== DONE) return item;
+      if (end === FRONT) this.front++;
+      else this.back--;
+    }
+    return DONE;
+  }
+
+  size(): Size {
+    return this.cursors.reduce<Size>((total, input) => plus(total, input.size()), 0);
+  }
+
+  inputs(): Inputs {
+    return this.cursors;
+  }
+
+  part(end: End): Part | undefined {
+    return this.front <= this.back ? passTo(this.inputAt(end)) : undefined;
+  }
+
+  private inputAt(end: End): Cursor<T> {
+    return this.cursors[end === FRONT ? this.front : this.back];
+  }
 }

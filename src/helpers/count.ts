@@ -1,14 +1,19 @@
-import type { AnyCursor } from '../core/cursor';
+import type { Cursor } from '../core/cursor';
 import type { End } from '../core/ends';
-import { requireEnd } from '../core/errors';
-import { type Goal, type Sink, sinkOf } from '../core/sink';
+import { refuseEndless } from '../core/errors';
+import { type Goal, Sink } from './sink';
 
-const COUNT: Goal<unknown> = {
+const COUNT: Goal<number> = {
   kind: 'fold',
-  admit: (size) => requireEnd('count', size),
-  conclude: (total) => total,
+  stopsOn: undefined,
+  admit: (size) => refuseEndless('count', size),
+  conclude: ({ total }) => total as number,
 };
 
-export function count(input: AnyCursor, end: End): Sink {
-  return sinkOf(input, end, COUNT, (total: number) => total + 1, 0);
+export function count(input: Cursor<unknown>, end: End): Sink<number> {
+  return new Sink(input, end, COUNT, addOne, 0);
+}
+
+export function addOne(total: number): number {
+  return total + 1;
 }

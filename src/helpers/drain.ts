@@ -1,11 +1,18 @@
 import { requireFunction } from '../core/arguments';
+import { ignore } from '../core/closing';
 import { type Callback, type Cursor, DONE } from '../core/cursor';
+import { stepperOf } from '../core/derive';
 import type { End } from '../core/ends';
-import { type Sink, sinkOf } from '../core/sink';
-import type { Stepper } from '../core/stepper';
+import { type Goal, Sink } from './sink';
 
-export function drain<T>(input: Cursor<T>, end: End, callback: Callback<T>): Sink {
-  const conclude = (): unknown => (input as Partial<Stepper<T>>).steps?.lastResult?.value;
+const FINAL_VALUE: Goal<unknown> = {
+  kind: 'search',
+  stopsOn: undefined,
+  admit: undefined,
+  conclude: ({ input }) => stepperOf(input)?.lastResult?.value,
+};
+
+export function drain<T>(input: Cursor<T>, end: End, callback: Callback<T> = ignore): Sink {
   requireFunction('drain', callback, input);
-  return sinkOf(input, end, { kind: 'search', conclude }, callback, DONE);
+  return new Sink(input, end, FINAL_VALUE, callback, DONE);
 }

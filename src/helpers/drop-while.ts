@@ -1,26 +1,37 @@
-import { type Callback, type Cursor, DONE, type Done } from '../core/cursor';
-import type { End } from '../core/ends';
-import { numbered } from '../core/positions';
-import { Stepper } from '../core/stepper';
+import { requireFunction } from '../core/arguments';
+import { type Callback, type Cursor, isSignal } from '../core/cursor';
+import { derive } from '../core/derive';
+import { type End, FRONT } from '../core/ends';
+import { Lookahead } from '../core/lookahead';
+import { passTo, UNSTARTED } from '../core/parts';
+import { type Judge, Sieve, SKIP } from '../core/sieve';
 
-/** `dropWhile` and `dropLastWhile`: drops at `side` when either end is first pulled. */
+/** `dropWhile` and `dropLastWhile`. */
 export function dropWhile<T>(input: Cursor<T>, side: End, callback: Callback<T>): Cursor<T> {
-  const call = numbered(input, callback);
+  requireFunction(side === FRONT ? 'dropWhile' : 'dropLastWhile', callback, input);
+  return dropUntil(input, side, callback, (item, passes) => (passes ? SKIP : item));
+}
+
+/** When either end is first pulled, drops items at `side` until `judge` keeps one. */
+export function dropUntil<T>(
+  input: Cursor<T>,
+  side: End,
+  callback: Callback<T>,
+  judge: Judge<T, unknown, T>,
+): Cursor<T> {
+  const search = new Sieve<T, unknown, T>(input, callback, judge);
+  const rest = new Lookahead(input);
   let hasDropped = false;
-  /** The item that ended the dropping, until it is handed on. */
-  let firstKept: T | Done = DONE;
-  return new Stepper({
-    input,
+  return derive(input, {
     pull(end) {
-      while (!hasDropped) {
-        firstKept = input.pull(side);
-        hasDropped = firstKept === DONE || !call(firstKept, side);
+      if (!hasDropped) {
+        const firstKept = search.pull(side);
+        if (isSignal(firstKept)) return firstKept;
+        rest.putBack(side, firstKept);
+        hasDropped = true;
       }
-      let item = end === side && firstKept !== DONE ? DONE : input.pull(end);
-      if (item !== DONE) return item;
-      item = firstKept;
-      firstKept = DONE;
-      return item;
+      return rest.pull(end);
     },
+    part: (end) => (hasDropped && !rest.holds(end) ? passTo(input) : UNSTARTED),
   });
 }

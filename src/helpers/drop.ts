@@ -1,41 +1,46 @@
-import type { AnyCursor, Steps } from '../core/cursor';
-import { after, derive } from '../core/either';
+import { type Cursor, type Pulled, type Steps, WAIT, type Wait } from '../core/cursor';
+import { derive } from '../core/derive';
 import type { End } from '../core/ends';
+import { type Part, type PassPart, UNSTARTED } from '../core/parts';
 import { minus, type Size } from '../core/size';
 
 /** `drop` and `dropLast`: discards items at `side` when either end is first needed. */
-export function drop<C extends AnyCursor>(input: C, side: End, count: number): C {
-  return derive(new Drop(input, count, side));
+export function drop<T>(input: Cursor<T>, side: End, count: number): Cursor<T> {
+  return derive(input, new Drop(input, side, count));
 }
 
-class Drop<C extends AnyCursor> implements Steps<unknown> {
-  readonly isSeekable: boolean | undefined;
+class Drop<T> implements Steps<T>, PassPart {
+  readonly kind = 'pass';
+  readonly isSeekable: boolean;
 
   constructor(
-    readonly input: C,
-    private pending: number,
+    readonly input: Cursor<T>,
     private readonly side: End,
+    private pending: number,
   ) {
     this.isSeekable = input.isSeekable;
   }
 
-  pull(end: End): unknown {
-    return this.pending === 0 ? this.input.pull(end) : this.dropThen('pull', end);
+  pull(end: End): Pulled<T> {
+    if (this.pending !== 0 && this.discard() === WAIT) return WAIT;
+    return this.input.pull(end);
+  }
+
+  skip(end: End, count: number): Wait | void {
+    if (this.pending !== 0 && this.discard() === WAIT) return WAIT;
+    return this.input.skip(end, count);
   }
 
   size(): Size {
     return minus(this.input.size(), this.pending);
   }
 
-  skip(end: End, count: number): unknown {
-    return this.pending === 0 ? this.input.skip(end, count) : this.dropThen('skip', end, count);
+  part(): Part {
+    return this.pending === 0 ? this : UNSTARTED;
   }
 
-  /** Takes the method's name, as a closure in `pull` would cost every item an allocation. */
-  private dropThen(method: 'pull' | 'skip', end: End, count = 0): unknown {
-    return after(this.input, this.input.skip(this.side, this.pending), () => {
-      this.pending = 0;
-      return this[method](end, count);
-    });
+  private discard(): Wait | void {
+    if (this.input.skip(this.side, this.pending) === WAIT) return WAIT;
+    this.pending = 0;
   }
 }

@@ -1,16 +1,35 @@
-import { DONE, type Done } from '../core/cursor';
+import { requireFunction } from '../core/arguments';
+import { type Callback, type Cursor, DONE, type Done, isSync } from '../core/cursor';
+import { derive } from '../core/derive';
 import type { End } from '../core/ends';
 import { FINISHED, IDLE, RUNNING } from '../core/guarded';
+import type { CallPart } from '../core/parts';
+import { Sieve, SKIP } from '../core/sieve';
 import type { Size } from '../core/size';
-import { Stage } from '../core/stage';
+import { Tuned } from './tuned';
 
-export class Filter<T> extends Stage<T, T, unknown> {
+export function filter<T>(input: Cursor<T>, callback: Callback<T>): Cursor<T> {
+  requireFunction('filter', callback, input);
+  if (isSync(input)) return new Filtered(input, callback);
+  return derive(
+    input,
+    new Sieve<T, unknown, T>(input, callback, (item, passes) => (passes ? item : SKIP)),
+  );
+}
+
+class Filtered<T> extends Tuned<T, unknown, T> implements CallPart {
+  get kind(): 'filter' {
+    return 'filter';
+  }
+
   pull(end: End): T | Done {
     if (this.state !== IDLE) return this.refuse();
     this.state = RUNNING;
     const { input, callback } = this;
     try {
-      for (let item; (item = input.pull(end)) !== DONE;) {
+      for (;;) {
+        const item = input.pull(end);
+        if (item === DONE) break;
         if (callback(item, this.nextIndex(end))) {
           this.state = IDLE;
           return item;
@@ -25,5 +44,9 @@ export class Filter<T> extends Stage<T, T, unknown> {
 
   size(): Size {
     return this.state === FINISHED ? 0 : undefined;
+  }
+
+  part(): CallPart {
+    return this;
   }
 }

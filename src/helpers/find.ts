@@ -1,21 +1,17 @@
 import { requireFunction } from '../core/arguments';
-import { type AnyCursor, type Callback, DONE } from '../core/cursor';
+import { type Callback, type Cursor, DONE } from '../core/cursor';
 import { type End, FRONT } from '../core/ends';
-import { type Goal, type Sink, sinkOf } from '../core/sink';
+import { type Goal, Sink } from './sink';
 
 const FIRST_MATCH: Goal<unknown> = {
   kind: 'search',
   stopsOn: true,
-  conclude: (found) => (found === DONE ? undefined : found),
+  admit: undefined,
+  conclude: ({ total }) => (total === DONE ? undefined : total),
 };
 
 /** `find` and `findLast`. */
-export function find(input: AnyCursor, end: End, callback: Callback<unknown>): Sink {
+export function find<T>(input: Cursor<T>, end: End, callback: Callback<T>): Sink {
   requireFunction(end === FRONT ? 'find' : 'findLast', callback, input);
-  return sinkOf(input, end, FIRST_MATCH, callback, DONE);
-}
-
-/** `first` and `last`. */
-export function first(input: AnyCursor, end: End): Sink {
-  return find(input, end, () => true);
+  return new Sink(input, end, FIRST_MATCH, callback, DONE);
 }

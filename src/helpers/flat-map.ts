@@ -1,57 +1,89 @@
-import { closeAll } from '../core/closing';
-import { type Callback, type Cursor, DONE, type Steps } from '../core/cursor';
-import { type End, FRONT, opposite } from '../core/ends';
+import { requireFunction } from '../core/arguments';
+import {
+  type Callback,
+  type Cursor,
+  DONE,
+  type Inputs,
+  type Pulled,
+  type Steps,
+  WAIT,
+} from '../core/cursor';
+import { derive } from '../core/derive';
+import { type End, opposite } from '../core/ends';
 import { wrongType } from '../core/errors';
-import { lastIndex } from '../core/positions';
-import { Stepper } from '../core/stepper';
-import { fromArray } from '../sources/indexed';
-import { isIterableOrIterator, open } from '../sources/open';
+import type { FlattenPart } from '../core/parts';
+import { giveAnswer, Sieve } from '../core/sieve';
+import { type Waiter, waiterFor } from '../core/waiter';
+import { isIterableOrIterator } from '../sources/open';
+import { openLike } from '../sources/open-async';
+import { fromArray } from '../sources/positions';
 import { buffered } from './buffered';
 
 export function flatMap<T>(input: Cursor<T>, callback: Callback<T>): Cursor<unknown> {
-  return new Stepper(new FlatMap(input, callback));
+  requireFunction('flatMap', callback, input);
+  return derive(input, new FlatMap(input, callback));
 }
 
-class FlatMap<T> implements Steps<unknown> {
+class FlatMap<T> implements Steps<unknown>, FlattenPart {
+  readonly kind = 'flatten';
+  readonly outer: Sieve<T, unknown, unknown>;
   /** Inner arrays tend to be short, so each end reuses one cursor for them. */
-  private readonly forArrays = [fromArray<unknown>([]), fromArray<unknown>([])];
+  readonly arrays = [fromArray<unknown>([]), fromArray<unknown>([])];
   /** The open inner iterator at each end. */
-  private readonly inners: Cursor<unknown>[] = [...this.forArrays];
-  private front = 0;
-  private back: number;
+  private readonly inners: Cursor<unknown>[] = [...this.arrays];
+  hasOnlyArrays = true;
+  /** To an async cursor, an array's items may be promises. */
+  private readonly waiter: Waiter<unknown>;
 
   constructor(
     readonly input: Cursor<T>,
-    private readonly callback: Callback<T>,
+    callback: Callback<T>,
   ) {
-    this.back = lastIndex(input);
+    this.outer = new Sieve(input, callback, giveAnswer);
+    this.waiter = waiterFor(input.isAsync);
   }
 
-  pull(end: End): unknown {
-    const { inners, callback } = this;
+  pull(end: End): Pulled<unknown> {
+    const { inners, waiter } = this;
+    if (waiter.isWaiting) return waiter.resume();
     for (;;) {
       const item = inners[end].pull(end);
-      if (item !== DONE) return item;
-      const outer = this.input.pull(end);
-      if (outer === DONE) return inners[opposite(end)].pull(end);
-      const inner = callback(outer, end === FRONT ? this.front++ : this.back--);
-      inners[end] = Array.isArray(inner) ? this.forArrays[end].load(inner) : openInner(inner);
+      if (item !== DONE) return waiter.settle(item);
+      const inner = this.outer.pull(end);
+      if (inner === WAIT) return WAIT;
+      if (inner === DONE) return waiter.settle(inners[opposite(end)].pull(end));
+      this.open(inner, end);
     }
   }
 
-  close(): void {
-    closeAll([...this.inners, this.input]);
+  open(inner: unknown, end: End): void {
+    if (Array.isArray(inner)) {
+      this.inners[end] = this.arrays[end].load(inner);
+    } else {
+      this.hasOnlyArrays = false;
+      this.inners[end] = openInner(this.input, inner);
+    }
+  }
+
+  interrupt(): void {
+    this.waiter.cutShort(DONE);
+  }
+
+  inputs(): Inputs {
+    return [...this.inners, this.input];
+  }
+
+  part(): FlattenPart | undefined {
+    return this.hasOnlyArrays ? this : undefined;
   }
 }
 
-function openInner(inner: unknown): Cursor<unknown> {
-  const [capability, cursor] = open('flatMap', requireFlattenable(inner));
+function openInner(input: Cursor<unknown>, inner: unknown): Cursor<unknown> {
+  if (!isIterableOrIterator(inner)) {
+    const wanted = 'its callback to return an iterable or an iterator';
+    const advice = 'Return [value] for one item, or from(text) for the characters of a string.';
+    throw wrongType('flatMap', wanted, inner, advice);
+  }
+  const [capability, cursor] = openLike(input, 'flatMap', inner);
   return capability === 'double-ended' ? cursor : buffered(cursor, capability);
-}
-
-export function requireFlattenable(inner: unknown): unknown {
-  if (isIterableOrIterator(inner)) return inner;
-  const wanted = 'its callback to return an iterable or an iterator';
-  const advice = 'Return [value] for one item, or from(text) for the characters of a string.';
-  throw wrongType('flatMap', wanted, inner, advice);
 }

@@ -1,16 +1,16 @@
 import { requireFunction, toCount } from '../core/arguments';
-import { requireRoom } from '../core/buffer';
-import { type AnyCursor, DONE } from '../core/cursor';
+import { type Cursor, DONE } from '../core/cursor';
 import type { End } from '../core/ends';
-import { type Goal, type Sink, sinkOf } from '../core/sink';
+import { requireRoom } from '../core/limit';
 import { type Visitor, withMemo } from './memo';
+import { type Goal, Sink } from './sink';
 
 const STOPS_ON = { forEach: undefined, some: true, every: false };
 
 /** `forEach`, and `some` and `every`, which are the same loop with an answer that ends it. */
 export function visitEach<T>(
   helper: keyof typeof STOPS_ON,
-  input: AnyCursor,
+  input: Cursor<T>,
   end: End,
   callback: Visitor<T>,
   thisArg: unknown,
@@ -31,8 +31,11 @@ export function visitEach<T>(
     kind: 'visit',
     stopsOn,
     admit: wantsMemo && stopsOn === undefined ? requireRoom : undefined,
-    conclude: (found) =>
-      stopsOn === undefined || testsLeft < 0 ? undefined : (found !== DONE) === stopsOn,
+    conclude({ total }) {
+      if (stopsOn === undefined || testsLeft < 0) return undefined;
+      const wasStopped = total !== DONE;
+      return wasStopped ? stopsOn : !stopsOn;
+    },
   };
-  return sinkOf(input, end, goal, testsLeft === Infinity ? test : limited, DONE);
+  return new Sink(input, end, goal, testsLeft === Infinity ? test : limited, DONE);
 }

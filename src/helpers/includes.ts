@@ -1,15 +1,20 @@
 import { requireInteger, toCount } from '../core/arguments';
-import type { AnyCursor } from '../core/cursor';
+import type { Cursor } from '../core/cursor';
+import type { End } from '../core/ends';
+import { visitEach } from './for-each';
+import type { Sink } from './sink';
 
-/** The test that `includes` gives to `some`. */
-export function matcher(
-  input: AnyCursor,
+export function includes(
+  input: Cursor<unknown>,
+  end: End,
   value: unknown,
   skip: unknown = 0,
-): (item: unknown) => boolean {
+): Sink {
   let toSkip =
     skip === Infinity || skip === -Infinity
       ? toCount('includes', skip, input)
       : requireInteger('includes', skip, 0, Number.MAX_SAFE_INTEGER, input);
-  return (item) => toSkip-- <= 0 && (item === value || Object.is(item, value));
+  const matches = (item: unknown): boolean =>
+    toSkip-- <= 0 && (item === value || Object.is(item, value));
+  return visitEach('some', input, end, matches, undefined);
 }

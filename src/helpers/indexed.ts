@@ -1,4 +1,6 @@
-/** The mapper that `indexed` applies. */
-export function withIndex<T>(item: T, index: number): [number, T] {
-  return [index, item];
+import type { Cursor } from '../core/cursor';
+import { map } from './map';
+
+export function indexed<T>(input: Cursor<T>): Cursor<[number, T]> {
+  return map(input, (item, index) => [index, item]);
 }

@@ -1,10 +1,24 @@
-import { DONE, type Done } from '../core/cursor';
+import { requireFunction } from '../core/arguments';
+import { type Callback, type Cursor, DONE, type Done, isSync } from '../core/cursor';
+import { derive } from '../core/derive';
 import type { End } from '../core/ends';
 import { FINISHED, IDLE, RUNNING } from '../core/guarded';
+import type { CallPart } from '../core/parts';
+import { giveAnswer, Sieve } from '../core/sieve';
 import type { Size } from '../core/size';
-import { Stage } from '../core/stage';
+import { Tuned } from './tuned';
 
-export class Mapped<In, Out> extends Stage<In, Out, Out> {
+export function map<In, Out>(input: Cursor<In>, callback: Callback<In, Out>): Cursor<Out> {
+  requireFunction('map', callback, input);
+  if (isSync(input)) return new Mapped(input, callback);
+  return derive(input, new Sieve(input, callback, giveAnswer<Out>, { keepsSize: true }));
+}
+
+class Mapped<In, Out> extends Tuned<In, Out, Out> implements CallPart {
+  get kind(): 'map' {
+    return 'map';
+  }
+
   pull(end: End): Out | Done {
     if (this.state !== IDLE) return this.refuse();
     this.state = RUNNING;
@@ -25,5 +39,9 @@ export class Mapped<In, Out> extends Stage<In, Out, Out> {
 
   size(): Size {
     return this.state === FINISHED ? 0 : this.input.size();
+  }
+
+  part(): CallPart {
+    return this;
   }
 }

@@ -1,5 +1,5 @@
-import { collect } from '../core/buffer';
-import { INSPECT } from '../core/handle';
+import { collect } from '../core/limit';
+import { INSPECT } from '../core/symbols';
 
 export type Visitor<T> = (item: T, index: number, memo: readonly T[]) => unknown;
 

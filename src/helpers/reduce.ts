@@ -1,13 +1,15 @@
 import { requireFunction } from '../core/arguments';
-import { type AnyCursor, DONE } from '../core/cursor';
+import { type Cursor, DONE } from '../core/cursor';
 import { type End, FRONT } from '../core/ends';
-import { type Goal, type Sink, sinkOf } from '../core/sink';
+import { type Goal, Sink } from './sink';
 
 export type Reducer = (total: unknown, item: unknown, index: number) => unknown;
 
 const TOTAL: Goal<unknown> = {
   kind: 'fold',
-  conclude(total, end) {
+  stopsOn: undefined,
+  admit: undefined,
+  conclude({ total, end }) {
     if (total !== DONE) return total;
     throw new TypeError(`${nameAt(end)}() of an empty iterator needs an initial value.`);
   },
@@ -15,13 +17,13 @@ const TOTAL: Goal<unknown> = {
 
 /** `reduce` and `reduceRight`. */
 export function reduce(
-  input: AnyCursor,
+  input: Cursor<unknown>,
   end: End,
   callback: Reducer,
   initial: readonly unknown[],
 ): Sink {
   requireFunction(nameAt(end), callback, input);
-  return sinkOf(input, end, TOTAL, callback, initial.length > 0 ? initial[0] : DONE);
+  return new Sink(input, end, TOTAL, callback, initial.length > 0 ? initial[0] : DONE);
 }
 
 function nameAt(end: End): string {

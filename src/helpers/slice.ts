@@ -1,6 +1,6 @@
 import type { Capability } from '../capability';
 import { toInteger } from '../core/arguments';
-import type { AnyCursor } from '../core/cursor';
+import type { Cursor } from '../core/cursor';
 import { BACK, type End, FRONT, hasEnd, opposite } from '../core/ends';
 import { isFiniteSize, type Size } from '../core/size';
 import { drop } from './drop';
@@ -9,23 +9,23 @@ import { withhold } from './slice/withhold';
 import { take } from './take';
 
 /** Builds `slice(start, end)` from the parts that read and hold the fewest items. */
-export function slice<C extends AnyCursor>(
-  input: C,
+export function slice<T>(
+  input: Cursor<T>,
   capability: Capability,
   startArgument: unknown,
   endArgument: unknown = Infinity,
-): C {
+): Cursor<T> {
   const [start, end] = resolveBounds(
     toInteger('slice', startArgument, input) || 0,
     toInteger('slice', endArgument, input) || 0,
     input.size(),
     capability,
   );
-  const without = (from: C, side: End, count: number): C =>
+  const without = (from: Cursor<T>, side: End, count: number): Cursor<T> =>
     count === 0 || hasEnd(capability, side)
       ? drop(from, side, count)
       : withhold(from, opposite(side), count);
-  const only = (from: C, side: End, count: number): C =>
+  const only = (from: Cursor<T>, side: End, count: number): Cursor<T> =>
     hasEnd(capability, side)
       ? take(from, count, opposite(side))
       : trailing(from, opposite(side), count);
@@ -59,9 +59,12 @@ function resolveBounds(
   if (start === Infinity || (needsLength && size === Infinity)) return [0, 0];
   if (!isFiniteSize(size) || (capability === 'double-ended' && !needsLength)) return [start, end];
 
-  const [from, to] = [start, end].map((bound) =>
-    bound < 0 ? Math.max(size + bound, 0) : Math.min(bound, size),
-  );
+  const from = positionOf(start, size);
+  const to = positionOf(end, size);
   if (from >= to || hasEnd(capability, FRONT)) return [from, to];
-  return [from - size, to - size || Infinity];
+  return [from - size, to === size ? Infinity : to - size];
+}
+
+function positionOf(bound: number, size: number): number {
+  return bound < 0 ? Math.max(size + bound, 0) : Math.min(bound, size);
 }

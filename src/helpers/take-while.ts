@@ -1,15 +1,15 @@
-import { type Callback, type Cursor, DONE } from '../core/cursor';
-import { numbered } from '../core/positions';
-import { Stepper } from '../core/stepper';
+import { requireFunction } from '../core/arguments';
+import { type Callback, type Cursor, DONE, type Done } from '../core/cursor';
+import { derive } from '../core/derive';
+import { type End, FRONT } from '../core/ends';
+import { Sieve } from '../core/sieve';
 
 /** `takeWhile` and `takeLastWhile`. */
-export function takeWhile<T>(input: Cursor<T>, callback: Callback<T>): Cursor<T> {
-  const call = numbered(input, callback);
-  return new Stepper({
-    input,
-    pull(end) {
-      const item = input.pull(end);
-      return item !== DONE && call(item, end) ? item : DONE;
-    },
-  });
+export function takeWhile<T>(input: Cursor<T>, side: End, callback: Callback<T>): Cursor<T> {
+  requireFunction(side === FRONT ? 'takeWhile' : 'takeLastWhile', callback, input);
+  return derive(input, new Sieve<T, unknown, T>(input, callback, stopOnFailure));
+}
+
+function stopOnFailure<T>(item: T, passes: unknown): T | Done {
+  return passes ? item : DONE;
 }

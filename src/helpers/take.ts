@@ -1,6 +1,15 @@
-import { type AnyCursor, DONE, type Steps } from '../core/cursor';
-import { after, derive } from '../core/either';
+import {
+  type Cursor,
+  DONE,
+  type Inputs,
+  type Pulled,
+  type Steps,
+  WAIT,
+  type Wait,
+} from '../core/cursor';
+import { derive } from '../core/derive';
 import { type End, onlyEnd, opposite } from '../core/ends';
+import { type Part, type TakePart, UNSTARTED } from '../core/parts';
 import { atMost, minus, type Size } from '../core/size';
 import { buffered } from './buffered';
 
@@ -8,57 +17,60 @@ import { buffered } from './buffered';
  * `take` and `takeLast`, which differ only in the end that the table lets them be pulled at.
  * Under `slice` the other end can be pulled too: that is `farEnd`.
  */
-export function take<C extends AnyCursor>(input: C, count: number, farEnd?: End): C {
-  return derive(new Take(input, count, farEnd));
+export function take<T>(input: Cursor<T>, count: number, farEnd?: End): Cursor<T> {
+  return derive(input, new Take(input, count, farEnd));
 }
 
-class Take<C extends AnyCursor> implements Steps<unknown> {
-  readonly kind: 'take' | undefined;
-  readonly isSeekable: boolean | undefined;
+class Take<T> implements Steps<T>, TakePart {
+  readonly kind = 'take';
+  readonly isSeekable: boolean;
 
   constructor(
-    public input: C,
+    public input: Cursor<T>,
     public remaining: number,
     /** Until the input has been cut there. */
     private farEnd: End | undefined,
   ) {
-    this.kind = farEnd === undefined ? 'take' : undefined;
     this.isSeekable = input.isSeekable;
   }
 
-  pull(end: End): unknown {
+  pull(end: End): Pulled<T> {
     if (this.remaining === 0) return DONE;
-    if (end === this.farEnd) return this.cutThen('pull', end);
+    if (end === this.farEnd && this.cut(end) === WAIT) return WAIT;
     const item = this.input.pull(end);
-    this.remaining--;
+    if (item !== WAIT) this.remaining--;
     return item;
+  }
+
+  skip(end: End, count: number): Wait | void {
+    const { remaining, farEnd } = this;
+    if (remaining === 0) return;
+    const needsCut = farEnd !== undefined && (end === farEnd || count < 0);
+    if (needsCut && this.cut(farEnd) === WAIT) return WAIT;
+    if (this.input.skip(end, Math.min(count, remaining)) === WAIT) return WAIT;
+    if (count > 0) this.remaining = minus(remaining, count);
   }
 
   size(): Size {
     return atMost(this.input.size(), this.remaining);
   }
 
-  skip(end: End, count: number): unknown {
-    const { input, remaining, farEnd } = this;
-    if (remaining === 0) return undefined;
-    if (farEnd !== undefined && (end === farEnd || count < 0)) {
-      return this.cutThen('skip', end, count);
-    }
-    const skipped = input.skip(end, Math.min(count, remaining));
-    if (count > 0) this.remaining = minus(remaining, count);
-    return skipped;
+  inputs(): Inputs {
+    return [this.input];
   }
 
-  /** Makes the input stop where the slice does, and then calls `method` again. */
-  private cutThen(method: 'pull' | 'skip', end: End, count = 0): unknown {
+  part(end: End): Part {
+    return end === this.farEnd ? UNSTARTED : this;
+  }
+
+  /** Makes the input stop where the slice does. */
+  private cut(farEnd: End): Wait | void {
     const { input, remaining } = this;
-    const farEnd = this.farEnd as End;
-    const next = (): unknown => this[method](end, count);
-    this.farEnd = undefined;
-    if (input.isSeekable) return after(input, input.skip(farEnd, -remaining), next);
-    if ((input.size() ?? Infinity) > remaining) {
+    if (input.isSeekable) {
+      if (input.skip(farEnd, -remaining) === WAIT) return WAIT;
+    } else if ((input.size() ?? Infinity) > remaining) {
       this.input = buffered(take(input, remaining), onlyEnd(opposite(farEnd)));
     }
-    return next();
+    this.farEnd = undefined;
   }
 }

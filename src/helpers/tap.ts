@@ -1,9 +1,13 @@
+import { requireFunction } from '../core/arguments';
 import type { Callback, Cursor } from '../core/cursor';
-import { Mapped } from './map';
+import { derive } from '../core/derive';
+import { Sieve } from '../core/sieve';
 
 export function tap<T>(input: Cursor<T>, callback: Callback<T>): Cursor<T> {
-  return new Mapped(input, (item, index) => {
-    callback(item, index);
-    return item;
-  });
+  requireFunction('tap', callback, input);
+  return derive(input, new Sieve(input, callback, giveItem<T>, { keepsSize: true }));
+}
+
+function giveItem<T>(item: T): T {
+  return item;
 }

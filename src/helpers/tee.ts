@@ -1,30 +1,33 @@
 import { toCount } from '../core/arguments';
-import { Buffer, requireRoom } from '../core/buffer';
 import { abandoning } from '../core/closing';
-import { type Cursor, DONE, type Done } from '../core/cursor';
+import { type Cursor, DONE, isSync, type Pulled, WAIT } from '../core/cursor';
+import { Deque } from '../core/deque';
+import { derive } from '../core/derive';
 import { BACK, type End, FRONT, opposite } from '../core/ends';
 import { outOfRange } from '../core/errors';
+import { requireRoom } from '../core/limit';
 import { plus } from '../core/size';
-import { Stepper } from '../core/stepper';
-import { shareInput } from './shared-input';
+import { SharedInput } from './shared-input';
 
 /** Branches are made at once, so a wild count must not get as far as filling the heap. */
 const MAX_BRANCHES = 2 ** 20;
 
 /** For each end, what other branches pulled there and one branch has yet to read. */
-type Unread<T> = readonly [Buffer<T>, Buffer<T>];
+type Unread<T> = readonly [Deque<T>, Deque<T>];
 
-export function tee<T>(input: Cursor<T>, count: unknown): Cursor<T>[] {
-  const length = toCount('tee', count, input);
-  if (length > MAX_BRANCHES) {
-    throw abandoning(input, outOfRange('tee', `at most ${MAX_BRANCHES} branches`, count));
+export function tee<T>(input: Cursor<T>, countArgument: unknown = 2): Cursor<T>[] {
+  const count = toCount('tee', countArgument, input);
+  if (count > MAX_BRANCHES) {
+    throw abandoning(input, outOfRange('tee', `at most ${MAX_BRANCHES} branches`, countArgument));
   }
-  if (length === 0) input.close();
-  const read = shareInput(input);
+  if (count === 0 && isSync(input)) input.close();
+  else if (count === 0) abandoning(input);
+  const shared = new SharedInput(input, count);
   const branches = new Set<Unread<T>>();
 
-  const pullForAll = (end: End, puller: Unread<T>): T | Done => {
+  function pullForAll(end: End, puller: Unread<T>): Pulled<T> {
     const item = input.pull(end);
+    if (item === WAIT) return WAIT;
     if (item === DONE) return puller[opposite(end)].pop();
     for (const unread of branches) {
       if (unread === puller) continue;
@@ -32,21 +35,24 @@ export function tee<T>(input: Cursor<T>, count: unknown): Cursor<T>[] {
       unread[end].push(item);
     }
     return item;
-  };
+  }
 
-  return Array.from({ length }, () => {
-    const unread: Unread<T> = [new Buffer(), new Buffer()];
+  function branch(): Cursor<T> {
+    const unread: Unread<T> = [new Deque(), new Deque()];
+    const pullNew = (end: End): Pulled<T> => pullForAll(end, unread);
     branches.add(unread);
-    return new Stepper({
-      pull: (end) =>
-        unread[end].length > 0 ? unread[end].shift() : read(() => pullForAll(end, unread)),
+    return derive<T>(input, {
+      pull: (end) => (unread[end].length > 0 ? unread[end].shift() : shared.read(pullNew, end)),
       size: () => plus(input.size(), backlog(unread)),
+      inputs: () => shared.inputs(),
       close() {
         branches.delete(unread);
-        if (branches.size === 0) input.close();
+        return shared.leave();
       },
     });
-  });
+  }
+
+  return Array.from({ length: count }, branch);
 }
 
 function backlog(unread: Unread<unknown>): number {

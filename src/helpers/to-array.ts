@@ -1,15 +1,16 @@
-import { collect, requireRoom } from '../core/buffer';
-import type { AnyCursor } from '../core/cursor';
-import { type End, FRONT } from '../core/ends';
-import { type Goal, type Sink, sinkOf } from '../core/sink';
+import { ignore } from '../core/closing';
+import type { Cursor } from '../core/cursor';
+import { type End, frontToBack } from '../core/ends';
+import { requireRoom } from '../core/limit';
+import { type Goal, Sink } from './sink';
 
-const ALL_ITEMS: Goal<unknown[]> = { kind: 'fold', admit: requireRoom, conclude: frontToBack };
+const ALL_ITEMS: Goal<unknown[]> = {
+  kind: 'collect',
+  stopsOn: undefined,
+  admit: requireRoom,
+  conclude: ({ total, end }) => frontToBack(total as unknown[], end),
+};
 
-export function toArray(input: AnyCursor, end: End): Sink<unknown[]> {
-  return sinkOf(input, end, ALL_ITEMS, collect, []);
-}
-
-/** Puts items that were pulled at `end` in order. */
-export function frontToBack(items: unknown[], end: End): unknown[] {
-  return end === FRONT ? items : items.reverse();
+export function toArray(input: Cursor<unknown>, end: End): Sink<unknown[]> {
+  return new Sink(input, end, ALL_ITEMS, ignore, []);
 }

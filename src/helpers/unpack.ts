@@ -1,21 +1,31 @@
-import { requireRoom } from '../core/buffer';
-import { closingOnError } from '../core/closing';
-import type { Cursor } from '../core/cursor';
-import { BACK, type End, FRONT } from '../core/ends';
-import { nextN } from './next-n';
+import { toCount } from '../core/arguments';
+import { type Cursor, WAIT } from '../core/cursor';
+import { BACK, FRONT } from '../core/ends';
+import { requireRoom } from '../core/limit';
+import { nextN, type PartialRead } from './next-n';
 
 /** The `front` first items, then `rest`, then the `back` last items, padded with `undefined`. */
 export function unpack(
   input: Cursor<unknown>,
-  front: number,
+  frontArgument: unknown,
   rest: unknown,
-  back: number,
-): unknown[] {
-  closingOnError(input, () => requireRoom(front + back));
-  const padded = (end: End, length: number): unknown[] => {
-    const items = nextN(input, end, length);
-    while (items.length < length) items.push(undefined);
-    return items;
+  backArgument: unknown,
+): PartialRead<unknown[]> {
+  const front = toCount('unpack', frontArgument, input);
+  const back = toCount('unpack', backArgument, input);
+  const readHead = nextN(input, FRONT, front);
+  const readTail = nextN(input, BACK, back);
+  let head: unknown[] | typeof WAIT = WAIT;
+  return () => {
+    requireRoom(front + back);
+    if (head === WAIT) head = readHead();
+    if (head === WAIT) return WAIT;
+    const tail = readTail();
+    return tail === WAIT ? WAIT : [...padded(head, front), rest, ...padded(tail, back)];
   };
-  return [...padded(FRONT, front), rest, ...padded(BACK, back)];
+}
+
+function padded(items: unknown[], length: number): unknown[] {
+  while (items.length < length) items.push(undefined);
+  return items;
 }

@@ -1,40 +1,43 @@
 import { requireArrayLength } from '../core/arguments';
-import { pullUpTo } from '../core/buffer';
 import { abandoning } from '../core/closing';
-import { type Cursor, DONE } from '../core/cursor';
+import { type Cursor, DONE, isSignal, WAIT } from '../core/cursor';
+import { derive } from '../core/derive';
 import { wrongType } from '../core/errors';
 import { minus } from '../core/size';
-import { Stepper } from '../core/stepper';
+import { Gatherer } from './gather';
 
-export function windows(
-  input: Cursor<unknown>,
+export function windows<T>(
+  input: Cursor<T>,
   lengthArgument: unknown,
   undersized: unknown = 'only-full',
-): Cursor<unknown[]> {
+): Cursor<T[]> {
   const length = requireArrayLength('windows', lengthArgument, input);
   const allowsPartial = undersized === 'allow-partial';
   if (!allowsPartial && undersized !== 'only-full') {
     throw abandoning(input, wrongType('windows', "'only-full' or 'allow-partial'", undersized));
   }
+  const gatherer = new Gatherer(input);
   /** Never handed out, because the user may change the arrays they get. */
-  let window: unknown[] | undefined;
-  return new Stepper({
-    input,
+  let window: T[] | undefined;
+  return derive<T[]>(input, {
     pull(end) {
       if (window) {
         const item = input.pull(end);
-        if (item === DONE) return DONE;
+        if (isSignal(item)) return item;
         window.shift();
         window.push(item);
       } else {
-        window = pullUpTo(input, end, length);
-        if (window.length < (allowsPartial ? 1 : length)) return DONE;
+        const first = gatherer.gather(end, length);
+        if (first === WAIT) return WAIT;
+        if (first.length < (allowsPartial ? 1 : length)) return DONE;
+        window = first;
       }
       return window.slice();
     },
     size() {
       const size = input.size();
-      return window || !size ? size : minus(size, length - 1) || (allowsPartial ? 1 : 0);
+      if (window || !size) return size;
+      return Math.max(minus(size, length - 1), allowsPartial ? 1 : 0);
     },
   });
 }

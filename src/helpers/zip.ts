@@ -1,92 +1,118 @@
-import { isObject, requireOptions } from '../core/arguments';
-import { abandoning, closeAll } from '../core/closing';
-import { type Cursor, DONE } from '../core/cursor';
+import { requireOptions } from '../core/arguments';
+import { abandoning } from '../core/closing';
+import { type Cursor, DONE, type Inputs, type Pulled, type Steps, WAIT } from '../core/cursor';
+import { cursorOf } from '../core/derive';
 import { FRONT } from '../core/ends';
 import { wrongType } from '../core/errors';
 import type { Size } from '../core/size';
-import { Stepper } from '../core/stepper';
-import { isIterableOrIterator, open, requireFront } from '../sources/open';
-import { nextN } from './next-n';
+import { isIterableOrIterator, requireFront } from '../sources/open';
+import { type Combiner, openInput, openList } from './combine';
 
 const MODES = ['shortest', 'longest', 'strict'] as const;
 type ZipMode = (typeof MODES)[number];
 
 export function zip(
+  combiner: Combiner,
   sources: unknown,
   options?: { mode?: ZipMode; padding?: unknown },
 ): Cursor<unknown[]> {
-  const given = requireOptions('zip', options);
+  const given = requireOptions(combiner.name, options);
   const { mode = 'shortest' } = given;
   if (!MODES.includes(mode)) {
-    throw wrongType('zip', "a mode of 'shortest', 'longest' or 'strict'", mode);
+    throw wrongType(combiner.name, "a mode of 'shortest', 'longest' or 'strict'", mode);
   }
   const padding = mode === 'longest' ? given.padding : undefined;
 
+  const list = openList(combiner, sources, 'an array of iterables');
   const inputs: Cursor<unknown>[] = [];
   try {
-    for (const source of requireIterable(sources, 'an array of iterables')) {
-      if (!isIterableOrIterator(source)) {
-        const advice = 'Call it as zip([a, b]), and wrap a string in from().';
-        throw wrongType('zip', 'each input to be iterable', source, advice);
-      }
-      inputs.push(requireFront('zip', open('zip', source)));
+    for (let source = list.pull(FRONT); source !== DONE; source = list.pull(FRONT)) {
+      inputs.push(openAtFront(combiner, source));
     }
-    return inStep(inputs, mode, readPadding(padding, inputs.length));
+    const pads = readPadding(combiner, padding, inputs.length);
+    return cursorOf(combiner.isAsync, new Zip(combiner.name, inputs, mode, pads));
   } catch (error) {
-    for (const input of inputs.reverse()) abandoning(input);
+    for (const input of [list, ...inputs].reverse()) abandoning(input);
     throw error;
   }
 }
 
-function requireIterable(value: unknown, wanted: string): Iterable<unknown> {
-  if (isObject(value) && Symbol.iterator in value) return value as unknown as Iterable<unknown>;
-  throw wrongType('zip', wanted, value);
+function openAtFront(combiner: Combiner, source: unknown): Cursor<unknown> {
+  const { name } = combiner;
+  if (isIterableOrIterator(source)) return requireFront(name, openInput(combiner, source));
+  const advice = `Call it as ${name}([a, b]), and wrap a string in from().`;
+  throw wrongType(name, 'each input to be iterable', source, advice);
 }
 
-function readPadding(padding: unknown, count: number): unknown[] {
+function readPadding(combiner: Combiner, padding: unknown, count: number): unknown[] {
   if (padding === undefined) return [];
-  const [, cursor] = open('zip', requireIterable(padding, 'an array as padding'));
-  const values = nextN(cursor, FRONT, count);
-  cursor.close();
-  return values;
+  const list = openList(combiner, padding, 'an array as padding');
+  const pads: unknown[] = [];
+  while (pads.length < count) {
+    const pad = list.pull(FRONT);
+    if (pad === DONE) break;
+    pads.push(pad);
+  }
+  list.close();
+  return pads;
 }
 
-function inStep(
-  inputs: readonly Cursor<unknown>[],
-  mode: ZipMode,
-  padding: readonly unknown[],
-): Cursor<unknown[]> {
-  return new Stepper({
-    pull() {
-      const row: unknown[] = [];
-      let ended = 0;
-      for (const input of inputs) {
-        const item = input.pull(FRONT);
-        const index = row.length;
-        if (item === DONE) {
-          if (mode === 'shortest') return DONE;
-          ended++;
-        }
-        if (mode === 'strict' && ended > 0 && ended <= index) {
-          throw new TypeError(
-            `zip() in 'strict' mode needs inputs of one length, but inputs 0 and ${index} differ. ` +
-              "Use mode 'shortest' or 'longest' to allow that.",
-          );
-        }
-        row.push(item === DONE ? padding[index] : item);
+class Zip implements Steps<unknown[]> {
+  /** The row that a wait left half made. */
+  private unfinished: unknown[] | undefined = undefined;
+  /** How many inputs had no item for the present row. */
+  private ended = 0;
+
+  constructor(
+    private readonly name: string,
+    private readonly cursors: readonly Cursor<unknown>[],
+    private readonly mode: ZipMode,
+    private readonly pads: readonly unknown[],
+  ) {}
+
+  pull(): Pulled<unknown[]> {
+    const { cursors, mode } = this;
+    if (!this.unfinished) this.ended = 0;
+    const row = this.unfinished ?? [];
+    this.unfinished = undefined;
+    for (let index = row.length; index < cursors.length; index++) {
+      const item = cursors[index].pull(FRONT);
+      if (item === WAIT) {
+        this.unfinished = row;
+        return WAIT;
       }
-      return ended === inputs.length ? DONE : row;
-    },
-    size: () =>
-      inputs.length && inputs.map((input) => input.size()).reduce((a, b) => rowsOf(mode, a, b)),
-    close: () => closeAll([...inputs].reverse()),
-  });
+      if (item === DONE && mode === 'shortest') return DONE;
+      if (item === DONE) this.ended++;
+      if (mode === 'strict') this.requireSameLength(index);
+      row.push(item === DONE ? this.pads[index] : item);
+    }
+    return this.ended === cursors.length ? DONE : row;
+  }
+
+  size(): Size {
+    if (this.cursors.length === 0) return 0;
+    return this.cursors.map((input) => input.size()).reduce((a, b) => rowsOf(this.mode, a, b));
+  }
+
+  inputs(): Inputs {
+    return [...this.cursors].reverse();
+  }
+
+  /** The inputs up to `index` must all have ended, or none. */
+  private requireSameLength(index: number): void {
+    if (this.ended === 0 || this.ended === index + 1) return;
+    throw new TypeError(
+      `${this.name}() in 'strict' mode needs inputs of one length, but inputs 0 and ${index} ` +
+        "differ. Use mode 'shortest' or 'longest' to allow that.",
+    );
+  }
 }
 
 /** The size of a zip of two inputs. */
-function rowsOf(mode: ZipMode, a: Size, b: Size): Size {
+export function rowsOf(mode: ZipMode, a: Size, b: Size): Size {
   if (mode === 'strict') return a === b ? a : undefined;
-  const [pick, decisive] = mode === 'shortest' ? [Math.min, 0] : [Math.max, Infinity];
+  const decisive = mode === 'shortest' ? 0 : Infinity;
   if (a === decisive || b === decisive) return decisive;
-  return a === undefined || b === undefined ? undefined : pick(a, b);
+  if (a === undefined || b === undefined) return undefined;
+  return mode === 'shortest' ? Math.min(a, b) : Math.max(a, b);
 }

@@ -1,13 +1,15 @@
 import fs from 'node:fs';
-import { asyncStepper } from '../core/async-stepper';
-import type { AsyncCursor } from '../core/cursor';
+import { AsyncStepper } from '../core/async-stepper';
+import type { Done } from '../core/cursor';
+import type { End } from '../core/ends';
+import { Waiter } from '../core/waiter';
 import type { Reading } from './blocks';
 import type { FileRequest } from './options';
 import { Splitter } from './splitter';
 
 type Handle = fs.promises.FileHandle;
 
-export function asyncFileCursor(file: FileRequest): AsyncCursor<string> {
+export function asyncFileCursor(file: FileRequest): AsyncStepper<string> {
   let handle: Handle | undefined;
   let splitter: Splitter | undefined;
 
@@ -16,15 +18,18 @@ export function asyncFileCursor(file: FileRequest): AsyncCursor<string> {
     return serve(handle, Splitter.open(file, await handle.stat()));
   };
 
-  return asyncStepper<string>({
-    async pull(end) {
-      splitter ??= await open();
-      if (splitter.needsRefill(end)) await serve(handle as Handle, splitter.refill(end));
-      const line = splitter.take(end);
-      // Whoever takes the last line may never pull again.
-      if (splitter.isExhausted) await handle?.close();
-      return line;
-    },
+  const readLine = async (end: End): Promise<string | Done> => {
+    splitter ??= await open();
+    if (splitter.needsRefill(end)) await serve(handle as Handle, splitter.refill(end));
+    const line = splitter.take(end);
+    // Whoever takes the last line may never pull again.
+    if (splitter.isExhausted) await handle?.close();
+    return line;
+  };
+
+  const waiter = new Waiter<string | Done>(true);
+  return new AsyncStepper<string>({
+    pull: (end) => (waiter.isWaiting ? waiter.resume() : waiter.settle(readLine(end))),
     close: () => handle?.close(),
   });
 }

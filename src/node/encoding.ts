@@ -1,6 +1,6 @@
 import { requireString } from '../core/arguments';
 import { outOfRange } from '../core/errors';
-import { CR, LF } from '../sources/lines';
+import { CR, LF } from '../sources/text/lines';
 
 /** How many of a file's first bytes decide its encoding. */
 export const SAMPLE_BYTES = 64;

@@ -1,11 +1,11 @@
 import fs from 'node:fs';
-import type { Cursor } from '../core/cursor';
+import type { SyncCursor } from '../core/cursor';
 import { Stepper } from '../core/stepper';
 import type { Reading } from './blocks';
 import type { FileRequest } from './options';
 import { Splitter } from './splitter';
 
-export function fileCursor(file: FileRequest): Cursor<string> {
+export function fileCursor(file: FileRequest): SyncCursor<string> {
   let descriptor: number | undefined;
   let splitter: Splitter | undefined;
 

@@ -1,7 +1,8 @@
-import { asAsyncDoubleEnded } from '../async/from';
-import type { AsyncDoubleEnded } from '../async/types';
-import { asDoubleEnded } from '../chain/typed';
-import type { DoubleEnded } from '../chain/types/iterators';
+import { asAsyncDoubleEnded } from '../api/async-iterator';
+import type { AsyncDoubleEnded } from '../api/types/async-iterators';
+import { asDoubleEnded } from '../api/iterator';
+import type { DoubleEnded } from '../api/types/iterators';
+import { type AbortOptions, readSignal } from '../core/abortable';
 import { asyncFileCursor } from './async-file-cursor';
 import { fileCursor } from './file-cursor';
 import { type FileLinesOptions, type FilePath, readOptions } from './options';
@@ -29,7 +30,8 @@ export function fileLines(path: FilePath, options?: FileLinesOptions): DoubleEnd
  */
 export function fileLinesAsync(
   path: FilePath,
-  options?: FileLinesOptions,
+  options?: FileLinesOptions & AbortOptions,
 ): AsyncDoubleEnded<string> {
-  return asAsyncDoubleEnded(asyncFileCursor(readOptions('fileLinesAsync', path, options)));
+  const cursor = asyncFileCursor(readOptions('fileLinesAsync', path, options));
+  return asAsyncDoubleEnded(cursor, readSignal('fileLinesAsync', options));
 }

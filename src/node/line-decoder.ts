@@ -1,4 +1,4 @@
-import { CR, LF } from '../sources/lines';
+import { CR, LF } from '../sources/text/lines';
 import type { Codec } from './codec';
 import type { FileRequest } from './options';
 

@@ -1,7 +1,7 @@
-import { collect } from '../core/buffer';
+import { collect } from '../core/limit';
 import { DONE, type Done } from '../core/cursor';
 import { BACK, type End, FRONT, opposite } from '../core/ends';
-import { fromArray } from '../sources/indexed';
+import { fromArray } from '../sources/positions';
 import { Blocks, type FileStats, type Reading } from './blocks';
 import { Codec } from './codec';
 import { detectEncoding, SAMPLE_BYTES, startsWithPlainLine } from './encoding';

@@ -1,5 +1,5 @@
 import { isObject } from '../core/arguments';
-import type { Cursor } from '../core/cursor';
+import type { SyncCursor } from '../core/cursor';
 import { wrongType } from '../core/errors';
 import { open } from './open';
 
@@ -9,7 +9,7 @@ export interface PullContext {
 }
 
 /** Starts a generator, and tells it before each step which end that step is for. */
-export function openGenerator<T>(start: (context: PullContext) => Iterator<T>): Cursor<T> {
+export function openGenerator<T>(start: (context: PullContext) => Iterator<T>): SyncCursor<T> {
   const context: { method: PullContext['method'] } = { method: 'next' };
   const generator = start(context);
   if (!isObject(generator) || !('next' in generator) || Symbol.asyncIterator in generator) {
@@ -24,5 +24,5 @@ export function openGenerator<T>(start: (context: PullContext) => Iterator<T>): 
     nextLast: step('nextLast'),
     return: generator.return?.bind(generator),
   });
-  return cursor as Cursor<T>;
+  return cursor as SyncCursor<T>;
 }

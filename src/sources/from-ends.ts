@@ -1,22 +1,34 @@
-import { closeAll } from '../core/closing';
-import type { Cursor } from '../core/cursor';
-import { FRONT } from '../core/ends';
-import { Stepper } from '../core/stepper';
+import { type Cursor, isSignal, type Steps, WAIT } from '../core/cursor';
+import { type End, FRONT } from '../core/ends';
+import { waiterFor } from '../core/waiter';
 import { type EndsOptions, meeting } from './meeting';
-import { open, requireFront } from './open';
+import { open, type Opened, requireFront } from './open';
+import { openAsync } from './open-async';
 
-export function fromEnds<T>(options: EndsOptions<T>): Cursor<T> {
-  const caller = 'fromEnds';
+export function fromEnds<T>(options: EndsOptions<T>, isAsync: boolean): Steps<T> {
+  const caller = isAsync ? 'fromEndsAsync' : 'fromEnds';
   const admit = meeting(caller, options);
+  const opener = waiterFor<unknown>(isAsync);
   const cursors: (Cursor<unknown> | undefined)[] = [];
-  return new Stepper({
+
+  function openAt(end: End): Cursor<unknown> | undefined {
+    const source = opener.isWaiting
+      ? opener.resume()
+      : opener.settle(end === FRONT ? options.forward() : options.backward());
+    if (source === WAIT) return undefined;
+    const opened: Opened<Cursor<unknown>> = isAsync
+      ? openAsync(caller, source)
+      : open(caller, source, 'fromEndsAsync()');
+    return requireFront(caller, opened);
+  }
+
+  return {
     pull(end) {
-      cursors[end] ??= requireFront(
-        caller,
-        open(caller, end === FRONT ? options.forward() : options.backward()),
-      );
-      return admit(end, cursors[end].pull(FRONT) as T);
+      const cursor = (cursors[end] ??= openAt(end));
+      if (!cursor) return WAIT;
+      const item = cursor.pull(FRONT);
+      return isSignal(item) ? item : admit(end, item as T);
     },
-    close: () => closeAll(cursors),
-  });
+    inputs: () => cursors,
+  };
 }

@@ -3,29 +3,35 @@ import { isObject } from '../core/arguments';
 import { DONE, type Steps } from '../core/cursor';
 import { type End, FRONT } from '../core/ends';
 import { describe } from '../core/errors';
-import { OPEN, OPEN_ASYNC } from '../core/handle';
 import type { Size } from '../core/size';
+import { OPEN, OPEN_ASYNC } from '../core/symbols';
 
 export type Foreign = Record<PropertyKey, unknown>;
 type Method = (this: unknown) => unknown;
 
 /**
  * Someone else's iterator, with each of its methods read once. The async side uses the halves of
- * `pull` and `close`, and awaits between them.
+ * `pull` and `close`, and waits between them.
  */
 export class IteratorSteps implements Steps<unknown> {
   /** `undefined` if the object turns out not to be an iterator. */
   readonly capability: Capability | undefined;
-  lastResult: Foreign | undefined;
+  lastResult: Foreign | undefined = undefined;
+  /** False once the iterator is done or has thrown: neither may be closed. */
+  needsClosing = true;
   private readonly next: unknown;
   private readonly nextLast: unknown;
-  /** False once the iterator is done or has thrown: neither may be closed. */
-  private needsClosing = true;
 
-  constructor(private readonly iterator: Foreign) {
+  constructor(
+    private readonly iterator: Foreign,
+    /** What to call instead, should the iterator turn out to be async. */
+    private readonly asyncTwin = 'fromAsync()',
+  ) {
+    this.next = iterator.next;
+    this.nextLast = iterator.nextLast;
     this.capability = capabilityWith(
-      typeof (this.next = iterator.next) === 'function',
-      typeof (this.nextLast = iterator.nextLast) === 'function',
+      typeof this.next === 'function',
+      typeof this.nextLast === 'function',
     );
   }
 
@@ -40,7 +46,7 @@ export class IteratorSteps implements Steps<unknown> {
   }
 
   close(): void {
-    requireResult(this.callReturn());
+    if (this.needsClosing) requireResult(this.callReturn());
   }
 
   call(end: End): unknown {
@@ -57,16 +63,16 @@ export class IteratorSteps implements Steps<unknown> {
     }
     // A promise is never `done`, so it would read as an endless run of `undefined`.
     if (done === undefined && result instanceof Promise) {
-      throw new TypeError('This iterator returns promises. Use fromAsync() to read it.');
+      throw new TypeError(`This iterator returns promises. Use ${this.asyncTwin} to read it.`);
     }
     const item = result.value;
     this.needsClosing = true;
     return item;
   }
 
-  /** An empty result stands in for a call that is not wanted, or not there. */
+  /** An empty result stands in for a method that is not there. */
   callReturn(): unknown {
-    const close = this.needsClosing ? (this.iterator.return as Method | null) : null;
+    const close = this.iterator.return as Method | null | undefined;
     return close === undefined || close === null ? {} : close.call(this.iterator);
   }
 }

@@ -1,20 +1,24 @@
 import type { Capability } from '../capability';
 import { isObject } from '../core/arguments';
 import { abandoning } from '../core/closing';
-import type { AnyCursor, Cursor } from '../core/cursor';
+import { type Cursor, isSync, type SyncCursor } from '../core/cursor';
 import { wrongType } from '../core/errors';
-import { CURSOR, OPEN } from '../core/handle';
+import { CURSOR, OPEN } from '../core/symbols';
 import { Stepper } from '../core/stepper';
-import { fromArray, Indexed } from './indexed';
 import { type Foreign, IteratorSteps } from './iterator';
-import { codePoints } from './string';
+import { fromArray } from './positions';
+import { codePoints } from './text/code-points';
 
-export type Opened<C extends AnyCursor> = readonly [Capability, C];
+export type Opened<C extends Cursor<unknown>> = readonly [Capability, C];
 
 const ITERATION_KEYS = [Symbol.iterator, Symbol.asyncIterator, 'next', 'nextLast'];
 
-/** Makes a cursor of anything that `from` accepts. */
-export function open(caller: string, source: unknown): Opened<Cursor<unknown>> {
+/** Makes a cursor of anything that `from` accepts. `asyncTwin` is the way out for an async source. */
+export function open(
+  caller: string,
+  source: unknown,
+  asyncTwin = 'fromAsync()',
+): Opened<SyncCursor<unknown>> {
   if (Array.isArray(source) || (ArrayBuffer.isView(source) && 'length' in source)) {
     return ['double-ended', fromArray(source as ArrayLike<unknown>)];
   }
@@ -23,31 +27,38 @@ export function open(caller: string, source: unknown): Opened<Cursor<unknown>> {
     const iterate = source[OPEN] ?? source[Symbol.iterator];
     if (typeof iterate === 'function') {
       const iterator: unknown = iterate.call(source);
-      const opened = isObject(iterator) && openIterator(iterator);
+      const opened = isObject(iterator) && openIterator(iterator, asyncTwin);
       if (opened) return opened;
       throw wrongType(caller, '[Symbol.iterator]() to return an iterator', iterator);
     }
     if (Symbol.asyncIterator in source) {
-      throw new TypeError(`${caller}() cannot read an async iterable. Use fromAsync().`);
+      throw new TypeError(`${caller}() cannot read an async iterable. Use ${asyncTwin}.`);
     }
-    const opened = openIterator(source);
+    const opened = openIterator(source, asyncTwin);
     if (opened) return opened;
     const { length } = source;
     if (typeof source !== 'function' && Number.isSafeInteger(length)) {
       const items = source as unknown as ArrayLike<unknown>;
-      return ['double-ended', new Indexed(items, Math.max(length as number, 0))];
+      return ['double-ended', fromArray(items, Math.max(length as number, 0))];
     }
   }
   const wanted = 'an array, a string, an iterable, an iterator or an array-like';
   throw wrongType(caller, wanted, source, adviceFor(source));
 }
 
-function openIterator(iterator: Foreign): Opened<Cursor<unknown>> | undefined {
-  if (CURSOR in iterator) {
-    return [iterator.capability as Capability, iterator[CURSOR] as Cursor<unknown>];
-  }
-  const steps = new IteratorSteps(iterator);
+function openIterator(
+  iterator: Foreign,
+  asyncTwin: string,
+): Opened<SyncCursor<unknown>> | undefined {
+  const own = ownCursor(iterator);
+  if (own && isSync(own)) return [iterator.capability as Capability, own];
+  const steps = new IteratorSteps(iterator, asyncTwin);
   return steps.capability && [steps.capability, new Stepper(steps)];
+}
+
+/** The cursor of an iterator that this copy of the library made. */
+export function ownCursor(iterator: Foreign): Cursor<unknown> | undefined {
+  return CURSOR in iterator ? (iterator[CURSOR] as Cursor<unknown>) : undefined;
 }
 
 /** Looks without reading, since `open` must be the only one to read each method. */
@@ -56,7 +67,7 @@ export function isIterableOrIterator(source: unknown): boolean {
 }
 
 /** The cursor of an input that will be read from its front. */
-export function requireFront<C extends AnyCursor>(
+export function requireFront<C extends Cursor<unknown>>(
   caller: string,
   [capability, cursor]: Opened<C>,
 ): C {

@@ -1,8 +1,8 @@
-import { type Cursor, DONE } from '../core/cursor';
+import { type SyncCursor, DONE } from '../core/cursor';
 import { minus } from '../core/size';
 import { Stepper } from '../core/stepper';
 
-export function repeat<T>(value: T, remaining: number): Cursor<T> {
+export function repeat<T>(value: T, remaining: number): SyncCursor<T> {
   return new Stepper({
     isSeekable: true,
     pull: () => (remaining-- > 0 ? value : DONE),

@@ -1,10 +1,9 @@
 import fc from 'fast-check';
 import { fromAsync } from '../../src';
-import { ASYNC_HELPERS } from '../support/calls';
 import { answer, build, check, MODEL, scenarios } from '../support/model';
 import { Boom, DONE, item, often, probe, upTo } from '../support/sources';
 
-const asyncScenarios = scenarios(ASYNC_HELPERS.filter((name) => name in MODEL));
+const asyncScenarios = scenarios(Object.keys(MODEL));
 
 /** The same iterator, with each answer held back until the scheduler lets it go. */
 function delayed(iterator, scheduler) {

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
-import { CAPABILITY_TABLE, configure, from, range } from '../../src';
+import { CAPABILITY_TABLE, concat, configure, from, range } from '../../src';
 import { thresholds } from '../../src/fusion/thresholds';
 import { B, D, F, often, probe, upTo } from '../support/sources';
 
 // The real thresholds would keep inputs this small out of the generated loop.
 const realThresholds = { ...thresholds };
-beforeAll(() => Object.assign(thresholds, { lookUp: 1, compile: 0 }));
+beforeAll(() => Object.assign(thresholds, { lookUp: 1, trial: 1, compile: 0 }));
 afterAll(() => Object.assign(thresholds, realThresholds));
 
 const MISCHIEF = [
@@ -40,6 +40,8 @@ const scenarios = fc.record({
         'take',
         'takeLast',
         'drop',
+        ...['dropLast', 'slice', 'borrow', 'buffered', 'concat', 'flatMap', 'flatMap', 'chunks'],
+        ...['takeWhile', 'takeLastWhile', 'dropWhile', 'dropLastWhile'],
       ),
       fc.nat(12),
     ),
@@ -48,7 +50,7 @@ const scenarios = fc.record({
   pullsBefore: fc.array(fc.tuple(fc.constantFrom('next', 'nextLast'), fc.nat()), { maxLength: 3 }),
   consumer: fc.constantFrom(...CONSUMERS),
   stopAt: fc.nat(20),
-  batch: fc.constantFrom(1, 3, 100),
+  batch: fc.constantFrom(2, 3, 100),
   bufferLimit: fc.constantFrom(1000, 1000, 5),
   mischief: fc.array(
     fc.record({
@@ -60,6 +62,18 @@ const scenarios = fc.record({
     { maxLength: 4 },
   ),
 });
+
+const weigh = (value) => [value].flat(9).reduce((total, x) => total + x, 0);
+const ANSWERS = {
+  map: (x, n) => x + n,
+  tap: () => 'ignored',
+  filter: (x, n) => (x + n) % 3,
+  flatMap: (x, n) => (x === n + 6 ? new Set([x]) : upTo(Math.floor(x + n) % 4)),
+  takeWhile: (x, n) => x !== n + 3,
+  takeLastWhile: (x, n) => x !== n,
+  dropWhile: (x, n) => x < n / 3,
+  dropLastWhile: (x, n) => x > n + 5,
+};
 
 function openSource({ source, length, failAt }, array, log) {
   if (source === 'array') return from(array);
@@ -113,10 +127,12 @@ function trace(scenario, codegen) {
     };
 
   for (const [name, n] of scenario.steps) {
-    if (CAPABILITY_TABLE[name][chain.at(-1).capability] === null) continue;
-    const answer = name === 'filter' ? (x) => (x + n) % 3 : (x) => x + n;
-    const hasCallback = ['map', 'filter', 'tap'].includes(name);
-    chain.push(chain.at(-1)[name](hasCallback ? spy(name + chain.length, answer) : n));
+    const input = chain.at(-1);
+    if (CAPABILITY_TABLE[name]?.[input.capability] === null) continue;
+    const callback = ANSWERS[name] && spy(name + chain.length, (x) => ANSWERS[name](weigh(x), n));
+    if (name === 'concat') chain.push(concat(upTo(n % 4), input, range(0, n % 3)));
+    else if (name === 'slice') chain.push(input.slice(n % 3, n));
+    else chain.push(input[name](callback ?? n + 1));
   }
   for (const [method, target] of scenario.pullsBefore) {
     record(method, () => chain[target % chain.length][method]?.());
@@ -151,7 +167,7 @@ test('nothing tells the generated loop from plain pulls', () => {
       expect(fused.log).toEqual(trace(scenario, false).log);
       for (const feature of fused.seenInLoop) reached.add(feature);
     }),
-    often(25),
+    often(50),
   );
   const sources = ['array', 'watched array', 'typed', 'range', D, F, B];
   const mischief = MISCHIEF.map((act) => `mischief: ${act}`);

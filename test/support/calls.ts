@@ -2,11 +2,6 @@ import { CAPABILITY_TABLE } from '../../src';
 
 export const HELPERS = Object.keys(CAPABILITY_TABLE);
 
-export const ASYNC_HELPERS = (
-  'forEach tap map filter flatMap reverse indexed take drop find reduce takeLast dropLast findLast ' +
-  'reduceRight toArray some every count buffered slice takeWhile chunks borrow first last'
-).split(' ');
-
 export const ITERATOR_ONLY = ['nextN', 'nextLastN', 'borrow', 'tee', 'splitAt', 'unpack'];
 
 export const WITH_CALLBACK = (

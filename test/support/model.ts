@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { CAPABILITY_TABLE, concat, from, zip } from '../../src';
+import { CAPABILITY_TABLE, concat, concatAsync, from, zip, zipAsync } from '../../src';
 import { B, CAPABILITIES, D, DONE, F, item, probe, restrict, upTo } from './sources';
 
 // Every lazy helper, told three ways that share no code with the library:
@@ -10,6 +10,7 @@ import { B, CAPABILITIES, D, DONE, F, item, probe, restrict, upTo } from './sour
 const ALL = [Infinity, 0];
 const same = (demand) => demand;
 const swap = ([front, back]) => [back, front];
+const isAsync = (iterator) => Symbol.asyncIterator in iterator;
 const reversed = (array) => [...array].reverse();
 const weigh = (value) =>
   Array.isArray(value) ? value.reduce((sum, x) => sum + weigh(x), 1) : (value ?? 0);
@@ -185,7 +186,7 @@ export const MODEL = {
   },
   concat: {
     row: 'map',
-    apply: (iterator, { n }) => concat(upTo(n), iterator, [7]),
+    apply: (iterator, { n }) => (isAsync(iterator) ? concatAsync : concat)(upTo(n), iterator, [7]),
     items: (input, { n }) => [...upTo(n), ...input, 7],
     sized: true,
     demand: ([front, back], input, { n }) => [Math.max(front - n, 0), Math.max(back - 1, 0)],
@@ -193,7 +194,9 @@ export const MODEL = {
   zip: {
     row: 'take',
     apply: (iterator, { n, flag }) =>
-      zip([iterator, upTo(n)], { mode: flag ? 'longest' : 'shortest' }),
+      (isAsync(iterator) ? zipAsync : zip)([iterator, upTo(n)], {
+        mode: flag ? 'longest' : 'shortest',
+      }),
     items: (input, { n, flag }) =>
       upTo((flag ? Math.max : Math.min)(input.length, n)).map((k) => [input[k], upTo(n)[k]]),
     sized: true,

@@ -101,3 +101,30 @@ export function thrownBy(work) {
   }
   throw new Error('Nothing was thrown');
 }
+
+/** An async iterator that answers only when the test says so, and logs what it is asked. */
+export function silent({ returns = async () => DONE } = {}) {
+  const log = [];
+  const answers = [];
+  const iterator = {
+    next() {
+      log.push('next');
+      return new Promise((resolve, reject) => answers.push({ resolve, reject }));
+    },
+    return() {
+      log.push('return');
+      return returns();
+    },
+  };
+  const give = (value) => answers.shift().resolve(item(value));
+  const fail = () => answers.shift().reject(new Boom());
+  return { iterator, log, give, fail };
+}
+
+export const never = () => new Promise(() => {});
+
+/** What `promise` has come to once all that is ready has run: a value, an error or 'pending'. */
+export function stateOf(promise) {
+  const later = new Promise((resolve) => setImmediate(resolve, 'pending'));
+  return Promise.race([promise.catch((error) => error), later]);
+}

@@ -1,4 +1,4 @@
-import { from, fromAsync, fromEndsAsync, range } from 'deiter';
+import { concatAsync, from, fromAsync, fromEndsAsync, range, zipAsync } from 'deiter';
 import type { AsyncBackward, AsyncDoubleEnded, AsyncForward, Backward } from 'deiter';
 import { fileLinesAsync } from 'deiter/node';
 import { a, typeOf } from './expect.mjs';
@@ -34,3 +34,33 @@ typeOf(both.flatMap(async (x) => [x])).is<AsyncDoubleEnded<number>>();
 typeOf(both.reduce(async (total, x) => total + x, 0)).is<Promise<number>>();
 typeOf(both.reduceRight(async (text, x) => text + x, '')).is<Promise<string>>();
 typeOf(both.some(Boolean, undefined, 1)).is<Promise<boolean | undefined>>();
+
+const signal = a<{
+  aborted: boolean;
+  reason: unknown;
+  addEventListener(type: string, listener: () => void): void;
+  removeEventListener(type: string, listener: () => void): void;
+}>();
+typeOf(fromAsync(stream, { signal })).is<AsyncForward<string>>();
+// @ts-expect-error not a signal
+fromAsync(stream, { signal: true });
+typeOf(fileLinesAsync('app.log', { signal })).is<AsyncDoubleEnded<string>>();
+[stream].map(fromAsync) satisfies AsyncForward<unknown>[];
+
+typeOf(a<AsyncForward<unknown>>().reduce((total) => total + 1, 0)).is<Promise<number>>();
+typeOf(both.nextLastN(2)).is<Promise<number[]>>();
+typeOf(both.unpack(1, 0)).is<Promise<[number | undefined, AsyncDoubleEnded<number>]>>();
+typeOf(both.tee()).is<[AsyncDoubleEnded<number>, AsyncDoubleEnded<number>]>();
+typeOf(both.takeLastWhile(async (x) => x > 0).join()).is<Promise<string>>();
+
+typeOf(concatAsync([Promise.resolve(1)], both)).is<AsyncDoubleEnded<number>>();
+typeOf(concatAsync(stream, both)).is<AsyncForward<string | number>>();
+typeOf(concatAsync([1], both.takeLast(1))).is<AsyncBackward<number>>();
+// @ts-expect-error no shared end
+concatAsync(stream, both.takeLast(1));
+typeOf(zipAsync([stream, [1]], { signal })).is<AsyncForward<[string, number]>>();
+typeOf(zipAsync([stream, [1]], { mode: 'longest', padding: [''] })).is<
+  AsyncForward<[string, number | undefined]>
+>();
+// @ts-expect-error no front
+zipAsync([stream, both.takeLast(1)]);

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import ts from 'typescript';
-import { ASYNC_HELPERS, goodArguments, ITERATOR_ONLY } from '../support/calls';
+import { goodArguments, ITERATOR_ONLY } from '../support/calls';
 import { compile, ROOT } from '../support/compiler';
 import { B, D, F } from '../support/sources';
 import { EVERY_CELL } from '../support/table';
@@ -31,7 +31,7 @@ test('the type tests compile', () => {
 test.each([
   ['iterators', (name) => name, () => true],
   ['seqs', (name) => `${name}Seq`, (helper) => !ITERATOR_ONLY.includes(helper)],
-  ['async iterators', (name) => `Async${name}`, (helper) => ASYNC_HELPERS.includes(helper)],
+  ['async iterators', (name) => `Async${name}`, () => true],
 ])('every cell of the table holds for %s in the compiler, by name', (_, named, has) => {
   const lines = [`import type { ${Object.values(NAMES).map(named).join(', ')} } from 'deiter';`];
   const expected = [];

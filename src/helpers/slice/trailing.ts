@@ -1,31 +1,38 @@
-import { Buffer } from '../../core/buffer';
-import type { AnyCursor } from '../../core/cursor';
-import { derive, pullInto } from '../../core/either';
+import { type Cursor, DONE, WAIT, type Wait } from '../../core/cursor';
+import { Deque } from '../../core/deque';
+import { derive } from '../../core/derive';
 import type { End } from '../../core/ends';
-import { requireEnd } from '../../core/errors';
+import { refuseEndless } from '../../core/errors';
 
 /** Reading from `side`: those of the last `count` items that are among the first `within`. */
-export function trailing<C extends AnyCursor>(
-  input: C,
+export function trailing<T>(
+  input: Cursor<T>,
   side: End,
   count: number,
   within = Infinity,
-): C {
-  const held = new Buffer();
+): Cursor<T> {
+  const held = new Deque<T>();
   let seen = 0;
   let isFilled = false;
-  const hold = (item: unknown): void => {
-    if (seen >= count) held.shift();
-    if (seen++ < within) held.push(item);
-  };
-  const pull = (end: End): unknown => {
-    if (isFilled) return end === side ? held.shift() : held.pop();
-    requireEnd('slice', input.size());
+
+  function fill(): Wait | void {
+    refuseEndless('slice', input.size());
     // After `within + count` items, none of the first `within` is among the last `count`.
-    return pullInto(input, side, within + count, hold, () => {
-      isFilled = true;
-      return pull(end);
-    });
-  };
-  return derive({ input, pull, size: () => (isFilled ? held.length : undefined) });
+    for (; seen < within + count; seen++) {
+      const item = input.pull(side);
+      if (item === WAIT) return WAIT;
+      if (item === DONE) break;
+      if (seen >= count) held.shift();
+      if (seen < within) held.push(item);
+    }
+    isFilled = true;
+  }
+
+  return derive(input, {
+    pull(end) {
+      if (!isFilled && fill() === WAIT) return WAIT;
+      return end === side ? held.shift() : held.pop();
+    },
+    size: () => (isFilled ? held.length : undefined),
+  });
 }

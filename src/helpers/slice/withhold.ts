@@ -1,25 +1,28 @@
-import { Buffer, requireRoom } from '../../core/buffer';
-import { type AnyCursor, DONE } from '../../core/cursor';
-import { after, derive, pullInto } from '../../core/either';
+import { type Cursor, isSignal } from '../../core/cursor';
+import { Deque } from '../../core/deque';
+import { derive } from '../../core/derive';
 import type { End } from '../../core/ends';
+import { requireRoom } from '../../core/limit';
 import { atMost, minus, plus } from '../../core/size';
 
 /** Drops the `count` items at the end that a one-way input lacks, by staying that far behind. */
-export function withhold<C extends AnyCursor>(input: C, side: End, count: number): C {
-  const held = new Buffer();
-  const swap = (item: unknown): unknown => {
-    if (item === DONE) return DONE;
-    const oldest = held.shift();
-    held.push(item);
-    return oldest;
-  };
-  const step = (): unknown => after(input, input.pull(side), swap);
-  return derive({
-    input,
+export function withhold<T>(input: Cursor<T>, side: End, count: number): Cursor<T> {
+  const held = new Deque<T>();
+  let hasStarted = false;
+  return derive<T>(input, {
     pull() {
-      if (held.length > 0) return step();
-      requireRoom(atMost(input.size(), count));
-      return pullInto(input, side, count, (item) => held.push(item), step);
+      if (!hasStarted) requireRoom(atMost(input.size(), count));
+      hasStarted = true;
+      for (;;) {
+        const item = input.pull(side);
+        if (isSignal(item)) return item;
+        if (held.length === count) {
+          const oldest = held.shift();
+          held.push(item);
+          return oldest;
+        }
+        held.push(item);
+      }
     },
     size: () => minus(plus(input.size(), held.length), count),
   });

@@ -1,5 +1,5 @@
 import { toCount } from '../../core/arguments';
-import type { Cursor } from '../../core/cursor';
+import type { SyncCursor } from '../../core/cursor';
 import { outOfRange } from '../../core/errors';
 import { type Bounds, isInfinite, type Numeric, requireFinite, requireLike } from './bounds';
 import { longRange } from './long-range';
@@ -7,7 +7,7 @@ import { longRange } from './long-range';
 type Spacing = (index: bigint) => Numeric;
 
 /** Exactly `count` evenly spaced items. */
-export function byCount(bounds: Bounds, option: unknown): Cursor<Numeric> {
+export function byCount(bounds: Bounds, option: unknown): SyncCursor<Numeric> {
   const { start, end, useFloat } = bounds;
   requireFinite(end, 'end with count');
   const count = readCount(start, option);
@@ -37,7 +37,8 @@ function wholeSpacing({ start, end, inclusive }: Bounds, count: bigint): Spacing
   const reach = inclusive ? span : span - (span < 0n ? -1n : 1n);
   const step = dividesEvenly ? span / count : reach / (count - 1n);
   if (step === 0n) return undefined;
-  return (index) => (typeof start === 'bigint' ? BigInt : Number)(BigInt(start) + step * index);
+  const itemAt = (index: bigint): bigint => BigInt(start) + step * index;
+  return typeof start === 'bigint' ? itemAt : (index) => Number(itemAt(index));
 }
 
 function floatSpacing(

@@ -1,4 +1,4 @@
-import { type Cursor, DONE } from '../../core/cursor';
+import { type SyncCursor, DONE } from '../../core/cursor';
 import { outOfRange } from '../../core/errors';
 import { Stepper } from '../../core/stepper';
 import { type Bounds, type Numeric, requireLike } from './bounds';
@@ -9,7 +9,7 @@ const ROLE = "the step function's result";
 export function byFunction(
   { start, end, inclusive, useFloat }: Bounds,
   successor: (last: Numeric, index: number) => unknown,
-): Cursor<Numeric> {
+): SyncCursor<Numeric> {
   let item: Numeric | undefined;
   let index = 0;
   const itemAfter = (last: Numeric): Numeric => {
@@ -21,7 +21,9 @@ export function byFunction(
     pull() {
       if (item === end) return DONE;
       item = item === undefined ? start : itemAfter(item);
-      return (item === end ? inclusive : item < end === start < end) ? item : DONE;
+      if (item === end) return inclusive ? item : DONE;
+      const isPastEnd = start < end ? item > end : item < end;
+      return isPastEnd ? DONE : item;
     },
   });
 }

@@ -1,10 +1,10 @@
-import type { Cursor } from '../../core/cursor';
-import { Indexed } from '../indexed';
+import type { SyncCursor } from '../../core/cursor';
 import type { Opened } from '../open';
+import { numberRange } from '../positions';
 import { type Bounds, isInfinite, type Numeric } from './bounds';
 import { longRange } from './long-range';
 
-export function byStep(bounds: Bounds, step: Numeric): Opened<Cursor<Numeric>> {
+export function byStep(bounds: Bounds, step: Numeric): Opened<SyncCursor<Numeric>> {
   const capability = isInfinite(bounds.end) ? 'forward-only' : 'double-ended';
   if (typeof step === 'bigint') {
     const start = bounds.start as bigint;
@@ -16,7 +16,7 @@ export function byStep(bounds: Bounds, step: Numeric): Opened<Cursor<Numeric>> {
   const length = numberLength(bounds as Bounds<number>, step, itemAt);
   return length > Number.MAX_SAFE_INTEGER && length < Infinity
     ? ['forward-only', longRange(itemAt, length as bigint)]
-    : [capability, new Indexed<number>(undefined, Number(length), start, step)];
+    : [capability, numberRange(start, step, Number(length))];
 }
 
 function bigIntLength({ start, end, inclusive }: Bounds<bigint>, step: bigint): bigint | undefined {
@@ -51,6 +51,8 @@ function numberLength(
 function firstIndex(passes: (index: bigint) => boolean): bigint {
   let index = 1n;
   while (!passes(index)) index *= 2n;
-  for (let gap = index / 2n; gap > 0n; gap /= 2n) if (passes(index - gap)) index -= gap;
+  for (let gap = index / 2n; gap > 0n; gap /= 2n) {
+    if (passes(index - gap)) index -= gap;
+  }
   return index;
 }

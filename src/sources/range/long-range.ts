@@ -1,21 +1,34 @@
-import { type Cursor, DONE } from '../../core/cursor';
+import { DONE, type SyncCursor } from '../../core/cursor';
 import { FRONT } from '../../core/ends';
 import { Stepper } from '../../core/stepper';
 
-/** `itemAt(i)` for `0 <= i < back`, or for ever. It counts in BigInts, so any length is exact. */
-export function longRange<T>(itemAt: (index: bigint) => T, back: bigint | undefined): Cursor<T> {
+/** `itemAt(i)` for `0 <= i < length`, or for ever. It counts in BigInts, so any length is exact. */
+export function longRange<T>(
+  itemAt: (index: bigint) => T,
+  length: bigint | undefined,
+): SyncCursor<T> {
   let front = 0n;
-  const left = (): bigint | number => (back === undefined ? Infinity : back - front);
+  /** An endless range has no back, so it is never pulled there until a skip has given it one. */
+  let back = length ?? 0n;
+  let isEndless = length === undefined;
+  const left = (): bigint | number => (isEndless ? Infinity : back - front);
+
   return new Stepper({
     isSeekable: true,
-    pull: (end) => (front === back ? DONE : itemAt(end === FRONT ? front++ : --(back as bigint))),
-    size: () =>
-      back === undefined || left() <= Number.MAX_SAFE_INTEGER ? Number(left()) : undefined,
+    pull(end) {
+      if (!isEndless && front === back) return DONE;
+      return itemAt(end === FRONT ? front++ : --back);
+    },
+    size: () => (isEndless || left() <= Number.MAX_SAFE_INTEGER ? Number(left()) : undefined),
     skip(end, count) {
-      if (Math.abs(count) < left()) {
-        if (end === FRONT) front = (count < 0 ? (back as bigint) : front) + BigInt(count);
-        else back = (count < 0 ? front : (back as bigint)) - BigInt(count);
-      } else if (count > 0) back = front;
+      const reachesOtherEnd = Math.abs(count) >= left();
+      if (reachesOtherEnd && count <= 0) return;
+      if (end === FRONT && !reachesOtherEnd) {
+        front = (count < 0 ? back : front) + BigInt(count);
+        return;
+      }
+      back = reachesOtherEnd ? front : (count < 0 ? front : back) - BigInt(count);
+      isEndless = false;
     },
   });
 }

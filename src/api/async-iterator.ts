@@ -1,0 +1,122 @@
+import type { Capability } from '../capability';
+import { abortable, type AbortOptions, readSignal, type Signal } from '../core/abortable';
+import type { AsyncStepper } from '../core/async-stepper';
+import { closingOnError } from '../core/closing';
+import { type Cursor, type Pulled, WAIT, type Wait } from '../core/cursor';
+import { BACK, type End, FRONT } from '../core/ends';
+import { notIterableError } from '../core/errors';
+import { ASYNC_DISPOSE, CURSOR, INSPECT, OPEN_ASYNC } from '../core/symbols';
+import { perform } from '../core/task';
+import { consumeAsync, readAsync } from '../helpers/consume';
+import type { PartialRead } from '../helpers/next-n';
+import type { Sink } from '../helpers/sink';
+import { CONSUME, Handle, READ, WRAP } from './handle';
+import { applyTable, inheritBuiltIn, MAKES } from './prototypes';
+import { printed, type Result, toResult } from './results';
+import type { AsyncDoubleEnded } from './types/async-iterators';
+
+/** The async iterator that users hold. It alone turns waits into promises. */
+export abstract class AsyncHandle extends Handle<AsyncStepper<unknown>> {
+  return(): Promise<Result> {
+    const cursor = this[CURSOR];
+    return perform(() => resultOrWait(cursor.closeInTurn()));
+  }
+
+  toAsync(options?: AbortOptions): Handle {
+    const input = this[CURSOR];
+    const signal = closingOnError(input, () => readSignal('toAsync', options));
+    return signal ? abortableIteratorOf(this[MAKES].toAsync, input, signal) : this;
+  }
+
+  async [ASYNC_DISPOSE](): Promise<void> {
+    await this[CURSOR].close();
+  }
+
+  [OPEN_ASYNC](): this {
+    return this;
+  }
+
+  [INSPECT](): string {
+    return printed('AsyncIterator', this.capability, this.size);
+  }
+
+  [WRAP](capability: Capability, cursor: Cursor<unknown>): AsyncHandle {
+    return asyncIteratorOf(capability, cursor);
+  }
+
+  [CONSUME](sink: Sink): Promise<unknown> {
+    return consumeAsync(sink.input as AsyncStepper<unknown>, sink);
+  }
+
+  [READ](read: PartialRead<unknown>): Promise<unknown> {
+    const cursor = this[CURSOR];
+    return readAsync(cursor, () => cursor.inOneTurn(read));
+  }
+}
+
+function pull(cursor: AsyncStepper<unknown>, end: End): Promise<Result> {
+  return perform(() => resultOrWait(cursor.pull(end)));
+}
+
+function resultOrWait(pulled: Pulled<unknown>): Result | Wait {
+  return pulled === WAIT ? WAIT : toResult(pulled);
+}
+
+class AsyncDoubleEndedIterator extends AsyncHandle {
+  next(): Promise<Result> {
+    return pull(this[CURSOR], FRONT);
+  }
+
+  nextLast(): Promise<Result> {
+    return pull(this[CURSOR], BACK);
+  }
+}
+
+class AsyncForwardIterator extends AsyncHandle {
+  next(): Promise<Result> {
+    return pull(this[CURSOR], FRONT);
+  }
+}
+
+class AsyncBackwardIterator extends AsyncHandle {
+  nextLast(): Promise<Result> {
+    return pull(this[CURSOR], BACK);
+  }
+
+  [Symbol.asyncIterator](): never {
+    throw notIterableError();
+  }
+}
+
+// %AsyncIteratorPrototype% has no global name. It supplies `[Symbol.asyncIterator]`.
+const generatorPrototype = Object.getPrototypeOf(async function* () {}.prototype) as object;
+inheritBuiltIn(AsyncHandle.prototype, Object.getPrototypeOf(generatorPrototype) as object);
+
+applyTable(AsyncDoubleEndedIterator.prototype, 'double-ended');
+applyTable(AsyncForwardIterator.prototype, 'forward-only');
+applyTable(AsyncBackwardIterator.prototype, 'backward-only');
+
+/** `cursor` must be async. */
+export function asyncIteratorOf(capability: Capability, cursor: Cursor<unknown>): AsyncHandle {
+  const stepper = cursor as AsyncStepper<unknown>;
+  if (capability === 'double-ended') return new AsyncDoubleEndedIterator(stepper);
+  if (capability === 'forward-only') return new AsyncForwardIterator(stepper);
+  return new AsyncBackwardIterator(stepper);
+}
+
+/** `cursor` must be async. */
+export function abortableIteratorOf(
+  capability: Capability,
+  cursor: Cursor<unknown>,
+  signal: Signal | undefined,
+): AsyncHandle {
+  return asyncIteratorOf(capability, abortable(cursor as AsyncStepper<unknown>, signal));
+}
+
+/** An async iterator under its public type, which shows only what the table allows. */
+export function asAsyncDoubleEnded<T>(
+  cursor: AsyncStepper<T>,
+  signal: Signal | undefined,
+): AsyncDoubleEnded<T> {
+  return abortableIteratorOf('double-ended', cursor, signal) as unknown as AsyncDoubleEnded<T>;
+}

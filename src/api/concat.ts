@@ -1,0 +1,45 @@
+import type { Meet } from '../capability';
+import { concat as openConcat } from '../helpers/concat';
+import { asyncIteratorOf } from './async-iterator';
+import { iteratorOf } from './iterator';
+import type { Member } from './types/made';
+import type {
+  AsyncItemOf,
+  AsyncSource,
+  CapabilityOfAsyncSource,
+  CapabilityOfSource,
+  ItemOf,
+  Source,
+} from './types/sources';
+
+type SharedAsyncEnds<Sources extends unknown[]> = Meet<CapabilityOfAsyncSource<Sources[number]>>;
+type SharedEnds<Sources extends unknown[]> = Meet<CapabilityOfSource<Sources[number]>>;
+
+/**
+ * The items of each source in turn. It has the ends that all of them have; sharing none is an
+ * error. Closing it closes every source that is not done.
+ *
+ * Cost: opens every source at once, and pulls from one only on reaching it.
+ * @example
+ * concat([1, 2], range(7, 9)).reverse().toArray(); // => [8, 7, 2, 1]
+ */
+export function concat<Sources extends Source<unknown>[]>(
+  ...sources: Sources & ([SharedEnds<Sources>] extends [never] ? 'no shared end'[] : unknown)
+): Member<'iterator', SharedEnds<Sources>, ItemOf<Sources[number]>>;
+export function concat(...sources: unknown[]): unknown {
+  return iteratorOf(...openConcat({ name: 'concat', isAsync: false }, sources));
+}
+
+/**
+ * `concat` for sources that may be async. To abort it, wrap it in `fromAsync(…, { signal })`.
+ *
+ * Cost: as `concat`.
+ * @example
+ * await concatAsync([1], range(7, 9).toAsync()).last(); // => 8
+ */
+export function concatAsync<Sources extends AsyncSource<unknown>[]>(
+  ...sources: Sources & ([SharedAsyncEnds<Sources>] extends [never] ? 'no shared end'[] : unknown)
+): Member<'async', SharedAsyncEnds<Sources>, AsyncItemOf<Sources[number]>>;
+export function concatAsync(...sources: unknown[]): unknown {
+  return asyncIteratorOf(...openConcat({ name: 'concatAsync', isAsync: true }, sources));
+}

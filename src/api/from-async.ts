@@ -1,0 +1,89 @@
+import type { Meet } from '../capability';
+import { type AbortOptions, readSignal } from '../core/abortable';
+import { isObject } from '../core/arguments';
+import { AsyncStepper } from '../core/async-stepper';
+import { OPEN_ASYNC } from '../core/symbols';
+import { fromEnds as openEnds } from '../sources/from-ends';
+import { openAsync } from '../sources/open-async';
+import { abortableIteratorOf, asAsyncDoubleEnded } from './async-iterator';
+import type { AsyncBackward, AsyncDoubleEnded, AsyncForward } from './types/async-iterators';
+import type { AsyncBackIterator, AsyncFrontIterator, Ends, FrontIterator } from './types/common';
+import type { Member } from './types/made';
+import type { CapabilityOfSource, ItemOf, Source } from './types/sources';
+
+/**
+ * An async iterator with the ends that `source` has. It takes what `from` takes, and async
+ * iterables and iterators, such as a Node stream or a `ReadableStream`. Items are awaited.
+ * Aborting `signal` rejects the pending or next pull, and closes the source at once.
+ *
+ * Cost: waits only when the source or a callback gives a promise.
+ * @example
+ * await fromAsync([Promise.resolve(1), 2, 3]).dropLast(1).toArray(); // => [1, 2]
+ */
+export function fromAsync<T>(
+  source: { [Symbol.asyncIterator](): AsyncFrontIterator<T> & AsyncBackIterator<T> },
+  options?: AbortOptions,
+): AsyncDoubleEnded<Awaited<T>>;
+export function fromAsync<T>(
+  source: AsyncIterable<T>,
+  options?: AbortOptions,
+): AsyncForward<Awaited<T>>;
+export function fromAsync<T>(
+  source: AsyncFrontIterator<T> & AsyncBackIterator<T>,
+  options?: AbortOptions,
+): AsyncDoubleEnded<Awaited<T>>;
+export function fromAsync<T>(
+  source: AsyncFrontIterator<T>,
+  options?: AbortOptions,
+): AsyncForward<Awaited<T>>;
+export function fromAsync<T>(
+  source: AsyncBackIterator<T>,
+  options?: AbortOptions,
+): AsyncBackward<Awaited<T>>;
+export function fromAsync<T>(
+  source: readonly T[],
+  options?: AbortOptions,
+): AsyncDoubleEnded<Awaited<T>>;
+export function fromAsync<S extends Source<unknown>>(
+  source: S,
+  options?: AbortOptions,
+): Member<'async', Meet<CapabilityOfSource<S>>, Awaited<ItemOf<S>>>;
+export function fromAsync<T>(
+  source: AsyncIterable<T> | Iterable<T>,
+  options?: AbortOptions,
+): AsyncForward<Awaited<T>>;
+// Last, because it is the one that TypeScript reads in `sources.map(fromAsync)`.
+export function fromAsync<T>(source: AsyncIterable<T> | Iterable<T>): AsyncForward<Awaited<T>>;
+export function fromAsync(source: unknown, options?: AbortOptions): unknown {
+  // As a callback of `map`, it is given an index.
+  const signal = typeof options === 'number' ? undefined : readSignal('fromAsync', options);
+  if (!signal && isObject(source) && OPEN_ASYNC in source) return source;
+  const [capability, cursor] = openAsync('fromAsync', source);
+  return abortableIteratorOf(capability, cursor, signal);
+}
+
+type OneWay<T> =
+  | AsyncIterable<T>
+  | AsyncFrontIterator<T>
+  | Iterable<T | PromiseLike<T>>
+  | FrontIterator<T | PromiseLike<T>>;
+
+/**
+ * `fromEnds` for cursors that are async, or that take time to open. `compare` and `key` stay sync.
+ * It also takes a `signal`.
+ *
+ * Cost: O(1) memory. A cursor is opened only when its end is first pulled.
+ * @example
+ * const ids = fromEndsAsync({
+ *   forward: async () => [1, 2, 3],
+ *   backward: async () => [3, 2, 1],
+ *   key: (id) => id,
+ * });
+ * await ids.takeLast(2).toArray(); // => [2, 3]
+ */
+export function fromEndsAsync<T>(
+  ends: Ends<T, OneWay<T> | PromiseLike<OneWay<T>>> & AbortOptions,
+): AsyncDoubleEnded<T> {
+  const cursor = new AsyncStepper(openEnds<T>(ends, true));
+  return asAsyncDoubleEnded(cursor, readSignal('fromEndsAsync', ends));
+}

@@ -1,0 +1,72 @@
+import type { Meet } from '../capability';
+import { isObject, requireFunction, toCount } from '../core/arguments';
+import { OPEN } from '../core/symbols';
+import { fromArray } from '../sources/positions';
+import { openGenerator, type PullContext } from '../sources/double-ended';
+import { open } from '../sources/open';
+import { repeat as openRepeat } from '../sources/repeat';
+import { asDoubleEnded, iteratorOf } from './iterator';
+import type { BackIterator, FrontIterator } from './types/common';
+import type { Backward, DoubleEnded, Forward } from './types/iterators';
+import type { Member } from './types/made';
+import type { CapabilityOfSource, ItemOf, Source } from './types/sources';
+
+/**
+ * An iterator with the ends that `source` has. Arrays, typed arrays, array-likes and strings (by
+ * code point) have both. An iterable or iterator has the ends its iterator has, so a generator,
+ * Set or Map is forward-only. One of our own iterators comes back as it is.
+ *
+ * Cost: O(1). An array is not copied: growth is ignored, and positions lost to shrinking are skipped.
+ * @example
+ * from([1, 2, 3]).nextLast().value; // => 3
+ * from(new Set([1, 2, 3])).capability; // => 'forward-only'
+ */
+export function from(source: string): DoubleEnded<string>;
+export function from<T>(source: readonly T[] | (ArrayLike<T> & ArrayBufferView)): DoubleEnded<T>;
+export function from<T>(source: {
+  [Symbol.iterator](): FrontIterator<T> & BackIterator<T>;
+}): DoubleEnded<T>;
+export function from<T>(source: Iterable<T>): Forward<T>;
+export function from<T>(source: FrontIterator<T> & BackIterator<T>): DoubleEnded<T>;
+export function from<T>(source: FrontIterator<T>): Forward<T>;
+export function from<T>(source: BackIterator<T>): Backward<T>;
+export function from<T>(source: ArrayLike<T>): DoubleEnded<T>;
+export function from<S extends Source<unknown>>(
+  source: S,
+): Member<'iterator', Meet<CapabilityOfSource<S>>, ItemOf<S>>;
+export function from(source: unknown): unknown {
+  if (Array.isArray(source)) return iteratorOf('double-ended', fromArray(source));
+  if (isObject(source) && OPEN in source) return (source[OPEN] as () => unknown)();
+  return iteratorOf(...open('from', source));
+}
+
+/**
+ * `value`, `count` times; by default for ever.
+ *
+ * Cost: O(1).
+ * @example
+ * repeat('ab', 3).join(''); // => 'ababab'
+ */
+export function repeat<T>(value: T, count = Infinity): DoubleEnded<T> {
+  return asDoubleEnded(openRepeat(value, toCount('repeat', count)));
+}
+
+/**
+ * Turns a generator function into a function that returns double-ended iterators. Before each
+ * step, `context.method` says which end is being pulled. `this` and the other arguments pass through.
+ *
+ * Cost: one generator step for each pull.
+ * @example
+ * const between = doubleEnded(function* (context, low: number, high: number) {
+ *   while (low <= high) yield context.method === 'next' ? low++ : high--;
+ * });
+ * between(1, 5).takeLast(2).toArray(); // => [4, 5]
+ */
+export function doubleEnded<T, Args extends unknown[], This = unknown>(
+  generator: (this: This, context: PullContext, ...args: Args) => Iterator<T, unknown, undefined>,
+): (this: This, ...args: Args) => DoubleEnded<T> {
+  requireFunction('doubleEnded', generator);
+  return function (...args) {
+    return asDoubleEnded(openGenerator((context) => generator.call(this, context, ...args)));
+  };
+}

@@ -1,0 +1,241 @@
+import type { Capability, HelperName } from '../capability';
+import type { AbortOptions } from '../core/abortable';
+import { toCount } from '../core/arguments';
+import type { Callback, Cursor } from '../core/cursor';
+import { BACK, type End, FRONT } from '../core/ends';
+import { fused } from '../core/parts';
+import type { Size } from '../core/size';
+import { CURSOR } from '../core/symbols';
+import { borrow } from '../helpers/borrow';
+import { buffered } from '../helpers/buffered';
+import { chunks } from '../helpers/chunks';
+import { count } from '../helpers/count';
+import { drain } from '../helpers/drain';
+import { drop } from '../helpers/drop';
+import { dropWhile } from '../helpers/drop-while';
+import { filter } from '../helpers/filter';
+import { find } from '../helpers/find';
+import { first } from '../helpers/first';
+import { flatMap } from '../helpers/flat-map';
+import { visitEach } from '../helpers/for-each';
+import { includes } from '../helpers/includes';
+import { indexed } from '../helpers/indexed';
+import { join } from '../helpers/join';
+import { map } from '../helpers/map';
+import type { Visitor } from '../helpers/memo';
+import { nextN, type PartialRead } from '../helpers/next-n';
+import { reduce, type Reducer } from '../helpers/reduce';
+import { reverse } from '../helpers/reverse';
+import type { Sink } from '../helpers/sink';
+import { slice } from '../helpers/slice';
+import { splitAt } from '../helpers/split-at';
+import { take } from '../helpers/take';
+import { takeWhile } from '../helpers/take-while';
+import { tap } from '../helpers/tap';
+import { tee } from '../helpers/tee';
+import { toArray } from '../helpers/to-array';
+import { unpack } from '../helpers/unpack';
+import { windows } from '../helpers/windows';
+import { type Column, MAKES, READS } from './prototypes';
+
+// What sync and async iterators do differently.
+export const WRAP = Symbol('wrap');
+export const CONSUME = Symbol('consume');
+export const READ = Symbol('read');
+
+/**
+ * The helpers of the iterators that users hold, sync and async. No method is `async`, so an illegal
+ * call or a bad argument always throws at the call.
+ *
+ * Each concrete class is given its column of the table, which overrides the helpers that cannot
+ * work on it. The public types in `./types` leave those helpers out.
+ */
+export abstract class Handle<C extends Cursor<unknown> = Cursor<unknown>> implements Record<
+  HelperName,
+  unknown
+> {
+  declare readonly capability: Capability;
+  declare readonly [MAKES]: Column;
+  declare readonly [READS]: End;
+  readonly #cursor: C;
+
+  constructor(cursor: C) {
+    this.#cursor = cursor;
+  }
+
+  /** An iterator of this kind around a helper's cursor. */
+  abstract [WRAP](capability: Capability, cursor: Cursor<unknown>): Handle;
+
+  /** The consumer's result, or a promise of it. */
+  abstract [CONSUME](sink: Sink): unknown;
+
+  /** What `read` gives, or a promise of it. */
+  abstract [READ](read: PartialRead<unknown>): unknown;
+
+  get [CURSOR](): C {
+    fused.running?.catchUpAndStop();
+    return this.#cursor;
+  }
+
+  get size(): Size {
+    return this[CURSOR].size();
+  }
+
+  map(fn: Callback<unknown>): Handle {
+    return this[WRAP](this[MAKES].map, map(this[CURSOR], fn));
+  }
+
+  filter(fn: Callback<unknown>): Handle {
+    return this[WRAP](this[MAKES].filter, filter(this[CURSOR], fn));
+  }
+
+  flatMap(fn: Callback<unknown>): Handle {
+    return this[WRAP](this[MAKES].flatMap, flatMap(this[CURSOR], fn));
+  }
+
+  tap(fn: Callback<unknown>): Handle {
+    return this[WRAP](this[MAKES].tap, tap(this[CURSOR], fn));
+  }
+
+  reverse(): Handle {
+    return this[WRAP](this[MAKES].reverse, reverse(this[CURSOR]));
+  }
+
+  buffered(): Handle {
+    return this[WRAP](this[MAKES].buffered, buffered(this[CURSOR], this.capability));
+  }
+
+  slice(start?: unknown, end?: unknown): Handle {
+    return this[WRAP](this[MAKES].slice, slice(this[CURSOR], this.capability, start, end));
+  }
+
+  indexed(): Handle {
+    return this[WRAP](this[MAKES].indexed, indexed(this[CURSOR]));
+  }
+
+  take(n: unknown): Handle {
+    const input = this[CURSOR];
+    return this[WRAP](this[MAKES].take, take(input, toCount('take', n, input)));
+  }
+
+  takeLast(n: unknown): Handle {
+    const input = this[CURSOR];
+    return this[WRAP](this[MAKES].takeLast, take(input, toCount('takeLast', n, input)));
+  }
+
+  drop(n: unknown): Handle {
+    const input = this[CURSOR];
+    return this[WRAP](this[MAKES].drop, drop(input, FRONT, toCount('drop', n, input)));
+  }
+
+  dropLast(n: unknown): Handle {
+    const input = this[CURSOR];
+    return this[WRAP](this[MAKES].dropLast, drop(input, BACK, toCount('dropLast', n, input)));
+  }
+
+  takeWhile(fn: Callback<unknown>): Handle {
+    return this[WRAP](this[MAKES].takeWhile, takeWhile(this[CURSOR], FRONT, fn));
+  }
+
+  takeLastWhile(fn: Callback<unknown>): Handle {
+    return this[WRAP](this[MAKES].takeLastWhile, takeWhile(this[CURSOR], BACK, fn));
+  }
+
+  dropWhile(fn: Callback<unknown>): Handle {
+    return this[WRAP](this[MAKES].dropWhile, dropWhile(this[CURSOR], FRONT, fn));
+  }
+
+  dropLastWhile(fn: Callback<unknown>): Handle {
+    return this[WRAP](this[MAKES].dropLastWhile, dropWhile(this[CURSOR], BACK, fn));
+  }
+
+  chunks(n: unknown): Handle {
+    return this[WRAP](this[MAKES].chunks, chunks(this[CURSOR], n));
+  }
+
+  windows(n: unknown, undersized?: unknown): Handle {
+    return this[WRAP](this[MAKES].windows, windows(this[CURSOR], n, undersized));
+  }
+
+  borrow(): Handle {
+    return this[WRAP](this[MAKES].borrow, borrow(this[CURSOR]));
+  }
+
+  tee(n?: unknown): Handle[] {
+    return tee(this[CURSOR], n).map((branch) => this[WRAP](this[MAKES].tee, branch));
+  }
+
+  splitAt(n: unknown): Handle[] {
+    return splitAt(this[CURSOR], n).map((part) => this[WRAP](this[MAKES].splitAt, part));
+  }
+
+  abstract toAsync(options?: AbortOptions): Handle;
+
+  toArray(): unknown {
+    return this[CONSUME](toArray(this[CURSOR], this[READS]));
+  }
+
+  join(separator?: unknown): unknown {
+    return this[CONSUME](join(this[CURSOR], this[READS], separator));
+  }
+
+  count(): unknown {
+    return this[CONSUME](count(this[CURSOR], this[READS]));
+  }
+
+  forEach(fn: Visitor<unknown>, thisArg?: unknown): unknown {
+    return this[CONSUME](visitEach('forEach', this[CURSOR], this[READS], fn, thisArg));
+  }
+
+  some(fn: Visitor<unknown>, thisArg?: unknown, limit?: unknown): unknown {
+    return this[CONSUME](visitEach('some', this[CURSOR], this[READS], fn, thisArg, limit));
+  }
+
+  every(fn: Visitor<unknown>, thisArg?: unknown, limit?: unknown): unknown {
+    return this[CONSUME](visitEach('every', this[CURSOR], this[READS], fn, thisArg, limit));
+  }
+
+  includes(value: unknown, skip?: unknown): unknown {
+    return this[CONSUME](includes(this[CURSOR], this[READS], value, skip));
+  }
+
+  drain(fn?: Callback<unknown>): unknown {
+    return this[CONSUME](drain(this[CURSOR], this[READS], fn));
+  }
+
+  find(fn: Callback<unknown>): unknown {
+    return this[CONSUME](find(this[CURSOR], FRONT, fn));
+  }
+
+  findLast(fn: Callback<unknown>): unknown {
+    return this[CONSUME](find(this[CURSOR], BACK, fn));
+  }
+
+  reduce(fn: Reducer, ...initial: unknown[]): unknown {
+    return this[CONSUME](reduce(this[CURSOR], FRONT, fn, initial));
+  }
+
+  reduceRight(fn: Reducer, ...initial: unknown[]): unknown {
+    return this[CONSUME](reduce(this[CURSOR], BACK, fn, initial));
+  }
+
+  first(): unknown {
+    return this[CONSUME](first(this[CURSOR], FRONT));
+  }
+
+  last(): unknown {
+    return this[CONSUME](first(this[CURSOR], BACK));
+  }
+
+  nextN(n: unknown): unknown {
+    return this[READ](nextN(this[CURSOR], FRONT, n));
+  }
+
+  nextLastN(n: unknown): unknown {
+    return this[READ](nextN(this[CURSOR], BACK, n));
+  }
+
+  unpack(front: unknown, back: unknown): unknown {
+    return this[READ](unpack(this[CURSOR], front, this, back));
+  }
+}

@@ -1,0 +1,111 @@
+import type { Capability } from '../capability';
+import { type AbortOptions, readSignal } from '../core/abortable';
+import { closingOnError } from '../core/closing';
+import { type Cursor, DONE, type SyncCursor } from '../core/cursor';
+import { BACK, type End, FRONT } from '../core/ends';
+import { notIterableError } from '../core/errors';
+import { CURSOR, DISPOSE, INSPECT, OPEN } from '../core/symbols';
+import { feed, Puller } from '../fusion';
+import { consume } from '../helpers/consume';
+import type { PartialRead } from '../helpers/next-n';
+import type { Sink } from '../helpers/sink';
+import { toAsync } from '../sources/to-async';
+import { abortableIteratorOf } from './async-iterator';
+import { CONSUME, Handle, READ, WRAP } from './handle';
+import { applyTable, inheritBuiltIn, MAKES } from './prototypes';
+import { printed, type Result, toResult } from './results';
+import type { DoubleEnded } from './types/iterators';
+
+const PULL = Symbol('pull');
+
+/** The sync iterator that users hold. Whatever a helper makes of a sync cursor is sync. */
+export abstract class SyncHandle extends Handle<SyncCursor<unknown>> {
+  #puller: Puller | undefined;
+
+  return(): Result {
+    this[CURSOR].close();
+    return toResult(DONE);
+  }
+
+  toAsync(options?: AbortOptions): Handle {
+    const input = this[CURSOR];
+    const signal = closingOnError(input, () => readSignal('toAsync', options));
+    return abortableIteratorOf(this[MAKES].toAsync, toAsync(input), signal);
+  }
+
+  [DISPOSE](): void {
+    this[CURSOR].close();
+  }
+
+  [OPEN](): this {
+    return this;
+  }
+
+  [INSPECT](): string {
+    return printed('Iterator', this.capability, this.size);
+  }
+
+  [WRAP](capability: Capability, cursor: Cursor<unknown>): SyncHandle {
+    return iteratorOf(capability, cursor);
+  }
+
+  [CONSUME](sink: Sink): unknown {
+    return consume(sink.input as SyncCursor<unknown>, sink, feed);
+  }
+
+  [READ](read: PartialRead<unknown>): unknown {
+    return closingOnError(this[CURSOR], read);
+  }
+
+  [PULL](end: End): Result {
+    const cursor = this[CURSOR];
+    this.#puller ??= new Puller();
+    return toResult(this.#puller.pull(cursor, end));
+  }
+}
+
+class DoubleEndedIterator extends SyncHandle {
+  next(): Result {
+    return this[PULL](FRONT);
+  }
+
+  nextLast(): Result {
+    return this[PULL](BACK);
+  }
+}
+
+class ForwardIterator extends SyncHandle {
+  next(): Result {
+    return this[PULL](FRONT);
+  }
+}
+
+class BackwardIterator extends SyncHandle {
+  nextLast(): Result {
+    return this[PULL](BACK);
+  }
+
+  [Symbol.iterator](): never {
+    throw notIterableError();
+  }
+}
+
+// %IteratorPrototype% has no global name before ES2025. It supplies `[Symbol.iterator]`.
+const arrayIteratorPrototype = Object.getPrototypeOf([].values()) as object;
+inheritBuiltIn(SyncHandle.prototype, Object.getPrototypeOf(arrayIteratorPrototype) as object);
+
+applyTable(DoubleEndedIterator.prototype, 'double-ended');
+applyTable(ForwardIterator.prototype, 'forward-only');
+applyTable(BackwardIterator.prototype, 'backward-only');
+
+/** `cursor` must be sync. */
+export function iteratorOf(capability: Capability, cursor: Cursor<unknown>): SyncHandle {
+  const sync = cursor as SyncCursor<unknown>;
+  if (capability === 'double-ended') return new DoubleEndedIterator(sync);
+  return capability === 'forward-only' ? new ForwardIterator(sync) : new BackwardIterator(sync);
+}
+
+/** An iterator under its public type, which shows only what the table allows. */
+export function asDoubleEnded<T>(cursor: SyncCursor<T>): DoubleEnded<T> {
+  return new DoubleEndedIterator(cursor) as unknown as DoubleEnded<T>;
+}

@@ -1,0 +1,115 @@
+import { type Capability, type HelperName, resultCapability, type Meet } from '../capability';
+import { isObject } from '../core/arguments';
+import { notIterableError } from '../core/errors';
+import { INSPECT, OPEN } from '../core/symbols';
+import { fromArray } from '../sources/positions';
+import { open } from '../sources/open';
+import { iteratorOf, type SyncHandle } from './iterator';
+import { endsOf } from './guards';
+import { defineMethod, HELPERS } from './prototypes';
+import type { Member } from './types/made';
+import type { PartialHelpers } from './types/partial';
+import type { DoubleEndedSeq } from './types/seqs';
+import type { CapabilityOfSource, ItemOf, Source } from './types/sources';
+
+type SeqOf<S> = Member<'seq', Meet<CapabilityOfSource<S>>, ItemOf<S>>;
+
+/** Rules out iterators, which can be read only once. */
+interface NotAnIterator {
+  readonly next?: undefined;
+  readonly nextLast?: undefined;
+}
+
+/**
+ * A reusable sequence. It has the helpers of an iterator, but each consumer or loop starts afresh,
+ * and `iter()` gives a new iterator. `source` is an array, a string or another re-iterable, or a
+ * function that returns a new iterator each time.
+ *
+ * Cost: opens one iterator, and closes it unpulled, to learn the ends. Nothing is cached.
+ * @example
+ * const digits = seq(() => range(0, 10));
+ * digits.filter((x) => x > 7).toArray(); // => [8, 9]
+ * digits.filter((x) => x < 2).toArray(); // => [0, 1]
+ */
+export function seq<T>(source: readonly T[]): DoubleEndedSeq<T>;
+export function seq<S extends Source<unknown>>(source: () => S): SeqOf<S>;
+export function seq<S extends Source<unknown>>(source: S & NotAnIterator): SeqOf<S>;
+export function seq(source: unknown): unknown {
+  if (endsOf(source)) throw oneShotError();
+  const used = new WeakSet<object>();
+  const iterate = (): SyncHandle => {
+    const given = typeof source === 'function' ? (source as () => unknown)() : source;
+    if (isObject(given) && endsOf(given)) {
+      if (used.has(given)) throw oneShotError();
+      used.add(given);
+    }
+    return iteratorOf(...open('seq', given));
+  };
+  const probe = iterate();
+  probe.return();
+  return new Seq(probe.capability, iterate);
+}
+
+function oneShotError(): TypeError {
+  return new TypeError(
+    'seq() needs a source it can read again, but an iterator can be read only once. ' +
+      'Pass a function that makes a new one, as in seq(() => range(0, 10)), or use .tee().',
+  );
+}
+
+const ITERATOR_ONLY: Record<keyof PartialHelpers<unknown, Capability, 'iterator'>, true> = {
+  borrow: true,
+  tee: true,
+  splitAt: true,
+  nextN: true,
+  nextLastN: true,
+  unpack: true,
+};
+
+/** Has no helpers of its own: it replays the iterator's on each new iterator. */
+class Seq {
+  static {
+    for (const helper of HELPERS) {
+      if (helper in ITERATOR_ONLY) continue;
+      defineMethod(this.prototype, helper, function (this: Seq, ...args: unknown[]) {
+        return this.#replay(helper, args);
+      });
+    }
+  }
+
+  readonly #iterate: () => SyncHandle;
+
+  constructor(
+    readonly capability: Capability,
+    iterate: () => SyncHandle,
+  ) {
+    this.#iterate = iterate;
+  }
+
+  iter(): SyncHandle {
+    return this.#iterate();
+  }
+
+  [OPEN](): SyncHandle {
+    return this.iter();
+  }
+
+  [Symbol.iterator](): SyncHandle {
+    if (this.capability === 'backward-only') throw notIterableError();
+    return this.iter();
+  }
+
+  [INSPECT](): string {
+    return `Seq { capability: '${this.capability}' }`;
+  }
+
+  #replay(helper: HelperName, args: unknown[]): unknown {
+    const result = resultCapability(helper, this.capability);
+    const apply = (iterator: SyncHandle): SyncHandle =>
+      (iterator[helper] as (...args: unknown[]) => SyncHandle)(...args);
+    if (result === 'value' || helper === 'toAsync') return apply(this.iter());
+    // A dry run on no items, so that a bad argument throws now and not at the first read.
+    apply(iteratorOf(this.capability, fromArray([])));
+    return new Seq(result, () => apply(this.iter()));
+  }
+}

@@ -1,0 +1,40 @@
+import { requireString } from '../core/arguments';
+import { graphemes as openGraphemes } from '../sources/text/graphemes';
+import { lines as openLines } from '../sources/text/lines';
+import { split as openSplit } from '../sources/text/split';
+import { asDoubleEnded } from './iterator';
+import type { DoubleEnded } from './types/iterators';
+
+/**
+ * The user-perceived characters of `text`, as `Intl.Segmenter` finds them.
+ *
+ * Cost: segments only the stretch of text near the end being pulled.
+ * @example
+ * graphemes('ok👍🏽').dropLast(1).join(''); // => 'ok'
+ */
+export function graphemes(text: string, locale?: Intl.LocalesArgument): DoubleEnded<string> {
+  return asDoubleEnded(openGraphemes(requireString('graphemes', text), locale));
+}
+
+/**
+ * The pieces that `text.split(separator)` gives, for a separator that is a non-empty string.
+ *
+ * Cost: scans only the pieces that are pulled, and any run of overlapping separators beside them.
+ * @example
+ * split('a/b/c.txt', '/').last(); // => 'c.txt'
+ */
+export function split(text: string, separator: string): DoubleEnded<string> {
+  return asDoubleEnded(openSplit(requireString('split', text), requireString('split', separator)));
+}
+
+/**
+ * The lines of `text`, ended by LF, CRLF or CR, without their endings. A final ending adds no
+ * empty line.
+ *
+ * Cost: scans only the lines that are pulled.
+ * @example
+ * lines('one\r\ntwo\n').reverse().toArray(); // => ['two', 'one']
+ */
+export function lines(text: string): DoubleEnded<string> {
+  return asDoubleEnded(openLines(requireString('lines', text)));
+}

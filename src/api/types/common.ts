@@ -1,0 +1,78 @@
+import type { Capability } from '../../capability';
+
+/** The type of `Symbol[Name]`, or `never` where the user's `lib` lacks that symbol. */
+export type WellKnown<Name extends string> = SymbolConstructor extends {
+  readonly [Key in Name]: infer Found extends symbol;
+}
+  ? Found
+  : never;
+
+/** A value typed with one end may turn out to have both. */
+export type AtLeast<C extends Capability> = C | 'double-ended';
+
+/** `Length` copies of `T`: a tuple for a literal from 0 to 16, else an array. */
+export type Repeated<T, Length extends number, Built extends T[] = []> = Length extends unknown
+  ? number extends Length
+    ? T[]
+    : Built['length'] extends Length
+      ? Built
+      : Built['length'] extends 16
+        ? T[]
+        : Repeated<T, Length, [...Built, T]>
+  : never;
+
+/** A callback that gets an item and its index. */
+export type ItemCallback<T, Result = unknown> = (item: T, index: number) => Result;
+
+/** The callback of `forEach`, `some` and `every`. */
+export type VisitCallback<T, This> = (
+  this: This,
+  item: T,
+  index: number,
+  memo: readonly T[],
+) => unknown;
+
+export interface FrontIterator<T> {
+  next(): IteratorResult<T, unknown>;
+}
+
+export interface BackIterator<T> {
+  nextLast(): IteratorResult<T, unknown>;
+}
+
+export interface AsyncFrontIterator<T> {
+  next(): PromiseLike<IteratorResult<T, unknown>>;
+}
+
+export interface AsyncBackIterator<T> {
+  nextLast(): PromiseLike<IteratorResult<T, unknown>>;
+}
+
+/** A seq, which opens a new iterator each time it is read. */
+export interface Reopens<I> {
+  readonly capability: Capability;
+  iter(): I;
+}
+
+/** What `flatMap` can flatten. `object` rules out strings. */
+export type Flattenable<T> =
+  (Iterable<T> & object) | FrontIterator<T> | BackIterator<T> | Reopens<BackIterator<T>>;
+
+export type AsyncOnly<T> = AsyncIterable<T> | AsyncFrontIterator<T> | AsyncBackIterator<T>;
+
+/** Two cursors over the same ordered data, and a way to tell when they meet. */
+export type Ends<T, Cursor> = {
+  /** Opens the items in ascending order. */
+  readonly forward: () => Cursor;
+  /** Opens the items in descending order. */
+  readonly backward: () => Cursor;
+} & (
+  | {
+      /** Orders two items, as for `sort`. It finds the meeting point even if that was deleted. */
+      readonly compare: (a: T, b: T) => number;
+    }
+  | {
+      /** Identifies an item. For data that has no usable order and does not change meanwhile. */
+      readonly key: (item: T) => string | number | bigint | boolean | symbol | null | undefined;
+    }
+);

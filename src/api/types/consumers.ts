@@ -1,0 +1,177 @@
+import type { ItemCallback, VisitCallback } from './common';
+import type { Answer, Family, IfSync, Outcome } from './made';
+
+/**
+ * The consumers of every family. Each leaves its iterator closed. Those that work on any
+ * capability read the front if there is one, else the back.
+ */
+export interface Consumers<T, Of extends Family> {
+  /**
+   * The items in a new array, front to back whichever end they were read from.
+   *
+   * Cost: holds every item, up to `bufferLimit`.
+   * @example
+   * range(0, 3).toArray(); // => [0, 1, 2]
+   */
+  toArray(): Outcome<Of, T[]>;
+
+  /**
+   * The items as text, front to back, with `separator` (a comma by default) between them.
+   * `null` and `undefined` count as empty.
+   *
+   * Cost: holds every item, up to `bufferLimit`.
+   * @example
+   * from('a𝌆b').reverse().join(''); // => 'b𝌆a'
+   */
+  join(separator?: string): Outcome<Of, string>;
+
+  /**
+   * Consumes the items and says how many there were. A known endless iterator is a RangeError.
+   *
+   * Cost: pulls every item. Where it is known, `size` is free.
+   * @example
+   * range(0, 10).filter((x) => x > 6).count(); // => 3
+   */
+  count(): Outcome<Of, number>;
+
+  /**
+   * Calls `fn(item, index, memo)` for each item. If `fn` declares three parameters, `memo` is a
+   * read-only array of the items so far, latest first, valid during the call. Otherwise it is empty.
+   *
+   * Cost: one call for each item. With `memo`, holds every item.
+   * @example
+   * const gaps: number[] = [];
+   * from([1, 4, 9]).forEach((x, i, memo) => gaps.push(x - (memo[1] ?? 0)));
+   * gaps; // => [1, 3, 5]
+   */
+  forEach<This = undefined>(fn: VisitCallback<T, This>, thisArg?: This): Outcome<Of, void>;
+
+  /**
+   * Whether any item passes `fn`, which is called as in `forEach`. With a `limit`, the answer is
+   * `undefined` if that many items did not settle it and there are more.
+   *
+   * Cost: stops at the first item that passes.
+   * @example
+   * rangeFrom(0).some((x) => x > 5); // => true
+   * rangeFrom(0).some((x) => x < 0, undefined, 1000); // => undefined
+   */
+  some<This = undefined>(
+    fn: VisitCallback<T, This>,
+    thisArg?: This,
+    limit?: undefined,
+  ): Outcome<Of, boolean>;
+  some<This>(
+    fn: VisitCallback<T, This>,
+    thisArg: This,
+    limit?: number,
+  ): Outcome<Of, boolean | undefined>;
+
+  /**
+   * Whether every item passes `fn`, which is called as in `forEach`. With a `limit`, the answer is
+   * `undefined` if that many items did not settle it and there are more.
+   *
+   * Cost: stops at the first item that fails.
+   * @example
+   * range(0, 5).every((x) => x < 5); // => true
+   * rangeFrom(0).every((x) => x >= 0, undefined, 1000); // => undefined
+   */
+  every<This = undefined>(
+    fn: VisitCallback<T, This>,
+    thisArg?: This,
+    limit?: undefined,
+  ): Outcome<Of, boolean>;
+  every<This>(
+    fn: VisitCallback<T, This>,
+    thisArg: This,
+    limit?: number,
+  ): Outcome<Of, boolean | undefined>;
+
+  /**
+   * Whether `value` is an item, compared as `Array.prototype.includes` does. The first `skip`
+   * items at the end being read do not count.
+   *
+   * Cost: stops at the first match.
+   * @example
+   * from([1, NaN]).includes(NaN); // => true
+   * from([1, 2]).includes(1, 1); // => false
+   */
+  includes(value: T, skip?: number): Outcome<Of, boolean>;
+
+  /**
+   * Runs to the end, calling `fn` for each item, and returns what the generator that `from`
+   * wrapped returned. Helpers do not pass that value on.
+   *
+   * Cost: pulls every item and holds none.
+   * @example
+   * function* work() {
+   *   yield 1;
+   *   return 'finished';
+   * }
+   * from(work()).drain(); // => 'finished'
+   */
+  drain(fn?: ItemCallback<T>): Outcome<Of, unknown>;
+
+  /**
+   * The first item that passes `fn`, or `undefined`.
+   *
+   * Cost: stops at the first match.
+   * @example
+   * range(1, 100).find((x) => x % 7 === 0); // => 7
+   */
+  find<S extends T>(fn: (item: T, index: number) => item is S): Outcome<Of, S | undefined>;
+  find(fn: ItemCallback<T>): Outcome<Of, T | undefined>;
+
+  /**
+   * The last item that passes `fn`, or `undefined`.
+   *
+   * Cost: reads from the back and stops at the first match.
+   * @example
+   * range(1, 100).findLast((x) => x % 7 === 0); // => 98
+   */
+  findLast<S extends T>(fn: (item: T, index: number) => item is S): Outcome<Of, S | undefined>;
+  findLast(fn: ItemCallback<T>): Outcome<Of, T | undefined>;
+
+  /**
+   * Folds the items from the front. With no `initial` the first item is the start, and no items
+   * is a TypeError.
+   *
+   * Cost: one call for each item.
+   * @example
+   * from('abc').reduce((text, x) => text + x, '>'); // => '>abc'
+   */
+  reduce(fn: (total: T, item: T, index: number) => Answer<Of, T>): Outcome<Of, T>;
+  reduce(fn: (total: T, item: T, index: number) => T, initial: IfSync<Of, T>): Outcome<Of, T>;
+  reduce<U>(fn: (total: U, item: T, index: number) => Answer<Of, U>, initial: U): Outcome<Of, U>;
+
+  /**
+   * Folds the items from the back, as `reduce` does from the front.
+   *
+   * Cost: one call for each item.
+   * @example
+   * from('abc').reduceRight((text, x) => text + x, '>'); // => '>cba'
+   */
+  reduceRight(fn: (total: T, item: T, index: number) => Answer<Of, T>): Outcome<Of, T>;
+  reduceRight(fn: (total: T, item: T, index: number) => T, initial: IfSync<Of, T>): Outcome<Of, T>;
+  reduceRight<U>(
+    fn: (total: U, item: T, index: number) => Answer<Of, U>,
+    initial: U,
+  ): Outcome<Of, U>;
+
+  /**
+   * The first item, or `undefined`. Unlike `next`, it closes the iterator.
+   *
+   * Cost: one pull.
+   * @example
+   * range(3, 9).first(); // => 3
+   */
+  first(): Outcome<Of, T | undefined>;
+
+  /**
+   * The last item, or `undefined`. Unlike `nextLast`, it closes the iterator.
+   *
+   * Cost: one pull.
+   * @example
+   * range(3, 9).last(); // => 8
+   */
+  last(): Outcome<Of, T | undefined>;
+}

@@ -1,0 +1,190 @@
+import type { Capability } from '../../capability';
+import type { AbortOptions } from '../../core/abortable';
+import type { ItemCallback } from './common';
+import type { Answer, Family, Inner, Made, Settled } from './made';
+
+/** The lazy helpers of every family. Calling one pulls nothing. */
+export interface LazyHelpers<T, C extends Capability, Of extends Family> {
+  /**
+   * Replaces each item with what `fn` returns for it.
+   *
+   * Cost: one call for each item pulled, or skipped by a later helper.
+   * @example
+   * from([1, 2, 3]).map((x) => x * 10).nextLast().value; // => 30
+   */
+  map<U>(fn: ItemCallback<T, U>): Made<Of, 'map', C, Settled<Of, U>>;
+
+  /**
+   * Keeps the items that pass `fn`, and narrows their type if it is a type guard. The size becomes
+   * unknown, so later callbacks count from the back as -1, -2, and so on.
+   *
+   * Cost: one call for each item read.
+   * @example
+   * range(0, 10).filter((x) => x % 4 === 0).toArray(); // => [0, 4, 8]
+   */
+  filter<S extends T>(fn: (item: T, index: number) => item is S): Made<Of, 'filter', C, S>;
+  filter(fn: ItemCallback<T>): Made<Of, 'filter', C, T>;
+
+  /**
+   * Replaces each item with the items of the iterable or iterator that `fn` returns. A string is
+   * refused; wrap it in `from` for its characters.
+   *
+   * Cost: one open inner iterator at each end. An inner that lacks the end being pulled is buffered.
+   * @example
+   * from([1, 2]).flatMap((x) => [x, -x]).reverse().toArray(); // => [-2, 2, -1, 1]
+   */
+  flatMap<U>(fn: ItemCallback<T, Answer<Of, Inner<Of, U>>>): Made<Of, 'flatMap', C, Settled<Of, U>>;
+
+  /**
+   * Shows each item to `fn` as it passes. It is the lazy `forEach`.
+   *
+   * Cost: one call for each item pulled.
+   * @example
+   * const touched: number[] = [];
+   * range(0, 10).tap((x) => touched.push(x)).takeLast(2).toArray(); // => [8, 9]
+   * touched; // => [9, 8]
+   */
+  tap(fn: ItemCallback<T>): Made<Of, 'tap', C, T>;
+
+  /**
+   * Swaps the two ends.
+   *
+   * Cost: none; nothing is read or copied.
+   * @example
+   * range(0, 10).reverse().take(3).toArray(); // => [9, 8, 7]
+   */
+  reverse(): Made<Of, 'reverse', C, T>;
+
+  /**
+   * Supplies the missing end.
+   *
+   * Cost: none until the missing end is pulled; then it reads and holds all that is left.
+   * @example
+   * from(new Set([1, 2, 3])).buffered().nextLast().value; // => 3
+   */
+  buffered(): Made<Of, 'buffered', C, T>;
+
+  /**
+   * The items from `start` up to `end`, as `Array.prototype.slice` picks them. Unlike `take` and
+   * `takeLast`, it keeps both ends.
+   *
+   * Cost: O(1) over an array or range. Elsewhere it holds no more items than the bounds ask for.
+   * @example
+   * [...range(0, 10).slice(-3)]; // => [7, 8, 9]
+   */
+  slice(start?: number, end?: number): Made<Of, 'slice', C, T>;
+
+  /**
+   * Pairs each item with its index, as `[index, item]`.
+   *
+   * Cost: one pair for each item.
+   * @example
+   * from('ab').indexed().toArray(); // => [[0, 'a'], [1, 'b']]
+   */
+  indexed(): Made<Of, 'indexed', C, [number, T]>;
+
+  /**
+   * The first `n` items. The pull after the last of them closes the input; `borrow` prevents that.
+   *
+   * Cost: reads at most `n` items.
+   * @example
+   * rangeFrom(1).take(3).toArray(); // => [1, 2, 3]
+   */
+  take(n: number): Made<Of, 'take', C, T>;
+
+  /**
+   * The last `n` items. The result has no front, so it cannot be looped over; `slice(-n)` can.
+   *
+   * Cost: reads at most `n` items.
+   * @example
+   * range(0, 10).takeLast(3).toArray(); // => [7, 8, 9]
+   */
+  takeLast(n: number): Made<Of, 'takeLast', C, T>;
+
+  /**
+   * All but the first `n` items, which are skipped at the first pull from either end.
+   *
+   * Cost: O(1) over an array or range, else `n` pulls.
+   * @example
+   * range(0, 1e15).drop(1e15 - 1).toArray(); // => [999999999999999]
+   */
+  drop(n: number): Made<Of, 'drop', C, T>;
+
+  /**
+   * All but the last `n` items, which are skipped at the first pull from either end.
+   *
+   * Cost: O(1) over an array or range, else `n` pulls.
+   * @example
+   * range(0, 5).dropLast(2).toArray(); // => [0, 1, 2]
+   */
+  dropLast(n: number): Made<Of, 'dropLast', C, T>;
+
+  /**
+   * The items before the first one that fails `fn`. That one is consumed, and the input closed.
+   *
+   * Cost: one call for each item read.
+   * @example
+   * from([1, 2, 9, 3]).takeWhile((x) => x < 5).toArray(); // => [1, 2]
+   */
+  takeWhile<S extends T>(fn: (item: T, index: number) => item is S): Made<Of, 'takeWhile', C, S>;
+  takeWhile(fn: ItemCallback<T>): Made<Of, 'takeWhile', C, T>;
+
+  /**
+   * The items after the last one that fails `fn`. That one is consumed, and the input closed.
+   *
+   * Cost: one call for each item read.
+   * @example
+   * from([1, 9, 2, 3]).takeLastWhile((x) => x < 5).toArray(); // => [2, 3]
+   */
+  takeLastWhile<S extends T>(
+    fn: (item: T, index: number) => item is S,
+  ): Made<Of, 'takeLastWhile', C, S>;
+  takeLastWhile(fn: ItemCallback<T>): Made<Of, 'takeLastWhile', C, T>;
+
+  /**
+   * The items from the first one that fails `fn`, found at the first pull from either end.
+   *
+   * Cost: one call for each item dropped, and one more.
+   * @example
+   * from([0, 0, 1, 0]).dropWhile((x) => x === 0).toArray(); // => [1, 0]
+   */
+  dropWhile(fn: ItemCallback<T>): Made<Of, 'dropWhile', C, T>;
+
+  /**
+   * The items up to the last one that fails `fn`, found at the first pull from either end.
+   *
+   * Cost: one call for each item dropped, and one more.
+   * @example
+   * from([0, 1, 0, 0]).dropLastWhile((x) => x === 0).toArray(); // => [0, 1]
+   */
+  dropLastWhile(fn: ItemCallback<T>): Made<Of, 'dropLastWhile', C, T>;
+
+  /**
+   * Groups the items into new arrays of `n`. The last may be shorter.
+   *
+   * Cost: holds `n` items.
+   * @example
+   * range(0, 5).chunks(2).toArray(); // => [[0, 1], [2, 3], [4]]
+   */
+  chunks(n: number): Made<Of, 'chunks', C, T[]>;
+
+  /**
+   * Every run of `n` neighbours, each in a new array. An input shorter than `n` gives nothing, or
+   * with `'allow-partial'` one short window.
+   *
+   * Cost: O(n) for each window.
+   * @example
+   * range(0, 4).windows(3).toArray(); // => [[0, 1, 2], [1, 2, 3]]
+   */
+  windows(n: number, undersized?: 'only-full' | 'allow-partial'): Made<Of, 'windows', C, T[]>;
+
+  /**
+   * An async iterator over the same items, with the same ends. Items that are promises are awaited.
+   * It takes a `signal`, as `fromAsync` does.
+   *
+   * Cost: a promise for each `next()`; a consumer waits only for what is a promise.
+   * @example
+   * await range(0, 5).toAsync().map(async (x) => x * 2).last(); // => 8
+   */
+  toAsync(options?: AbortOptions): Made<'async', 'toAsync', C, Awaited<T>>;
+}

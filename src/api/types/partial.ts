@@ -1,0 +1,79 @@
+import type { Capability } from '../../capability';
+import type { Repeated } from './common';
+import type { Family, Made, Member, Outcome } from './made';
+
+/** The helpers that read part of an iterator now and leave the rest. A seq has no need of them. */
+export interface PartialHelpers<T, C extends Capability, Of extends Family> {
+  /**
+   * A view of this iterator. Closing the view, as `take` or a `break` does, leaves this one open.
+   *
+   * Cost: none.
+   * @example
+   * const numbers = range(0, 5);
+   * numbers.borrow().take(2).toArray(); // => [0, 1]
+   * numbers.toArray(); // => [2, 3, 4]
+   */
+  borrow(): Made<Of, 'borrow', C, T>;
+
+  /**
+   * `n` iterators (two by default) that each see every item. The input closes when the last does.
+   *
+   * Cost: holds the items that some open branch has yet to read.
+   * @example
+   * const [a, b] = range(0, 3).tee();
+   * [a.toArray(), b.reverse().toArray()]; // => [[0, 1, 2], [2, 1, 0]]
+   */
+  tee<N extends number = 2>(n?: N): Repeated<Made<Of, 'tee', C, T>, N>;
+
+  /**
+   * The first `n` items and the rest, as two iterators that can be read in any order. The input
+   * closes when both have.
+   *
+   * Cost: holds the unread part of the head if the tail is read first.
+   * @example
+   * const [head, tail] = range(0, 5).splitAt(2);
+   * [tail.toArray(), head.toArray()]; // => [[2, 3, 4], [0, 1]]
+   */
+  splitAt(n: number): [head: Made<Of, 'splitAt', C, T>, tail: Made<Of, 'splitAt', C, T>];
+
+  /**
+   * Takes up to `n` items from the front, and leaves the iterator open.
+   *
+   * Cost: at most `n` pulls.
+   * @example
+   * const numbers = range(0, 5);
+   * [numbers.nextN(2), numbers.nextN(2)]; // => [[0, 1], [2, 3]]
+   */
+  nextN(n: number): Outcome<Of, T[]>;
+
+  /**
+   * Takes up to `n` items from the back, in front-to-back order, and leaves the iterator open.
+   *
+   * Cost: at most `n` pulls.
+   * @example
+   * const numbers = range(0, 5);
+   * [numbers.nextLastN(2), numbers.nextLastN(2)]; // => [[3, 4], [1, 2]]
+   */
+  nextLastN(n: number): Outcome<Of, T[]>;
+
+  /**
+   * For destructuring: `front` items, then the lazy rest, then `back` items. On a short input the
+   * places on the left fill first and the others are `undefined`.
+   *
+   * Cost: at most `front + back` pulls.
+   * @example
+   * const [a, b, rest, z] = range(0, 6).unpack(2, 1);
+   * [a, b, rest.toArray(), z]; // => [0, 1, [2, 3, 4], 5]
+   */
+  unpack<Front extends number, Back extends number>(
+    front: Front,
+    back: Back,
+  ): Outcome<
+    Of,
+    [
+      ...Repeated<T | undefined, Front>,
+      Member<Of, 'double-ended', T>,
+      ...Repeated<T | undefined, Back>,
+    ]
+  >;
+}

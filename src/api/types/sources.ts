@@ -1,0 +1,54 @@
+import type { CapabilityOf } from '../../capability';
+import type {
+  AsyncBackIterator,
+  AsyncFrontIterator,
+  AsyncOnly,
+  BackIterator,
+  Flattenable,
+  FrontIterator,
+  Reopens,
+} from './common';
+
+/** Anything that `from` accepts. */
+export type Source<T> = Iterable<T> | Flattenable<T> | ArrayLike<T>;
+
+/** The items of a source. Like `CapabilityOfSource`, it tries the kinds in the order `from` does. */
+export type ItemOf<S> =
+  S extends Reopens<infer I>
+    ? ItemOf<I>
+    : S extends Iterable<infer T>
+      ? T
+      : S extends FrontIterator<infer T>
+        ? T
+        : S extends BackIterator<infer T>
+          ? T
+          : S extends ArrayLike<infer T>
+            ? T
+            : never;
+
+/** The ends that `from` is sure to find on a source. */
+export type CapabilityOfSource<S> = S extends string | readonly unknown[] | ArrayBufferView
+  ? 'double-ended'
+  : S extends Reopens<infer I> | { [Symbol.iterator](): infer I }
+    ? CapabilityOf<I>
+    : [CapabilityOf<S>] extends [never]
+      ? 'double-ended'
+      : CapabilityOf<S>;
+
+/** Anything that `fromAsync` accepts. */
+export type AsyncSource<T> = Source<T> | AsyncOnly<T>;
+
+/** The items that `fromAsync` finds in a source. */
+export type AsyncItemOf<S> =
+  S extends AsyncIterable<infer T>
+    ? Awaited<T>
+    : S extends AsyncFrontIterator<infer T>
+      ? Awaited<T>
+      : S extends AsyncBackIterator<infer T>
+        ? Awaited<T>
+        : Awaited<ItemOf<S>>;
+
+/** The ends that `fromAsync` is sure to find on a source. */
+export type CapabilityOfAsyncSource<S> = S extends { [Symbol.asyncIterator](): infer I }
+  ? CapabilityOf<I>
+  : CapabilityOfSource<S>;

@@ -1,0 +1,82 @@
+import {
+  type Callback,
+  type Cursor,
+  type Done,
+  isSignal,
+  type Pulled,
+  type Steps,
+  WAIT,
+} from './cursor';
+import { type End, FRONT } from './ends';
+import type { Part, SievePart } from './parts';
+import { lastIndex, type Size } from './size';
+import { type Waiter, waiterFor } from './waiter';
+
+/** A judge's verdict that nothing comes of an item. */
+export const SKIP = Symbol('skip');
+export type Skip = typeof SKIP;
+
+/** What comes of an item, given the callback's answer. `DONE` ends the sequence. */
+export type Judge<In, Answer, Out> = (item: In, answer: Answer) => Out | Skip | Done;
+
+interface Traits {
+  /** Whether exactly one item comes of each. */
+  readonly keepsSize?: boolean;
+}
+
+export function giveAnswer<Answer>(_item: unknown, answer: Answer): Answer {
+  return answer;
+}
+
+/**
+ * The steps of every helper that calls back for each item: pull one, call back with its index, wait
+ * for the answer if it is a promise, and let `judge` decide.
+ */
+export class Sieve<In, Answer, Out> implements Steps<Out>, SievePart {
+  readonly kind = 'sieve';
+  front = 0;
+  back: number;
+  private readonly waiter: Waiter<Answer>;
+  /** The item whose answer is being waited for. */
+  private asked: In | undefined = undefined;
+
+  constructor(
+    readonly input: Cursor<In>,
+    readonly callback: Callback<In, Answer>,
+    readonly judge: Judge<In, Answer, Out>,
+    private readonly traits: Traits = {},
+  ) {
+    this.back = lastIndex(input.size());
+    this.waiter = waiterFor(input.isAsync);
+  }
+
+  pull(end: End): Pulled<Out> {
+    const { input, callback, judge, waiter } = this;
+    let verdict = waiter.isWaiting ? judge(this.takeAsked(), waiter.resume()) : SKIP;
+    while (verdict === SKIP) {
+      const item = input.pull(end);
+      if (isSignal(item)) return item;
+      const answer = waiter.settle(callback(item, end === FRONT ? this.front++ : this.back--));
+      if (answer === WAIT) {
+        this.asked = item;
+        return WAIT;
+      }
+      verdict = judge(item, answer);
+    }
+    return verdict;
+  }
+
+  size(): Size {
+    return this.traits.keepsSize ? this.input.size() : undefined;
+  }
+
+  part(): Part {
+    return this;
+  }
+
+  private takeAsked(): In {
+    const item = this.asked as In;
+    this.asked = undefined;
+    return item;
+  }
+}

@@ -1,0 +1,18 @@
+// How the lower layers know the objects that users hold, which they cannot import.
+
+/** Gives the cursor. Private to this copy of the library, like the cursor protocol itself. */
+export const CURSOR = Symbol('cursor');
+
+/**
+ * Names a method like `Symbol.iterator` that works with no front as well. It is registered, so
+ * the ESM and CommonJS copies know each other's objects.
+ */
+export const OPEN = Symbol.for('deiter.open');
+export const OPEN_ASYNC = Symbol.for('deiter.openAsync');
+
+export const INSPECT = Symbol.for('nodejs.util.inspect.custom');
+
+/** Where the runtime has no such symbols, these are the ones that transpilers fall back on. */
+export const DISPOSE: typeof Symbol.dispose = Symbol.dispose ?? Symbol.for('Symbol.dispose');
+export const ASYNC_DISPOSE: typeof Symbol.asyncDispose =
+  Symbol.asyncDispose ?? Symbol.for('Symbol.asyncDispose');

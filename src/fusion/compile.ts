@@ -1,0 +1,44 @@
+import { DONE } from '../core/cursor';
+import { IDLE, RUNNING } from '../core/guarded';
+import { collect } from '../core/limit';
+import { settings } from '../core/settings';
+import { SKIP } from '../core/sieve';
+import { NO_MEMO } from '../helpers/sink';
+
+/** The names that generated code may use. */
+const SHARED = { DONE, SKIP, NO_MEMO, IDLE, RUNNING, collect };
+
+let isRefused = false;
+let serialNumber = 0;
+
+export function mayGenerate(): boolean {
+  return settings.codegen && !isRefused;
+}
+
+/** The function that `lines` spell out, or `undefined` if the runtime forbids making it. */
+export function compile(lines: readonly string[]): unknown {
+  const text = [
+    // V8 shares type feedback between functions of equal text.
+    `// deiter, fused chain ${++serialNumber}`,
+    "'use strict';",
+    // V8 folds a `const` into the code, but not a parameter.
+    `const { ${Object.keys(SHARED).join(', ')} } = shared;`,
+    `return ${lines.join('\n')};`,
+  ].join('\n');
+  try {
+    // eslint-disable-next-line @typescript-eslint/no-implied-eval -- the one place that may
+    const link = new Function('shared', text) as (shared: object) => object;
+    // V8 cannot inline through a proxy. Inlined into a `try` block, a loop runs at half the speed.
+    return new Proxy(link(SHARED), {});
+  } catch (error) {
+    if (!isRefusal(error)) throw error;
+    // A page would send a report for each further try.
+    isRefused = true;
+    return undefined;
+  }
+}
+
+/** A Content Security Policy throws an EvalError, and Hardened JavaScript a TypeError. */
+function isRefusal(error: unknown): boolean {
+  return error instanceof EvalError || error instanceof TypeError;
+}

@@ -1,0 +1,48 @@
+import type { Capability } from '../capability';
+import { isObject } from '../core/arguments';
+import { AsyncStepper } from '../core/async-stepper';
+import type { Cursor } from '../core/cursor';
+import { wrongType } from '../core/errors';
+import { OPEN_ASYNC } from '../core/symbols';
+import { AsyncIteratorSteps } from './async-iterator';
+import { type Foreign, IteratorSteps } from './iterator';
+import { open, type Opened, ownCursor } from './open';
+import { toAsync } from './to-async';
+
+type OpenedAsync = Opened<AsyncStepper<unknown>>;
+
+/** Makes an async cursor of anything that `fromAsync` accepts. */
+export function openAsync(caller: string, source: unknown): OpenedAsync {
+  if (isObject(source)) {
+    const iterate = source[OPEN_ASYNC] ?? source[Symbol.asyncIterator];
+    if (typeof iterate === 'function') {
+      const iterator: unknown = iterate.call(source);
+      const opened = isObject(iterator) && openAsyncIterator(iterator, source);
+      if (opened) return opened;
+      throw wrongType(caller, '[Symbol.asyncIterator]() to return an iterator', iterator);
+    }
+    // A bare iterator does not say whether it is async, and awaiting its results suits both.
+    const opened = !(Symbol.iterator in source) && openAsyncIterator(source);
+    if (opened) return opened;
+  }
+  const [capability, cursor] = open(caller, source);
+  return [capability, toAsync(cursor)];
+}
+
+/** Opens a helper's second source as the same kind of cursor as its `input`. */
+export function openLike(
+  input: Cursor<unknown>,
+  caller: string,
+  source: unknown,
+): Opened<Cursor<unknown>> {
+  if (input.isAsync) return openAsync(caller, source);
+  return open(caller, source, `fromAsync(), or .toAsync().${caller}()`);
+}
+
+function openAsyncIterator(iterator: Foreign, iterable?: Foreign): OpenedAsync | undefined {
+  const own = ownCursor(iterator);
+  if (own instanceof AsyncStepper) return [iterator.capability as Capability, own];
+  const steps = new IteratorSteps(iterator);
+  if (!steps.capability) return undefined;
+  return [steps.capability, new AsyncStepper(new AsyncIteratorSteps(steps, iterable))];
+}

@@ -1,0 +1,90 @@
+import { DONE, type Done, type SyncCursor } from '../core/cursor';
+import { type End, FRONT } from '../core/ends';
+import type { ArrayPart, RangePart } from '../core/parts';
+import { minus } from '../core/size';
+
+const NO_ITEMS: ArrayLike<never> = [];
+
+/**
+ * The items at `front <= position < back` of an array or a range of numbers. A range's item is
+ * `start + step * position`, and never a running sum, so both ends agree.
+ */
+export class Positions<T> implements SyncCursor<T> {
+  front = 0;
+
+  constructor(
+    readonly kind: 'array' | 'range',
+    public back: number,
+    public items: ArrayLike<T>,
+    readonly start: number,
+    readonly step: number,
+  ) {}
+
+  get isAsync(): false {
+    return false;
+  }
+
+  get isSeekable(): boolean {
+    return true;
+  }
+
+  pull(end: End): T | Done {
+    if (this.front >= this.back) return DONE;
+    if (this.kind === 'range') {
+      const position = end === FRONT ? this.front++ : --this.back;
+      return (this.start + this.step * position) as T;
+    }
+    const { items } = this;
+    const { length } = items;
+    if (this.front >= length) {
+      this.close();
+      return DONE;
+    }
+    if (end === FRONT) return items[this.front++];
+    if (this.back > length) this.back = length;
+    return items[--this.back];
+  }
+
+  skip(end: End, count: number): void {
+    if (count === 0) return;
+    const isFromFront = (end === FRONT) === count > 0;
+    const cut = isFromFront
+      ? Math.min(this.front + Math.abs(count), this.back)
+      : Math.max(this.presentBack() - Math.abs(count), this.front);
+    if (end === FRONT) this.front = cut;
+    else this.back = cut;
+  }
+
+  size(): number {
+    return minus(this.back, this.front);
+  }
+
+  close(): void {
+    this.back = this.front;
+  }
+
+  part(): ArrayPart | RangePart {
+    return this;
+  }
+
+  /** Starts again on another array. */
+  load(items: ArrayLike<T>): this {
+    this.items = items;
+    this.front = 0;
+    this.back = items.length;
+    return this;
+  }
+
+  /** The back of an array that has shrunk is where the array now ends. */
+  private presentBack(): number {
+    return this.kind === 'array' ? Math.min(this.back, this.items.length) : this.back;
+  }
+}
+
+export function fromArray<T>(items: ArrayLike<T>, length = items.length): Positions<T> {
+  return new Positions('array', length, items, 0, 0);
+}
+
+export function numberRange(start: number, step: number, length: number): Positions<number> {
+  return new Positions('range', length, NO_ITEMS, start, step);
+}

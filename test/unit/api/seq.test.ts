@@ -1,0 +1,64 @@
+import { inspect } from 'node:util';
+import { concat, from, range, seq } from '../../../src';
+import { ITERATOR_ONLY } from '../../support/calls';
+import { B, D, F, probe } from '../../support/sources';
+
+test('two filters of one seq do not steal from each other', () => {
+  const digits = seq(() => range(0, 6));
+  const [even, odd] = [0, 1].map((rest) => digits.filter((x) => x % 2 === rest));
+  expect([[...even], [...odd], even.toArray(), odd.last()]).toEqual([
+    [0, 2, 4],
+    [1, 3, 5],
+    [0, 2, 4],
+    5,
+  ]);
+});
+
+test('it takes any re-iterable, and sees what that holds at each reading', () => {
+  const set = new Set([1]);
+  const all = [seq([1]), seq('1'), seq(set), seq(seq([1]).takeLast(1))];
+  set.add(2);
+  expect(all.map((each) => [each.capability, each.join(), each.join()])).toEqual([
+    [D, '1', '1'],
+    [D, '1', '1'],
+    [F, '1,2', '1,2'],
+    [B, '1', '1'],
+  ]);
+});
+
+test('it opens one iterator to learn its ends, then one for each reading', () => {
+  const log = [];
+  const last = seq(() => probe([1, 2], D, { log }).iterator)
+    .map(String)
+    .takeLast(1);
+  expect(log).toEqual(['return']);
+  expect(last.iter()).not.toBe(last.iter());
+  expect(last.toArray()).toEqual(['2']);
+  expect(log).toEqual(['return', 'nextLast', 'return']);
+});
+
+test('a one-shot iterator is refused and left usable', () => {
+  const numbers = range(0, 2);
+  for (const source of [numbers, [1].values(), probe([], B).iterator]) {
+    expect(() => seq(source)).toThrow(/seq\(\(\) => range\(0, 10\)\).*\.tee\(\)/);
+  }
+  expect(numbers.size).toBe(2);
+  expect(() => seq(() => numbers).toArray()).toThrow(/only once/);
+  expect(() => seq(5)).toThrow(/^seq\(\) needs an array/);
+});
+
+test('a bad argument throws at the call', () => {
+  expect(() => seq([1]).take(-1)).toThrow(RangeError);
+  expect(() => seq([1]).map()).toThrow(TypeError);
+});
+
+test('it has nothing that belongs to one reading', () => {
+  expect(['next', 'nextLast', ...ITERATOR_ONLY].filter((name) => name in seq([1]))).toEqual([]);
+});
+
+test('a backward-only seq cannot be looped over, but is a source', () => {
+  const last = seq([1, 2]).takeLast(1);
+  expect(() => [...last]).toThrow(/backward-only/);
+  expect([from(last).toArray(), concat(last, last).toArray()]).toEqual([[2], [2, 2]]);
+  expect(inspect(last)).toBe("Seq { capability: 'backward-only' }");
+});

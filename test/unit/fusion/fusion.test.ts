@@ -1,0 +1,165 @@
+import { boom, upTo } from '../../support/sources';
+
+const LONG = 300_000;
+const RealFunction = Function;
+afterEach(() => (globalThis.Function = RealFunction));
+
+/** A new copy of the library, and the text of every function that it tries to make. */
+async function freshLibrary({ isRefused = false } = {}) {
+  const generated = [];
+  globalThis.Function = new Proxy(RealFunction, {
+    construct(target, args) {
+      generated.push(args.at(-1));
+      if (isRefused) throw new EvalError('Refused');
+      return new target(...args);
+    },
+  });
+  jest.resetModules();
+  const { thresholds } = await import('../../../src/fusion/thresholds');
+  return { ...(await import('../../../src')), thresholds, generated };
+}
+
+test('a long run is compiled, once for each shape and set of callbacks', async () => {
+  const { range, generated } = await freshLibrary();
+  const scaled = (k) =>
+    range(0, LONG)
+      .map((x) => x * k)
+      .reduce((_, x) => x, 0);
+  expect([scaled(2), scaled(3)]).toEqual([2 * (LONG - 1), 3 * (LONG - 1)]);
+  expect(generated).toHaveLength(1);
+  range(0, LONG)
+    .map((x) => x + 1)
+    .reduce((_, x) => x, 0);
+  expect(generated).toHaveLength(2);
+});
+
+test('short runs are compiled only once they add up, and an early exit counts for little', async () => {
+  const { from, range, generated } = await freshLibrary();
+  const run = () =>
+    from(upTo(1000))
+      .filter((x) => x === 7)
+      .count();
+  run();
+  range(0, 1e9).find((x) => x === 500);
+  range(0, 1e9).filter(Boolean).takeLast(3).toArray();
+  expect(generated).toEqual([]);
+  expect(upTo(300).map(run)).toEqual(Array(300).fill(1));
+  expect(generated).toHaveLength(1);
+});
+
+test('an unknown size and a loop of pulls are compiled after enough items', async () => {
+  const { from, range, generated } = await freshLibrary();
+  expect(
+    from(upTo(LONG).values())
+      .map((x) => -x)
+      .count(),
+  ).toBe(LONG);
+  expect([...range(0, LONG).map((x) => x + 1)]).toEqual(upTo(LONG + 1).slice(1));
+  expect(generated).toHaveLength(2);
+});
+
+test('indexes and totals stay right where small integers run out', async () => {
+  const { range } = await freshLibrary();
+  const long = range(0, 2 ** 40).map((x, index) => x - index);
+  expect(long.takeLast(LONG).every((difference) => difference === 0)).toBe(true);
+  expect(range(0, LONG).reduce((total, x) => (x === LONG - 9000 ? 'text' : total + 0), 0)).toBe(
+    'text'.padEnd(9003, '0'),
+  );
+});
+
+test('a total that only becomes a number on the way does not cost a chain its loop', async () => {
+  const { range, thresholds } = await freshLibrary();
+  thresholds.compile = 5000;
+  const endsInLoop = () => {
+    let stack;
+    range(0, 4000).reduce((_, x) => {
+      if (x === 3999) stack = new Error().stack;
+      return x;
+    }, null);
+    return stack.includes('fusedLoop');
+  };
+  upTo(5).forEach(endsInLoop);
+  expect(endsInLoop()).toBe(true);
+});
+
+test('every kind of source, stage and consumer compiles, and agrees with plain pulls', async () => {
+  const { configure, from, range, thresholds, generated } = await freshLibrary();
+  Object.assign(thresholds, { lookUp: 1, trial: 1, compile: 0, batch: 4 });
+  const withIndex = (x, index) => x * 100 + index;
+  const sources = [
+    () => from(upTo(20)),
+    () => range(20, 0),
+    () => range(2 ** 40, 0).slice(-20),
+    () => from(upTo(20)).flatMap((x) => (x % 2 ? [x, -x] : range(0, x % 3))),
+    () => upTo(20).reduce((chain) => chain.map((x) => x + 1), range(0, 20)),
+  ];
+  const stages = [
+    (chain) => chain.map(withIndex).reverse().map(withIndex),
+    (chain) => chain.filter((x, index) => (x + index) % 3).map(withIndex),
+    (chain) => chain.reverse().take(9).map(withIndex),
+  ];
+  const consumers = [
+    (chain) => chain.toArray(),
+    (chain) => [...chain],
+    (chain) => chain.count(),
+    (chain) => chain.reduce((text, x, index) => text + withIndex(x, index), ''),
+    (chain) => [chain.find((_, index) => index === 6), chain.size],
+    (chain) => chain.every((_, index) => index < 9),
+  ];
+  for (const open of sources) {
+    for (const stage of stages) {
+      for (const consume of consumers) {
+        configure({ codegen: false });
+        const expected = consume(stage(open()));
+        configure({ codegen: true });
+        expect(consume(stage(open()))).toEqual(expected);
+      }
+    }
+  }
+  expect(generated.length).toBeGreaterThan(50);
+});
+
+test("no value and no callback's source goes into generated code", async () => {
+  const { from, generated } = await freshLibrary();
+  const callback = (x) => x + '*/ marker';
+  callback.toString = boom;
+  from(Array(LONG).fill('marker'))
+    .map(callback)
+    .take(271828)
+    .reduce((marker) => marker, 'marker');
+  expect(generated).toHaveLength(1);
+  expect(generated[0]).not.toMatch(/marker|271828/);
+});
+
+test('the cache is bounded: an old loop has to be compiled again', async () => {
+  const { range, thresholds, generated } = await freshLibrary();
+  thresholds.compile = 0;
+  const run = (n) =>
+    range(0, 100)
+      .map(new RealFunction('x', `return x + ${n}`))
+      .count();
+  upTo(600).forEach(run);
+  run(599);
+  expect(generated).toHaveLength(600);
+  run(0);
+  expect(generated).toHaveLength(601);
+});
+
+test('where code generation is refused, it is tried once and everything works', async () => {
+  const { range, generated } = await freshLibrary({ isRefused: true });
+  expect([range(0, LONG).map(String).count(), range(0, LONG).filter(Boolean).count()]).toEqual([
+    LONG,
+    LONG - 1,
+  ]);
+  expect(generated).toHaveLength(1);
+});
+
+test('with codegen off it is never tried', async () => {
+  const { configure, range, generated } = await freshLibrary();
+  configure({ codegen: false });
+  expect([range(0, LONG).map(String).count(), [...range(0, LONG).map(String)].length]).toEqual([
+    LONG,
+    LONG,
+  ]);
+  expect(generated).toEqual([]);
+});

@@ -1,0 +1,127 @@
+import { ClassicLevel } from 'classic-level';
+import path from 'node:path';
+import BTree from 'sorted-btree';
+import { fromEnds, fromEndsAsync } from '../../../src';
+import { scratchFolder } from '../../support/files';
+import { B, Boom, boom, DONE, F, probe, readMixed, upTo } from '../../support/sources';
+
+const { folder } = scratchFolder();
+const byKey = ([a], [b]) => a - b;
+
+function treeOf(length) {
+  const tree = new BTree(upTo(length).map((key) => [key, `row ${key}`]));
+  const forward = jest.fn(() => tree.entries());
+  return { tree, forward, backward: () => tree.entriesReversed() };
+}
+
+describe.each([{ compare: byKey }, { key: ([key]) => key }])('over a B-tree, with %p', (rule) => {
+  test('the ends meet and do not cross', () => {
+    const rows = fromEnds({ ...treeOf(6), ...rule });
+    const keys = upTo(8).map((turn) => (turn % 2 ? rows.nextLast() : rows.next()).value?.[0]);
+    expect(keys).toEqual([0, 5, 1, 4, 2, 3, undefined, undefined]);
+  });
+
+  test.each([['next'], ['nextLast'], ['nextLast', 'next', 'next']])(
+    'any mix of pulls gives every row',
+    (...methods) => {
+      for (const length of [0, 1, 2, 7, 200]) {
+        const store = treeOf(length);
+        expect(readMixed(fromEnds({ ...store, ...rule }), methods)).toEqual(store.tree.toArray());
+      }
+    },
+  );
+
+  test('the last 20 never open the forward cursor', () => {
+    const store = treeOf(100);
+    expect(
+      fromEnds({ ...store, ...rule })
+        .slice(-20)
+        .toArray(),
+    ).toEqual(store.tree.toArray().slice(-20));
+    expect(store.forward).not.toHaveBeenCalled();
+  });
+});
+
+test('compare finds the meeting point after its row is deleted', () => {
+  const store = treeOf(6);
+  const rows = fromEnds({ ...store, compare: byKey });
+  rows.nextLastN(3);
+  store.tree.delete(3);
+  expect(rows.map(([key]) => key).toArray()).toEqual([0, 1, 2]);
+});
+
+describe.each([fromEnds, fromEndsAsync])('%p', (open) => {
+  const entered = async (rule) => {
+    const [up, down] = [probe([1, 2, 3], F), probe([3, 2, 1], F)];
+    const rows = open({ forward: () => up.iterator, backward: () => down.iterator, ...rule });
+    await rows.nextLast();
+    return [rows, () => [up.stats.closes, down.stats.closes]];
+  };
+
+  test('closes both cursors when they meet', async () => {
+    const [rows, closes] = await entered({ key: Number });
+    expect([await rows.toArray(), await rows.nextLast(), closes()]).toEqual([[1, 2], DONE, [1, 1]]);
+  });
+
+  test.each([
+    [boom, Boom],
+    [(a, b) => a > b, /compare to return a number/],
+    [() => NaN, /compare to return a number/],
+  ])('closes them when compare is %s', async (compare, error) => {
+    const [rows, closes] = await entered({ compare });
+    await expect(async () => rows.next()).rejects.toThrow(error);
+    expect(closes()).toEqual([1, 1]);
+  });
+
+  test('says which option is wrong', async () => {
+    const good = { forward: () => [[1]], backward: () => probe([], B).iterator };
+    expect(() => open()).toThrow(/needs { forward, backward, compare }/);
+    expect(() => open(good)).toThrow(/\({ compare or key }\) needs a function/);
+    expect(() => open({ ...good, key: 'id' })).toThrow(/\({ key }\) needs a function/);
+    expect(() => open({ ...good, forward: [], key: String })).toThrow(
+      /\({ forward }\) needs a function/,
+    );
+    await expect(async () => open({ ...good, key: (row) => row }).next()).rejects.toThrow(
+      /a primitive/,
+    );
+    await expect(async () => open({ ...good, key: String }).nextLast()).rejects.toThrow(
+      /backward-only/,
+    );
+  });
+});
+
+describe('over LevelDB', () => {
+  const keys = upTo(50).map((n) => String(n).padStart(2, '0'));
+  let db, opened, rows;
+
+  beforeEach(async () => {
+    db = new ClassicLevel(path.join(folder, 'db'));
+    await db.batch(keys.map((key) => ({ type: 'put', key, value: 'row' })));
+    opened = [];
+    const cursor = (reverse) => () => {
+      const iterator = db.keys({ reverse });
+      opened.push({ reverse, close: jest.spyOn(iterator, 'close') });
+      return iterator;
+    };
+    rows = fromEndsAsync({
+      forward: cursor(false),
+      backward: cursor(true),
+      compare: (a, b) => a - b,
+    });
+  });
+  afterEach(async () => {
+    for (const { close } of opened) expect(close).toHaveBeenCalledTimes(1);
+    await db.close();
+  });
+
+  test('the last 20 never open the forward cursor', async () => {
+    expect(await rows.takeLast(20).toArray()).toEqual(keys.slice(-20));
+    expect(opened.map(({ reverse }) => reverse)).toEqual([true]);
+  });
+
+  test('the ends meet at a row that has been deleted', async () => {
+    expect(await rows.borrow().takeLast(10).toArray()).toEqual(keys.slice(40));
+    await db.del('40');
+    expect(await rows.toArray()).toEqual(keys.slice(0, 40));
+  });
+});
