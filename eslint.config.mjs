@@ -46,6 +46,7 @@ export default defineConfig(
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/consistent-type-imports': 'error',
+      curly: ['error', 'multi-line'],
       // Whatever a callback threw is thrown on, Error or not.
       '@typescript-eslint/only-throw-error': ['error', { allowThrowingUnknown: true }],
     },

@@ -80,6 +80,7 @@ const SECTIONS = [
       ...inApi('from', 'range', 'concat', 'zip', 'seq', 'text', 'from-ends'),
       'src/api/from-async.ts',
       'src/node/file-lines.ts',
+      'src/api/byte-lines.ts',
     ),
   ],
   ['docs/reference.md', 'helpers', helpers.map(helperEntry).join('\n\n')],

@@ -4,6 +4,7 @@ export { range, rangeFrom } from './api/range';
 export { graphemes, lines, split } from './api/text';
 export { fromEnds } from './api/from-ends';
 export { fromAsync, fromEndsAsync } from './api/from-async';
+export { blobLines } from './api/byte-lines';
 export { seq } from './api/seq';
 
 // One iterator from several
@@ -23,4 +24,6 @@ export type { AsyncBackward, AsyncDoubleEnded, AsyncForward } from './api/types/
 export type { BackwardSeq, DoubleEndedSeq, ForwardSeq } from './api/types/seqs';
 export type { Capability, CapabilityOf, ResultCapability } from './capability';
 export type { RangeOptions } from './api/range';
+export type { LineWithOffsets } from './sources/bytes/batch';
+export type { LinesOptions } from './sources/bytes/options';
 export type { PullContext } from './sources/double-ended';

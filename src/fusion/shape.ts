@@ -43,8 +43,9 @@ const ENDINGS: readonly Ending[] = ['sum', 'collect', 'fold', 'search', 'visit',
 /** A number that is the same for two plans only if the same code serves both. It is exact. */
 export function shapeNumber({ source, stages }: Plan, ending: Ending): number {
   let number = 0;
-  for (const { part } of stages)
+  for (const { part } of stages) {
     number = number * (STAGES.length + 1) + STAGES.indexOf(part.kind) + 1;
+  }
   number = number * SOURCES.length + SOURCES.indexOf(source.part.kind);
   number = number * ENDINGS.length + ENDINGS.indexOf(ending);
   return number * 2 + source.end;

@@ -49,8 +49,9 @@ export function takeItem(array: string, end: End): string {
 export function readSourceAsItWould(shape: Shape, leave: Code): Code {
   const { kind, end } = shape.source;
   const source = partName(shape, 0);
-  if (kind === 'array')
+  if (kind === 'array') {
     return [...when(`!(${hasItem(source, end)})`, leave), takeItem(source, end)];
+  }
   return [`item = cursor0.pull(${end});`, ...when('item === DONE', leave)];
 }
 

@@ -1,37 +1,72 @@
-import { asAsyncDoubleEnded } from '../api/async-iterator';
+import { asyncLinesOf, linesOf } from '../api/byte-lines';
 import type { AsyncDoubleEnded } from '../api/types/async-iterators';
-import { asDoubleEnded } from '../api/iterator';
 import type { DoubleEnded } from '../api/types/iterators';
-import { type AbortOptions, readSignal } from '../core/abortable';
-import { asyncFileCursor } from './async-file-cursor';
-import { fileCursor } from './file-cursor';
-import { type FileLinesOptions, type FilePath, readOptions } from './options';
+import type { AbortOptions } from '../core/abortable';
+import type { LineWithOffsets } from '../sources/bytes/batch';
+import type { LinesOptions } from '../sources/bytes/options';
+import { type FilePath, FileSupply } from './file-supply';
+import { BLOCKING, NON_BLOCKING } from './system';
+
+/** The options of `fileLines`. With `offsets: true`, write `FileLinesOptions<true>`. */
+export type FileLinesOptions<Offsets extends boolean = false> = LinesOptions<Offsets>;
 
 /**
- * The lines of a file, as `lines` would give them for its text. The file opens at the first pull,
- * which fixes its length, and closes when the ends meet, on `return()` and on any error.
+ * The lines of a file, as `lines` would give them for its text. The options can narrow them to a
+ * range of bytes or of keys, and add their offsets. The file opens at the first pull, which fixes
+ * its length, and closes when the ends meet, on `return()` and on any error.
  *
  * Cost: reads only the blocks it needs, and holds one at each end. A pipe is read forwards, and
- * buffered if the back is pulled.
+ * buffered if the back is pulled. A gzip file is inflated in memory.
  * @example
  * const errors = fileLines('app.log').filter((line) => line.startsWith('ERROR'));
  * errors.slice(-1).toArray(); // => ['ERROR disk full']
+ * fileLines('app.log', { offsets: true }).first(); // => { text: 'INFO started', start: 0, end: 13 }
  */
-export function fileLines(path: FilePath, options?: FileLinesOptions): DoubleEnded<string> {
-  return asDoubleEnded(fileCursor(readOptions('fileLines', path, options)));
+export function fileLines(
+  path: FilePath,
+  options: FileLinesOptions<true> & { readonly offsets: true },
+): DoubleEnded<LineWithOffsets>;
+export function fileLines(
+  path: FilePath,
+  options: FileLinesOptions | undefined,
+): DoubleEnded<string>;
+export function fileLines(
+  path: FilePath,
+  options: FileLinesOptions<boolean> | undefined,
+): DoubleEnded<string | LineWithOffsets>;
+// Last, because it is the one that `ReturnType` and `Parameters` read.
+export function fileLines(path: FilePath, options?: FileLinesOptions): DoubleEnded<string>;
+export function fileLines(path: FilePath, options?: FileLinesOptions<boolean>): unknown {
+  return linesOf('fileLines', 'path', new FileSupply('fileLines', path, BLOCKING), options);
 }
 
 /**
- * `fileLines` without blocking the thread.
+ * `fileLines` without blocking the thread. It also takes a `signal`.
  *
- * Cost: as `fileLines`, and a few promises for each line.
+ * Cost: as `fileLines`, and a wait for each block.
  * @example
  * await fileLinesAsync('app.log').last(); // => 'INFO stopped'
  */
 export function fileLinesAsync(
   path: FilePath,
+  options: FileLinesOptions<true> & AbortOptions & { readonly offsets: true },
+): AsyncDoubleEnded<LineWithOffsets>;
+export function fileLinesAsync(
+  path: FilePath,
+  options: (FileLinesOptions & AbortOptions) | undefined,
+): AsyncDoubleEnded<string>;
+export function fileLinesAsync(
+  path: FilePath,
+  options: (FileLinesOptions<boolean> & AbortOptions) | undefined,
+): AsyncDoubleEnded<string | LineWithOffsets>;
+export function fileLinesAsync(
+  path: FilePath,
   options?: FileLinesOptions & AbortOptions,
-): AsyncDoubleEnded<string> {
-  const cursor = asyncFileCursor(readOptions('fileLinesAsync', path, options));
-  return asAsyncDoubleEnded(cursor, readSignal('fileLinesAsync', options));
+): AsyncDoubleEnded<string>;
+export function fileLinesAsync(
+  path: FilePath,
+  options?: FileLinesOptions<boolean> & AbortOptions,
+): unknown {
+  const supply = new FileSupply('fileLinesAsync', path, NON_BLOCKING);
+  return asyncLinesOf('fileLinesAsync', 'path', supply, options);
 }

@@ -1,2 +1,3 @@
 export { fileLines, fileLinesAsync } from './file-lines';
-export type { FileLinesOptions } from './options';
+export type { FileLinesOptions } from './file-lines';
+export type { LineWithOffsets } from '../sources/bytes/batch';

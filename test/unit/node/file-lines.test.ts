@@ -113,7 +113,7 @@ describe.each([fileLines, fileLinesAsync])('%p', (open) => {
     ['utf8', /needs an object of options.*{ encoding }/],
   ])('refuses the options %p at the call', (options, message) => {
     expect(() => open('any', options)).toThrow(message);
-    expect(() => open(3)).toThrow(/needs a path/);
+    expect(() => open({})).toThrow(/needs a path/);
   });
 
   test('a missing file and a directory fail at the first pull', async () => {

@@ -1,0 +1,56 @@
+import { type AbortOptions, readSignal } from '../core/abortable';
+import { AsyncStepper } from '../core/async-stepper';
+import { Stepper } from '../core/stepper';
+import type { LineWithOffsets } from '../sources/bytes/batch';
+import { type BlobLike, blobSupply } from '../sources/bytes/blob';
+import { LineSteps } from '../sources/bytes/line-steps';
+import { type LinesOptions, readOptions } from '../sources/bytes/options';
+import type { ByteSupply } from '../sources/bytes/supply';
+import { asAsyncDoubleEnded } from './async-iterator';
+import { asDoubleEnded } from './iterator';
+import type { AsyncDoubleEnded } from './types/async-iterators';
+import type { DoubleEnded } from './types/iterators';
+
+type Options<Offsets extends boolean> = LinesOptions<Offsets> & AbortOptions;
+
+/**
+ * The lines of a `Blob` or a `File`, with the options of `fileLines` and a `signal`. It reads
+ * anything that has a `size` and `slice(start, end).arrayBuffer()`, such as a few lines around HTTP
+ * range requests. It refuses gzip.
+ *
+ * Cost: reads only the blocks it needs, and holds one at each end.
+ * @example
+ * await blobLines(new Blob(['one\ntwo\nthree\n'])).slice(-2).toArray(); // => ['two', 'three']
+ */
+export function blobLines(
+  blob: BlobLike,
+  options: Options<true> & { readonly offsets: true },
+): AsyncDoubleEnded<LineWithOffsets>;
+export function blobLines(blob: BlobLike, options?: Options<false>): AsyncDoubleEnded<string>;
+export function blobLines(
+  blob: BlobLike,
+  options?: Options<boolean>,
+): AsyncDoubleEnded<string | LineWithOffsets>;
+export function blobLines(blob: BlobLike, options?: Options<boolean>): unknown {
+  return asyncLinesOf('blobLines', 'blob', blobSupply(blob), options);
+}
+
+export function linesOf(
+  caller: string,
+  subject: string,
+  supply: ByteSupply,
+  options: LinesOptions<boolean> | undefined,
+): DoubleEnded<string | LineWithOffsets> {
+  const steps = new LineSteps(supply, readOptions(caller, subject, options), false);
+  return asDoubleEnded(new Stepper(steps));
+}
+
+export function asyncLinesOf(
+  caller: string,
+  subject: string,
+  supply: ByteSupply,
+  options: Options<boolean> | undefined,
+): AsyncDoubleEnded<string | LineWithOffsets> {
+  const steps = new LineSteps(supply, readOptions(caller, subject, options), true);
+  return asAsyncDoubleEnded(new AsyncStepper(steps), readSignal(caller, options));
+}

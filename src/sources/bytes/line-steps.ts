@@ -1,0 +1,98 @@
+import { ignore } from '../../core/closing';
+import { type Closing, DONE, type Done, type Pulled, type Steps, WAIT } from '../../core/cursor';
+import { BACK, type End, FRONT, opposite } from '../../core/ends';
+import { type Waiter, waiterFor } from '../../core/waiter';
+import { type Batch, type LineWithOffsets, NO_LINES } from './batch';
+import { Opener } from './opener';
+import type { LinesRequest } from './options';
+import type { Splitter } from './splitter';
+import { awaited, type ByteSupply, type Reading } from './supply';
+
+type Line = string | LineWithOffsets;
+
+/** The lines of any supply of bytes, from both ends, sync or async. */
+export class LineSteps implements Steps<Line> {
+  /** The lines already decoded at each end. */
+  private readonly ready: Batch[] = [NO_LINES, NO_LINES];
+  private splitter: Splitter | undefined = undefined;
+  /** The pull that is under way, and the last thing that it asked for. */
+  private reading: Reading<Line | Done> | undefined = undefined;
+  private asked: unknown = undefined;
+  private wasInterrupted = false;
+  private readonly waiter: Waiter<unknown>;
+
+  constructor(
+    private readonly supply: ByteSupply,
+    private readonly request: LinesRequest,
+    isAsync: boolean,
+  ) {
+    this.waiter = waiterFor(isAsync);
+  }
+
+  pull(end: End): Pulled<Line> {
+    const batch = this.ready[end];
+    // The last line of a batch may be the last of all, which has more to it.
+    if (batch.back - batch.front > 1 && !this.reading) return batch.take(end, this.request.offsets);
+    if (this.wasInterrupted) return DONE;
+    this.reading ??= this.readLine(end);
+    return this.carryOn(this.reading);
+  }
+
+  interrupt(): void {
+    this.wasInterrupted ||= this.waiter.isWaiting;
+    this.waiter.cutShort(undefined);
+  }
+
+  close(): Closing {
+    const close = (): Closing => this.supply.close();
+    if (!this.wasInterrupted) return close();
+    // An interrupted read still uses the file, and may never end.
+    Promise.resolve(this.asked).then(close, close).catch(ignore);
+  }
+
+  private *readLine(end: End): Reading<Line | Done> {
+    const { ready } = this;
+    const splitter = this.splitter ?? (yield* this.open(end));
+    while (ready[end].isEmpty && !splitter.isSpent) ready[end] = yield* splitter.next(end);
+    const batch = ready[end].isEmpty ? ready[opposite(end)] : ready[end];
+    if (batch.isEmpty) return DONE;
+    const line = batch.take(end, this.request.offsets);
+    // Whoever takes the last line may never pull again.
+    const isLast = splitter.isSpent && ready[FRONT].isEmpty && ready[BACK].isEmpty;
+    if (isLast) yield* awaited(this.supply.close());
+    return line;
+  }
+
+  private *open(end: End): Reading<Splitter> {
+    const opener = new Opener(this.supply, this.request);
+    const splitter = yield* opener.open();
+    this.ready[end] = yield* splitter.next(end);
+    opener.reader.watchFromNowOn();
+    this.splitter = splitter;
+    return splitter;
+  }
+
+  /** Runs `reading` until it is done or has to wait. */
+  private carryOn(reading: Reading<Line | Done>): Pulled<Line> {
+    const { waiter } = this;
+    let step = waiter.isWaiting ? this.resume(reading) : reading.next();
+    while (!step.done) {
+      this.asked = step.value;
+      const answer = waiter.settle(step.value);
+      if (answer === WAIT) return WAIT;
+      step = reading.next(answer);
+    }
+    this.reading = undefined;
+    return step.value;
+  }
+
+  private resume(reading: Reading<Line | Done>): IteratorResult<unknown, Line | Done> {
+    let answer: unknown;
+    try {
+      answer = this.waiter.resume();
+    } catch (error) {
+      return reading.throw(error);
+    }
+    return reading.next(answer);
+  }
+}

@@ -1,0 +1,27 @@
+import { ByteWindow } from './byte-window';
+import type { ByteSupply, Reading } from './supply';
+
+/** A supply that can only be read in order, and the bytes of it that have yet to be used. */
+export class Stream {
+  readonly unread = new ByteWindow();
+  hasEnded = false;
+  private received = 0;
+
+  constructor(
+    private readonly supply: ByteSupply,
+    private readonly blockSize: number,
+  ) {}
+
+  /** Where in the file the unread bytes start. */
+  get position(): number {
+    return this.received - this.unread.length;
+  }
+
+  /** Makes one read, which gives whatever has arrived. */
+  *readMore(count = this.blockSize): Reading {
+    const got = yield* this.supply.read(this.unread.append(count), null);
+    this.unread.takeLast(count - got);
+    this.received += got;
+    this.hasEnded = got === 0;
+  }
+}
