@@ -22,6 +22,7 @@ function copyModules(folder, extension) {
 copyModules('test/runtimes', '.mjs');
 for (const runtime of [process.execPath, installed('.bin/node'), installed('.bin/bun')]) {
   run(runtime, ['server-side.mjs'], project);
+  run(runtime, ['--expose-gc', 'lifetimes.mjs'], project);
   console.log(`${path.basename(runtime)} ${run(runtime, ['--version']).trim()}: passes`);
 }
 
@@ -77,6 +78,7 @@ const PAGES = {
   '': 'fused: true, violations: 0',
   '?csp': 'fused: false, violations: 1',
   '?csp&codegen=off': 'fused: false, violations: 0',
+  '?csp&no-eval': 'fused: false, violations: 0',
 };
 try {
   for (const [query, expected] of Object.entries(PAGES)) {

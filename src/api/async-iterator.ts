@@ -3,6 +3,7 @@ import { abortable, type AbortOptions, readSignal, type Signal } from '../core/a
 import type { AsyncStepper } from '../core/async-stepper';
 import { closingOnError } from '../core/closing';
 import { type Cursor, type Pulled, WAIT, type Wait } from '../core/cursor';
+import { withLanding } from '../core/depth';
 import { BACK, type End, FRONT } from '../core/ends';
 import { notIterableError } from '../core/errors';
 import { ASYNC_DISPOSE, CURSOR, INSPECT, OPEN_ASYNC } from '../core/symbols';
@@ -98,7 +99,7 @@ applyTable(AsyncBackwardIterator.prototype, 'backward-only');
 
 /** `cursor` must be async. */
 export function asyncIteratorOf(capability: Capability, cursor: Cursor<unknown>): AsyncHandle {
-  const stepper = cursor as AsyncStepper<unknown>;
+  const stepper = withLanding(cursor) as AsyncStepper<unknown>;
   if (capability === 'double-ended') return new AsyncDoubleEndedIterator(stepper);
   if (capability === 'forward-only') return new AsyncForwardIterator(stepper);
   return new AsyncBackwardIterator(stepper);

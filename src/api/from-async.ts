@@ -3,7 +3,7 @@ import { type AbortOptions, readSignal } from '../core/abortable';
 import { isObject } from '../core/arguments';
 import { AsyncStepper } from '../core/async-stepper';
 import { OPEN_ASYNC } from '../core/symbols';
-import { fromEnds as openEnds } from '../sources/from-ends';
+import { FromEnds } from '../sources/ends/from-ends';
 import { openAsync } from '../sources/open-async';
 import { abortableIteratorOf, asAsyncDoubleEnded } from './async-iterator';
 import type { AsyncBackward, AsyncDoubleEnded, AsyncForward } from './types/async-iterators';
@@ -72,7 +72,7 @@ type OneWay<T> =
  * `fromEnds` for cursors that are async, or that take time to open. `compare` and `key` stay sync.
  * It also takes a `signal`.
  *
- * Cost: O(1) memory. A cursor is opened only when its end is first pulled.
+ * Cost: as `fromEnds`.
  * @example
  * const ids = fromEndsAsync({
  *   forward: async () => [1, 2, 3],
@@ -84,6 +84,6 @@ type OneWay<T> =
 export function fromEndsAsync<T>(
   ends: Ends<T, OneWay<T> | PromiseLike<OneWay<T>>> & AbortOptions,
 ): AsyncDoubleEnded<T> {
-  const cursor = new AsyncStepper(openEnds<T>(ends, true));
+  const cursor = new AsyncStepper(new FromEnds<T>(ends, true));
   return asAsyncDoubleEnded(cursor, readSignal('fromEndsAsync', ends));
 }

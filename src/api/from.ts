@@ -1,9 +1,10 @@
 import type { Meet } from '../capability';
 import { isObject, requireFunction, toCount } from '../core/arguments';
 import { OPEN } from '../core/symbols';
-import { fromArray } from '../sources/positions';
+import { isPlainArray } from '../sources/arrays';
 import { openGenerator, type PullContext } from '../sources/double-ended';
 import { open } from '../sources/open';
+import { fromArray } from '../sources/positions';
 import { repeat as openRepeat } from '../sources/repeat';
 import { asDoubleEnded, iteratorOf } from './iterator';
 import type { BackIterator, FrontIterator } from './types/common';
@@ -35,7 +36,7 @@ export function from<S extends Source<unknown>>(
   source: S,
 ): Member<'iterator', Meet<CapabilityOfSource<S>>, ItemOf<S>>;
 export function from(source: unknown): unknown {
-  if (Array.isArray(source)) return iteratorOf('double-ended', fromArray(source));
+  if (isPlainArray(source)) return iteratorOf('double-ended', fromArray(source));
   if (isObject(source) && OPEN in source) return (source[OPEN] as () => unknown)();
   return iteratorOf(...open('from', source));
 }

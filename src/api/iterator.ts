@@ -2,6 +2,7 @@ import type { Capability } from '../capability';
 import { type AbortOptions, readSignal } from '../core/abortable';
 import { closingOnError } from '../core/closing';
 import { type Cursor, DONE, type SyncCursor } from '../core/cursor';
+import { withLanding } from '../core/depth';
 import { BACK, type End, FRONT } from '../core/ends';
 import { notIterableError } from '../core/errors';
 import { CURSOR, DISPOSE, INSPECT, OPEN } from '../core/symbols';
@@ -31,6 +32,10 @@ export abstract class SyncHandle extends Handle<SyncCursor<unknown>> {
     const input = this[CURSOR];
     const signal = closingOnError(input, () => readSignal('toAsync', options));
     return abortableIteratorOf(this[MAKES].toAsync, toAsync(input), signal);
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'Iterator';
   }
 
   [DISPOSE](): void {
@@ -100,7 +105,7 @@ applyTable(BackwardIterator.prototype, 'backward-only');
 
 /** `cursor` must be sync. */
 export function iteratorOf(capability: Capability, cursor: Cursor<unknown>): SyncHandle {
-  const sync = cursor as SyncCursor<unknown>;
+  const sync = withLanding(cursor) as SyncCursor<unknown>;
   if (capability === 'double-ended') return new DoubleEndedIterator(sync);
   return capability === 'forward-only' ? new ForwardIterator(sync) : new BackwardIterator(sync);
 }

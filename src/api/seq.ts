@@ -66,6 +66,12 @@ const ITERATOR_ONLY: Record<keyof PartialHelpers<unknown, Capability, 'iterator'
   unpack: true,
 };
 
+/** A lazy helper with its arguments, and those that come before it. */
+interface Call {
+  readonly apply: (iterator: SyncHandle) => SyncHandle;
+  readonly previous: Call | undefined;
+}
+
 /** Has no helpers of its own: it replays the iterator's on each new iterator. */
 class Seq {
   static {
@@ -77,17 +83,24 @@ class Seq {
     }
   }
 
-  readonly #iterate: () => SyncHandle;
+  readonly #capability: Capability;
+  readonly #open: () => SyncHandle;
+  readonly #lastCall: Call | undefined;
 
-  constructor(
-    readonly capability: Capability,
-    iterate: () => SyncHandle,
-  ) {
-    this.#iterate = iterate;
+  constructor(capability: Capability, open: () => SyncHandle, lastCall?: Call) {
+    this.#capability = capability;
+    this.#open = open;
+    this.#lastCall = lastCall;
+  }
+
+  get capability(): Capability {
+    return this.#capability;
   }
 
   iter(): SyncHandle {
-    return this.#iterate();
+    const calls: Call[] = [];
+    for (let call = this.#lastCall; call; call = call.previous) calls.push(call);
+    return calls.reduceRight((iterator, { apply }) => apply(iterator), this.#open());
   }
 
   [OPEN](): SyncHandle {
@@ -110,6 +123,6 @@ class Seq {
     if (result === 'value' || helper === 'toAsync') return apply(this.iter());
     // A dry run on no items, so that a bad argument throws now and not at the first read.
     apply(iteratorOf(this.capability, fromArray([])));
-    return new Seq(result, () => apply(this.iter()));
+    return new Seq(result, this.#open, { apply, previous: this.#lastCall });
   }
 }

@@ -8,6 +8,12 @@ export function isObject(value: unknown): value is Record<PropertyKey, unknown> 
   return (typeof value === 'object' && value !== null) || typeof value === 'function';
 }
 
+/** A bound function prints as native code too, but it is the user's. */
+export function isBuiltIn(fn: { readonly name: string }): boolean {
+  const text = Function.prototype.toString.call(fn);
+  return /\{\s*\[native code\]\s*\}$/.test(text) && !String(fn.name).startsWith('bound ');
+}
+
 export function requireFunction<F>(caller: string, value: F, input?: Cursor<unknown>): F {
   if (typeof value === 'function') return value;
   throw abandoning(input, wrongType(caller, 'a function', value));

@@ -46,6 +46,7 @@ export class AsyncStepper<T> implements Cursor<T> {
   constructor(
     public steps: Steps<T>,
     private input?: Cursor<unknown>,
+    readonly depth = input ? input.depth + 1 : 0,
   ) {
     this.isSeekable = steps.isSeekable === true;
     this.step = steps.pull;
@@ -82,6 +83,10 @@ export class AsyncStepper<T> implements Cursor<T> {
 
   size(): Size {
     return this.steps === NO_STEPS ? 0 : this.steps.size?.();
+  }
+
+  inputs(): Inputs {
+    return this.steps.inputs?.() ?? [this.input];
   }
 
   close(): Closing {
@@ -138,9 +143,16 @@ export class AsyncStepper<T> implements Cursor<T> {
 
   private waitForSteps(): Wait {
     this.waitsFor = STEPS;
-    // They may have opened another input since.
-    if (this.isInterrupted) this.interrupt();
+    if (this.isInterrupted) this.interruptAgain();
     return WAIT;
+  }
+
+  /** Since the interruption, the steps may have begun another wait or opened another input. */
+  private interruptAgain(): void {
+    this.steps.interrupt?.();
+    for (const input of this.inputs()) {
+      if (input instanceof AsyncStepper && !input.isInterrupted) void input.abort();
+    }
   }
 
   private waitForBudget(): Wait {
@@ -202,10 +214,6 @@ export class AsyncStepper<T> implements Cursor<T> {
     this.input = undefined;
     this.held = DONE;
     return closeSteps(steps, input);
-  }
-
-  private inputs(): Inputs {
-    return this.steps.inputs?.() ?? [this.input];
   }
 
   /** Stops this cursor and those under it from giving items. Returns whether any was in use. */

@@ -33,12 +33,16 @@ export type Callback<T, R = unknown> = (item: T, index: number) => R;
  */
 export interface Cursor<T> {
   readonly isAsync: boolean;
+  /** How many cursors a pull may pass through, down to a source or a landing. */
+  readonly depth: number;
   /** Whether `skip` is O(1), runs no callback and takes a negative count. */
   readonly isSeekable: boolean;
   pull(end: End): Pulled<T>;
   /** Discards up to `count` items at `end`. As in `slice`, `-n` means all but `n`. */
   skip(end: End, count: number): Wait | void;
   size(): Size;
+  /** The cursors that closing this one would close. */
+  inputs(): Inputs;
   close(): Closing;
 }
 

@@ -7,9 +7,16 @@ export function derive<T>(input: Cursor<unknown>, steps: Steps<T>): Cursor<T> {
   return input.isAsync ? new AsyncStepper(steps, input) : new Stepper(steps, input);
 }
 
-/** The cursor of a source, or of a helper with several inputs. */
-export function cursorOf<T>(isAsync: boolean, steps: Steps<T>): Cursor<T> {
-  return isAsync ? new AsyncStepper(steps) : new Stepper(steps);
+/** The cursor of a helper with several inputs. */
+export function cursorOf<T>(isAsync: boolean, steps: Steps<T>, depth: number): Cursor<T> {
+  return isAsync ? new AsyncStepper(steps, undefined, depth) : new Stepper(steps, undefined, depth);
+}
+
+/** The depth of a cursor that reads `inputs`. */
+export function depthOver(inputs: readonly Cursor<unknown>[]): number {
+  let deepest = 0;
+  for (const { depth } of inputs) deepest = Math.max(deepest, depth);
+  return deepest + 1;
 }
 
 /** The stepper of either kind behind `cursor`, if it has one. */

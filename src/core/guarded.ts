@@ -1,4 +1,4 @@
-import { DONE, type Done, type SyncCursor } from './cursor';
+import { DONE, type Done, type Inputs, type SyncCursor } from './cursor';
 import type { End } from './ends';
 import { reentryError } from './errors';
 import type { Part } from './parts';
@@ -14,6 +14,7 @@ export abstract class Guarded<T> implements SyncCursor<T> {
   /** Each subclass sets its fields, so that building one runs no constructor here. */
   abstract state: State;
   abstract readonly isSeekable: boolean;
+  abstract readonly depth: number;
 
   get isAsync(): false {
     return false;
@@ -22,6 +23,8 @@ export abstract class Guarded<T> implements SyncCursor<T> {
   abstract pull(end: End): T | Done;
 
   abstract size(): Size;
+
+  abstract inputs(): Inputs;
 
   abstract part(end: End): Part;
 

@@ -6,7 +6,7 @@ export function requireRoom(count: Size): void {
   if (count !== undefined && count > settings.bufferLimit) throw limitError(count);
 }
 
-function limitError(count: number): RangeError {
+export function limitError(count: number): RangeError {
   const what = count === Infinity ? 'an endless iterator' : `${count} items`;
   return new RangeError(
     `Cannot hold ${what}: bufferLimit is ${settings.bufferLimit}. ` +

@@ -12,9 +12,16 @@ export interface Settings {
    * with a Content Security Policy sends no report. Default `true`.
    */
   codegen: boolean;
+  /**
+   * What happens when `map`, `filter`, `flatMap` or `tap` is about to give a negative index to a
+   * callback that declares one: a warning, once a process (the default), a TypeError, or nothing.
+   */
+  negativeIndex: 'warn' | 'throw' | 'allow';
 }
 
-export const settings: Settings = { bufferLimit: 2 ** 26, codegen: true };
+export const settings: Settings = { bufferLimit: 2 ** 26, codegen: true, negativeIndex: 'warn' };
+
+const POLICIES = ['warn', 'throw', 'allow'];
 
 /**
  * Changes the library's settings. Those left out keep their value.
@@ -25,13 +32,18 @@ export const settings: Settings = { bufferLimit: 2 ** 26, codegen: true };
  * configure({ bufferLimit: 2 ** 26 });
  */
 export function configure(options: Partial<Settings>): void {
-  const { bufferLimit = settings.bufferLimit, codegen = settings.codegen } = requireOptions(
-    'configure',
-    options,
-  );
+  const {
+    bufferLimit = settings.bufferLimit,
+    codegen = settings.codegen,
+    negativeIndex = settings.negativeIndex,
+  } = requireOptions('configure', options);
   if (typeof codegen !== 'boolean') {
     throw wrongType('configure', 'true or false for codegen', codegen);
   }
+  if (!POLICIES.includes(negativeIndex)) {
+    throw wrongType('configure', "'warn', 'throw' or 'allow' for negativeIndex", negativeIndex);
+  }
   settings.bufferLimit = toCount('configure({ bufferLimit })', bufferLimit);
   settings.codegen = codegen;
+  settings.negativeIndex = negativeIndex;
 }

@@ -8,7 +8,8 @@ import {
   WAIT,
 } from './cursor';
 import { type End, FRONT } from './ends';
-import type { Part, SievePart } from './parts';
+import { FIRST_NEGATIVE, mayReport, reportNegativeIndex } from './negative-index';
+import { type Part, type SievePart, UNSTARTED } from './parts';
 import { lastIndex, type Size } from './size';
 import { type Waiter, waiterFor } from './waiter';
 
@@ -22,7 +23,11 @@ export type Judge<In, Answer, Out> = (item: In, answer: Answer) => Out | Skip | 
 interface Traits {
   /** Whether exactly one item comes of each. */
   readonly keepsSize?: boolean;
+  /** The helper's name, if a negative index would come as a surprise from it. */
+  readonly reportsAs?: string;
 }
+
+const NO_TRAITS: Traits = {};
 
 export function giveAnswer<Answer>(_item: unknown, answer: Answer): Answer {
   return answer;
@@ -44,7 +49,7 @@ export class Sieve<In, Answer, Out> implements Steps<Out>, SievePart {
     readonly input: Cursor<In>,
     readonly callback: Callback<In, Answer>,
     readonly judge: Judge<In, Answer, Out>,
-    private readonly traits: Traits = {},
+    private readonly traits: Traits = NO_TRAITS,
   ) {
     this.back = lastIndex(input.size());
     this.waiter = waiterFor(input.isAsync);
@@ -56,7 +61,7 @@ export class Sieve<In, Answer, Out> implements Steps<Out>, SievePart {
     while (verdict === SKIP) {
       const item = input.pull(end);
       if (isSignal(item)) return item;
-      const answer = waiter.settle(callback(item, end === FRONT ? this.front++ : this.back--));
+      const answer = waiter.settle(callback(item, this.nextIndex(end)));
       if (answer === WAIT) {
         this.asked = item;
         return WAIT;
@@ -70,8 +75,15 @@ export class Sieve<In, Answer, Out> implements Steps<Out>, SievePart {
     return this.traits.keepsSize ? this.input.size() : undefined;
   }
 
-  part(): Part {
-    return this;
+  part(end: End): Part {
+    return this.traits.reportsAs && mayReport(end, this.back, this.callback) ? UNSTARTED : this;
+  }
+
+  private nextIndex(end: End): number {
+    if (end === FRONT) return this.front++;
+    const { reportsAs } = this.traits;
+    if (reportsAs && this.back === FIRST_NEGATIVE) reportNegativeIndex(reportsAs, this.callback);
+    return this.back--;
   }
 
   private takeAsked(): In {

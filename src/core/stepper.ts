@@ -1,5 +1,5 @@
 import { closeSteps } from './closing';
-import { type Cursor, DONE, type Done, type Steps } from './cursor';
+import { type Cursor, DONE, type Done, type Inputs, type Steps } from './cursor';
 import type { End } from './ends';
 import { FINISHED, Guarded, IDLE, RUNNING, type State } from './guarded';
 import { BY_STEPS, type Part } from './parts';
@@ -19,6 +19,7 @@ export class Stepper<T> extends Guarded<T> {
   constructor(
     public steps: Steps<T>,
     private input?: Cursor<unknown>,
+    readonly depth = input ? input.depth + 1 : 0,
   ) {
     super();
     this.isSeekable = steps.isSeekable === true;
@@ -53,6 +54,10 @@ export class Stepper<T> extends Guarded<T> {
     } catch (error) {
       throw this.fail(error);
     }
+  }
+
+  inputs(): Inputs {
+    return this.steps.inputs?.() ?? [this.input];
   }
 
   part(end: End): Part {

@@ -1,26 +1,37 @@
 import { type Cursor, DONE, type Inputs, type Pulled, type Steps } from '../core/cursor';
-import { cursorOf } from '../core/derive';
+import { cursorOf, depthOver, stepperOf } from '../core/derive';
 import { type End, FRONT } from '../core/ends';
 import { type Part, passTo } from '../core/parts';
 import { plus, type Size } from '../core/size';
 import type { Opened } from '../sources/open';
 import { type Combiner, openWithSharedEnds } from './combine';
 
+/** Nested deeper, as by `all = concat(all, more)` in a loop, it reads the innermost inputs itself. */
+const MAX_NESTING = 16;
+
 export function concat(combiner: Combiner, sources: readonly unknown[]): Opened<Cursor<unknown>> {
   const [capability, inputs] = openWithSharedEnds(combiner, sources);
-  return [capability, cursorOf(combiner.isAsync, new Concat(inputs))];
+  const steps = new Concat(inputs);
+  const depth = depthOver(inputs) - (steps.nesting > MAX_NESTING ? 1 : 0);
+  return [capability, cursorOf(combiner.isAsync, steps, depth)];
 }
 
 class Concat<T> implements Steps<T> {
+  /** How many concats deep its inputs lie. */
+  nesting = 1;
   /** The inputs that each end has reached. */
   private front = 0;
   private back: number;
 
-  constructor(private readonly cursors: readonly Cursor<T>[]) {
+  constructor(private cursors: readonly Cursor<T>[]) {
     this.back = cursors.length - 1;
+    for (const input of cursors) {
+      this.nesting = Math.max(this.nesting, (concatOf(input)?.nesting ?? 0) + 1);
+    }
   }
 
   pull(end: End): Pulled<T> {
+    this.unnest();
     while (this.front <= this.back) {
       const item = this.inputAt(end).pull(end);
       if (item !== DONE) return item;
@@ -31,18 +42,43 @@ class Concat<T> implements Steps<T> {
   }
 
   size(): Size {
-    return this.cursors.reduce<Size>((total, input) => plus(total, input.size()), 0);
+    this.unnest();
+    let total: Size = 0;
+    for (const input of this.cursors) total = plus(total, input.size());
+    return total;
   }
 
   inputs(): Inputs {
+    this.unnest();
     return this.cursors;
   }
 
   part(end: End): Part | undefined {
+    this.unnest();
     return this.front <= this.back ? passTo(this.inputAt(end)) : undefined;
   }
 
   private inputAt(end: End): Cursor<T> {
     return this.cursors[end === FRONT ? this.front : this.back];
   }
+
+  /** At the first use, and not at the call, so that only the outermost concat pays for it. */
+  private unnest(): void {
+    if (this.nesting <= MAX_NESTING) return;
+    const innermost: Cursor<T>[] = [];
+    const pending = [...this.cursors];
+    for (let input = pending.pop(); input; input = pending.pop()) {
+      const nested = concatOf(input);
+      if (nested) nested.cursors.forEach((each) => pending.push(each));
+      else innermost.push(input);
+    }
+    this.cursors = innermost.reverse();
+    this.back = innermost.length - 1;
+    this.nesting = 1;
+  }
+}
+
+function concatOf<T>(cursor: Cursor<T>): Concat<T> | undefined {
+  const steps = stepperOf(cursor)?.steps;
+  return steps instanceof Concat ? (steps as Concat<T>) : undefined;
 }

@@ -3,21 +3,22 @@ import { type Callback, type Cursor, DONE, type Done, isSync } from '../core/cur
 import { derive } from '../core/derive';
 import type { End } from '../core/ends';
 import { FINISHED, IDLE, RUNNING } from '../core/guarded';
-import type { CallPart } from '../core/parts';
-import { Sieve, SKIP } from '../core/sieve';
+import { Sieve, SKIP, type Skip } from '../core/sieve';
 import type { Size } from '../core/size';
 import { Tuned } from './tuned';
 
 export function filter<T>(input: Cursor<T>, callback: Callback<T>): Cursor<T> {
   requireFunction('filter', callback, input);
   if (isSync(input)) return new Filtered(input, callback);
-  return derive(
-    input,
-    new Sieve<T, unknown, T>(input, callback, (item, passes) => (passes ? item : SKIP)),
-  );
+  const traits = { reportsAs: 'filter' };
+  return derive(input, new Sieve<T, unknown, T>(input, callback, keepIfPassed, traits));
 }
 
-class Filtered<T> extends Tuned<T, unknown, T> implements CallPart {
+function keepIfPassed<T>(item: T, passes: unknown): T | Skip {
+  return passes ? item : SKIP;
+}
+
+class Filtered<T> extends Tuned<T, unknown, T> {
   get kind(): 'filter' {
     return 'filter';
   }
@@ -44,9 +45,5 @@ class Filtered<T> extends Tuned<T, unknown, T> implements CallPart {
 
   size(): Size {
     return this.state === FINISHED ? 0 : undefined;
-  }
-
-  part(): CallPart {
-    return this;
   }
 }

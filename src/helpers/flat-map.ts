@@ -11,9 +11,10 @@ import {
 import { derive } from '../core/derive';
 import { type End, opposite } from '../core/ends';
 import { wrongType } from '../core/errors';
-import type { FlattenPart } from '../core/parts';
+import { type FlattenPart, type Part, UNSTARTED } from '../core/parts';
 import { giveAnswer, Sieve } from '../core/sieve';
 import { type Waiter, waiterFor } from '../core/waiter';
+import { isPlainArray } from '../sources/arrays';
 import { isIterableOrIterator } from '../sources/open';
 import { openLike } from '../sources/open-async';
 import { fromArray } from '../sources/positions';
@@ -39,7 +40,7 @@ class FlatMap<T> implements Steps<unknown>, FlattenPart {
     readonly input: Cursor<T>,
     callback: Callback<T>,
   ) {
-    this.outer = new Sieve(input, callback, giveAnswer);
+    this.outer = new Sieve(input, callback, giveAnswer, { reportsAs: 'flatMap' });
     this.waiter = waiterFor(input.isAsync);
   }
 
@@ -57,7 +58,7 @@ class FlatMap<T> implements Steps<unknown>, FlattenPart {
   }
 
   open(inner: unknown, end: End): void {
-    if (Array.isArray(inner)) {
+    if (isPlainArray(inner)) {
       this.inners[end] = this.arrays[end].load(inner);
     } else {
       this.hasOnlyArrays = false;
@@ -73,7 +74,8 @@ class FlatMap<T> implements Steps<unknown>, FlattenPart {
     return [...this.inners, this.input];
   }
 
-  part(): FlattenPart | undefined {
+  part(end: End): Part | undefined {
+    if (this.outer.part(end) === UNSTARTED) return UNSTARTED;
     return this.hasOnlyArrays ? this : undefined;
   }
 }

@@ -3,7 +3,6 @@ import { type Callback, type Cursor, DONE, type Done, isSync } from '../core/cur
 import { derive } from '../core/derive';
 import type { End } from '../core/ends';
 import { FINISHED, IDLE, RUNNING } from '../core/guarded';
-import type { CallPart } from '../core/parts';
 import { giveAnswer, Sieve } from '../core/sieve';
 import type { Size } from '../core/size';
 import { Tuned } from './tuned';
@@ -11,10 +10,11 @@ import { Tuned } from './tuned';
 export function map<In, Out>(input: Cursor<In>, callback: Callback<In, Out>): Cursor<Out> {
   requireFunction('map', callback, input);
   if (isSync(input)) return new Mapped(input, callback);
-  return derive(input, new Sieve(input, callback, giveAnswer<Out>, { keepsSize: true }));
+  const traits = { keepsSize: true, reportsAs: 'map' };
+  return derive(input, new Sieve(input, callback, giveAnswer<Out>, traits));
 }
 
-class Mapped<In, Out> extends Tuned<In, Out, Out> implements CallPart {
+class Mapped<In, Out> extends Tuned<In, Out, Out> {
   get kind(): 'map' {
     return 'map';
   }
@@ -39,9 +39,5 @@ class Mapped<In, Out> extends Tuned<In, Out, Out> implements CallPart {
 
   size(): Size {
     return this.state === FINISHED ? 0 : this.input.size();
-  }
-
-  part(): CallPart {
-    return this;
   }
 }

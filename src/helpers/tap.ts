@@ -5,7 +5,8 @@ import { Sieve } from '../core/sieve';
 
 export function tap<T>(input: Cursor<T>, callback: Callback<T>): Cursor<T> {
   requireFunction('tap', callback, input);
-  return derive(input, new Sieve(input, callback, giveItem<T>, { keepsSize: true }));
+  const traits = { keepsSize: true, reportsAs: 'tap' };
+  return derive(input, new Sieve(input, callback, giveItem<T>, traits));
 }
 
 function giveItem<T>(item: T): T {

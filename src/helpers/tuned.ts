@@ -1,13 +1,17 @@
-import type { Callback, SyncCursor } from '../core/cursor';
+import type { Callback, Inputs, SyncCursor } from '../core/cursor';
 import { type End, FRONT } from '../core/ends';
 import { Guarded, IDLE, type State } from '../core/guarded';
+import { FIRST_NEGATIVE, mayReport, reportNegativeIndex } from '../core/negative-index';
+import { type CallPart, type Part, UNSTARTED } from '../core/parts';
 import { lastIndex } from '../core/size';
 
 /**
  * The sync form of `map` and `filter`. It is its own cursor and spells out the guard in its `pull`,
  * which spares an object for each chain and two calls for each item.
  */
-export abstract class Tuned<In, Answer, Out> extends Guarded<Out> {
+export abstract class Tuned<In, Answer, Out> extends Guarded<Out> implements CallPart {
+  abstract readonly kind: CallPart['kind'];
+  readonly depth: number;
   state: State = IDLE;
   front = 0;
   back: number;
@@ -17,6 +21,7 @@ export abstract class Tuned<In, Answer, Out> extends Guarded<Out> {
     readonly callback: Callback<In, Answer>,
   ) {
     super();
+    this.depth = input.depth + 1;
     this.back = lastIndex(input.size());
   }
 
@@ -24,8 +29,18 @@ export abstract class Tuned<In, Answer, Out> extends Guarded<Out> {
     return false;
   }
 
+  inputs(): Inputs {
+    return [this.input];
+  }
+
+  part(end: End): Part {
+    return mayReport(end, this.back, this.callback) ? UNSTARTED : this;
+  }
+
   protected nextIndex(end: End): number {
-    return end === FRONT ? this.front++ : this.back--;
+    if (end === FRONT) return this.front++;
+    if (this.back === FIRST_NEGATIVE) reportNegativeIndex(this.kind, this.callback);
+    return this.back--;
   }
 
   protected release(): void {

@@ -1,7 +1,7 @@
 import { requireOptions } from '../core/arguments';
 import { abandoning } from '../core/closing';
 import { type Cursor, DONE, type Inputs, type Pulled, type Steps, WAIT } from '../core/cursor';
-import { cursorOf } from '../core/derive';
+import { cursorOf, depthOver } from '../core/derive';
 import { FRONT } from '../core/ends';
 import { wrongType } from '../core/errors';
 import type { Size } from '../core/size';
@@ -30,7 +30,11 @@ export function zip(
       inputs.push(openAtFront(combiner, source));
     }
     const pads = readPadding(combiner, padding, inputs.length);
-    return cursorOf(combiner.isAsync, new Zip(combiner.name, inputs, mode, pads));
+    return cursorOf(
+      combiner.isAsync,
+      new Zip(combiner.name, inputs, mode, pads),
+      depthOver(inputs),
+    );
   } catch (error) {
     for (const input of [list, ...inputs].reverse()) abandoning(input);
     throw error;

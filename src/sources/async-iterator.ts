@@ -4,6 +4,7 @@ import type { End } from '../core/ends';
 import type { Size } from '../core/size';
 import { Waiter } from '../core/waiter';
 import { type Foreign, type IteratorSteps, requireResult } from './iterator';
+import { releaseDirectly } from './resources';
 
 /** Someone else's iterator, whose results and items may be promises. */
 export class AsyncIteratorSteps implements Steps<unknown> {
@@ -47,14 +48,9 @@ export class AsyncIteratorSteps implements Steps<unknown> {
   private callReturn(): Closing {
     if (this.isClosed) return;
     this.isClosed = true;
-    const { iterable } = this;
-    // A Node stream's iterator is a generator, so it cleans up only between two of its items.
     const isBetweenItems = this.hasStarted && !this.results.isWaiting;
-    if (!isBetweenItems && isNodeStream(iterable)) iterable.destroy();
-    return Promise.resolve(this.iterator.callReturn()).then(requireResult);
+    const released = isBetweenItems ? undefined : releaseDirectly(this.iterable);
+    const returned = Promise.resolve(this.iterator.callReturn()).then(requireResult);
+    return released ? Promise.all([released, returned]) : returned;
   }
-}
-
-function isNodeStream(source: Foreign | undefined): source is Foreign & { destroy(): void } {
-  return typeof source?.pipe === 'function' && typeof source.destroy === 'function';
 }

@@ -72,8 +72,10 @@ export class IteratorSteps implements Steps<unknown> {
 
   /** An empty result stands in for a method that is not there. */
   callReturn(): unknown {
-    const close = this.iterator.return as Method | null | undefined;
-    return close === undefined || close === null ? {} : close.call(this.iterator);
+    const close = this.iterator.return;
+    if (close === undefined || close === null) return {};
+    if (typeof close === 'function') return close.call(this.iterator);
+    throw new TypeError(`An iterator's return must be a function, not ${describe(close)}.`);
   }
 }
 

@@ -7,15 +7,20 @@ import { OPEN_ASYNC } from '../core/symbols';
 import { AsyncIteratorSteps } from './async-iterator';
 import { type Foreign, IteratorSteps } from './iterator';
 import { open, type Opened, ownCursor } from './open';
+import { isWebStream, keepErrorForFirstPull, readerOf } from './resources';
 import { toAsync } from './to-async';
 
 type OpenedAsync = Opened<AsyncStepper<unknown>>;
 
 /** Makes an async cursor of anything that `fromAsync` accepts. */
-export function openAsync(caller: string, source: unknown): OpenedAsync {
-  if (isObject(source)) {
+export function openAsync(caller: string, given: unknown): OpenedAsync {
+  if (isObject(given)) {
+    const source = isWebStream(given) ? readerOf(given) : given;
     const iterate = source[OPEN_ASYNC] ?? source[Symbol.asyncIterator];
-    if (typeof iterate === 'function') {
+    if (iterate !== undefined && iterate !== null) {
+      if (typeof iterate !== 'function') {
+        throw wrongType(caller, '[Symbol.asyncIterator] to be a function', iterate);
+      }
       const iterator: unknown = iterate.call(source);
       const opened = isObject(iterator) && openAsyncIterator(iterator, source);
       if (opened) return opened;
@@ -25,7 +30,7 @@ export function openAsync(caller: string, source: unknown): OpenedAsync {
     const opened = !(Symbol.iterator in source) && openAsyncIterator(source);
     if (opened) return opened;
   }
-  const [capability, cursor] = open(caller, source);
+  const [capability, cursor] = open(caller, given);
   return [capability, toAsync(cursor)];
 }
 
@@ -44,5 +49,6 @@ function openAsyncIterator(iterator: Foreign, iterable?: Foreign): OpenedAsync |
   if (own instanceof AsyncStepper) return [iterator.capability as Capability, own];
   const steps = new IteratorSteps(iterator);
   if (!steps.capability) return undefined;
+  keepErrorForFirstPull(iterator, iterable);
   return [steps.capability, new AsyncStepper(new AsyncIteratorSteps(steps, iterable))];
 }

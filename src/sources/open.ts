@@ -3,8 +3,10 @@ import { isObject } from '../core/arguments';
 import { abandoning } from '../core/closing';
 import { type Cursor, isSync, type SyncCursor } from '../core/cursor';
 import { wrongType } from '../core/errors';
-import { CURSOR, OPEN } from '../core/symbols';
+import { Reserve } from '../core/reserve';
 import { Stepper } from '../core/stepper';
+import { CURSOR, OPEN } from '../core/symbols';
+import { isArrayOrTypedArray, isOwnIterator } from './arrays';
 import { type Foreign, IteratorSteps } from './iterator';
 import { fromArray } from './positions';
 import { codePoints } from './text/code-points';
@@ -19,17 +21,12 @@ export function open(
   source: unknown,
   asyncTwin = 'fromAsync()',
 ): Opened<SyncCursor<unknown>> {
-  if (Array.isArray(source) || (ArrayBuffer.isView(source) && 'length' in source)) {
-    return ['double-ended', fromArray(source as ArrayLike<unknown>)];
-  }
+  if (isArrayOrTypedArray(source)) return ['double-ended', openArray(caller, source, asyncTwin)];
   if (typeof source === 'string') return ['double-ended', codePoints(source)];
   if (isObject(source)) {
     const iterate = source[OPEN] ?? source[Symbol.iterator];
-    if (typeof iterate === 'function') {
-      const iterator: unknown = iterate.call(source);
-      const opened = isObject(iterator) && openIterator(iterator, asyncTwin);
-      if (opened) return opened;
-      throw wrongType(caller, '[Symbol.iterator]() to return an iterator', iterator);
+    if (iterate !== undefined && iterate !== null) {
+      return openIterable(caller, source, iterate, asyncTwin);
     }
     if (Symbol.asyncIterator in source) {
       throw new TypeError(`${caller}() cannot read an async iterable. Use ${asyncTwin}.`);
@@ -44,6 +41,33 @@ export function open(
   }
   const wanted = 'an array, a string, an iterable, an iterator or an array-like';
   throw wrongType(caller, wanted, source, adviceFor(source));
+}
+
+/** An array has both ends even if its own iterator does not. */
+function openArray(
+  caller: string,
+  array: ArrayLike<unknown> & object,
+  asyncTwin: string,
+): SyncCursor<unknown> {
+  const iterate = (array as Partial<Iterable<unknown>>)[Symbol.iterator];
+  if (!isOwnIterator(iterate)) return fromArray(array);
+  const [capability, cursor] = openIterable(caller, array, iterate, asyncTwin);
+  return new Stepper(new Reserve(cursor, capability), cursor);
+}
+
+function openIterable(
+  caller: string,
+  iterable: object,
+  iterate: unknown,
+  asyncTwin: string,
+): Opened<SyncCursor<unknown>> {
+  if (typeof iterate !== 'function') {
+    throw wrongType(caller, '[Symbol.iterator] to be a function', iterate);
+  }
+  const iterator: unknown = iterate.call(iterable);
+  const opened = isObject(iterator) && openIterator(iterator, asyncTwin);
+  if (opened) return opened;
+  throw wrongType(caller, '[Symbol.iterator]() to return an iterator', iterator);
 }
 
 function openIterator(

@@ -1,4 +1,4 @@
-import { DONE, type Done, type SyncCursor } from '../core/cursor';
+import { DONE, type Done, type Inputs, type SyncCursor } from '../core/cursor';
 import { type End, FRONT } from '../core/ends';
 import type { ArrayPart, RangePart } from '../core/parts';
 import { minus } from '../core/size';
@@ -26,6 +26,10 @@ export class Positions<T> implements SyncCursor<T> {
 
   get isSeekable(): boolean {
     return true;
+  }
+
+  get depth(): number {
+    return 0;
   }
 
   pull(end: End): T | Done {
@@ -57,6 +61,10 @@ export class Positions<T> implements SyncCursor<T> {
 
   size(): number {
     return minus(this.back, this.front);
+  }
+
+  inputs(): Inputs {
+    return [];
   }
 
   close(): void {

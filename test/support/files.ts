@@ -15,3 +15,36 @@ export function scratchFolder() {
 
 export const utf16le = (text) => Buffer.from(text, 'utf16le');
 export const utf16be = (text) => utf16le(text).swap16();
+
+export const onLinux = process.platform === 'linux' ? describe : describe.skip;
+
+/** How many descriptors this process has open on files in `folder`. Only Linux can tell. */
+export function openIn(folder) {
+  if (process.platform !== 'linux') return 0;
+  return fs.readdirSync('/proc/self/fd').filter((fd) => {
+    try {
+      return fs.readlinkSync(`/proc/self/fd/${fd}`).startsWith(folder);
+    } catch {
+      return false;
+    }
+  }).length;
+}
+
+export const bytes = (...parts) => Buffer.concat(parts.map((part) => Buffer.from(part)));
+
+export const numbered = (length) => Array.from({ length }, (_, n) => `line ${n}\n`).join('');
+
+/** For calls that throw if they are sync, and reject if they are async. */
+export const failure = (work) => expect(async () => work()).rejects;
+
+/** A blob over `bytesAt`, which logs the ranges that it is asked for. */
+export function madeUpBlob(size, bytesAt) {
+  const reads = [];
+  const slice = (start, end) => ({
+    async arrayBuffer() {
+      reads.push([start, end]);
+      return Uint8Array.from(bytesAt(start, end)).buffer;
+    },
+  });
+  return { size, slice, reads };
+}

@@ -8,4 +8,4 @@ fc.configureGlobal({
   ...(PROPERTY_SEED === 'random' ? {} : { seed: Number(PROPERTY_SEED) }),
 });
 
-afterEach(() => configure({ bufferLimit: 2 ** 26, codegen: true }));
+beforeEach(() => configure({ bufferLimit: 2 ** 26, codegen: true, negativeIndex: 'allow' }));

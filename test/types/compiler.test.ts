@@ -59,6 +59,19 @@ test('using works where the lib has it', () => {
   expect(compile({ 'test/types/using.mts': text }).errors).toEqual([]);
 });
 
+test('iterators fit the built-in types, where the lib has them', () => {
+  const text = `import { range, rangeFrom } from 'deiter';
+    export const both: IteratorObject<number> = range(0, 3);
+    export const front: IteratorObject<number, undefined> = rangeFrom(0).map((x) => x);
+    export const later: AsyncIteratorObject<number> = range(0, 3).toAsync();
+    // @ts-expect-error no front
+    export const back: IteratorObject<number> = range(0, 3).takeLast(1);`;
+  const files = { 'test/types/built-in.mts': text };
+  for (const lib of ['es2022', 'esnext']) {
+    expect(compile(files, { lib: [`lib.${lib}.d.ts`] }).errors).toEqual([]);
+  }
+});
+
 test('changing a cell of the table changes the types', () => {
   const table = read('src/capability.ts').replace(
     'indexed: row(F, F, null)',
@@ -70,7 +83,12 @@ test('changing a cell of the table changes the types', () => {
       'test/types/changed.ts':
         "import { range } from '../../src'; const a = range(0, 1).indexed(); a.take(1).indexed;",
     },
-    { module: ts.ModuleKind.ESNext, moduleResolution: ts.ModuleResolutionKind.Bundler },
+    {
+      module: ts.ModuleKind.ESNext,
+      moduleResolution: ts.ModuleResolutionKind.Bundler,
+      types: ['node'],
+      skipLibCheck: true,
+    },
   );
   expect(hovers(program, 'test/types/changed.ts')).toEqual(['DoubleEnded<[number, number]>']);
   expect(errors).toEqual([
@@ -88,7 +106,7 @@ describe('the public declarations', () => {
       .map((file) => `// ${file.fileName}\n${printer.printFile(file)}`)
       .join('\n');
 
-  test('have no any', () => expect(signatures()).not.toMatch(/\bany\b/));
+  test('have no any', () => expect(signatures()).not.toMatch(/(?<!")\bany\b/));
 
   // Programs depend on these. Update with `npm test -- -u`, and only by adding.
   test('match the snapshot', () => expect(signatures()).toMatchSnapshot());

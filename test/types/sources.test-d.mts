@@ -1,5 +1,20 @@
-import { concat, doubleEnded, from, fromEnds, range, rangeFrom, repeat, seq, zip } from 'deiter';
+import {
+  blobLines,
+  concat,
+  concatAsync,
+  doubleEnded,
+  from,
+  fromAsync,
+  fromEnds,
+  range,
+  rangeFrom,
+  repeat,
+  seq,
+  zip,
+} from 'deiter';
 import type {
+  AsyncDoubleEnded,
+  LineWithOffsets,
   Backward,
   BackwardSeq,
   DoubleEnded,
@@ -27,6 +42,14 @@ typeOf(from(a<{ next: Pull; nextLast: Pull }>())).is<DoubleEnded<number>>();
 typeOf(from(range(0, 1))).is<DoubleEnded<number>>();
 typeOf(from(backward)).is<Backward<number>>();
 typeOf(from(seq([1]).takeLast(1))).is<Backward<number>>();
+type Unchecked = ReturnType<typeof JSON.parse>;
+typeOf(from(JSON.parse('[]')).toArray()).is<Unchecked[]>();
+typeOf(concat(JSON.parse('[]'), [1]).last()).is<Unchecked>();
+typeOf(seq(JSON.parse('[]')).toArray()).is<Unchecked[]>();
+typeOf(seq(() => JSON.parse('[]')).toArray()).is<Unchecked[]>();
+typeOf(zip([JSON.parse('[]'), [1]]).toArray()).is<[Unchecked, number][]>();
+typeOf(await fromAsync(JSON.parse('[]')).toArray()).is<Unchecked[]>();
+typeOf(await concatAsync(JSON.parse('[]')).toArray()).is<Unchecked[]>();
 // @ts-expect-error not a source
 from(1);
 // @ts-expect-error needs fromAsync
@@ -94,6 +117,7 @@ seq(range(0, 9));
 const cursors = { forward: () => [1], backward: () => a<Generator<number>>() };
 typeOf(fromEnds({ ...cursors, compare: (x, y) => x - y })).is<DoubleEnded<number>>();
 typeOf(fromEnds({ ...cursors, key: (x) => x })).is<DoubleEnded<number>>();
+fromEnds({ ...cursors, compare: (x, y) => x - y, key: (x) => x.toFixed() });
 // @ts-expect-error no way to tell when the ends meet
 fromEnds({ ...cursors });
 // @ts-expect-error a key is a primitive
@@ -102,3 +126,13 @@ fromEnds({ ...cursors, key: (x) => [x] });
 typeOf(fileLines('app.log', { onInvalid: 'replace' })).is<DoubleEnded<string>>();
 // @ts-expect-error unknown strategy
 fileLines('app.log', { onInvalid: 'ignore' });
+typeOf(fileLines(0, { offsets: true })).is<DoubleEnded<LineWithOffsets>>();
+typeOf(fileLines('app.log', { offsets: a<boolean>() })).is<DoubleEnded<string | LineWithOffsets>>();
+typeOf(fileLines('app.log', { sortedBy: (text) => text.slice(0, 9), from: 'a' })).is<
+  DoubleEnded<string>
+>();
+typeOf(['a.log'].map((path) => fileLines(path))).is<DoubleEnded<string>[]>();
+const blob = { size: 1, slice: () => ({ arrayBuffer: async () => new ArrayBuffer(1) }) };
+typeOf(blobLines(blob, { offsets: true })).is<AsyncDoubleEnded<LineWithOffsets>>();
+// @ts-expect-error no size
+blobLines({ slice: blob.slice });

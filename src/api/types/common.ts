@@ -70,6 +70,8 @@ export type Ends<T, Cursor> = {
   | {
       /** Orders two items, as for `sort`. It finds the meeting point even if that was deleted. */
       readonly compare: (a: T, b: T) => number;
+      /** Tells apart the items that tie under `compare`. */
+      readonly key?: ((item: T) => unknown) | undefined;
     }
   | {
       /** Identifies an item. For data that has no usable order and does not change meanwhile. */

@@ -7,6 +7,7 @@ interface Closable<C extends Capability> extends Record<WellKnown<'dispose'>, ()
   readonly capability: AtLeast<C>;
   /** The exact number of items left, `Infinity` if known to be endless, else `undefined`. */
   readonly size: number | undefined;
+  readonly [Symbol.toStringTag]: string;
   /** Finishes the iterator at both ends and closes what it reads from. */
   return(value?: unknown): IteratorReturnResult<undefined>;
 }

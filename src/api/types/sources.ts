@@ -12,10 +12,15 @@ import type {
 /** Anything that `from` accepts. */
 export type Source<T> = Iterable<T> | Flattenable<T> | ArrayLike<T>;
 
+/** `Then` for a source whose type is unchecked, as the result of `JSON.parse` is. */
+type IfUnchecked<S, Then, Else> = 0 extends 1 & S ? Then : Else;
+
+export type ItemOf<S> = IfUnchecked<S, S, ItemOfChecked<S>>;
+
 /** The items of a source. Like `CapabilityOfSource`, it tries the kinds in the order `from` does. */
-export type ItemOf<S> =
+type ItemOfChecked<S> =
   S extends Reopens<infer I>
-    ? ItemOf<I>
+    ? ItemOfChecked<I>
     : S extends Iterable<infer T>
       ? T
       : S extends FrontIterator<infer T>
@@ -27,7 +32,9 @@ export type ItemOf<S> =
             : never;
 
 /** The ends that `from` is sure to find on a source. */
-export type CapabilityOfSource<S> = S extends string | readonly unknown[] | ArrayBufferView
+export type CapabilityOfSource<S> = IfUnchecked<S, 'double-ended', CapabilityOfChecked<S>>;
+
+type CapabilityOfChecked<S> = S extends string | readonly unknown[] | ArrayBufferView
   ? 'double-ended'
   : S extends Reopens<infer I> | { [Symbol.iterator](): infer I }
     ? CapabilityOf<I>
@@ -39,7 +46,9 @@ export type CapabilityOfSource<S> = S extends string | readonly unknown[] | Arra
 export type AsyncSource<T> = Source<T> | AsyncOnly<T>;
 
 /** The items that `fromAsync` finds in a source. */
-export type AsyncItemOf<S> =
+export type AsyncItemOf<S> = IfUnchecked<S, S, AsyncItemOfChecked<S>>;
+
+type AsyncItemOfChecked<S> =
   S extends AsyncIterable<infer T>
     ? Awaited<T>
     : S extends AsyncFrontIterator<infer T>
@@ -49,6 +58,8 @@ export type AsyncItemOf<S> =
         : Awaited<ItemOf<S>>;
 
 /** The ends that `fromAsync` is sure to find on a source. */
-export type CapabilityOfAsyncSource<S> = S extends { [Symbol.asyncIterator](): infer I }
-  ? CapabilityOf<I>
-  : CapabilityOfSource<S>;
+export type CapabilityOfAsyncSource<S> = IfUnchecked<
+  S,
+  'double-ended',
+  S extends { [Symbol.asyncIterator](): infer I } ? CapabilityOf<I> : CapabilityOfSource<S>
+>;

@@ -8,8 +8,23 @@ const STRETCH = 128;
 /** The characters through which a break rule can look further back than one code point. */
 const CARRIES_CONTEXT = /^[\p{M}\p{Grapheme_Extend}\p{Emoji_Modifier}\p{RI}\p{Join_Control}]/u;
 
+/** Making a segmenter takes longer than segmenting a word. */
+const segmenters = new Map<string | undefined, Intl.Segmenter>();
+const MAX_SEGMENTERS = 64;
+
+function segmenterFor(locale: Intl.LocalesArgument): Intl.Segmenter {
+  const name =
+    typeof locale === 'string' || locale === undefined
+      ? locale
+      : JSON.stringify(Intl.getCanonicalLocales(locale as string[]));
+  const segmenter = segmenters.get(name) ?? new Intl.Segmenter(locale);
+  if (segmenters.size > MAX_SEGMENTERS) segmenters.clear();
+  segmenters.set(name, segmenter);
+  return segmenter;
+}
+
 export function graphemes(text: string, locale: Intl.LocalesArgument): SyncCursor<string> {
-  const segmenter = new Intl.Segmenter(locale);
+  const segmenter = segmenterFor(locale);
   /** The known breaks near each end, nearest last. */
   let frontBreaks: number[] = [];
   let backBreaks: number[] = [];

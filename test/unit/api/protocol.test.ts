@@ -1,5 +1,5 @@
 import { inspect } from 'node:util';
-import { from, range, rangeFrom, repeat } from '../../../src';
+import { from, range, rangeFrom, repeat, seq } from '../../../src';
 import { B, CAPABILITIES, DONE, item, sized, thrownBy, tracked } from '../../support/sources';
 
 test('the headline touches three numbers', () => {
@@ -97,5 +97,15 @@ test('a chain of 1,000 helpers works, plain and fused', () => {
         .slice(0);
     expect(chain.nextLast()).toEqual(item(length + 249));
     expect(chain.toArray()).toEqual([...range(250, length + 249)]);
+  }
+});
+
+test('no internals show', () => {
+  const started = range(0, 3).map(String);
+  started.next();
+  for (const held of [range(0, 3), started, range(0, 3).toAsync(), seq([1]).take(1)]) {
+    const inherited = [];
+    for (const key in held) inherited.push(key);
+    expect([Reflect.ownKeys(held), inherited, JSON.stringify(held)]).toEqual([[], [], '{}']);
   }
 });

@@ -1,10 +1,6 @@
-import { setFlagsFromString } from 'node:v8';
-import { runInNewContext } from 'node:vm';
 import { from, range } from '../../../src';
+import { eventually } from '../../support/memory';
 import { F, restrict } from '../../support/sources';
-
-setFlagsFromString('--expose-gc');
-const collectGarbage = runInNewContext('gc');
 
 /** Objects 0 to 9, and a function that checks which of them are still held. */
 function watchedItems() {
@@ -15,14 +11,9 @@ function watchedItems() {
     return object;
   });
   const expectHeld = async (expected) => {
-    let held;
-    // V8 keeps a closure alive while another thread is compiling it, so this waits for that.
-    for (let tries = 0; tries < 200 && !(held?.length <= expected.length); tries++) {
-      await new Promise((resolve) => setTimeout(resolve));
-      collectGarbage();
-      held = references.flatMap((reference) => reference.deref()?.id ?? []);
-    }
-    expect(held).toEqual(expected);
+    const held = () => references.flatMap((reference) => reference.deref()?.id ?? []);
+    await eventually(() => held().length <= expected.length);
+    expect(held()).toEqual(expected);
   };
   return [items, expectHeld];
 }

@@ -132,3 +132,11 @@ test('zip closes what it has opened last first, when a later input is bad', () =
   );
   expect(log).toEqual(['b return', 'a return']);
 });
+
+test('a bad input of zip closes the inputs, last first, and then the list of them', () => {
+  const log = [];
+  const named = (name, items = []) => probe(items, F, { log, name }).iterator;
+  const list = named('list ', [named('a '), named('b '), 5]);
+  expect(() => zip({ [Symbol.iterator]: () => list })).toThrow(TypeError);
+  expect(log.slice(3)).toEqual(['b return', 'a return', 'list return']);
+});

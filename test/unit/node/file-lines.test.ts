@@ -5,21 +5,22 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { configure } from '../../../src';
 import { fileLines, fileLinesAsync } from '../../../src/node';
-import { scratchFolder, utf16be, utf16le } from '../../support/files';
-import { Boom, boom, DONE, item, upTo } from '../../support/sources';
+import {
+  bytes,
+  failure,
+  numbered,
+  onLinux,
+  openIn,
+  scratchFolder,
+  utf16be,
+  utf16le,
+} from '../../support/files';
+import { Boom, boom, DONE, item } from '../../support/sources';
 
 const { folder, save } = scratchFolder();
-const onLinux = process.platform === 'linux' ? describe : describe.skip;
-const numbered = (length) =>
-  upTo(length)
-    .map((n) => `line ${n}\n`)
-    .join('');
-const bytes = (...parts) => Buffer.concat(parts.map((part) => Buffer.from(part)));
 afterEach(() => jest.restoreAllMocks());
 
 describe.each([fileLines, fileLinesAsync])('%p', (open) => {
-  const failure = (work) => expect(async () => work()).rejects;
-
   test.each(
     [
       ['an empty file', '', []],
@@ -181,11 +182,7 @@ describe.each([fileLines, fileLinesAsync])('%p', (open) => {
   });
 
   onLinux('descriptors', () => {
-    const openHere = () =>
-      fs.readdirSync('/proc/self/fd').filter((fd) => {
-        const link = `/proc/self/fd/${fd}`;
-        return fs.existsSync(link) && fs.readlinkSync(link).startsWith(folder);
-      }).length;
+    const openHere = () => openIn(folder);
 
     test.each([
       ['the last line', (lines) => lines.borrow().take(49).count()],

@@ -1,7 +1,7 @@
 import { ClassicLevel } from 'classic-level';
 import path from 'node:path';
 import BTree from 'sorted-btree';
-import { fromEnds, fromEndsAsync } from '../../../src';
+import { configure, fromEnds, fromEndsAsync } from '../../../src';
 import { scratchFolder } from '../../support/files';
 import { B, Boom, boom, DONE, F, probe, readMixed, upTo } from '../../support/sources';
 
@@ -48,6 +48,60 @@ test('compare finds the meeting point after its row is deleted', () => {
   rows.nextLastN(3);
   store.tree.delete(3);
   expect(rows.map(([key]) => key).toArray()).toEqual([0, 1, 2]);
+});
+
+test('so it does if the other cursor still has the deleted rows', () => {
+  const rows = fromEnds({
+    forward: () => [0, 1, 4, 5],
+    backward: () => [5, 4, 3, 2, 1, 0],
+    compare: (a, b) => a - b,
+  });
+  expect([rows.nextLastN(3), rows.toArray()]).toEqual([
+    [3, 4, 5],
+    [0, 1],
+  ]);
+});
+
+describe('rows at the times 1, 2, 2, 2', () => {
+  const rows = [1, 2, 2, 2].map((time, id) => [time, id]);
+  const store = { forward: () => rows, backward: () => rows.toReversed(), compare: byKey };
+  const key = ([, id]) => id;
+
+  test('need a key to be read from both ends', () => {
+    expect([...fromEnds({ ...store, key }).dropLast(1)]).toEqual(rows.slice(0, 3));
+    expect(() => [...fromEnds(store).dropLast(1)]).toThrow(/items tie under compare.*Pass key/);
+  });
+
+  test('are read from one end as they are', () => {
+    configure({ bufferLimit: 2 });
+    for (const rule of [{ compare: boom }, { key: boom }]) {
+      expect(
+        fromEnds({ ...store, ...rule })
+          .reverse()
+          .count(),
+      ).toBe(4);
+    }
+  });
+
+  test('count as a buffer if the ends meet among them', () => {
+    const read = (bufferLimit) => {
+      configure({ bufferLimit });
+      return fromEnds({ ...store, key })
+        .dropLast(3)
+        .count();
+    };
+    expect(read(3)).toBe(1);
+    expect(() => read(2)).toThrow(/bufferLimit/);
+  });
+});
+
+test('numbers compared as text are an error that names the cursor', () => {
+  const ids = upTo(12).map(String);
+  const store = { forward: () => ids, backward: () => ids.toReversed() };
+  const compare = (a, b) => a.localeCompare(b);
+  expect(() => [...fromEnds({ ...store, compare }).dropLast(1)]).toThrow(
+    /items of forward\(\) are not in ascending order/,
+  );
 });
 
 describe.each([fromEnds, fromEndsAsync])('%p', (open) => {

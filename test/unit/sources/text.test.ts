@@ -42,3 +42,13 @@ test('bad arguments throw at the call', () => {
   expect(() => split('a', '')).toThrow(/from\(\) or graphemes\(\)/);
   expect(() => graphemes('a', 'not a locale')).toThrow(RangeError);
 });
+
+test('one segmenter serves each locale', () => {
+  const { Segmenter } = Intl;
+  const made = jest.spyOn(Intl, 'Segmenter').mockImplementation((locale) => new Segmenter(locale));
+  const locales = ['fi', 'hu', ['fi', 'hu'], new Intl.Locale('is')];
+  for (const locale of [...locales, ...locales]) expect(graphemes('ab', locale).last()).toBe('b');
+  expect(made).toHaveBeenCalledTimes(4);
+  expect(() => graphemes('ab', 'fi,hu')).toThrow(RangeError);
+  made.mockRestore();
+});

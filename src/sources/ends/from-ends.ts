@@ -1,0 +1,108 @@
+import { isObject, requireFunction } from '../../core/arguments';
+import {
+  type Cursor,
+  DONE,
+  type Done,
+  type Inputs,
+  isSignal,
+  type Pulled,
+  type Steps,
+  WAIT,
+  type Wait,
+} from '../../core/cursor';
+import { type End, FRONT } from '../../core/ends';
+import { wrongType } from '../../core/errors';
+import { SKIP } from '../../core/sieve';
+import { type Waiter, waiterFor } from '../../core/waiter';
+import { open, type Opened, requireFront } from '../open';
+import { openAsync } from '../open-async';
+import { MeetingByKey } from './by-key';
+import { MeetingByOrder } from './by-order';
+import { checkedKey, type Inquiry, type Meeting } from './meeting';
+
+export interface EndsOptions<T> {
+  readonly forward: () => unknown;
+  readonly backward: () => unknown;
+  readonly compare?: (a: T, b: T) => number;
+  readonly key?: (item: T) => unknown;
+}
+
+/** `fromEnds` and `fromEndsAsync`. */
+export class FromEnds<T> implements Steps<T> {
+  private readonly caller: string;
+  private readonly meeting: Meeting<T>;
+  private readonly opener: Waiter<unknown>;
+  private readonly cursors: (Cursor<unknown> | undefined)[] = [];
+  /** Once the ends seem to have met: the check of that, and what it asked for last. */
+  private inquiry: Inquiry<T> | undefined = undefined;
+  private request: IteratorResult<End, void> | undefined = undefined;
+
+  constructor(
+    private readonly options: EndsOptions<T>,
+    private readonly isAsync: boolean,
+  ) {
+    this.caller = isAsync ? 'fromEndsAsync' : 'fromEnds';
+    this.meeting = meetingFor(this.caller, options);
+    this.opener = waiterFor(isAsync);
+  }
+
+  pull(end: End): Pulled<T> {
+    while (!this.inquiry) {
+      const item = this.read(end);
+      if (isSignal(item)) return item;
+      const verdict = this.meeting.admit(end, item);
+      if (verdict === DONE) this.inquiry = this.meeting.confirm(end, item);
+      else if (verdict !== SKIP) return verdict;
+    }
+    return this.answer(this.inquiry);
+  }
+
+  inputs(): Inputs {
+    return this.cursors;
+  }
+
+  private answer(inquiry: Inquiry<T>): Done | Wait {
+    this.request ??= inquiry.next();
+    while (!this.request.done) {
+      const item = this.read(this.request.value);
+      if (item === WAIT) return WAIT;
+      this.request = inquiry.next(item);
+    }
+    return DONE;
+  }
+
+  private read(end: End): Pulled<T> {
+    const cursor = (this.cursors[end] ??= this.open(end));
+    return cursor ? (cursor.pull(FRONT) as Pulled<T>) : WAIT;
+  }
+
+  /** `undefined` while it waits. */
+  private open(end: End): Cursor<unknown> | undefined {
+    const { caller, opener, options } = this;
+    const source = opener.isWaiting
+      ? opener.resume()
+      : opener.settle(end === FRONT ? options.forward() : options.backward());
+    if (source === WAIT) return undefined;
+    const opened: Opened<Cursor<unknown>> = this.isAsync
+      ? openAsync(caller, source)
+      : open(caller, source, 'fromEndsAsync()');
+    return requireFront(caller, opened);
+  }
+}
+
+function meetingFor<T>(caller: string, options: EndsOptions<T>): Meeting<T> {
+  const wanted = '{ forward, backward, compare } or { forward, backward, key }';
+  if (!isObject(options)) throw wrongType(caller, wanted, options);
+  requireFunction(`${caller}({ forward })`, options.forward);
+  requireFunction(`${caller}({ backward })`, options.backward);
+  const { compare, key } = options;
+  const keyOf = typeof key === 'function' ? checkedKey(caller, key.bind(options)) : undefined;
+  if (typeof compare === 'function') {
+    return new MeetingByOrder(caller, compare.bind(options), keyOf);
+  }
+  if (keyOf && compare === undefined) return new MeetingByKey(caller, keyOf);
+  if (compare === undefined && key !== undefined) {
+    throw wrongType(`${caller}({ key })`, 'a function', key);
+  }
+  throw wrongType(`${caller}({ compare or key })`, 'a function', compare);
+}

@@ -1,0 +1,113 @@
+import { EventEmitter, on } from 'node:events';
+import fs from 'node:fs';
+import path from 'node:path';
+import { PassThrough } from 'node:stream';
+import { ReadableStream } from 'node:stream/web';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { concatAsync, fromAsync, fromEndsAsync, zipAsync } from '../../../src';
+import { openIn, scratchFolder } from '../../support/files';
+import { Boom, boom, DONE, item, stateOf, upTo } from '../../support/sources';
+
+const { folder, save } = scratchFolder();
+
+const WRAPPERS = [
+  (source) => fromAsync(source),
+  (source) => fromAsync(source, { signal: new AbortController().signal }),
+  (source) => concatAsync([], source).map(String),
+  (source) => zipAsync([source]),
+];
+
+describe.each(WRAPPERS)('through %s', (wrap) => {
+  const missing = () => fs.createReadStream(path.join(folder, 'missing'));
+
+  test('a stream that fails before the first pull rejects that pull', async () => {
+    const [chunks, viaIterator] = [wrap(missing()), wrap(missing()[Symbol.asyncIterator]())];
+    await sleep(20);
+    await expect(chunks.next()).rejects.toMatchObject({ code: 'ENOENT' });
+    await expect(viaIterator.next()).rejects.toMatchObject({ code: 'ENOENT' });
+  });
+
+  test('closing it unpulled is quiet', async () => {
+    const stream = missing();
+    expect(await wrap(stream).return()).toEqual(DONE);
+    await sleep(20);
+    expect(stream.destroyed).toBe(true);
+  });
+
+  test('a source closed unstarted lets go of what it holds', async () => {
+    const stream = fs.createReadStream(save('a'));
+    const closed = new Promise((resolve) => stream.on('close', resolve));
+    const directory = fs.opendirSync(folder);
+    const cancel = jest.fn();
+    const web = new ReadableStream({ cancel });
+    const emitter = new EventEmitter();
+    for (const source of [stream, directory, web, on(emitter, 'x')]) await wrap(source).return();
+    await closed;
+    expect(() => directory.readSync()).toThrow(/closed/);
+    expect([openIn(folder), cancel.mock.calls.length, web.locked]).toEqual([0, 1, false]);
+    expect(emitter.listenerCount('x')).toBe(0);
+  });
+});
+
+test('abort ends a pull of a silent source, and releases the source', async () => {
+  const stop = new AbortController();
+  const [emitter, stream, cancel] = [new EventEmitter(), new PassThrough(), jest.fn()];
+  const sources = [on(emitter, 'x'), stream, new ReadableStream({ cancel })];
+  const pulls = sources.map((source) => fromAsync(source, stop).next());
+  expect(await stateOf(Promise.race(pulls))).toBe('pending');
+  stop.abort(new Boom());
+  for (const state of await Promise.all(pulls.map(stateOf))) expect(state).toBeInstanceOf(Boom);
+  await sleep(1);
+  expect([emitter.listenerCount('x'), stream.destroyed]).toEqual([0, true]);
+  expect([cancel.mock.calls.length, sources[2].locked]).toEqual([1, false]);
+});
+
+test('a cursor that opens after the abort is closed', async () => {
+  const stop = new AbortController();
+  const stream = new PassThrough();
+  const rows = fromEndsAsync({
+    forward: () => sleep(5, stream),
+    backward: boom,
+    key: String,
+    signal: stop.signal,
+  });
+  const first = rows.next();
+  stop.abort(new Boom());
+  await expect(first).rejects.toThrow(Boom);
+  await new Promise((resolve) => stream.on('close', resolve));
+});
+
+test('a web stream is unlocked once it ends or fails', async () => {
+  const ending = new ReadableStream({ start: (it) => (it.enqueue('a'), it.close()) });
+  const chunks = fromAsync(ending);
+  expect([await chunks.next(), ending.locked]).toEqual([item('a'), true]);
+  expect([await chunks.next(), ending.locked]).toEqual([DONE, false]);
+  const failing = new ReadableStream({ pull: boom });
+  await expect(fromAsync(failing).next()).rejects.toThrow(Boom);
+  expect(failing.locked).toBe(false);
+});
+
+test("a web stream's own iterator, if it has one, is what is read", async () => {
+  const stream = Object.assign(new ReadableStream(), {
+    async *[Symbol.asyncIterator]() {
+      yield 'own';
+    },
+  });
+  expect(await fromAsync(stream).toArray()).toEqual(['own']);
+});
+
+test.each([(jobs) => jobs, (jobs) => jobs.map(String).filter(Boolean)])(
+  "one worker's failure does not wait on a silent source, through %s",
+  async (chain) => {
+    const emitter = new EventEmitter();
+    const jobs = chain(fromAsync(on(emitter, 'job')));
+    const job = jest.fn(async () => boom());
+    const workers = upTo(4).map(() => jobs.forEach(job).catch((error) => error));
+    emitter.emit('job', 1);
+    expect(await stateOf(Promise.all(workers))).toEqual([
+      expect.any(Boom),
+      ...Array(3).fill(undefined),
+    ]);
+    expect([emitter.emit('job', 2), job.mock.calls.length]).toEqual([false, 1]);
+  },
+);
