@@ -46,7 +46,7 @@ export function detectEncoding(
 
   const text = new Decoder('utf-8').decode(sample, { stream: true });
   const plainLines = countPlainLines(text);
-  const suspected = suspectUtf16(sample, plainLines);
+  const suspected = isProse(text, sample) ? undefined : suspectUtf16(sample, plainLines);
   if (suspected) {
     throw new Error(
       `${name} looks like UTF-16 but has no byte-order mark. Pass { encoding: '${suspected}' } ` +
@@ -63,6 +63,17 @@ export function detectEncoding(
 function countPlainLines(text: string): number {
   const lines = text.match(LINE) ?? [];
   return lines.filter((line) => /[\r\n]$/.test(line) && !UNLIKE_TEXT.test(line)).length;
+}
+
+/**
+ * Whether this is ordinary text, but for a stray NUL beside an ending. Some UTF-16 is valid ASCII
+ * too, but then every other byte is much the same.
+ */
+function isProse(text: string, sample: Uint8Array): boolean {
+  if (UNLIKE_TEXT.test(text.replace(/\0?[\r\n]\0?/g, ''))) return false;
+  const variety = (parity: number): number =>
+    new Set(sample.filter((_, offset) => offset % 2 === parity)).size;
+  return Math.min(variety(0), variety(1)) >= 10;
 }
 
 function suspectUtf16(sample: Uint8Array, plainLines: number): string | undefined {

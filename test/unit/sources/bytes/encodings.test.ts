@@ -77,6 +77,8 @@ describe('UTF-16 with no mark', () => {
     `${'한국어'.repeat(400)}\n끝`,
     'مرحبا بالعالم\nسطر',
     'नमस्ते दुनिया\n',
+    'あいうえおかきくけこさしすせそたちつてと\n',
+    `${'你好'.repeat(20)}\n`,
     'no ending at all',
     'Приветбезконца',
     '\n\n',
@@ -95,6 +97,9 @@ describe('UTF-16 with no mark', () => {
     `${'\0'.repeat(101)}\nafter a rotation\n`,
     'one\0two\0three\nfour\0five\n',
     'first line\nsecond line\nthird\0\n\0x\n',
+    'time,level,message\n2026-12-20T10:00,INFO,café started\0\nnext line\n',
+    'a C string, written whole\n\0and another one after it\n\0',
+    'a C string, then an ending\0\nand another one\0\n',
     '1\t2\t3\t4\t5\t6\n',
     '\x1b[1mbold\x1b[0m\n',
   ])('is not suspected of UTF-8: %#', (text) => {
