@@ -77,7 +77,7 @@ const SECTIONS = [
     'docs/reference.md',
     'sources',
     entries(
-      ...inApi('from', 'range', 'concat', 'zip', 'seq', 'text', 'from-ends'),
+      ...inApi('from', 'range', 'concat', 'zip', 'merge', 'seq', 'text', 'from-ends'),
       'src/api/from-async.ts',
       'src/node/file-lines.ts',
       'src/api/byte-lines.ts',

@@ -28,11 +28,18 @@ export const CAPABILITY_TABLE = Object.freeze({
   map: row(D, F, B),
   filter: row(D, F, B),
   flatMap: row(D, F, B),
+  flat: row(D, F, B),
   tap: row(D, F, B),
+  scan: row(F, F, null),
+  unique: row(F, F, null),
+  intersperse: row(D, F, B),
   reverse: row(D, B, F),
   buffered: row(D, D, D),
   slice: row(D, F, B),
   indexed: row(F, F, null),
+  entries: row(D, F, B),
+  stepBy: row(D, F, B),
+  zipWith: row(D, F, B),
   take: row(F, F, null),
   takeLast: row(B, null, B),
   drop: row(D, F, null),
@@ -42,7 +49,11 @@ export const CAPABILITY_TABLE = Object.freeze({
   dropWhile: row(D, F, null),
   dropLastWhile: row(D, null, B),
   chunks: row(F, F, null),
+  chunksLast: row(B, null, B),
   windows: row(F, F, null),
+  windowsLast: row(B, null, B),
+  chunkBy: row(D, F, B),
+  peekable: row(D, F, B),
   borrow: row(D, F, B),
   tee: row(D, F, B),
   splitAt: row(F, F, null),
@@ -50,13 +61,20 @@ export const CAPABILITY_TABLE = Object.freeze({
   toArray: row(V, V, V),
   join: row(V, V, V),
   count: row(V, V, V),
+  sum: row(V, V, V),
+  minBy: row(V, V, V),
+  maxBy: row(V, V, V),
   forEach: row(V, V, V),
   some: row(V, V, V),
   every: row(V, V, V),
   includes: row(V, V, V),
   drain: row(V, V, V),
+  at: row(V, V, V),
+  pipe: row(V, V, V),
   find: row(V, V, null),
   findLast: row(V, null, V),
+  findIndex: row(V, V, null),
+  findLastIndex: row(V, null, V),
   reduce: row(V, V, null),
   reduceRight: row(V, null, V),
   first: row(V, V, null),
@@ -79,6 +97,11 @@ export type ResultCapability<Helper extends HelperName, C extends Capability> = 
 /** The helpers that work on capability `C`. */
 export type LegalHelper<C extends Capability> = {
   [Helper in HelperName]: Table[Helper][C] extends null ? never : Helper;
+}[HelperName];
+
+/** The helpers that work on every capability, and give the same one back or else a value. */
+export type KeepingHelper = {
+  [Helper in HelperName]: Table[Helper] extends { [C in Capability]: C | 'value' } ? Helper : never;
 }[HelperName];
 
 export interface WithFront {

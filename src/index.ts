@@ -10,6 +10,7 @@ export { seq } from './api/seq';
 // One iterator from several
 export { concat, concatAsync } from './api/concat';
 export { zip, zipAsync } from './api/zip';
+export { merge, mergeAsync } from './api/merge';
 
 // Capabilities
 export { CAPABILITY_TABLE, meet, resultCapability } from './capability';
@@ -22,6 +23,7 @@ export { configure } from './core/settings';
 export type { Backward, DoubleEnded, Forward } from './api/types/iterators';
 export type { AsyncBackward, AsyncDoubleEnded, AsyncForward } from './api/types/async-iterators';
 export type { BackwardSeq, DoubleEndedSeq, ForwardSeq } from './api/types/seqs';
+export type { AsyncIter, Iter } from './api/types/generic';
 export type { Capability, CapabilityOf, ResultCapability } from './capability';
 export type { RangeOptions } from './api/range';
 export type { LineWithOffsets } from './sources/bytes/batch';

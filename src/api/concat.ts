@@ -2,7 +2,7 @@ import type { Meet } from '../capability';
 import { concat as openConcat } from '../helpers/concat';
 import { asyncIteratorOf } from './async-iterator';
 import { iteratorOf } from './iterator';
-import type { Member } from './types/made';
+import type { IfSharingAnEnd, Member } from './types/made';
 import type {
   AsyncItemOf,
   AsyncSource,
@@ -24,7 +24,7 @@ type SharedEnds<Sources extends unknown[]> = Meet<CapabilityOfSource<Sources[num
  * concat([1, 2], range(7, 9)).reverse().toArray(); // => [8, 7, 2, 1]
  */
 export function concat<Sources extends Source<unknown>[]>(
-  ...sources: Sources & ([SharedEnds<Sources>] extends [never] ? 'no shared end'[] : unknown)
+  ...sources: Sources & IfSharingAnEnd<CapabilityOfSource<Sources[number]>>
 ): Member<'iterator', SharedEnds<Sources>, ItemOf<Sources[number]>>;
 export function concat(...sources: unknown[]): unknown {
   return iteratorOf(...openConcat({ name: 'concat', isAsync: false }, sources));
@@ -38,7 +38,7 @@ export function concat(...sources: unknown[]): unknown {
  * await concatAsync([1], range(7, 9).toAsync()).last(); // => 8
  */
 export function concatAsync<Sources extends AsyncSource<unknown>[]>(
-  ...sources: Sources & ([SharedAsyncEnds<Sources>] extends [never] ? 'no shared end'[] : unknown)
+  ...sources: Sources & IfSharingAnEnd<CapabilityOfAsyncSource<Sources[number]>>
 ): Member<'async', SharedAsyncEnds<Sources>, AsyncItemOf<Sources[number]>>;
 export function concatAsync(...sources: unknown[]): unknown {
   return asyncIteratorOf(...openConcat({ name: 'concatAsync', isAsync: true }, sources));

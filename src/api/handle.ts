@@ -1,42 +1,55 @@
 import type { Capability, HelperName } from '../capability';
 import type { AbortOptions } from '../core/abortable';
-import { toCount } from '../core/arguments';
+import { requireFunction, toCount } from '../core/arguments';
+import { closingOnError } from '../core/closing';
 import type { Callback, Cursor } from '../core/cursor';
-import { BACK, type End, FRONT } from '../core/ends';
+import { BACK, type End, FRONT, hasEnd } from '../core/ends';
 import { fused } from '../core/parts';
 import type { Size } from '../core/size';
 import { CURSOR } from '../core/symbols';
+import { at } from '../helpers/at';
+import { bestBy } from '../helpers/best-by';
 import { borrow } from '../helpers/borrow';
 import { buffered } from '../helpers/buffered';
+import { type Belongs, chunkBy } from '../helpers/chunk-by';
 import { chunks } from '../helpers/chunks';
 import { count } from '../helpers/count';
 import { drain } from '../helpers/drain';
 import { drop } from '../helpers/drop';
 import { dropWhile } from '../helpers/drop-while';
+import { entries } from '../helpers/entries';
 import { filter } from '../helpers/filter';
 import { find } from '../helpers/find';
+import { findIndex } from '../helpers/find-index';
 import { first } from '../helpers/first';
-import { flatMap } from '../helpers/flat-map';
+import { flat, flatMap } from '../helpers/flat-map';
 import { visitEach } from '../helpers/for-each';
 import { includes } from '../helpers/includes';
 import { indexed } from '../helpers/indexed';
+import { intersperse } from '../helpers/intersperse';
 import { join } from '../helpers/join';
 import { map } from '../helpers/map';
 import type { Visitor } from '../helpers/memo';
 import { nextN, type PartialRead } from '../helpers/next-n';
+import { peekable } from '../helpers/peekable';
 import { reduce, type Reducer } from '../helpers/reduce';
 import { reverse } from '../helpers/reverse';
+import { scan } from '../helpers/scan';
 import type { Sink } from '../helpers/sink';
 import { slice } from '../helpers/slice';
 import { splitAt } from '../helpers/split-at';
+import { stepBy } from '../helpers/step-by';
+import { sum } from '../helpers/sum';
 import { take } from '../helpers/take';
 import { takeWhile } from '../helpers/take-while';
 import { tap } from '../helpers/tap';
 import { tee } from '../helpers/tee';
 import { toArray } from '../helpers/to-array';
+import { unique } from '../helpers/unique';
 import { unpack } from '../helpers/unpack';
 import { windows } from '../helpers/windows';
-import { type Column, MAKES, READS } from './prototypes';
+import { type Combine, zipWith } from '../helpers/zip-with';
+import { type Column, defineMethod, MAKES, READS } from './prototypes';
 
 // What sync and async iterators do differently.
 export const WRAP = Symbol('wrap');
@@ -93,8 +106,24 @@ export abstract class Handle<C extends Cursor<unknown> = Cursor<unknown>> implem
     return this[WRAP](this[MAKES].flatMap, flatMap(this[CURSOR], fn));
   }
 
+  flat(): Handle {
+    return this[WRAP](this[MAKES].flat, flat(this[CURSOR]));
+  }
+
   tap(fn: Callback<unknown>): Handle {
     return this[WRAP](this[MAKES].tap, tap(this[CURSOR], fn));
+  }
+
+  scan(fn: Reducer, initial: unknown): Handle {
+    return this[WRAP](this[MAKES].scan, scan(this[CURSOR], fn, initial));
+  }
+
+  unique(key?: Callback<unknown>): Handle {
+    return this[WRAP](this[MAKES].unique, unique(this[CURSOR], key));
+  }
+
+  intersperse(separator: unknown): Handle {
+    return this[WRAP](this[MAKES].intersperse, intersperse(this[CURSOR], separator));
   }
 
   reverse(): Handle {
@@ -113,14 +142,26 @@ export abstract class Handle<C extends Cursor<unknown> = Cursor<unknown>> implem
     return this[WRAP](this[MAKES].indexed, indexed(this[CURSOR]));
   }
 
+  entries(): Handle {
+    return this[WRAP](this[MAKES].entries, entries(this[CURSOR], this.capability));
+  }
+
+  stepBy(n: unknown): Handle {
+    return this[WRAP](this[MAKES].stepBy, stepBy(this[CURSOR], this.capability, n));
+  }
+
+  zipWith(other: unknown, fn?: Combine): Handle {
+    return this[WRAP](this[MAKES].zipWith, zipWith(this[CURSOR], this.capability, other, fn));
+  }
+
   take(n: unknown): Handle {
     const input = this[CURSOR];
-    return this[WRAP](this[MAKES].take, take(input, toCount('take', n, input)));
+    return this[WRAP](this[MAKES].take, take(input, FRONT, toCount('take', n, input)));
   }
 
   takeLast(n: unknown): Handle {
     const input = this[CURSOR];
-    return this[WRAP](this[MAKES].takeLast, take(input, toCount('takeLast', n, input)));
+    return this[WRAP](this[MAKES].takeLast, take(input, BACK, toCount('takeLast', n, input)));
   }
 
   drop(n: unknown): Handle {
@@ -150,11 +191,32 @@ export abstract class Handle<C extends Cursor<unknown> = Cursor<unknown>> implem
   }
 
   chunks(n: unknown): Handle {
-    return this[WRAP](this[MAKES].chunks, chunks(this[CURSOR], n));
+    return this[WRAP](this[MAKES].chunks, chunks(this[CURSOR], FRONT, n));
+  }
+
+  chunksLast(n: unknown): Handle {
+    return this[WRAP](this[MAKES].chunksLast, chunks(this[CURSOR], BACK, n));
   }
 
   windows(n: unknown, undersized?: unknown): Handle {
-    return this[WRAP](this[MAKES].windows, windows(this[CURSOR], n, undersized));
+    return this[WRAP](this[MAKES].windows, windows(this[CURSOR], FRONT, n, undersized));
+  }
+
+  windowsLast(n: unknown, undersized?: unknown): Handle {
+    return this[WRAP](this[MAKES].windowsLast, windows(this[CURSOR], BACK, n, undersized));
+  }
+
+  chunkBy(fn: Belongs<unknown>): Handle {
+    return this[WRAP](this[MAKES].chunkBy, chunkBy(this[CURSOR], fn));
+  }
+
+  peekable(): Handle {
+    const { cursor, peek } = peekable(this[CURSOR]);
+    const made = this[WRAP](this[MAKES].peekable, cursor);
+    const peekAt = (end: End) => () => made[READ](() => peek(end));
+    if (hasEnd(made.capability, FRONT)) defineMethod(made, 'peek', peekAt(FRONT));
+    if (hasEnd(made.capability, BACK)) defineMethod(made, 'peekLast', peekAt(BACK));
+    return made;
   }
 
   borrow(): Handle {
@@ -183,6 +245,18 @@ export abstract class Handle<C extends Cursor<unknown> = Cursor<unknown>> implem
     return this[CONSUME](count(this[CURSOR], this[READS]));
   }
 
+  sum(): unknown {
+    return this[CONSUME](sum(this[CURSOR], this[READS]));
+  }
+
+  minBy(key: Callback<unknown>): unknown {
+    return this[CONSUME](bestBy('minBy', this[CURSOR], this[READS], key));
+  }
+
+  maxBy(key: Callback<unknown>): unknown {
+    return this[CONSUME](bestBy('maxBy', this[CURSOR], this[READS], key));
+  }
+
   forEach(fn: Visitor<unknown>, thisArg?: unknown): unknown {
     return this[CONSUME](visitEach('forEach', this[CURSOR], this[READS], fn, thisArg));
   }
@@ -203,12 +277,30 @@ export abstract class Handle<C extends Cursor<unknown> = Cursor<unknown>> implem
     return this[CONSUME](drain(this[CURSOR], this[READS], fn));
   }
 
+  at(index: unknown): unknown {
+    return this[CONSUME](at(this[CURSOR], this.capability, index));
+  }
+
+  pipe(fn: (iterator: this) => unknown): unknown {
+    const input = this[CURSOR];
+    requireFunction('pipe', fn, input);
+    return closingOnError(input, () => fn(this));
+  }
+
   find(fn: Callback<unknown>): unknown {
     return this[CONSUME](find(this[CURSOR], FRONT, fn));
   }
 
   findLast(fn: Callback<unknown>): unknown {
     return this[CONSUME](find(this[CURSOR], BACK, fn));
+  }
+
+  findIndex(fn: Callback<unknown>): unknown {
+    return this[CONSUME](findIndex(this[CURSOR], FRONT, fn));
+  }
+
+  findLastIndex(fn: Callback<unknown>): unknown {
+    return this[CONSUME](findIndex(this[CURSOR], BACK, fn));
   }
 
   reduce(fn: Reducer, ...initial: unknown[]): unknown {

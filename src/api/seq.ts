@@ -1,5 +1,5 @@
 import { type Capability, type HelperName, resultCapability, type Meet } from '../capability';
-import { isObject } from '../core/arguments';
+import { isObject, requireFunction } from '../core/arguments';
 import { notIterableError } from '../core/errors';
 import { INSPECT, OPEN } from '../core/symbols';
 import { fromArray } from '../sources/positions';
@@ -7,18 +7,13 @@ import { open } from '../sources/open';
 import { iteratorOf, type SyncHandle } from './iterator';
 import { endsOf } from './guards';
 import { defineMethod, HELPERS } from './prototypes';
+import type { NotAnIterator } from './types/common';
 import type { Member } from './types/made';
 import type { PartialHelpers } from './types/partial';
 import type { DoubleEndedSeq } from './types/seqs';
 import type { CapabilityOfSource, ItemOf, Source } from './types/sources';
 
 type SeqOf<S> = Member<'seq', Meet<CapabilityOfSource<S>>, ItemOf<S>>;
-
-/** Rules out iterators, which can be read only once. */
-interface NotAnIterator {
-  readonly next?: undefined;
-  readonly nextLast?: undefined;
-}
 
 /**
  * A reusable sequence. It has the helpers of an iterator, but each consumer or loop starts afresh,
@@ -35,12 +30,12 @@ export function seq<T>(source: readonly T[]): DoubleEndedSeq<T>;
 export function seq<S extends Source<unknown>>(source: () => S): SeqOf<S>;
 export function seq<S extends Source<unknown>>(source: S & NotAnIterator): SeqOf<S>;
 export function seq(source: unknown): unknown {
-  if (endsOf(source)) throw oneShotError();
+  if (endsOf(source)) throw oneShotError('seq()');
   const used = new WeakSet<object>();
   const iterate = (): SyncHandle => {
     const given = typeof source === 'function' ? (source as () => unknown)() : source;
     if (isObject(given) && endsOf(given)) {
-      if (used.has(given)) throw oneShotError();
+      if (used.has(given)) throw oneShotError('seq()');
       used.add(given);
     }
     return iteratorOf(...open('seq', given));
@@ -50,14 +45,15 @@ export function seq(source: unknown): unknown {
   return new Seq(probe.capability, iterate);
 }
 
-function oneShotError(): TypeError {
+function oneShotError(caller: string): TypeError {
   return new TypeError(
-    'seq() needs a source it can read again, but an iterator can be read only once. ' +
+    `${caller} needs a source it can read again, but an iterator can be read only once. ` +
       'Pass a function that makes a new one, as in seq(() => range(0, 10)), or use .tee().',
   );
 }
 
 const ITERATOR_ONLY: Record<keyof PartialHelpers<unknown, Capability, 'iterator'>, true> = {
+  peekable: true,
   borrow: true,
   tee: true,
   splitAt: true,
@@ -118,11 +114,13 @@ class Seq {
 
   #replay(helper: HelperName, args: unknown[]): unknown {
     const result = resultCapability(helper, this.capability);
+    if (helper === 'pipe') return requireFunction('pipe', args[0] as (seq: Seq) => unknown)(this);
+    if (helper === 'zipWith' && endsOf(args[0])) throw oneShotError('zipWith() on a seq');
     const apply = (iterator: SyncHandle): SyncHandle =>
       (iterator[helper] as (...args: unknown[]) => SyncHandle)(...args);
     if (result === 'value' || helper === 'toAsync') return apply(this.iter());
     // A dry run on no items, so that a bad argument throws now and not at the first read.
-    apply(iteratorOf(this.capability, fromArray([])));
+    apply(iteratorOf(this.capability, fromArray([]))).return();
     return new Seq(result, this.#open, { apply, previous: this.#lastCall });
   }
 }

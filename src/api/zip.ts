@@ -26,7 +26,8 @@ type PaddingAt<Padding, Index> = Index extends keyof Padding & `${number}`
 
 /**
  * Arrays of one item from each input. `mode` says what happens when one runs out: `'shortest'`
- * (the default) stops, `'longest'` fills in from `padding`, and `'strict'` throws a TypeError.
+ * (the default) stops, `'longest'` fills in from `padding`, and `'strict'` throws a TypeError. It
+ * is forward-only; the helper `zipWith` keeps the back.
  *
  * Cost: one pull from each input for each array.
  * @example

@@ -35,7 +35,10 @@ export interface Cursor<T> {
   readonly isAsync: boolean;
   /** How many cursors a pull may pass through, down to a source or a landing. */
   readonly depth: number;
-  /** Whether `skip` is O(1), runs no callback and takes a negative count. */
+  /**
+   * Whether `skip` is O(1), runs no callback and takes a negative count. Such a cursor works at
+   * both ends once its size is finite, whatever the table says of it.
+   */
   readonly isSeekable: boolean;
   pull(end: End): Pulled<T>;
   /** Discards up to `count` items at `end`. As in `slice`, `-n` means all but `n`. */

@@ -25,7 +25,9 @@ const SAFE_ASYNC_DEPTH = 100;
 /** Puts a landing on a chain that has grown deep since the last one. */
 export function withLanding<T>(cursor: Cursor<T>): Cursor<T> {
   if (cursor.depth < SAFE_ASYNC_DEPTH) return cursor;
-  if (cursor instanceof AsyncStepper) return new AsyncStepper<T>(new AsyncLanding(cursor as AsyncStepper<T>));
+  if (cursor instanceof AsyncStepper) {
+    return new AsyncStepper<T>(new AsyncLanding(cursor as AsyncStepper<T>));
+  }
   return cursor.depth < SAFE_DEPTH ? cursor : new Stepper(new Landing(cursor));
 }
 

@@ -1,4 +1,4 @@
-import { type Cursor, DONE, type Done, type Pulled, type Steps } from './cursor';
+import { type Cursor, DONE, type Done, type Pulled, type Steps, WAIT } from './cursor';
 import { BACK, type End, FRONT, opposite } from './ends';
 import { plus, type Size } from './size';
 
@@ -12,6 +12,13 @@ export class Lookahead<T> implements Steps<T> {
     if (this.holds(end)) return this.takeHeld(end);
     const item = this.input.pull(end);
     return item === DONE ? this.takeHeld(opposite(end)) : item;
+  }
+
+  /** The next item at `end`, which stays there. */
+  peek(end: End): Pulled<T> {
+    const item = this.pull(end);
+    if (item !== WAIT) this.held[end] = item;
+    return item;
   }
 
   size(): Size {

@@ -9,15 +9,15 @@ import { atMost, plus, type Size } from './size';
 /** An input with both ends. It supplies a missing one by reading all that is left, and holding it. */
 export class Reserve<T> implements Steps<T> {
   /** What has been read ahead, in the order that it was pulled at `side`. */
-  private readonly held = new Deque<T>();
-  private readonly side: End;
+  protected readonly held = new Deque<T>();
+  protected readonly side: End;
   /** Whether the input has nothing more to give. */
-  private isComplete = false;
-  private isWaiting = false;
+  protected isComplete = false;
+  protected isWaiting = false;
 
   constructor(
     readonly input: Cursor<T>,
-    private readonly capability: Capability,
+    protected readonly capability: Capability,
   ) {
     this.side = readingEnd(capability);
   }

@@ -29,6 +29,14 @@ interface Traits {
 
 const NO_TRAITS: Traits = {};
 
+export function giveItem<T>(item: T): T {
+  return item;
+}
+
+export function keepIfPassed<T>(item: T, passes: unknown): T | Skip {
+  return passes ? item : SKIP;
+}
+
 export function giveAnswer<Answer>(_item: unknown, answer: Answer): Answer {
   return answer;
 }

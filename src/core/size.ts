@@ -28,3 +28,18 @@ export function atMost(size: Size, count: number): Size {
 export function lastIndex(size: Size): number {
   return isFiniteSize(size) ? size - 1 : -1;
 }
+
+interface Sized {
+  size(): Size;
+}
+
+export function totalSize(parts: readonly Sized[]): Size {
+  let total: Size = 0;
+  for (const part of parts) total = plus(total, part.size());
+  return total;
+}
+
+/** The number of items that a `skip` asks for. Only what has a finite size is given a negative. */
+export function countToSkip(count: number, items: Sized): number {
+  return count >= 0 ? count : minus(items.size() as number, -count);
+}

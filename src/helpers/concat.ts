@@ -2,7 +2,7 @@ import { type Cursor, DONE, type Inputs, type Pulled, type Steps } from '../core
 import { cursorOf, depthOver, stepperOf } from '../core/derive';
 import { type End, FRONT } from '../core/ends';
 import { type Part, passTo } from '../core/parts';
-import { plus, type Size } from '../core/size';
+import { type Size, totalSize } from '../core/size';
 import type { Opened } from '../sources/open';
 import { type Combiner, openWithSharedEnds } from './combine';
 
@@ -43,9 +43,7 @@ class Concat<T> implements Steps<T> {
 
   size(): Size {
     this.unnest();
-    let total: Size = 0;
-    for (const input of this.cursors) total = plus(total, input.size());
-    return total;
+    return totalSize(this.cursors);
   }
 
   inputs(): Inputs {

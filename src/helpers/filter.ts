@@ -3,7 +3,7 @@ import { type Callback, type Cursor, DONE, type Done, isSync } from '../core/cur
 import { derive } from '../core/derive';
 import type { End } from '../core/ends';
 import { FINISHED, IDLE, RUNNING } from '../core/guarded';
-import { Sieve, SKIP, type Skip } from '../core/sieve';
+import { keepIfPassed, Sieve } from '../core/sieve';
 import type { Size } from '../core/size';
 import { Tuned } from './tuned';
 
@@ -12,10 +12,6 @@ export function filter<T>(input: Cursor<T>, callback: Callback<T>): Cursor<T> {
   if (isSync(input)) return new Filtered(input, callback);
   const traits = { reportsAs: 'filter' };
   return derive(input, new Sieve<T, unknown, T>(input, callback, keepIfPassed, traits));
-}
-
-function keepIfPassed<T>(item: T, passes: unknown): T | Skip {
-  return passes ? item : SKIP;
 }
 
 class Filtered<T> extends Tuned<T, unknown, T> {

@@ -12,7 +12,7 @@ import { derive } from '../core/derive';
 import { type End, opposite } from '../core/ends';
 import { wrongType } from '../core/errors';
 import { type FlattenPart, type Part, UNSTARTED } from '../core/parts';
-import { giveAnswer, Sieve } from '../core/sieve';
+import { giveAnswer, giveItem, Sieve } from '../core/sieve';
 import { type Waiter, waiterFor } from '../core/waiter';
 import { isPlainArray } from '../sources/arrays';
 import { isIterableOrIterator } from '../sources/open';
@@ -22,8 +22,14 @@ import { buffered } from './buffered';
 
 export function flatMap<T>(input: Cursor<T>, callback: Callback<T>): Cursor<unknown> {
   requireFunction('flatMap', callback, input);
-  return derive(input, new FlatMap(input, callback));
+  return derive(input, new FlatMap('flatMap', input, callback));
 }
+
+export function flat(input: Cursor<unknown>): Cursor<unknown> {
+  return derive(input, new FlatMap('flat', input, giveItem));
+}
+
+type Flattener = 'flatMap' | 'flat';
 
 class FlatMap<T> implements Steps<unknown>, FlattenPart {
   readonly kind = 'flatten';
@@ -37,10 +43,11 @@ class FlatMap<T> implements Steps<unknown>, FlattenPart {
   private readonly waiter: Waiter<unknown>;
 
   constructor(
+    private readonly helper: Flattener,
     readonly input: Cursor<T>,
     callback: Callback<T>,
   ) {
-    this.outer = new Sieve(input, callback, giveAnswer, { reportsAs: 'flatMap' });
+    this.outer = new Sieve(input, callback, giveAnswer, { reportsAs: helper });
     this.waiter = waiterFor(input.isAsync);
   }
 
@@ -62,7 +69,7 @@ class FlatMap<T> implements Steps<unknown>, FlattenPart {
       this.inners[end] = this.arrays[end].load(inner);
     } else {
       this.hasOnlyArrays = false;
-      this.inners[end] = openInner(this.input, inner);
+      this.inners[end] = openInner(this.helper, this.input, inner);
     }
   }
 
@@ -80,12 +87,13 @@ class FlatMap<T> implements Steps<unknown>, FlattenPart {
   }
 }
 
-function openInner(input: Cursor<unknown>, inner: unknown): Cursor<unknown> {
+function openInner(helper: Flattener, input: Cursor<unknown>, inner: unknown): Cursor<unknown> {
   if (!isIterableOrIterator(inner)) {
-    const wanted = 'its callback to return an iterable or an iterator';
-    const advice = 'Return [value] for one item, or from(text) for the characters of a string.';
-    throw wrongType('flatMap', wanted, inner, advice);
+    const [subject, verb] =
+      helper === 'flat' ? ['each item to be', 'Use'] : ['its callback to return', 'Return'];
+    const advice = `${verb} [value] for one item, or from(text) for the characters of a string.`;
+    throw wrongType(helper, `${subject} an iterable or an iterator`, inner, advice);
   }
-  const [capability, cursor] = openLike(input, 'flatMap', inner);
+  const [capability, cursor] = openLike(input, helper, inner);
   return capability === 'double-ended' ? cursor : buffered(cursor, capability);
 }

@@ -26,11 +26,9 @@ export function slice<T>(
       ? drop(from, side, count)
       : withhold(from, opposite(side), count);
   const only = (from: Cursor<T>, side: End, count: number): Cursor<T> =>
-    hasEnd(capability, side)
-      ? take(from, count, opposite(side))
-      : trailing(from, opposite(side), count);
+    hasEnd(capability, side) ? take(from, side, count) : trailing(from, opposite(side), count);
 
-  if (isEmpty(start, end)) return take(input, 0);
+  if (isEmpty(start, end)) return take(input, FRONT, 0);
   if (start >= 0) {
     if (end === Infinity) return without(input, FRONT, start);
     const rest = start === 0 ? input : without(input, FRONT, start);

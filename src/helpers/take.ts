@@ -13,12 +13,9 @@ import { type Part, type TakePart, UNSTARTED } from '../core/parts';
 import { atMost, minus, type Size } from '../core/size';
 import { buffered } from './buffered';
 
-/**
- * `take` and `takeLast`, which differ only in the end that the table lets them be pulled at.
- * Under `slice` the other end can be pulled too: that is `farEnd`.
- */
-export function take<T>(input: Cursor<T>, count: number, farEnd?: End): Cursor<T> {
-  return derive(input, new Take(input, count, farEnd));
+/** `take` and `takeLast`: the `count` items at `side`. Under `slice`, both ends can be pulled. */
+export function take<T>(input: Cursor<T>, side: End, count: number): Cursor<T> {
+  return derive(input, new Take(input, count, opposite(side)));
 }
 
 class Take<T> implements Steps<T>, TakePart {
@@ -69,7 +66,8 @@ class Take<T> implements Steps<T>, TakePart {
     if (input.isSeekable) {
       if (input.skip(farEnd, -remaining) === WAIT) return WAIT;
     } else if ((input.size() ?? Infinity) > remaining) {
-      this.input = buffered(take(input, remaining), onlyEnd(opposite(farEnd)));
+      const side = opposite(farEnd);
+      this.input = buffered(take(input, side, remaining), onlyEnd(side));
     }
     this.farEnd = undefined;
   }

@@ -1,14 +1,10 @@
 import { requireFunction } from '../core/arguments';
 import type { Callback, Cursor } from '../core/cursor';
 import { derive } from '../core/derive';
-import { Sieve } from '../core/sieve';
+import { giveItem, Sieve } from '../core/sieve';
 
 export function tap<T>(input: Cursor<T>, callback: Callback<T>): Cursor<T> {
   requireFunction('tap', callback, input);
   const traits = { keepsSize: true, reportsAs: 'tap' };
   return derive(input, new Sieve(input, callback, giveItem<T>, traits));
-}
-
-function giveItem<T>(item: T): T {
-  return item;
 }

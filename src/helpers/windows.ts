@@ -2,37 +2,41 @@ import { requireArrayLength } from '../core/arguments';
 import { abandoning } from '../core/closing';
 import { type Cursor, DONE, isSignal, WAIT } from '../core/cursor';
 import { derive } from '../core/derive';
+import { type End, FRONT, frontToBack } from '../core/ends';
 import { wrongType } from '../core/errors';
 import { minus } from '../core/size';
 import { Gatherer } from './gather';
 
+/** `windows` and `windowsLast`. */
 export function windows<T>(
   input: Cursor<T>,
+  side: End,
   lengthArgument: unknown,
   undersized: unknown = 'only-full',
 ): Cursor<T[]> {
-  const length = requireArrayLength('windows', lengthArgument, input);
+  const helper = side === FRONT ? 'windows' : 'windowsLast';
+  const length = requireArrayLength(helper, lengthArgument, input);
   const allowsPartial = undersized === 'allow-partial';
   if (!allowsPartial && undersized !== 'only-full') {
-    throw abandoning(input, wrongType('windows', "'only-full' or 'allow-partial'", undersized));
+    throw abandoning(input, wrongType(helper, "'only-full' or 'allow-partial'", undersized));
   }
   const gatherer = new Gatherer(input);
   /** Never handed out, because the user may change the arrays they get. */
   let window: T[] | undefined;
   return derive<T[]>(input, {
-    pull(end) {
+    pull() {
       if (window) {
-        const item = input.pull(end);
+        const item = input.pull(side);
         if (isSignal(item)) return item;
         window.shift();
         window.push(item);
       } else {
-        const first = gatherer.gather(end, length);
+        const first = gatherer.gather(side, length);
         if (first === WAIT) return WAIT;
         if (first.length < (allowsPartial ? 1 : length)) return DONE;
         window = first;
       }
-      return window.slice();
+      return frontToBack(window.slice(), side);
     },
     size() {
       const size = input.size();

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { fromAsync } from '../../src';
-import { answer, build, check, MODEL, scenarios } from '../support/model';
+import { MODEL } from '../support/helper-model';
+import { answer, build, check, scenarios } from '../support/model';
 import { Boom, DONE, item, often, probe, upTo } from '../support/sources';
 
 const asyncScenarios = scenarios(Object.keys(MODEL));
@@ -19,8 +20,11 @@ function delayed(iterator, scheduler) {
   return Object.fromEntries(methods.map((name) => [name, delay(name)]));
 }
 
-const later = (scheduler) => (callback) => (value, index) =>
-  scheduler.schedule(Promise.resolve()).then(() => callback(value, index));
+const later =
+  (scheduler) =>
+  (callback) =>
+  (...args) =>
+    scheduler.schedule(Promise.resolve()).then(() => callback(...args));
 
 test('async chains with async callbacks follow the array model', () =>
   fc.assert(
@@ -28,16 +32,29 @@ test('async chains with async callbacks follow the array model', () =>
       check(
         scenario,
         (iterator) => iterator.toAsync(),
-        (callback) => async (value, index) => callback(value, index),
+        (callback) =>
+          async (...args) =>
+            callback(...args),
       ),
     ),
-    often(10),
+    often(15),
   ));
 
 test('so do async chains of the helpers that skip', () =>
   fc.assert(
     fc.asyncProperty(
-      scenarios(['slice', 'slice', 'drop', 'dropLast', 'take', 'reverse', 'borrow']),
+      scenarios([
+        'slice',
+        'slice',
+        'drop',
+        'dropLast',
+        'take',
+        'reverse',
+        'borrow',
+        'entries',
+        'stepBy',
+        'zipWith',
+      ]),
       (scenario) => check(scenario, fromAsync),
     ),
     often(5),
@@ -59,7 +76,7 @@ test('overlapping pulls and returns are answered in call order, whatever the tim
       expect(settled).toEqual(upTo(actions.length));
       checkClosed();
     }),
-    often(3),
+    often(6),
   ));
 
 test('a rejection reaches the one pull that met it, and the pulls behind it are done', () =>

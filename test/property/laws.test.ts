@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { CAPABILITY_TABLE, meet } from '../../src';
+import { CAPABILITY_TABLE, meet, rangeFrom } from '../../src';
 import { HELPERS } from '../support/calls';
 import { B, CAPABILITIES, D, F, sized, tracked } from '../support/sources';
 
@@ -41,6 +41,38 @@ for (const [last, first, argument] of [
     it().reverse()[first](given).reverse(),
   ]);
 }
+for (const [last, first, ...more] of [
+  ['chunksLast', 'chunks'],
+  ['windowsLast', 'windows'],
+  ['windowsLast', 'windows', 'allow-partial'],
+]) {
+  law(`${last} is ${first} between reversals ${more}`, [D, B], [counts], (it, n) => [
+    it()[last](n + 1, ...more),
+    it()
+      .reverse()
+      [first](n + 1, ...more)
+      .map((array) => array.reverse())
+      .reverse(),
+  ]);
+}
+law('findLastIndex mirrors findIndex', [D, B], [tests], (it, p) => {
+  const fromBack = it().reverse().findIndex(p);
+  return [it().findLastIndex(p), fromBack < 0 ? -1 : it().count() - 1 - fromBack];
+});
+law('chunkBy then flat is the identity', CAPABILITIES, [tests], (it, p) => [
+  it()
+    .chunkBy((earlier, later) => p(earlier - later))
+    .flat(),
+  it(),
+]);
+law('stepBy(2) undoes intersperse', CAPABILITIES, [], (it) => [
+  it().intersperse(0).stepBy(2),
+  it(),
+]);
+law('entries is zipWith the naturals', CAPABILITIES, [], (it) => [
+  it().entries(),
+  it().zipWith(rangeFrom(0), (x, position) => [position, x]),
+]);
 law('findLast is find after reverse', [D, B], [tests], (it, p) => [
   it().findLast(p),
   it().reverse().find(p),

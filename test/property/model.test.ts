@@ -1,7 +1,9 @@
 import fc from 'fast-check';
 import { CAPABILITY_TABLE } from '../../src';
 import { HELPERS } from '../support/calls';
-import { check, MODEL, scenarios } from '../support/model';
+import { CONSUMERS } from '../support/consumer-model';
+import { MODEL } from '../support/helper-model';
+import { check, scenarios } from '../support/model';
 import { D, often } from '../support/sources';
 
 test('the model covers every lazy helper', () => {
@@ -9,10 +11,16 @@ test('the model covers every lazy helper', () => {
   expect(lazy.filter((name) => !(name in MODEL))).toEqual(['toAsync']);
 });
 
+test('and every consumer, but for those that have tests of their own', () => {
+  const consumers = HELPERS.filter((name) => CAPABILITY_TABLE[name][D] === 'value');
+  const elsewhere = 'join forEach some every includes drain pipe nextN nextLastN unpack'.split(' ');
+  expect(consumers.filter((name) => !(name in CONSUMERS))).toEqual(elsewhere);
+});
+
 test('random chains give the items, indexes, sizes, pulls and closes of the array model', () =>
   fc.assert(
     fc.asyncProperty(scenarios(Object.keys(MODEL)), (scenario) => check(scenario)),
-    often(15),
+    often(30),
   ));
 
 test('so do chains of the helpers that skip', () =>
@@ -22,4 +30,13 @@ test('so do chains of the helpers that skip', () =>
       (scenario) => check(scenario),
     ),
     often(10),
+  ));
+
+test('and of those that go by position', () =>
+  fc.assert(
+    fc.asyncProperty(
+      scenarios(['entries', 'stepBy', 'zipWith', 'slice', 'drop', 'take', 'takeLast', 'reverse']),
+      (scenario) => check(scenario),
+    ),
+    often(15),
   ));

@@ -9,6 +9,8 @@ import { EVERY_CELL } from '../support/table';
 const read = (name) => fs.readFileSync(path.join(ROOT, name), 'utf8');
 const NAMES = { [D]: 'DoubleEnded', [F]: 'Forward', [B]: 'Backward' };
 
+const spelled = (value) => (typeof value === 'string' ? JSON.stringify(value) : value);
+
 /** What an editor shows for each variable that a file declares. */
 function hovers(program, file) {
   const checker = program.getTypeChecker();
@@ -36,12 +38,12 @@ test.each([
   const lines = [`import type { ${Object.values(NAMES).map(named).join(', ')} } from 'deiter';`];
   const expected = [];
   for (const [helper, capability, cell] of EVERY_CELL) {
-    const subject = `(undefined! as ${named(NAMES[capability])}<number>)`;
+    const subject = `(undefined! as ${named(NAMES[capability])}<${helper === 'flat' ? 'number[]' : 'number'}>)`;
     if (cell === null || !has(helper)) {
       lines.push('// @ts-expect-error', `${subject}.${helper};`);
       continue;
     }
-    const call = `${subject}.${helper}(${goodArguments(helper).join(', ')})${['tee', 'splitAt'].includes(helper) ? '[1]' : ''}`;
+    const call = `${subject}.${helper}(${goodArguments(helper).map(spelled).join(', ')})${['tee', 'splitAt'].includes(helper) ? '[1]' : ''}`;
     lines.push(cell === 'value' ? `${call};` : `const made${expected.length} = ${call};`);
     if (cell !== 'value')
       expected.push(helper === 'toAsync' ? `Async${NAMES[cell]}` : named(NAMES[cell]));

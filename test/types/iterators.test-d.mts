@@ -1,10 +1,13 @@
 import {
   CAPABILITY_TABLE,
+  from,
   hasBack,
   hasFront,
   isDoubleEnded,
   range,
+  rangeFrom,
   resultCapability,
+  seq,
 } from 'deiter';
 import type {
   AsyncBackward,
@@ -125,3 +128,46 @@ typeOf(range(0, 9)
   .map((x) => ({ x })).map(({ x }) => x).take(9).indexed().map(([, x]) => x).chunks(2).flatMap((x) => x).reverse().buffered().drop(1)
   .map((x) => [x]).flatMap((x) => x).filter((x) => x > 0).reverse().drop(1).dropLast(1).slice(1).tap(String).takeLast(3).map(String),
 ).is<Backward<string>>();
+
+typeOf(range(0, 9).entries()).is<DoubleEnded<[number, number]>>();
+typeOf(range(0, 9).zipWith('ab')).is<DoubleEnded<[number, string]>>();
+typeOf(range(0, 9).zipWith(new Set(['a']), (n, text) => text.repeat(n))).is<DoubleEnded<string>>();
+typeOf(range(0, 9).intersperse(',').first()).is<number | string | undefined>();
+typeOf(range(0, 9).scan((text, n) => text + n, '')).is<Forward<string>>();
+typeOf(range(0, 9).chunksLast(2)).is<Backward<number[]>>();
+typeOf(range(0, 9).pipe((numbers) => numbers.takeLast(1))).is<Backward<number>>();
+typeOf(seq([1]).pipe((numbers) => numbers.iter())).is<DoubleEnded<number>>();
+seq([1])
+  .zipWith([1])
+  .zipWith('a')
+  .zipWith(seq([1]));
+// @ts-expect-error a seq cannot read an iterator twice
+seq([1]).zipWith(range(0, 1));
+range(0, 1).toAsync().zipWith(range(0, 1).toAsync());
+// @ts-expect-error an async partner
+range(0, 1).zipWith(range(0, 1).toAsync());
+
+typeOf(from([[1], new Set(['a'])]).flat()).is<DoubleEnded<number | string>>();
+typeOf(
+  from([range(0, 1).toAsync()])
+    .toAsync()
+    .flat()
+    .toArray(),
+).is<Promise<number[]>>();
+// @ts-expect-error numbers are not iterable
+from([1]).flat();
+// @ts-expect-error strings are not flattened
+from(['a']).flat();
+typeOf(from([1]).sum()).is<number>();
+typeOf(from([1]).toAsync().sum()).is<Promise<number>>();
+// @ts-expect-error not numbers
+from(['1']).sum();
+// @ts-expect-error not only numbers
+from([1, undefined]).toAsync().sum();
+
+typeOf(range(0, 9).peekable().peekLast()).is<number | undefined>();
+typeOf(rangeFrom(0).toAsync().peekable().peek()).is<Promise<number | undefined>>();
+// @ts-expect-error no back
+rangeFrom(0).peekable().peekLast();
+// @ts-expect-error no front
+range(0, 9).takeLast(1).peekable().peek();

@@ -6,6 +6,8 @@ import {
   from,
   fromAsync,
   fromEnds,
+  merge,
+  mergeAsync,
   range,
   rangeFrom,
   repeat,
@@ -136,3 +138,20 @@ const blob = { size: 1, slice: () => ({ arrayBuffer: async () => new ArrayBuffer
 typeOf(blobLines(blob, { offsets: true })).is<AsyncDoubleEnded<LineWithOffsets>>();
 // @ts-expect-error no size
 blobLines({ slice: blob.slice });
+
+typeOf(merge([[1], range(0, 1)], (x, y) => x - y)).is<DoubleEnded<number>>();
+typeOf(merge([[1], new Set([1])], (x, y) => x - y)).is<Forward<number>>();
+typeOf(
+  merge(
+    ['a'].map((path) => fileLines(path)),
+    (x, y) => x.localeCompare(y),
+  ),
+).is<DoubleEnded<string>>();
+typeOf(mergeAsync([[1], range(0, 1).toAsync()], async (x, y) => x - y)).is<
+  AsyncDoubleEnded<number>
+>();
+merge([range(0, 1), backward], (x, y) => x - y);
+// @ts-expect-error no shared end
+merge([rangeFrom(0), backward], (x, y) => x - y);
+// @ts-expect-error needs mergeAsync
+merge([range(0, 1).toAsync()], () => 0);

@@ -54,6 +54,12 @@ export interface Reopens<I> {
   iter(): I;
 }
 
+/** Rules out iterators, which can be read only once. */
+export interface NotAnIterator {
+  readonly next?: undefined;
+  readonly nextLast?: undefined;
+}
+
 /** What `flatMap` can flatten. `object` rules out strings. */
 export type Flattenable<T> =
   (Iterable<T> & object) | FrontIterator<T> | BackIterator<T> | Reopens<BackIterator<T>>;

@@ -1,5 +1,5 @@
 import type { ItemCallback, VisitCallback } from './common';
-import type { Answer, Family, IfSync, Outcome } from './made';
+import type { Answer, Family, Holding, IfSync, Outcome } from './made';
 
 /**
  * The consumers of every family. Each leaves its iterator closed. Those that work on any
@@ -33,6 +33,34 @@ export interface Consumers<T, Of extends Family> {
    * range(0, 10).filter((x) => x > 6).count(); // => 3
    */
   count(): Outcome<Of, number>;
+
+  /**
+   * The sum of the items, which must be numbers; 0 for none.
+   *
+   * Cost: pulls every item.
+   * @example
+   * range(1, 5).sum(); // => 10
+   */
+  sum(this: Holding<Outcome<Of, number[]>>): Outcome<Of, number>;
+
+  /**
+   * The item whose key is least by `<`, or `undefined` if there are no items. A tie goes to the item
+   * nearer the front. A key of NaN loses to any other.
+   *
+   * Cost: one call for each item.
+   * @example
+   * from(['bb', 'a', 'c']).minBy((word) => word.length); // => 'a'
+   */
+  minBy(key: ItemCallback<T>): Outcome<Of, T | undefined>;
+
+  /**
+   * The item whose key is greatest, chosen as `minBy` chooses the least.
+   *
+   * Cost: one call for each item.
+   * @example
+   * from(['a', 'bb', 'cc']).maxBy((word) => word.length); // => 'bb'
+   */
+  maxBy(key: ItemCallback<T>): Outcome<Of, T | undefined>;
 
   /**
    * Calls `fn(item, index, memo)` for each item. If `fn` declares three parameters, `memo` is a
@@ -112,6 +140,25 @@ export interface Consumers<T, Of extends Family> {
   drain(fn?: ItemCallback<T>): Outcome<Of, unknown>;
 
   /**
+   * The item at `index`, or `undefined`. A negative index counts from the back, as for arrays.
+   *
+   * Cost: that of the same `slice`, so O(1) over an array or range.
+   * @example
+   * range(0, 1e15).at(-2); // => 999999999999998
+   */
+  at(index: number): Outcome<Of, T | undefined>;
+
+  /**
+   * Calls `fn` with this very object and returns what it returns, so that your own helpers chain. It
+   * closes nothing unless `fn` throws.
+   *
+   * Cost: none.
+   * @example
+   * range(0, 3).pipe((numbers) => new Set(numbers)).has(2); // => true
+   */
+  pipe<Self, Result>(this: Self, fn: (self: Self) => Result): Result;
+
+  /**
    * The first item that passes `fn`, or `undefined`.
    *
    * Cost: stops at the first match.
@@ -130,6 +177,24 @@ export interface Consumers<T, Of extends Family> {
    */
   findLast<S extends T>(fn: (item: T, index: number) => item is S): Outcome<Of, S | undefined>;
   findLast(fn: ItemCallback<T>): Outcome<Of, T | undefined>;
+
+  /**
+   * The index of the first item that passes `fn`, or -1.
+   *
+   * Cost: stops at the first match.
+   * @example
+   * from('abab').findIndex((x) => x === 'b'); // => 1
+   */
+  findIndex(fn: ItemCallback<T>): Outcome<Of, number>;
+
+  /**
+   * The index of the last item that passes `fn`, counted from the front, or -1.
+   *
+   * Cost: stops at the match if the size is known. If not, it goes on to count the items left.
+   * @example
+   * from('abab').findLastIndex((x) => x === 'a'); // => 2
+   */
+  findLastIndex(fn: ItemCallback<T>): Outcome<Of, number>;
 
   /**
    * Folds the items from the front. With no `initial` the first item is the start, and no items

@@ -1,7 +1,18 @@
 import type { Capability } from '../../capability';
 import type { AbortOptions } from '../../core/abortable';
 import type { ItemCallback } from './common';
-import type { Answer, Family, Inner, Made, Settled } from './made';
+import type {
+  Answer,
+  AsyncTwin,
+  Family,
+  Holding,
+  Inner,
+  ItemIn,
+  Made,
+  Outcome,
+  Partner,
+  Settled,
+} from './made';
 
 /** The lazy helpers of every family. Calling one pulls nothing. */
 export interface LazyHelpers<T, C extends Capability, Of extends Family> {
@@ -36,6 +47,17 @@ export interface LazyHelpers<T, C extends Capability, Of extends Family> {
   flatMap<U>(fn: ItemCallback<T, Answer<Of, Inner<Of, U>>>): Made<Of, 'flatMap', C, Settled<Of, U>>;
 
   /**
+   * Replaces each item, which must be an iterable or an iterator, with its items.
+   *
+   * Cost: as `flatMap`.
+   * @example
+   * from([[1, 2], [], [3]]).flat().takeLast(2).toArray(); // => [2, 3]
+   */
+  flat<S extends Inner<Of, unknown>>(
+    this: Holding<Outcome<Of, S[]>>,
+  ): Made<Of, 'flat', C, ItemIn<Of, S>>;
+
+  /**
    * Shows each item to `fn` as it passes. It is the lazy `forEach`.
    *
    * Cost: one call for each item pulled.
@@ -45,6 +67,38 @@ export interface LazyHelpers<T, C extends Capability, Of extends Family> {
    * touched; // => [9, 8]
    */
   tap(fn: ItemCallback<T>): Made<Of, 'tap', C, T>;
+
+  /**
+   * The running total after each item, starting from `initial`. Unlike a total kept in a `map`, it
+   * cannot be read from the back by mistake.
+   *
+   * Cost: one call for each item.
+   * @example
+   * from([1, 2, 3]).scan((total, x) => total + x, 0).toArray(); // => [1, 3, 6]
+   */
+  scan<U>(
+    fn: (total: U, item: T, index: number) => Answer<Of, U>,
+    initial: U,
+  ): Made<Of, 'scan', C, U>;
+
+  /**
+   * The first item of each key, compared as a Set does. By default an item is its own key. For the
+   * last of each, put it between two reversals.
+   *
+   * Cost: holds every key, up to `bufferLimit`.
+   * @example
+   * from(['a', 'B', 'A']).unique((x) => x.toLowerCase()).toArray(); // => ['a', 'B']
+   */
+  unique(key?: ItemCallback<T>): Made<Of, 'unique', C, T>;
+
+  /**
+   * Puts `separator` between each two items.
+   *
+   * Cost: reads one item ahead at each end, unless the size is known.
+   * @example
+   * from('abc').intersperse('-').takeLast(3).join(''); // => 'b-c'
+   */
+  intersperse<S>(separator: S): Made<Of, 'intersperse', C, T | S>;
 
   /**
    * Swaps the two ends.
@@ -75,7 +129,7 @@ export interface LazyHelpers<T, C extends Capability, Of extends Family> {
   slice(start?: number, end?: number): Made<Of, 'slice', C, T>;
 
   /**
-   * Pairs each item with its index, as `[index, item]`.
+   * Pairs each item with its index, as `[index, item]`. `entries` does so and keeps the back.
    *
    * Cost: one pair for each item.
    * @example
@@ -84,7 +138,47 @@ export interface LazyHelpers<T, C extends Capability, Of extends Family> {
   indexed(): Made<Of, 'indexed', C, [number, T]>;
 
   /**
+   * Pairs each item with its position, as `[position, item]`. Positions count from 0 at the front,
+   * whichever end is read.
+   *
+   * Cost: none if the size is known. If not, the first pull from the back holds all that is left.
+   * @example
+   * from(['a', 'b', 'c']).entries().last(); // => [2, 'c']
+   */
+  entries(): Made<Of, 'entries', C, [number, T]>;
+
+  /**
+   * The items at positions 0, `n`, `2n` and so on, from either end. `n` is an integer, 1 or more.
+   *
+   * Cost: O(1) a step over an array or range. With no known size, the first pull from the back
+   * holds all that is left.
+   * @example
+   * range(0, 10).stepBy(4).reverse().toArray(); // => [8, 4, 0]
+   */
+  stepBy(n: number): Made<Of, 'stepBy', C, T>;
+
+  /**
+   * Pairs each item with the one at the same position in `other`, as `[a, b]` or as `fn(a, b)`. It
+   * stops with the shorter of the two. `other` may be endless, and may lack an end.
+   *
+   * Cost: with known sizes, the back skips the longer one's surplus. An input with no known size,
+   * or without the end being pulled, is buffered as far as the pairs go.
+   * @example
+   * from(['a', 'b', 'c']).zipWith([1, 2]).last(); // => ['b', 2]
+   * from([1, 2]).zipWith(rangeFrom(10), (a, b) => a + b).toArray(); // => [11, 13]
+   */
+  zipWith<S extends Partner<Of>>(
+    other: S,
+    fn?: undefined,
+  ): Made<Of, 'zipWith', C, [T, ItemIn<Of, S>]>;
+  zipWith<S extends Partner<Of>, U>(
+    other: S,
+    fn: (a: T, b: ItemIn<Of, S>) => U,
+  ): Made<Of, 'zipWith', C, Settled<Of, U>>;
+
+  /**
    * The first `n` items. The pull after the last of them closes the input; `borrow` prevents that.
+   * Its mirror is `takeLast`, and `slice(0, n)` keeps both ends.
    *
    * Cost: reads at most `n` items.
    * @example
@@ -121,6 +215,7 @@ export interface LazyHelpers<T, C extends Capability, Of extends Family> {
 
   /**
    * The items before the first one that fails `fn`. That one is consumed, and the input closed.
+   * Its mirror is `takeLastWhile`.
    *
    * Cost: one call for each item read.
    * @example
@@ -160,7 +255,8 @@ export interface LazyHelpers<T, C extends Capability, Of extends Family> {
   dropLastWhile(fn: ItemCallback<T>): Made<Of, 'dropLastWhile', C, T>;
 
   /**
-   * Groups the items into new arrays of `n`. The last may be shorter.
+   * Groups the items into new arrays of `n`. The last may be shorter. `chunksLast` groups from
+   * the back.
    *
    * Cost: holds `n` items.
    * @example
@@ -169,14 +265,47 @@ export interface LazyHelpers<T, C extends Capability, Of extends Family> {
   chunks(n: number): Made<Of, 'chunks', C, T[]>;
 
   /**
+   * Groups the items into new arrays of `n`, counted from the back. The first may be shorter. Each
+   * array is in front-to-back order.
+   *
+   * Cost: holds `n` items.
+   * @example
+   * range(0, 5).chunksLast(2).toArray(); // => [[0], [1, 2], [3, 4]]
+   */
+  chunksLast(n: number): Made<Of, 'chunksLast', C, T[]>;
+
+  /**
    * Every run of `n` neighbours, each in a new array. An input shorter than `n` gives nothing, or
-   * with `'allow-partial'` one short window.
+   * with `'allow-partial'` one short window. `windowsLast` gives them from the back.
    *
    * Cost: O(n) for each window.
    * @example
    * range(0, 4).windows(3).toArray(); // => [[0, 1, 2], [1, 2, 3]]
    */
   windows(n: number, undersized?: 'only-full' | 'allow-partial'): Made<Of, 'windows', C, T[]>;
+
+  /**
+   * The windows that `windows` gives, read from the back. Each array is in front-to-back order.
+   *
+   * Cost: O(n) for each window.
+   * @example
+   * range(0, 1000).windowsLast(3).last(); // => [997, 998, 999]
+   */
+  windowsLast(
+    n: number,
+    undersized?: 'only-full' | 'allow-partial',
+  ): Made<Of, 'windowsLast', C, T[]>;
+
+  /**
+   * Groups neighbours into arrays for as long as `fn(earlier, later)` says that they belong together.
+   * It is asked at most once for a pair, with the arguments in that order from either end.
+   *
+   * Cost: holds one run, and reads one item ahead at each end.
+   * @example
+   * const isIndented = (_: string, line: string) => line.startsWith(' ');
+   * lines('ok\nerror\n at f').chunkBy(isIndented).last(); // => ['error', ' at f']
+   */
+  chunkBy(fn: (earlier: T, later: T) => unknown): Made<Of, 'chunkBy', C, T[]>;
 
   /**
    * An async iterator over the same items, with the same ends. Items that are promises are awaited.
@@ -186,5 +315,5 @@ export interface LazyHelpers<T, C extends Capability, Of extends Family> {
    * @example
    * await range(0, 5).toAsync().map(async (x) => x * 2).last(); // => 8
    */
-  toAsync(options?: AbortOptions): Made<'async', 'toAsync', C, Awaited<T>>;
+  toAsync(options?: AbortOptions): Made<AsyncTwin<Of>, 'toAsync', C, Awaited<T>>;
 }

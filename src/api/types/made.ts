@@ -1,8 +1,10 @@
 import type { AsyncBackward, AsyncDoubleEnded, AsyncForward } from './async-iterators';
-import type { Capability, HelperName, ResultCapability } from '../../capability';
-import type { AsyncOnly, Flattenable } from './common';
+import type { Capability, HelperName, Meet, ResultCapability } from '../../capability';
+import type { AsyncOnly, Flattenable, NotAnIterator } from './common';
+import type { AsyncIter, Iter } from './generic';
 import type { Backward, DoubleEnded, Forward } from './iterators';
 import type { BackwardSeq, DoubleEndedSeq, ForwardSeq } from './seqs';
+import type { AsyncItemOf, AsyncSource, ItemOf, Source } from './sources';
 
 interface ByCapability<D, F, B> {
   'double-ended': D;
@@ -16,33 +18,67 @@ interface Families<T> {
   async: ByCapability<AsyncDoubleEnded<T>, AsyncForward<T>, AsyncBackward<T>>;
 }
 
-export type Family = keyof Families<unknown>;
+/** The families of named types, and those of `Iter` and `AsyncIter`. */
+export type Family = keyof Families<unknown> | 'generic' | 'generic async';
+
+type AsyncFamily = 'async' | 'generic async';
 
 /** The named type in a family that has capability `C`. */
-export type Member<Of extends Family, C extends Capability, T> = Families<T>[Of][C];
+export type Member<Of extends Family, C extends Capability, T> = Families<T>[Of &
+  keyof Families<T>][C];
 
 /** What the table says that `Helper` makes of capability `C`. */
-export type Made<Of extends Family, Helper extends HelperName, C extends Capability, T> = Member<
-  Of,
-  ResultCapability<Helper, C> & Capability,
-  T
->;
+export type Made<
+  Of extends Family,
+  Helper extends HelperName,
+  C extends Capability,
+  T,
+> = Of extends 'generic'
+  ? Iter<T, C>
+  : Of extends 'generic async'
+    ? AsyncIter<T, C>
+    : Member<Of, ResultCapability<Helper, C> & Capability, T>;
 
-// One signature serves every family. These are all the ways in which the async one differs.
+/** Makes an argument a compile error if no end is common to all of `C`. */
+export type IfSharingAnEnd<C extends Capability> = [Meet<C>] extends [never]
+  ? 'no shared end'[]
+  : unknown;
+
+// One signature serves every family. These are all the ways in which they differ.
+
+/** The family that `toAsync` leads to. */
+export type AsyncTwin<Of extends Family> = Of extends 'generic' | 'generic async'
+  ? 'generic async'
+  : 'async';
 
 /** What a consumer returns. */
-export type Outcome<Of extends Family, T> = Of extends 'async' ? Promise<T> : T;
+export type Outcome<Of extends Family, T> = Of extends AsyncFamily ? Promise<T> : T;
 
 /** What a callback may return for `T`. */
-export type Answer<Of extends Family, T> = Of extends 'async' ? T | PromiseLike<T> : T;
+export type Answer<Of extends Family, T> = Of extends AsyncFamily ? T | PromiseLike<T> : T;
 
 /** The item that comes of a value. */
-export type Settled<Of extends Family, T> = Of extends 'async' ? Awaited<T> : T;
+export type Settled<Of extends Family, T> = Of extends AsyncFamily ? Awaited<T> : T;
 
 /** What can be flattened. */
-export type Inner<Of extends Family, T> = Of extends 'async'
+export type Inner<Of extends Family, T> = Of extends AsyncFamily
   ? AsyncOnly<T> | Flattenable<T>
   : Flattenable<T>;
 
+/** What can be a helper's second input. A seq has to read it more than once. */
+export type Partner<Of extends Family> = Of extends AsyncFamily
+  ? AsyncSource<unknown>
+  : Of extends 'seq'
+    ? Source<unknown> & NotAnIterator
+    : Source<unknown>;
+
+/** The items that a helper finds in `S`. */
+export type ItemIn<Of extends Family, S> = Of extends AsyncFamily ? AsyncItemOf<S> : ItemOf<S>;
+
+/** As the type of `this`, it allows a helper only on certain items. */
+export interface Holding<Items> {
+  toArray(): Items;
+}
+
 /** Rules an overload out for async iterators. */
-export type IfSync<Of extends Family, T> = Of extends 'async' ? never : T;
+export type IfSync<Of extends Family, T> = Of extends AsyncFamily ? never : T;

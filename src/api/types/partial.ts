@@ -2,8 +2,35 @@ import type { Capability } from '../../capability';
 import type { Repeated } from './common';
 import type { Family, Made, Member, Outcome } from './made';
 
+interface PeekFront<T> {
+  /** The first remaining item, which stays where it is, or `undefined`. */
+  peek(): T;
+}
+
+interface PeekBack<T> {
+  /** The last remaining item, which stays where it is, or `undefined`. */
+  peekLast(): T;
+}
+
+interface Peeks<T> {
+  'double-ended': PeekFront<T> & PeekBack<T>;
+  'forward-only': PeekFront<T>;
+  'backward-only': PeekBack<T>;
+}
+
 /** The helpers that read part of an iterator now and leave the rest. A seq has no need of them. */
 export interface PartialHelpers<T, C extends Capability, Of extends Family> {
+  /**
+   * The same items, with `peek()` if there is a front and `peekLast()` if there is a back. Each gives
+   * the next item at its end without taking it, or `undefined`.
+   *
+   * Cost: holds one item at each end.
+   * @example
+   * const numbers = range(0, 3).peekable();
+   * [numbers.peek(), numbers.peekLast(), numbers.size]; // => [0, 2, 3]
+   */
+  peekable(): Made<Of, 'peekable', C, T> & Peeks<Outcome<Of, T | undefined>>[C];
+
   /**
    * A view of this iterator. Closing the view, as `take` or a `break` does, leaves this one open.
    *

@@ -1,4 +1,4 @@
-import { concat, from, range, zip } from '../../../src';
+import { concat, from, merge, range, zip } from '../../../src';
 import { goodArguments, HELPERS, WITH_CALLBACK, WITH_COUNT } from '../../support/calls';
 import { Boom, boom, D, DONE, item, thrownBy, tracked, upTo } from '../../support/sources';
 import { EXPECTED_TABLE } from '../../support/table';
@@ -13,11 +13,13 @@ function only(result) {
 }
 
 const BUILDERS = [
-  ...LAZY.map((name) => {
+  ...LAZY.filter((name) => name !== 'flat').map((name) => {
     const args =
       name.startsWith('drop') && name.endsWith('While') ? [() => false] : goodArguments(name);
     return [name, (input) => only(input[name](...args))];
   }),
+  ['flat', (input) => input.map((x) => [x]).flat()],
+  ['merge', (input) => merge([input, [3]], (a, b) => a - b)],
   ['concat', (input) => concat([], input)],
   ['zip', (input) => zip([input, range(0, 3)])],
 ];

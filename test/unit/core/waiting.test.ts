@@ -16,13 +16,14 @@ const settled = async (result) => {
 };
 
 test.each(HELPERS)('%s gives what its sync twin gives', async (helper) => {
-  const { iterator } = probe(upTo(7));
+  const items = helper === 'flat' ? upTo(7).map(upTo) : upTo(7);
+  const { iterator } = probe(items);
   const slow = fromAsync({
     next: () => tick(iterator.next()),
     nextLast: () => tick(iterator.nextLast()),
   });
   const args = goodArguments(helper);
-  const expected = await settled(concat(probe(upTo(7)).iterator)[helper](...args));
+  const expected = await settled(concat(probe(items).iterator)[helper](...args));
   expect(await settled(slow[helper](...args))).toEqual(expected);
 });
 

@@ -1,0 +1,51 @@
+import type { Meet } from '../capability';
+import { type AbortOptions, readSignal } from '../core/abortable';
+import { merge as openMerge } from '../helpers/merge';
+import { abortableIteratorOf } from './async-iterator';
+import { iteratorOf } from './iterator';
+import type { IfSharingAnEnd, Member } from './types/made';
+import type {
+  AsyncItemOf,
+  AsyncSource,
+  CapabilityOfAsyncSource,
+  CapabilityOfSource,
+  ItemOf,
+  Source,
+} from './types/sources';
+
+type Compare = (a: unknown, b: unknown) => unknown;
+
+/**
+ * Joins sorted inputs into one sorted sequence, with the ends that all of them have. Ties go to the
+ * earlier input, from whichever end it is read. If an input is out of order, every item still comes
+ * exactly once.
+ *
+ * Cost: holds one item for each input at each end, and makes O(log k) comparisons an item.
+ * @example
+ * merge([[1, 4, 7], range(2, 9, 3)], (a, b) => a - b).slice(-3).toArray(); // => [5, 7, 8]
+ */
+export function merge<S extends Source<unknown>>(
+  inputs: Iterable<S> & IfSharingAnEnd<CapabilityOfSource<S>>,
+  compare: (a: ItemOf<S>, b: ItemOf<S>) => number,
+): Member<'iterator', Meet<CapabilityOfSource<S>>, ItemOf<S>>;
+export function merge(inputs: unknown, compare: Compare): unknown {
+  return iteratorOf(...openMerge({ name: 'merge', isAsync: false }, inputs, compare));
+}
+
+/**
+ * `merge` for inputs, and a `compare`, that may be async. It also takes a `signal`.
+ *
+ * Cost: as `merge`. It pulls one input at a time.
+ * @example
+ * await mergeAsync([[1, 4], range(2, 4).toAsync()], (a, b) => a - b).toArray(); // => [1, 2, 3, 4]
+ */
+export function mergeAsync<S extends AsyncSource<unknown>>(
+  inputs: Iterable<S> & IfSharingAnEnd<CapabilityOfAsyncSource<S>>,
+  compare: (a: AsyncItemOf<S>, b: AsyncItemOf<S>) => number | PromiseLike<number>,
+  options?: AbortOptions,
+): Member<'async', Meet<CapabilityOfAsyncSource<S>>, AsyncItemOf<S>>;
+export function mergeAsync(inputs: unknown, compare: Compare, options?: AbortOptions): unknown {
+  const signal = readSignal('mergeAsync', options);
+  const [capability, cursor] = openMerge({ name: 'mergeAsync', isAsync: true }, inputs, compare);
+  return abortableIteratorOf(capability, cursor, signal);
+}

@@ -1,0 +1,39 @@
+import type { Capability, KeepingHelper } from '../../capability';
+import type { AtLeast } from './common';
+import type { AllHelpers } from './helpers';
+import type { Family, Member } from './made';
+
+/** The helpers that work on every capability, and that keep it. */
+type Keeping<T, C extends Capability, Of extends Family> = Pick<
+  AllHelpers<T, C, Of>,
+  KeepingHelper
+>;
+
+interface Generic<T, C extends Capability> extends Keeping<T, C, 'generic'> {
+  readonly capability: AtLeast<C>;
+}
+
+interface AsyncGeneric<T, C extends Capability> extends Keeping<T, C, 'generic async'> {
+  readonly capability: AtLeast<C>;
+}
+
+/**
+ * An iterator named by its capability, for helpers of your own that keep whichever ends they are
+ * given.
+ *
+ * @example
+ * function evens<C extends Capability>(numbers: Iter<number, C>): Iter<string, C> {
+ *   return numbers.filter((x) => x % 2 === 0).map(String);
+ * }
+ * evens(range(0, 9)).last(); // => '8'
+ */
+export type Iter<T, C extends Capability> = Generic<T, C> & Member<'iterator', C, T>;
+
+/**
+ * `Iter` for async iterators.
+ *
+ * @example
+ * const doubled = <C extends Capability>(numbers: AsyncIter<number, C>) => numbers.map((x) => x * 2);
+ * await doubled(range(0, 3).toAsync()).last(); // => 4
+ */
+export type AsyncIter<T, C extends Capability> = AsyncGeneric<T, C> & Member<'async', C, T>;

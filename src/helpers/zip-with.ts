@@ -1,0 +1,124 @@
+import type { Capability } from '../capability';
+import { requireFunction } from '../core/arguments';
+import { abandoning, closingOnError } from '../core/closing';
+import {
+  type Cursor,
+  DONE,
+  type Inputs,
+  isSignal,
+  type Pulled,
+  type Steps,
+  WAIT,
+} from '../core/cursor';
+import { cursorOf, depthOver } from '../core/derive';
+import { BACK, type End } from '../core/ends';
+import { Errand, type Patient, patiently } from '../core/errand';
+import { refuseEndless } from '../core/errors';
+import { Measured } from '../core/measured';
+import { countToSkip, isFiniteSize, type Size } from '../core/size';
+import { type Waiter, waiterFor } from '../core/waiter';
+import { openLike } from '../sources/open-async';
+import { rowsOf } from './zip';
+
+export type Combine = (left: unknown, right: unknown) => unknown;
+
+export function zipWith(
+  input: Cursor<unknown>,
+  capability: Capability,
+  source: unknown,
+  combine: Combine = toPair,
+): Cursor<unknown> {
+  const [otherEnds, other] = closingOnError(input, () => openLike(input, 'zipWith', source));
+  if (typeof combine !== 'function') abandoning(other);
+  requireFunction('zipWith', combine, input);
+  const steps = new ZipWith(
+    new Measured(input, capability),
+    new Measured(other, otherEnds),
+    combine,
+  );
+  return cursorOf(input.isAsync, steps, depthOver([input, other]));
+}
+
+function toPair(left: unknown, right: unknown): unknown[] {
+  return [left, right];
+}
+
+class ZipWith implements Steps<unknown> {
+  readonly isSeekable: boolean;
+  readonly skip: Steps<unknown>['skip'];
+  /** Whether both inputs have been cut to one length. */
+  private isAligned = false;
+  private isEmpty = false;
+  /** The left item, while its partner is being waited for. */
+  private unpaired: unknown = DONE;
+  private readonly errand = new Errand();
+  private readonly waiter: Waiter<unknown>;
+
+  constructor(
+    private readonly left: Measured<unknown>,
+    private readonly right: Measured<unknown>,
+    private readonly combine: Combine,
+  ) {
+    this.waiter = waiterFor(left.input.isAsync);
+    const canSkip = combine === toPair && left.canSkipFront && right.canSkipFront;
+    this.isSeekable = canSkip && isFiniteSize(this.size());
+    this.skip = canSkip
+      ? (end, count) => this.errand.run(() => this.skipBoth(end, count))
+      : undefined;
+  }
+
+  pull(end: End): Pulled<unknown> {
+    const { waiter, combine } = this;
+    if (waiter.isWaiting) return waiter.resume();
+    const left = this.unpaired === DONE ? this.pullLeft(end) : this.unpaired;
+    if (isSignal(left)) return left;
+    const right = this.right.pull(end);
+    this.unpaired = right === WAIT ? left : DONE;
+    return isSignal(right) ? right : waiter.settle(combine(left, right));
+  }
+
+  size(): Size {
+    return rowsOf('shortest', this.left.size(), this.right.size());
+  }
+
+  inputs(): Inputs {
+    return [this.right.input, this.left.input];
+  }
+
+  private pullLeft(end: End): unknown {
+    if (end === BACK && !this.isAligned && this.errand.run(() => this.align()) === WAIT) {
+      return WAIT;
+    }
+    return this.isEmpty ? DONE : this.left.pull(end);
+  }
+
+  private *skipBoth(end: End, wanted: number): Patient {
+    const count = countToSkip(wanted, this);
+    if (end === BACK && !this.isAligned) yield* this.align();
+    yield* patiently(() => this.left.skip(end, count));
+    yield* patiently(() => this.right.skip(end, count));
+  }
+
+  private *align(): Patient {
+    const length = yield* this.sharedLength();
+    refuseEndless('zipWith', length);
+    this.isEmpty = length === 0;
+    if (!this.isEmpty) {
+      yield* this.left.keepFirst(length);
+      yield* this.right.keepFirst(length);
+    }
+    this.isAligned = true;
+  }
+
+  private *sharedLength(): Patient<number> {
+    const { left, right } = this;
+    if (left.size() !== undefined || right.size() !== undefined) {
+      return yield* right.measureUpTo(yield* left.measureUpTo(right.size() ?? Infinity));
+    }
+    // Either may be endless, so they are read in step.
+    for (let reach = 1; ; reach++) {
+      const length = yield* right.measureUpTo(yield* left.measureUpTo(reach));
+      if (length < reach) return length;
+    }
+  }
+}
