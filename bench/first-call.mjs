@@ -3,7 +3,7 @@ import { upTo } from './support/data.mjs';
 import { inProcess, liveBytes, median } from './support/measure.mjs';
 import { figure, report } from './support/report.mjs';
 import { makeBusy } from './support/busy.mjs';
-import { dialect } from './libraries/deiter.mjs';
+import { DIALECTS } from './support/dialects.mjs';
 
 const SIZES = [10, 1e3, 1e4, 1e5, 2e5, 3e5, 5e5, 1e6];
 const DISTINCT = 5000;
@@ -44,7 +44,7 @@ const JOBS = {
 const [job, size, codegen] = process.argv.slice(2);
 if (job in JOBS) {
   configure({ codegen: codegen === 'true' });
-  makeBusy(dialect);
+  makeBusy(DIALECTS.deiter);
   console.log(JSON.stringify(JOBS[job](Number(size))));
 } else {
   const run = (...args) => inProcess(new URL(import.meta.url), args);
@@ -61,7 +61,7 @@ if (job in JOBS) {
       ({ perItem, bytes }) => `${figure(perItem)} ns, ${figure(bytes / 1e6)} MB`,
     ),
   ]);
-  await report('first-call', [
+  await report(undefined, [
     {
       caption: 'The first call of a new `map`, `filter`, `reduce` chain in a busy process, in µs:',
       rows: [['items', 'default', 'no codegen', 'ratio'], ...first],

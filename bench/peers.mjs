@@ -1,101 +1,49 @@
-import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
-import { chart } from './support/chart.mjs';
-import { WORKLOADS } from './support/data.mjs';
-import { inProcess } from './support/measure.mjs';
-import { figure, hardware, report } from './support/report.mjs';
+import { compare, LABELS, LAZY_PEERS } from './support/compare.mjs';
+import { figure, report, runtime } from './support/report.mjs';
+import { GROUPS } from './workloads/index.mjs';
 
 const { values: options } = parseArgs({
   options: {
-    node: { type: 'string', multiple: true, default: [] },
     rounds: { type: 'string', default: '1' },
     only: { type: 'string', default: '' },
-    mode: { type: 'string', multiple: true, default: ['busy', 'clean'] },
+    libraries: { type: 'string', default: Object.keys(LABELS).join() },
+    mode: { type: 'string', multiple: true, default: ['busy', 'clean', 'no codegen'] },
     write: { type: 'boolean' },
   },
 });
 
-const LIBRARIES = {
-  deiter: 'deiter',
-  'deiter-plain': 'no codegen',
-  lazy: 'lazy.js',
-  lodash: 'lodash',
-  iterare: 'iterare',
-  immutable: 'Immutable',
-  builtin: 'built-in',
-  array: 'Array',
-  loop: 'loop',
-};
-const LAZY_PEERS = ['lazy', 'lodash', 'iterare', 'immutable', 'builtin'];
-const WORKER = new URL('support/workload-process.mjs', import.meta.url);
+const SIZES = [10, 100, 10_000];
+const HEADER = ['chain', 'deiter', 'fastest peer', 'Array methods', 'loop', 'lead', 'at 100', 'at 10'];
 
-/** Nanoseconds by library, from its best round: a shared machine can only slow a process down. */
-function measure(node, libraries, workload, mode) {
-  const rounds = Array.from({ length: Number(options.rounds) }, () =>
-    libraries.map((library) =>
-      inProcess(WORKER, [library, WORKLOADS.indexOf(workload), mode], node),
-    ),
-  );
-  const expected = rounds[0].at(-1).result;
-  return Object.fromEntries(
-    libraries.map((library, column) => {
-      const runs = rounds.map((round) => round[column]);
-      for (const { result } of runs)
-        assert.deepEqual(result, expected, `${library}: ${workload.name}`);
-      return [library, Math.min(...runs.map(({ time }) => time))];
-    }),
-  );
+function fastestPeer(times) {
+  const peers = LAZY_PEERS.filter((peer) => peer in times);
+  return peers.sort((a, b) => times[a] - times[b])[0];
 }
 
-function compare(node, mode) {
-  const ask = (expression) => execFileSync(node, ['-p', expression], { encoding: 'utf8' }).trim();
-  const hasHelpers = ask('typeof [].values().map') === 'function';
-  const libraries = Object.keys(LIBRARIES).filter((library) => hasHelpers || library !== 'builtin');
-  const results = WORKLOADS.filter(({ name }) => new RegExp(options.only).test(name)).map(
-    (workload) => {
-      console.error(`${mode}: ${workload.name}`);
-      const times = measure(node, libraries, workload, mode);
-      const lazyPeer = Math.min(...LAZY_PEERS.map((peer) => times[peer] ?? Infinity));
-      const peer = workload.lazyPeersOnly ? lazyPeer : Math.min(lazyPeer, times.array);
-      return { ...workload, times, lazyPeer, peer };
-    },
-  );
-  return { title: `Node ${ask('process.versions.node')}, ${mode}`, mode, libraries, results };
-}
-
-function table({ title, mode, libraries, results }) {
-  const header = [
-    'workload',
-    ...libraries.map((library) => LIBRARIES[library]),
-    'lead',
-    'aim',
-    'lazy lead',
-    'no-codegen lead',
+function row(name, mode) {
+  console.error(`${mode}: ${name}`);
+  const libraries = options.libraries.split(',');
+  const bySize = compare(name, { mode, sizes: SIZES, rounds: Number(options.rounds), libraries });
+  const longest = bySize.at(-1);
+  const perItem = (library) => figure(longest[library] && longest[library] / SIZES.at(-1));
+  const peer = fastestPeer(longest);
+  const leads = bySize.map((times) => `${figure(times[fastestPeer(times)] / times.deiter, 2)}×`);
+  return [
+    name,
+    perItem('deiter'),
+    `${perItem(peer)}, ${LABELS[peer]}`,
+    perItem('array'),
+    perItem('loop'),
+    ...leads.reverse(),
   ];
-  const rows = results.map(({ name, target, times, peer, lazyPeer }) => {
-    const [lead, aim] = [peer / times.deiter, mode === 'busy' ? target : 1];
-    const leads = [lazyPeer / times.deiter, lazyPeer / times['deiter-plain']];
-    const miss = peer / times.loop < aim ? ' missed, by the loop too' : ' missed';
-    return [
-      name,
-      ...libraries.map((library) => figure(times[library])),
-      `${lead.toFixed(2)}×`,
-      `${aim}×${lead < aim ? miss : ''}`,
-      ...leads.map((each) => `${each.toFixed(2)}×`),
-    ];
-  });
-  return { caption: `**${title}**, on ${hardware}:`, rows: [header, ...rows] };
 }
 
-const runs = [process.execPath, ...options.node].flatMap((node) =>
-  options.mode.map((mode) => compare(node, mode)),
+const names = Object.entries(GROUPS).flatMap(([group, workloads]) =>
+  Object.keys(workloads).filter((name) => new RegExp(options.only).test(`${group} ${name}`)),
 );
-await report('peers', runs.map(table));
-if (options.write) {
-  writeFileSync(
-    new URL('../docs/performance.svg', import.meta.url),
-    chart(runs.filter(({ mode }) => mode === 'busy')),
-  );
+for (const mode of options.mode) {
+  const caption = `Nanoseconds an item over 10,000 items, on ${runtime} (${mode}):`;
+  const table = { caption, rows: [HEADER, ...names.map((name) => row(name, mode))] };
+  await report(mode === 'busy' ? 'peers' : undefined, [table]);
 }

@@ -83,17 +83,3 @@ export function makeBusy(dialect) {
     }
   }
 }
-
-/** The spelling of the standard iterator helpers. A library overrides what it spells otherwise. */
-export const standardDialect = {
-  toArray: (chain) => chain.toArray(),
-  reverse: (chain) => chain.reverse(),
-  take: (chain, n) => chain.take(n),
-  drop: (chain, n) => chain.drop(n),
-  flatMap: (chain, fn) => chain.flatMap(fn),
-  pull(chain) {
-    let last;
-    for (const item of chain) last = item;
-    return last;
-  },
-};

@@ -3,13 +3,13 @@ import { fileURLToPath } from 'node:url';
 import { Bench } from 'tinybench';
 
 /** The median time of `work`, in nanoseconds, after a warm-up. */
-export function nanoseconds(work, time = 250) {
+export function nanoseconds(work, time = 80) {
   const results = [];
   // Short calls are timed in batches, so that reading the clock does not count.
   const started = performance.now();
   let calls = 0;
-  for (; performance.now() - started < 50; calls++) results[0] = work();
-  const batch = Math.ceil(calls / 500);
+  for (; performance.now() - started < 30; calls++) results[0] = work();
+  const batch = Math.ceil(calls / 300);
   const bench = new Bench({
     time,
     warmupTime: time,
@@ -29,9 +29,9 @@ export function nanoseconds(work, time = 250) {
 }
 
 /** Runs a module in a process of its own, and parses the JSON that it prints. */
-export function inProcess(module, args, node = process.execPath) {
+export function inProcess(module, args) {
   const argv = ['--expose-gc', fileURLToPath(module), ...args.map(String)];
-  return JSON.parse(execFileSync(node, argv, { encoding: 'utf8' }));
+  return JSON.parse(execFileSync(process.execPath, argv, { encoding: 'utf8' }));
 }
 
 export function median(values) {

@@ -5,20 +5,19 @@ const PAGE = new URL('../../docs/performance.md', import.meta.url);
 
 export const hardware = `${cpus().length} cores of ${cpus()[0].model.trim()}, ${type()}`;
 
-/** Three significant digits. */
-export function figure(value) {
+export function figure(value, digits = 3) {
   return value === undefined
     ? '–'
-    : Number(value.toPrecision(3)).toLocaleString('en', { maximumFractionDigits: 3 });
+    : Number(value.toPrecision(digits)).toLocaleString('en', { maximumFractionDigits: 3 });
 }
 
-/** Prints tables, each `{ caption, rows }`. With --write, also puts them in the manual. */
+/** Prints tables, each `{ caption, rows }`. With --write, also puts them in the manual's `section`. */
 export async function report(section, tables) {
   const text = tables
     .map(({ caption, rows }) => `${caption}\n\n${markdownTable(rows)}`)
     .join('\n\n');
   console.log(`${text}\n`);
-  if (process.argv.includes('--write')) await replaceSection(PAGE, section, text);
+  if (section && process.argv.includes('--write')) await replaceSection(PAGE, section, text);
 }
 
 export const runtime = `Node ${process.versions.node}`;

@@ -1,12 +1,19 @@
+import { createHash } from 'node:crypto';
+import { configure } from 'deiter';
+import { WORKLOADS } from '../workloads/index.mjs';
 import { makeBusy } from './busy.mjs';
-import { WORKLOADS } from './data.mjs';
+import { DIALECTS } from './dialects.mjs';
 import { nanoseconds } from './measure.mjs';
 
-const [library, row, mode] = process.argv.slice(2);
-const { dialect, workloads } = await import(`../libraries/${library}.mjs`);
-const { run, input, items } = WORKLOADS[row];
-const [work, given] = [workloads[run], input()];
+const [library, name, mode, ...sizes] = process.argv.slice(2);
+const { input, [library]: work } = WORKLOADS[name];
 
-if (mode === 'busy') makeBusy(dialect);
-const time = nanoseconds(() => work(given)) / items;
-console.log(JSON.stringify({ time, result: work(given) }));
+if (mode === 'no codegen') configure({ codegen: false });
+if (mode !== 'clean') makeBusy(DIALECTS[library]);
+
+const runs = sizes.map(Number).map((size) => {
+  const given = input(size);
+  const time = nanoseconds(() => work(given));
+  return { time, result: createHash('sha1').update(JSON.stringify([work(given)])).digest('hex') };
+});
+console.log(JSON.stringify(runs));

@@ -108,8 +108,9 @@ function sliceDemand(demand, input, { start = 0, end = Infinity }, { capability,
   const only = (side, count, skipped) => {
     if (!hasEnd(capability, side)) return ALL;
     const isFree = demand[1 - side] === 0 || size - skipped <= count;
-    const isShort = isFree && demand[0] + demand[1] <= count;
-    return sum(at(side, skipped), isShort ? demand : at(side, count));
+    if (!isFree) return at(side, skipped + count);
+    const isSharedOut = demand[0] > 0 && demand[1] > 0 && demand[0] + demand[1] > count;
+    return isSharedOut ? undefined : sum(at(side, skipped), demand.map((pulls) => Math.min(pulls, count)));
   };
   if (start < 0 && end < 0) return only(BACK, end - start, -end);
   if (start < 0 && end === Infinity) return only(BACK, -start, 0);
