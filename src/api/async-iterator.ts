@@ -6,6 +6,7 @@ import { type Cursor, type Pulled, WAIT, type Wait } from '../core/cursor';
 import { withLanding } from '../core/depth';
 import { BACK, type End, FRONT } from '../core/ends';
 import { notIterableError } from '../core/errors';
+import { upToDate } from '../core/parts';
 import { ASYNC_DISPOSE, CURSOR, INSPECT, OPEN_ASYNC } from '../core/symbols';
 import { perform } from '../core/task';
 import { consumeAsync, readAsync } from '../helpers/consume';
@@ -18,6 +19,17 @@ import type { AsyncDoubleEnded } from './types/async-iterators';
 
 /** The async iterator that users hold. It alone turns waits into promises. */
 export abstract class AsyncHandle extends Handle<AsyncStepper<unknown>> {
+  readonly #cursor: AsyncStepper<unknown>;
+
+  constructor(cursor: AsyncStepper<unknown>) {
+    super();
+    this.#cursor = cursor;
+  }
+
+  get [CURSOR](): AsyncStepper<unknown> {
+    return upToDate(this.#cursor);
+  }
+
   return(): Promise<Result> {
     const cursor = this[CURSOR];
     return perform(() => resultOrWait(cursor.closeInTurn()));

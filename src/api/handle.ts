@@ -4,7 +4,6 @@ import { requireFunction, toCount } from '../core/arguments';
 import { closingOnError } from '../core/closing';
 import type { Callback, Cursor } from '../core/cursor';
 import { BACK, type End, FRONT, hasEnd } from '../core/ends';
-import { fused } from '../core/parts';
 import type { Size } from '../core/size';
 import { CURSOR } from '../core/symbols';
 import { at } from '../helpers/at';
@@ -70,11 +69,8 @@ export abstract class Handle<C extends Cursor<unknown> = Cursor<unknown>> implem
   declare readonly capability: Capability;
   declare readonly [MAKES]: Column;
   declare readonly [READS]: End;
-  readonly #cursor: C;
 
-  constructor(cursor: C) {
-    this.#cursor = cursor;
-  }
+  abstract readonly [CURSOR]: C;
 
   /** An iterator of this kind around a helper's cursor. */
   abstract [WRAP](capability: Capability, cursor: Cursor<unknown>): Handle;
@@ -84,11 +80,6 @@ export abstract class Handle<C extends Cursor<unknown> = Cursor<unknown>> implem
 
   /** What `read` gives, or a promise of it. */
   abstract [READ](read: PartialRead<unknown>): unknown;
-
-  get [CURSOR](): C {
-    fused.running?.catchUpAndStop();
-    return this.#cursor;
-  }
 
   get size(): Size {
     return this[CURSOR].size();
@@ -213,7 +204,7 @@ export abstract class Handle<C extends Cursor<unknown> = Cursor<unknown>> implem
   peekable(): Handle {
     const { cursor, peek } = peekable(this[CURSOR]);
     const made = this[WRAP](this[MAKES].peekable, cursor);
-    const peekAt = (end: End) => () => made[READ](() => peek(end));
+    const peekAt = (end: End): unknown => made[READ].bind(made, () => peek(end));
     if (hasEnd(made.capability, FRONT)) defineMethod(made, 'peek', peekAt(FRONT));
     if (hasEnd(made.capability, BACK)) defineMethod(made, 'peekLast', peekAt(BACK));
     return made;

@@ -5,6 +5,7 @@ import { type Cursor, DONE, type SyncCursor } from '../core/cursor';
 import { withLanding } from '../core/depth';
 import { BACK, type End, FRONT } from '../core/ends';
 import { notIterableError } from '../core/errors';
+import { upToDate } from '../core/parts';
 import { CURSOR, DISPOSE, INSPECT, OPEN } from '../core/symbols';
 import { feed, Puller } from '../fusion';
 import { consume } from '../helpers/consume';
@@ -17,12 +18,8 @@ import { applyTable, inheritBuiltIn, MAKES } from './prototypes';
 import { printed, type Result, toResult } from './results';
 import type { DoubleEnded } from './types/iterators';
 
-const PULL = Symbol('pull');
-
 /** The sync iterator that users hold. Whatever a helper makes of a sync cursor is sync. */
 export abstract class SyncHandle extends Handle<SyncCursor<unknown>> {
-  #puller: Puller | undefined;
-
   return(): Result {
     this[CURSOR].close();
     return toResult(DONE);
@@ -61,33 +58,69 @@ export abstract class SyncHandle extends Handle<SyncCursor<unknown>> {
   [READ](read: PartialRead<unknown>): unknown {
     return closingOnError(this[CURSOR], read);
   }
-
-  [PULL](end: End): Result {
-    const cursor = this[CURSOR];
-    this.#puller ??= new Puller();
-    return toResult(this.#puller.pull(cursor, end));
-  }
 }
 
+function pull(puller: Puller, cursor: SyncCursor<unknown>, end: End): Result {
+  return toResult(puller.pull(upToDate(cursor), end));
+}
+
+// Each class has its own private fields. V8 takes three times as long to set shared ones.
+
 class DoubleEndedIterator extends SyncHandle {
+  readonly #cursor: SyncCursor<unknown>;
+  #puller: Puller | undefined;
+
+  constructor(cursor: SyncCursor<unknown>) {
+    super();
+    this.#cursor = cursor;
+  }
+
+  get [CURSOR](): SyncCursor<unknown> {
+    return upToDate(this.#cursor);
+  }
+
   next(): Result {
-    return this[PULL](FRONT);
+    return pull((this.#puller ??= new Puller()), this.#cursor, FRONT);
   }
 
   nextLast(): Result {
-    return this[PULL](BACK);
+    return pull((this.#puller ??= new Puller()), this.#cursor, BACK);
   }
 }
 
 class ForwardIterator extends SyncHandle {
+  readonly #cursor: SyncCursor<unknown>;
+  #puller: Puller | undefined;
+
+  constructor(cursor: SyncCursor<unknown>) {
+    super();
+    this.#cursor = cursor;
+  }
+
+  get [CURSOR](): SyncCursor<unknown> {
+    return upToDate(this.#cursor);
+  }
+
   next(): Result {
-    return this[PULL](FRONT);
+    return pull((this.#puller ??= new Puller()), this.#cursor, FRONT);
   }
 }
 
 class BackwardIterator extends SyncHandle {
+  readonly #cursor: SyncCursor<unknown>;
+  #puller: Puller | undefined;
+
+  constructor(cursor: SyncCursor<unknown>) {
+    super();
+    this.#cursor = cursor;
+  }
+
+  get [CURSOR](): SyncCursor<unknown> {
+    return upToDate(this.#cursor);
+  }
+
   nextLast(): Result {
-    return this[PULL](BACK);
+    return pull((this.#puller ??= new Puller()), this.#cursor, BACK);
   }
 
   [Symbol.iterator](): never {

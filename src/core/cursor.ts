@@ -60,10 +60,17 @@ export interface SyncCursor<T> extends Cursor<T> {
   close(): void;
   /** What fusion may do in place of pulling at `end`. */
   part(end: End): Part;
+  /** A guess at how many items its source would give, or 0. It decides only whether to fuse. */
+  workAhead(): number;
 }
 
 export function isSync<T>(cursor: Cursor<T>): cursor is SyncCursor<T> {
   return !cursor.isAsync;
+}
+
+/** Only a sync cursor is asked, and all that is under one is sync. */
+export function workAheadOf(cursor: Cursor<unknown>): number {
+  return (cursor as SyncCursor<unknown>).workAhead();
 }
 
 /**
@@ -85,6 +92,8 @@ export interface Steps<T> {
   interrupt?(): void;
   /** By default, fusion calls `pull`. */
   part?(end: End): Part | undefined;
+  /** By default, that of the input that it was made from, or else its size. */
+  workAhead?(): number;
   /** The result with which a wrapped iterator said that it was done. It outlives the steps. */
   readonly lastResult?: { readonly value?: unknown } | undefined;
 }

@@ -54,6 +54,10 @@ class Landing<T> implements Steps<T> {
     return this.descend(() => this.input.size());
   }
 
+  workAhead(): number {
+    return 0;
+  }
+
   close(): Closing {
     return this.descend(() => this.input.close());
   }

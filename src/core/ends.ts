@@ -26,5 +26,16 @@ export function onlyEnd(end: End): Capability {
 
 /** Puts items that were pulled at `end` in order. */
 export function frontToBack<T>(items: T[], end: End): T[] {
-  return end === FRONT ? items : items.reverse();
+  return end === FRONT ? items : reverseInPlace(items);
+}
+
+/** The built-in takes longer to start than this does to reverse a few items. */
+export function reverseInPlace<T>(items: T[]): T[] {
+  if (items.length > 16) return items.reverse();
+  for (let low = 0, high = items.length - 1; low < high; low++, high--) {
+    const item = items[low];
+    items[low] = items[high];
+    items[high] = item;
+  }
+  return items;
 }

@@ -28,6 +28,8 @@ export abstract class Guarded<T> implements SyncCursor<T> {
 
   abstract part(end: End): Part;
 
+  abstract workAhead(): number;
+
   /** Lets go of inputs and buffers. Runs once. */
   protected abstract release(): void;
 

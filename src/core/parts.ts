@@ -11,7 +11,7 @@ export type Part = SourcePart | StagePart | Unstarted;
 
 export type SourcePart = ArrayPart | RangePart | OpaquePart;
 
-export type StagePart = CallPart | SievePart | FlattenPart | TakePart | PassPart;
+export type StagePart = CallPart | SievePart | FlattenPart | PairPart | TakePart | PassPart;
 
 /** The numbers of the next item at each end. */
 export interface Counters {
@@ -32,13 +32,12 @@ export interface RangePart extends Counters {
   readonly step: number;
 }
 
-/** Can only be pulled: through the cursor's `steps`, or else through the cursor itself. */
+/** Can only be pulled: through the cursor's `steps`, or through the cursor itself. */
 export interface OpaquePart {
   readonly kind: 'steps' | 'pulls';
 }
 
 export const BY_STEPS: OpaquePart = { kind: 'steps' };
-export const BY_PULLS: OpaquePart = { kind: 'pulls' };
 
 /** Has more to say after one plain pull. */
 export interface Unstarted {
@@ -61,16 +60,28 @@ export interface SievePart extends Calling {
   readonly judge: Judge<never, never, unknown>;
 }
 
-/** Gives the items of the arrays that `outer` makes. */
+/** Gives the items of the arrays that `callback` returns. */
 export interface FlattenPart {
   readonly kind: 'flatten';
   readonly input: Cursor<unknown>;
-  readonly outer: Calling;
+  readonly callback: Callback<never>;
+  /** The indexes of the callback. */
+  readonly outer: Counters;
   /** What is left of the present array at each end. */
   readonly arrays: readonly Omit<ArrayPart, 'kind'>[];
   /** The part holds only while this is true. */
   readonly hasOnlyArrays: boolean;
   open(inner: unknown, end: End): void;
+}
+
+/** Gives what `callback` makes of each item and the next one of an array or a range. */
+export interface PairPart {
+  readonly kind: 'pair';
+  readonly input: Cursor<unknown>;
+  readonly partners: Cursor<unknown>;
+  readonly callback: (item: unknown, partner: unknown) => unknown;
+  /** The part holds only while this is true. */
+  readonly isDirect: boolean;
 }
 
 /** Passes `remaining` more items on. It holds only while `input` stays the same. */
@@ -95,3 +106,9 @@ export function passTo(input: Cursor<unknown>): PassPart {
  * cursor only through the object they hold, and that object first makes the loop catch up.
  */
 export const fused: { running: { catchUpAndStop(): void } | undefined } = { running: undefined };
+
+/** How the objects that users hold get at their cursor. */
+export function upToDate<C>(cursor: C): C {
+  fused.running?.catchUpAndStop();
+  return cursor;
+}

@@ -100,3 +100,12 @@ export class Sieve<In, Answer, Out> implements Steps<Out>, SievePart {
     return item;
   }
 }
+
+/** The part of a helper that has its own steps, but only pulls and judges until its input is done. */
+export function judgedBy(
+  input: Cursor<unknown>,
+  judge: Judge<never, never, unknown>,
+  callback: Callback<never> = giveItem,
+): SievePart {
+  return { kind: 'sieve', front: 0, back: 0, input, callback, judge };
+}

@@ -1,5 +1,5 @@
 import { closeSteps } from './closing';
-import { type Cursor, DONE, type Done, type Inputs, type Steps } from './cursor';
+import { type Cursor, DONE, type Done, type Inputs, type Steps, workAheadOf } from './cursor';
 import type { End } from './ends';
 import { FINISHED, Guarded, IDLE, RUNNING, type State } from './guarded';
 import { BY_STEPS, type Part } from './parts';
@@ -62,6 +62,12 @@ export class Stepper<T> extends Guarded<T> {
 
   part(end: End): Part {
     return this.steps.part?.(end) ?? BY_STEPS;
+  }
+
+  workAhead(): number {
+    const { steps, input } = this;
+    if (steps.workAhead) return steps.workAhead();
+    return input ? workAheadOf(input) : (this.size() ?? 0);
   }
 
   protected release(): void {

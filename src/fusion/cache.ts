@@ -2,7 +2,7 @@ import type { Sink } from '../helpers/sink';
 import { compile } from './compile';
 import { keyOf } from './key';
 import type { Plan } from './plan';
-import { type Ending, endingOf, shapeNumber, shapeOf } from './shape';
+import { type Ending, endingOf, type Shape, shapeNumber } from './shape';
 import { thresholds } from './thresholds';
 import { type Loop, writeLoop } from './write-loop';
 import { type StepMaker, writeStep } from './write-step';
@@ -21,18 +21,28 @@ interface Compiled {
 const loops = new Map<number, Compiled>();
 const tallies = new Map<number, number>();
 
-/** Credits a chain with `work` items, and gives its loop once it has earned one. */
-export function loopFor(plan: Plan, work: number, sink: Sink): Loop | undefined {
-  return codeFor(plan, work, sink) as Loop | undefined;
+/** Finds the loops for one consumer. It needs several if its chain changes, as a `concat` does. */
+export class LoopFinder {
+  private shape = -1;
+  private loop: Loop | undefined = undefined;
+
+  constructor(private readonly sink: Sink) {}
+
+  /** Credits a chain with `work` items, and gives its loop once it has earned one. */
+  find(plan: Plan, work: number): Loop | undefined {
+    const shape = shapeNumber(plan, endingOf(this.sink));
+    if (this.loop && shape === this.shape) return this.loop;
+    this.shape = shape;
+    this.loop = codeFor(plan, shape, work, this.sink) as Loop | undefined;
+    return this.loop;
+  }
 }
 
 export function stepMakerFor(plan: Plan, work: number): StepMaker | undefined {
-  return codeFor(plan, work, undefined) as StepMaker | undefined;
+  return codeFor(plan, shapeNumber(plan, 'step'), work, undefined) as StepMaker | undefined;
 }
 
-function codeFor(plan: Plan, work: number, sink: Sink | undefined): unknown {
-  const ending = endingOf(sink);
-  const shape = shapeNumber(plan, ending);
+function codeFor(plan: Plan, shape: number, work: number, sink: Sink | undefined): unknown {
   const key = keyOf(plan, shape, sink);
   const known = loops.get(key);
   if (known?.shape === shape) return known.code;
@@ -43,13 +53,13 @@ function codeFor(plan: Plan, work: number, sink: Sink | undefined): unknown {
     return undefined;
   }
   tallies.delete(key);
-  const code = compile(write(plan, ending));
+  const code = compile(write(plan, endingOf(sink)));
   remember(loops, key, { shape, code }, MAX_LOOPS);
   return code;
 }
 
-function write(plan: Plan, ending: Ending): string[] {
-  return ending === 'step' ? writeStep(shapeOf(plan)) : writeLoop(shapeOf(plan), ending);
+function write(shape: Shape, ending: Ending): string[] {
+  return ending === 'step' ? writeStep(shape) : writeLoop(shape, ending);
 }
 
 function remember<V>(cache: Map<number, V>, key: number, value: V, capacity: number): void {

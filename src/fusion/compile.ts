@@ -6,7 +6,7 @@ import { SKIP } from '../core/sieve';
 import { NO_MEMO } from '../helpers/sink';
 
 /** The names that generated code may use. */
-const SHARED = { DONE, SKIP, NO_MEMO, IDLE, RUNNING, collect };
+const SHARED = { DONE, SKIP, NO_MEMO, IDLE, RUNNING, collect, settings };
 
 let isRefused = false;
 let serialNumber = 0;

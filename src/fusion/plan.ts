@@ -1,101 +1,108 @@
 import type { SyncCursor } from '../core/cursor';
-import { type End, opposite } from '../core/ends';
-import {
-  BY_PULLS,
-  BY_STEPS,
-  type Counters,
-  type Part,
-  type SourcePart,
-  type StagePart,
-} from '../core/parts';
+import { type End, FRONT, opposite, reverseInPlace } from '../core/ends';
+import type { Counters, Part, SourcePart, StagePart } from '../core/parts';
 
 /** One cursor of a chain, the end at which it is pulled, and what it does then. */
-export interface Link<P extends Part = SourcePart | StagePart> {
+export interface Link<P extends SourcePart | StagePart = SourcePart | StagePart> {
   readonly cursor: SyncCursor<unknown>;
   readonly end: End;
-  readonly part: P;
+  readonly part: Part;
+  // Parts come in many shapes, which makes each read slow. These are read once, and kept here.
+  readonly kind: P['kind'];
+  /** The positions of a source, or the indexes of a callback. */
+  readonly counters: Counters | undefined;
+  readonly callback: unknown;
 }
 
 /** The top of a chain, in the order that an item passes through it. */
 export interface Plan {
   readonly source: Link<SourcePart>;
   readonly stages: readonly Link<StagePart>[];
+  /**
+   * How many levels, from the source up, get one item each time a loop goes round. Their positions
+   * and indexes follow from the number of rounds so far, so the loop leaves their counters alone.
+   */
+  readonly levelsInStep: number;
+  /** Whether the source would have more to say after a plain pull. */
+  readonly isUnstarted: boolean;
 }
 
 /** Past this, V8 runs out of inlining budget. The rest of the chain becomes the source. */
-export const MAX_STAGES = 15;
+const MAX_STAGES = 14;
 
 /** Numbers below this are V8's small integers, and so is the sum of two. */
 const SMALL = 2 ** 29;
 
 export function planOf(top: SyncCursor<unknown>, topEnd: End): Plan {
-  const stages: Link<StagePart>[] = [];
+  const fromTop: Link<StagePart>[] = [];
   let cursor = top;
   let end = topEnd;
-  let isSmall = true;
   for (;;) {
     const part = cursor.part(end);
-    const counters = countersOf(part);
-    if (counters) isSmall &&= counters.front < SMALL && counters.back < SMALL;
-    if (!isStage(part) || stages.length === MAX_STAGES) {
-      return { source: { cursor, end, part: asSource(part, isSmall) }, stages: stages.reverse() };
-    }
-    stages.push({ cursor, end, part });
-    if (part.kind === 'reverse') end = opposite(end);
-    cursor = inputOf(part);
+    const stage = fromTop.length < MAX_STAGES ? stageOf(cursor, end, part) : undefined;
+    if (!stage) return planOver(cursor, end, part, reverseInPlace(fromTop));
+    fromTop.push(stage);
+    if (stage.kind === 'reverse') end = opposite(end);
+    // Only a sync cursor has a part, and all that is under one is sync.
+    cursor = (part as StagePart).input as SyncCursor<unknown>;
   }
 }
 
-/**
- * How many levels, from the source up, get one item each time a loop goes round. Their positions
- * and indexes follow from the number of rounds so far, so the loop leaves their counters alone.
- */
-export function levelsInStep({ source, stages }: Plan): number {
-  if (source.part.kind !== 'array' && source.part.kind !== 'range') return 0;
-  let levels = 1;
-  let mayHaveDropped = false;
-  for (const { part } of stages) {
-    if (part.kind === 'flatten') return 0;
-    if (!mayHaveDropped) levels++;
-    mayHaveDropped ||= part.kind === 'filter' || part.kind === 'sieve';
-  }
-  return levels;
-}
-
-export function isStage(part: Part): part is StagePart {
-  switch (part.kind) {
-    case 'array':
-    case 'range':
-    case 'steps':
-    case 'pulls':
-    case 'unstarted':
-      return false;
-    default:
-      return true;
-  }
-}
-
-/** Only a sync cursor has a part, and all that is under one is sync. */
-export function inputOf(part: StagePart): SyncCursor<unknown> {
-  return part.input as SyncCursor<unknown>;
-}
-
-/** The positions of a source, or the indexes of a callback. */
-export function countersOf(part: Part): Counters | undefined {
-  switch (part.kind) {
-    case 'array':
-    case 'range':
+function stageOf(cursor: SyncCursor<unknown>, end: End, part: Part): Link<StagePart> | undefined {
+  const { kind } = part;
+  switch (kind) {
     case 'map':
     case 'filter':
     case 'sieve':
-      return part;
+      return { cursor, end, part, kind, counters: part, callback: part.callback };
+    case 'flatten':
+    case 'pair':
+      return { cursor, end, part, kind, counters: undefined, callback: part.callback };
+    case 'pass':
+    case 'reverse':
+    case 'take':
+      return { cursor, end, part, kind, counters: undefined, callback: undefined };
     default:
       return undefined;
   }
 }
 
-/** A loop works positions and indexes out in small integers, so it must pull a larger source. */
-function asSource(part: Part, isSmall: boolean): SourcePart {
-  if (part.kind === 'steps') return BY_STEPS;
-  return (part.kind === 'array' || part.kind === 'range') && isSmall ? part : BY_PULLS;
+function planOver(
+  cursor: SyncCursor<unknown>,
+  end: End,
+  part: Part,
+  stages: readonly Link<StagePart>[],
+): Plan {
+  const { kind } = part;
+  if (kind === 'array' || kind === 'range') {
+    const source = { cursor, end, part, kind, counters: part, callback: undefined };
+    return { source, stages, levelsInStep: levelsInStep(source, stages), isUnstarted: false };
+  }
+  const opaque = kind === 'steps' ? kind : 'pulls';
+  return {
+    source: { cursor, end, part, kind: opaque, counters: undefined, callback: undefined },
+    stages,
+    levelsInStep: 0,
+    isUnstarted: kind === 'unstarted',
+  };
+}
+
+function levelsInStep(source: Link, stages: readonly Link[]): number {
+  if (!isSmall(source)) return 0;
+  let levels = 1;
+  let mayHaveDropped = false;
+  for (const stage of stages) {
+    // The one goes round without the source, and the other may read it too.
+    if (stage.kind === 'flatten' || stage.kind === 'pair') return 0;
+    if (mayHaveDropped) continue;
+    if (!isSmall(stage)) return 0;
+    levels++;
+    mayHaveDropped = stage.kind === 'filter' || stage.kind === 'sieve';
+  }
+  return levels;
+}
+
+/** A loop works positions and indexes out in small integers. A batch adds too little to matter. */
+function isSmall({ counters, end }: Link): boolean {
+  return counters === undefined || (end === FRONT ? counters.front : counters.back) < SMALL;
 }

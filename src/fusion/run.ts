@@ -2,7 +2,7 @@ import { FRONT } from '../core/ends';
 import { Guarded, IDLE, RUNNING } from '../core/guarded';
 import { fused } from '../core/parts';
 import type { Sink } from '../helpers/sink';
-import { countersOf, levelsInStep, type Link, type Plan } from './plan';
+import type { Link, Plan } from './plan';
 import { thresholds } from './thresholds';
 import type { Loop } from './write-loop';
 
@@ -56,22 +56,18 @@ class Run implements Progress {
   /** How much of `passed` and `taken` the cursors have been told of. */
   private released = 0;
   private counted = 0;
-  private readonly levelsInStep: number;
 
-  constructor(private readonly plan: Plan) {
-    this.levelsInStep = levelsInStep(plan);
-  }
+  constructor(private readonly plan: Plan) {}
 
   /** Returns whether a batch can start. */
   begin(): boolean {
-    const { source, stages } = this.plan;
-    const { cursor } = source;
-    if (cursor instanceof Guarded && cursor.state !== IDLE) return false;
+    const { source, stages, levelsInStep } = this.plan;
+    if (!source.counters && guardOf(source).state !== IDLE) return false;
     for (const stage of stages) {
       if (guardOf(stage).state !== IDLE) return false;
     }
     for (const stage of stages) guardOf(stage).state = RUNNING;
-    const available = this.levelsInStep > 0 ? (cursor.size() as number) : thresholds.batch;
+    const available = levelsInStep > 0 ? (source.cursor.size() as number) : thresholds.batch;
     this.limit = Math.min(available, thresholds.batch) | 0;
     this.passed = 0;
     this.taken = 0;
@@ -108,23 +104,22 @@ class Run implements Progress {
   }
 
   private catchUp(): void {
-    const { source, stages } = this.plan;
+    const { source, stages, levelsInStep } = this.plan;
     while (this.released < this.passed) guardOf(stages[this.released++]).state = IDLE;
     const items = this.taken - this.counted;
     if (items === 0) return;
     this.counted = this.taken;
     advance(source, items);
-    for (let level = 1; level < this.levelsInStep; level++) advance(stages[level - 1], items);
+    for (let level = 1; level < levelsInStep; level++) advance(stages[level - 1], items);
   }
 }
 
-/** Only `Positions` has no guard, and it is never a stage. */
+/** Only `Positions` has no guard, and it is never a stage. It is the source that has counters. */
 function guardOf({ cursor }: Link): Guarded<unknown> {
   return cursor as Guarded<unknown>;
 }
 
-function advance({ part, end }: Link, items: number): void {
-  const counters = countersOf(part);
+function advance({ counters, end }: Link, items: number): void {
   if (!counters) return;
   if (end === FRONT) counters.front += items;
   else counters.back -= items;

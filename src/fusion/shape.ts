@@ -1,7 +1,7 @@
 import type { End } from '../core/ends';
 import type { SourcePart, StagePart } from '../core/parts';
 import type { Sink, SinkKind } from '../helpers/sink';
-import { levelsInStep, type Plan } from './plan';
+import type { Plan } from './plan';
 
 /** All that code is generated from. It has no room for anything of the user's. */
 export interface Shape {
@@ -13,40 +13,72 @@ export interface Shape {
 /** A `sum` is a fold whose total starts as a number. A `step` has no consumer: it answers a pull. */
 export type Ending = SinkKind | 'sum' | 'step';
 
-export function shapeOf(plan: Plan): Shape {
-  const { source, stages } = plan;
-  return {
-    source: { kind: source.part.kind, end: source.end },
-    stages: stages.map(({ part, end }) => ({ kind: part.kind, end })),
-    levelsInStep: levelsInStep(plan),
-  };
-}
-
 export function endingOf(sink: Sink | undefined): Ending {
   if (!sink) return 'step';
   const { kind } = sink.goal;
   return kind === 'fold' && typeof sink.total === 'number' ? 'sum' : kind;
 }
 
-const SOURCES: readonly SourcePart['kind'][] = ['array', 'range', 'steps', 'pulls'];
-const STAGES: readonly StagePart['kind'][] = [
-  'map',
-  'filter',
-  'sieve',
-  'pass',
-  'reverse',
-  'take',
-  'flatten',
-];
-const ENDINGS: readonly Ending[] = ['sum', 'collect', 'fold', 'search', 'visit', 'step'];
-
 /** A number that is the same for two plans only if the same code serves both. It is exact. */
-export function shapeNumber({ source, stages }: Plan, ending: Ending): number {
+export function shapeNumber({ source, stages, levelsInStep }: Plan, ending: Ending): number {
   let number = 0;
-  for (const { part } of stages) {
-    number = number * (STAGES.length + 1) + STAGES.indexOf(part.kind) + 1;
+  for (const { kind } of stages) number = number * 9 + stageDigit(kind);
+  number = number * 4 + sourceDigit(source.kind);
+  number = number * 6 + endingDigit(ending);
+  number = number * 2 + source.end;
+  return number * 2 + Math.min(levelsInStep, 1);
+}
+
+// Switches, because V8 takes longer to look a string up in a table.
+
+/** From 1, so that a longer chain never has the number of a shorter one. */
+function stageDigit(kind: StagePart['kind']): number {
+  switch (kind) {
+    case 'map':
+      return 1;
+    case 'filter':
+      return 2;
+    case 'sieve':
+      return 3;
+    case 'pass':
+      return 4;
+    case 'reverse':
+      return 5;
+    case 'take':
+      return 6;
+    case 'flatten':
+      return 7;
+    case 'pair':
+      return 8;
   }
-  number = number * SOURCES.length + SOURCES.indexOf(source.part.kind);
-  number = number * ENDINGS.length + ENDINGS.indexOf(ending);
-  return number * 2 + source.end;
+}
+
+function sourceDigit(kind: SourcePart['kind']): number {
+  switch (kind) {
+    case 'array':
+      return 0;
+    case 'range':
+      return 1;
+    case 'steps':
+      return 2;
+    case 'pulls':
+      return 3;
+  }
+}
+
+function endingDigit(ending: Ending): number {
+  switch (ending) {
+    case 'sum':
+      return 0;
+    case 'collect':
+      return 1;
+    case 'fold':
+      return 2;
+    case 'search':
+      return 3;
+    case 'visit':
+      return 4;
+    case 'step':
+      return 5;
+  }
 }

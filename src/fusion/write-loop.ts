@@ -42,7 +42,8 @@ function writeConsumer(ending: Exclude<Ending, 'step'>, end: End): Code {
   const stop = ['total = item;', 'n = -1;', 'break;'];
   switch (ending) {
     case 'collect':
-      return ['collect(total, item);'];
+      // A push of its own, so that V8 sees one kind of array.
+      return ['if (total.length >= settings.bufferLimit) collect(total, item);', 'total.push(item);'];
     case 'sum':
     case 'fold':
       return [`total = callback(total, item, ${index});`];
@@ -60,7 +61,7 @@ class LoopBooks implements Bookkeeping {
   constructor(private readonly shape: Shape) {}
 
   passed(_from: number, to: number): Code {
-    return [`run.passed = ${to};`];
+    return this.shape.stages.length > 0 ? [`run.passed = ${to};`] : [];
   }
 
   again(): Code {

@@ -6,6 +6,8 @@ import type { Shape } from './shape';
 // from 1. A rare case only leaves, for plain pulls to deal with: code that has never run keeps V8
 // from hoisting checks out of a loop.
 
+const RUN_NO_CALLBACK = ['pass', 'reverse', 'take'];
+
 /** What a loop and a step do differently. */
 export interface Bookkeeping {
   /** Notes that the item has got from level `from` to `to`. It goes before any of the user's code. */
@@ -36,13 +38,17 @@ export function countedIndex(counters: string, end: End): string {
 }
 
 /** Whether an array has an item at `end`. If it has shrunk, plain pulls sort that out. */
-export function hasItem(array: string, end: End): string {
+function hasItem(array: string, end: End): string {
   const position = end === FRONT ? `${array}.front` : `${array}.back - 1`;
   return `${array}.front < ${array}.back && ${position} < ${array}.items.length`;
 }
 
-export function takeItem(array: string, end: End): string {
-  return `item = ${array}.items[${end === FRONT ? `${array}.front++` : `--${array}.back`}];`;
+function nextItem(array: string, end: End): string {
+  return `${array}.items[${nextPosition(array, end)}]`;
+}
+
+function nextPosition(source: string, end: End): string {
+  return end === FRONT ? `${source}.front++` : `--${source}.back`;
 }
 
 /** Reads the source through its own fields or its own `pull`. */
@@ -50,7 +56,7 @@ export function readSourceAsItWould(shape: Shape, leave: Code): Code {
   const { kind, end } = shape.source;
   const source = partName(shape, 0);
   if (kind === 'array') {
-    return [...when(`!(${hasItem(source, end)})`, leave), takeItem(source, end)];
+    return [...when(`!(${hasItem(source, end)})`, leave), `item = ${nextItem(source, end)};`];
   }
   return [`item = cursor0.pull(${end});`, ...when('item === DONE', leave)];
 }
@@ -61,14 +67,12 @@ export function declareParts(shape: Shape): Code {
     const level = at + 1;
     const part = partName(shape, level);
     const lines = [`var { cursor: cursor${level}, part: ${part} } = plan.stages[${at}];`];
-    if (kind === 'map' || kind === 'filter' || kind === 'sieve') {
-      lines.push(`var callback${level} = ${part}.callback;`);
-    }
+    if (!RUN_NO_CALLBACK.includes(kind)) lines.push(`var callback${level} = ${part}.callback;`);
+    if (kind === 'pair') lines.push(`var partners${level} = ${part}.partners;`);
     if (kind === 'sieve') lines.push(`var judge${level} = ${part}.judge;`);
     if (kind === 'flatten') {
       lines.push(
         `var outer${level} = ${part}.outer;`,
-        `var callback${level} = outer${level}.callback;`,
         `var inner${level} = ${part}.arrays[${end}];`,
       );
     }
@@ -85,9 +89,8 @@ export function writePull(shape: Shape, books: Bookkeeping, level = shape.stages
 
 /** Where the last note left an item that comes out of `level`: just under the last callback. */
 function lastNoted({ stages }: Shape, level: number): number {
-  const runsNoCallback = ['pass', 'reverse', 'take'];
   return Math.max(
-    stages.slice(0, level).findLastIndex(({ kind }) => !runsNoCallback.includes(kind)),
+    stages.slice(0, level).findLastIndex(({ kind }) => !RUN_NO_CALLBACK.includes(kind)),
     0,
   );
 }
@@ -121,6 +124,19 @@ function writeStage(shape: Shape, books: Bookkeeping, level: number): Code {
         ...when('item === SKIP', books.again(below)),
         ...when('item === DONE', books.finish(level)),
       ];
+    case 'pair': {
+      const partners = `partners${level}`;
+      const isAtHand = `${partners}.kind === 'array' && ${hasItem(partners, end)}`;
+      return [
+        ...when(`!${part}.isDirect`, books.leave(0)),
+        ...writePull(shape, books, below),
+        `const partner${level} = ${isAtHand}`,
+        `  ? ${nextItem(partners, end)}`,
+        `  : ${partners}.pull(${end});`,
+        ...when(`partner${level} === DONE`, books.finish(level)),
+        `item = callback${level}(item, partner${level});`,
+      ];
+    }
     case 'flatten': {
       const inner = `inner${level}`;
       const openNext = [
@@ -129,7 +145,7 @@ function writeStage(shape: Shape, books: Bookkeeping, level: number): Code {
         `${part}.open(${call(`outer${level}`)}, ${end});`,
         ...books.again(below),
       ];
-      const readInner = [...books.passed(0, below), takeItem(inner, end)];
+      const readInner = [...books.passed(0, below), `item = ${nextItem(inner, end)};`];
       return blocks(`if (${hasItem(inner, end)})`, readInner, 'else', openNext);
     }
   }

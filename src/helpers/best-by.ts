@@ -1,5 +1,5 @@
 import { requireFunction } from '../core/arguments';
-import { type Callback, type Cursor, DONE, type Done } from '../core/cursor';
+import type { Callback, Cursor } from '../core/cursor';
 import { derive } from '../core/derive';
 import { BACK, type End } from '../core/ends';
 import { refuseEndless } from '../core/errors';
@@ -18,22 +18,8 @@ export function bestBy<T>(
 ): Sink {
   requireFunction(helper, key, input);
   const size = input.size();
-  const precedes = helper === 'minBy' ? isLess : isGreater;
-  const winsTies = end === BACK;
-  let best: Key | Done = DONE;
-
-  function beats(its: Key, rival: Key): boolean {
-    if (precedes(its, rival)) return true;
-    if (precedes(rival, its)) return false;
-    return isOrdered(its) === isOrdered(rival) ? winsTies : isOrdered(its);
-  }
-
-  function keepIfBest(item: T, its: unknown): T | Skip {
-    if (best !== DONE && !beats(its as Key, best)) return SKIP;
-    best = its as Key;
-    return item;
-  }
-
+  const leader = new Leader(helper === 'maxBy', end === BACK);
+  const keepIfBest = (item: T, its: unknown): T | Skip => (leader.yieldsTo(its as Key) ? item : SKIP);
   const goal: Goal<unknown> = {
     kind: 'fold',
     stopsOn: undefined,
@@ -43,12 +29,29 @@ export function bestBy<T>(
   return new Sink(derive(input, new Sieve(input, key, keepIfBest)), end, goal, latest, undefined);
 }
 
-function isLess(a: Key, b: Key): boolean {
-  return a < b;
-}
+/** The best key so far. */
+class Leader {
+  private key: Key = NaN;
+  private isVacant = true;
 
-function isGreater(a: Key, b: Key): boolean {
-  return b < a;
+  constructor(
+    private readonly prefersGreater: boolean,
+    private readonly losesTies: boolean,
+  ) {}
+
+  yieldsTo(rival: Key): boolean {
+    const { key, prefersGreater } = this;
+    if (prefersGreater ? rival < key : key < rival) return false;
+    const isBeaten = prefersGreater ? key < rival : rival < key;
+    if (!isBeaten && !this.isVacant && !this.losesDraw(rival)) return false;
+    this.key = rival;
+    this.isVacant = false;
+    return true;
+  }
+
+  private losesDraw(rival: Key): boolean {
+    return isOrdered(rival) === isOrdered(this.key) ? this.losesTies : isOrdered(rival);
+  }
 }
 
 /** Not so for NaN, `undefined` or an invalid Date. */

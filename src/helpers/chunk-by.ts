@@ -1,58 +1,79 @@
 import { requireFunction } from '../core/arguments';
 import { type Cursor, DONE, type Done, type Pulled, type Steps, WAIT } from '../core/cursor';
 import { derive } from '../core/derive';
-import { type End, FRONT, frontToBack } from '../core/ends';
+import { type End, FRONT, frontToBack, opposite } from '../core/ends';
 import { collect } from '../core/limit';
-import { Lookahead } from '../core/lookahead';
+import type { Part } from '../core/parts';
+import { judgedBy, SKIP, type Skip } from '../core/sieve';
 import { type Waiter, waiterFor } from '../core/waiter';
 
 export type Belongs<T> = (earlier: T, later: T) => unknown;
 
 export function chunkBy<T>(input: Cursor<T>, belongs: Belongs<T>): Cursor<T[]> {
   requireFunction('chunkBy', belongs, input);
-  return derive(input, new ChunkBy(new Lookahead(input), belongs));
+  return derive(input, new ChunkBy(input, belongs));
 }
 
-/** The item that ends a run is put back. Its neighbour is gone by then, so no pair is asked twice. */
 class ChunkBy<T> implements Steps<T[]> {
-  /** The run so far, in the order it was pulled. */
-  private run: T[] = [];
+  /** The run at each end, in the order it was pulled. Between pulls, just the item that began it. */
+  private readonly runs: T[][] = [[], []];
   /** The item whose answer is being waited for. */
   private asked: T | Done = DONE;
   private readonly waiter: Waiter<unknown>;
 
   constructor(
-    private readonly rest: Lookahead<T>,
+    private readonly input: Cursor<T>,
     private readonly belongs: Belongs<T>,
   ) {
-    this.waiter = waiterFor(rest.input.isAsync);
+    this.waiter = waiterFor(input.isAsync);
   }
 
   pull(end: End): Pulled<T[]> {
-    const { rest, run, waiter } = this;
+    const { waiter } = this;
     for (;;) {
-      const item = waiter.isWaiting ? this.asked : rest.pull(end);
+      const item = waiter.isWaiting ? this.asked : this.nextItem(end);
       if (item === WAIT) return WAIT;
-      if (item === DONE) break;
+      if (item === DONE) return this.runs[end].length > 0 ? this.swapRun(end, []) : DONE;
       const joins = waiter.isWaiting ? waiter.resume() : waiter.settle(this.ask(end, item));
       if (joins === WAIT) {
         this.asked = item;
         return WAIT;
       }
-      if (!joins) {
-        rest.putBack(end, item);
-        break;
-      }
-      collect(run, item);
+      const run = this.place(end, item, joins);
+      if (run !== SKIP) return run;
     }
-    this.run = [];
-    return run.length > 0 ? frontToBack(run, end) : DONE;
+  }
+
+  part(end: End): Part {
+    const place = (item: T, joins: unknown): unknown => this.place(end, item, joins);
+    return judgedBy(this.input, place, (item: T) => this.ask(end, item));
+  }
+
+  /** The last item of all may be the one that began the other end's run. */
+  private nextItem(end: End): Pulled<T> {
+    const item = this.input.pull(end);
+    const otherRun = this.runs[opposite(end)];
+    return item === DONE && otherRun.length > 0 ? (otherRun.pop() as T) : item;
   }
 
   private ask(end: End, item: T): unknown {
-    const { run, belongs } = this;
+    const { belongs } = this;
+    const run = this.runs[end];
     if (run.length === 0) return true;
     const neighbour = run[run.length - 1];
     return end === FRONT ? belongs(neighbour, item) : belongs(item, neighbour);
+  }
+
+  /** Gives the run that `item` ends, if it does. */
+  private place(end: End, item: T, joins: unknown): T[] | Skip {
+    if (!joins) return this.swapRun(end, [item]);
+    collect(this.runs[end], item);
+    return SKIP;
+  }
+
+  private swapRun(end: End, next: T[]): T[] {
+    const run = this.runs[end];
+    this.runs[end] = next;
+    return frontToBack(run, end);
   }
 }

@@ -1,4 +1,4 @@
-import { type Cursor, DONE, type Inputs, type Pulled, type Steps } from '../core/cursor';
+import { type Cursor, DONE, type Inputs, type Pulled, type Steps, workAheadOf } from '../core/cursor';
 import { cursorOf, depthOver, stepperOf } from '../core/derive';
 import { type End, FRONT } from '../core/ends';
 import { type Part, passTo } from '../core/parts';
@@ -54,6 +54,14 @@ class Concat<T> implements Steps<T> {
   part(end: End): Part | undefined {
     this.unnest();
     return this.front <= this.back ? passTo(this.inputAt(end)) : undefined;
+  }
+
+  /** A loop reads one input at a time, so this is the average. */
+  workAhead(): number {
+    this.unnest();
+    let work = 0;
+    for (const input of this.cursors) work += workAheadOf(input);
+    return Math.ceil(work / Math.max(this.cursors.length, 1));
   }
 
   private inputAt(end: End): Cursor<T> {

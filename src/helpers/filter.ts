@@ -1,7 +1,7 @@
 import { requireFunction } from '../core/arguments';
 import { type Callback, type Cursor, DONE, type Done, isSync } from '../core/cursor';
 import { derive } from '../core/derive';
-import type { End } from '../core/ends';
+import { type End, FRONT } from '../core/ends';
 import { FINISHED, IDLE, RUNNING } from '../core/guarded';
 import { keepIfPassed, Sieve } from '../core/sieve';
 import type { Size } from '../core/size';
@@ -27,7 +27,7 @@ class Filtered<T> extends Tuned<T, unknown, T> {
       for (;;) {
         const item = input.pull(end);
         if (item === DONE) break;
-        if (callback(item, this.nextIndex(end))) {
+        if (callback(item, end === FRONT ? this.front++ : this.indexFromBack())) {
           this.state = IDLE;
           return item;
         }

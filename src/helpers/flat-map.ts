@@ -45,7 +45,7 @@ class FlatMap<T> implements Steps<unknown>, FlattenPart {
   constructor(
     private readonly helper: Flattener,
     readonly input: Cursor<T>,
-    callback: Callback<T>,
+    readonly callback: Callback<T>,
   ) {
     this.outer = new Sieve(input, callback, giveAnswer, { reportsAs: helper });
     this.waiter = waiterFor(input.isAsync);

@@ -1,7 +1,7 @@
 import { requireFunction } from '../core/arguments';
 import { type Callback, type Cursor, DONE, type Done, isSync } from '../core/cursor';
 import { derive } from '../core/derive';
-import type { End } from '../core/ends';
+import { type End, FRONT } from '../core/ends';
 import { FINISHED, IDLE, RUNNING } from '../core/guarded';
 import { giveAnswer, Sieve } from '../core/sieve';
 import type { Size } from '../core/size';
@@ -26,7 +26,7 @@ class Mapped<In, Out> extends Tuned<In, Out, Out> {
     try {
       const item = input.pull(end);
       if (item !== DONE) {
-        const mapped = callback(item, this.nextIndex(end));
+        const mapped = callback(item, end === FRONT ? this.front++ : this.indexFromBack());
         this.state = IDLE;
         return mapped;
       }

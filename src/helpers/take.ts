@@ -6,6 +6,7 @@ import {
   type Steps,
   WAIT,
   type Wait,
+  workAheadOf,
 } from '../core/cursor';
 import { derive } from '../core/derive';
 import { type End, onlyEnd, opposite } from '../core/ends';
@@ -58,6 +59,10 @@ class Take<T> implements Steps<T>, TakePart {
 
   part(end: End): Part {
     return end === this.farEnd ? UNSTARTED : this;
+  }
+
+  workAhead(): number {
+    return Math.min(workAheadOf(this.input), this.remaining);
   }
 
   /** Makes the input stop where the slice does. */

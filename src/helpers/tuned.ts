@@ -1,5 +1,5 @@
 import type { Callback, Inputs, SyncCursor } from '../core/cursor';
-import { type End, FRONT } from '../core/ends';
+import type { End } from '../core/ends';
 import { Guarded, IDLE, type State } from '../core/guarded';
 import { FIRST_NEGATIVE, mayReport, reportNegativeIndex } from '../core/negative-index';
 import { type CallPart, type Part, UNSTARTED } from '../core/parts';
@@ -37,8 +37,11 @@ export abstract class Tuned<In, Answer, Out> extends Guarded<Out> implements Cal
     return mayReport(end, this.back, this.callback) ? UNSTARTED : this;
   }
 
-  protected nextIndex(end: End): number {
-    if (end === FRONT) return this.front++;
+  workAhead(): number {
+    return this.input.workAhead();
+  }
+
+  protected indexFromBack(): number {
     if (this.back === FIRST_NEGATIVE) reportNegativeIndex(this.kind, this.callback);
     return this.back--;
   }

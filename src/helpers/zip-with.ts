@@ -15,10 +15,12 @@ import { BACK, type End } from '../core/ends';
 import { Errand, type Patient, patiently } from '../core/errand';
 import { refuseEndless } from '../core/errors';
 import { Measured } from '../core/measured';
+import { type PairPart, type Part, UNSTARTED } from '../core/parts';
 import { countToSkip, isFiniteSize, type Size } from '../core/size';
 import { type Waiter, waiterFor } from '../core/waiter';
 import { openLike } from '../sources/open-async';
-import { rowsOf } from './zip';
+import { Positions } from '../sources/positions';
+import { rowsOf, toPair } from './zip';
 
 export type Combine = (left: unknown, right: unknown) => unknown;
 
@@ -39,11 +41,8 @@ export function zipWith(
   return cursorOf(input.isAsync, steps, depthOver([input, other]));
 }
 
-function toPair(left: unknown, right: unknown): unknown[] {
-  return [left, right];
-}
-
-class ZipWith implements Steps<unknown> {
+class ZipWith implements Steps<unknown>, PairPart {
+  readonly kind = 'pair';
   readonly isSeekable: boolean;
   readonly skip: Steps<unknown>['skip'];
   /** Whether both inputs have been cut to one length. */
@@ -57,24 +56,36 @@ class ZipWith implements Steps<unknown> {
   constructor(
     private readonly left: Measured<unknown>,
     private readonly right: Measured<unknown>,
-    private readonly combine: Combine,
+    readonly callback: Combine,
   ) {
     this.waiter = waiterFor(left.input.isAsync);
-    const canSkip = combine === toPair && left.canSkipFront && right.canSkipFront;
+    const canSkip = callback === toPair && left.canSkipFront && right.canSkipFront;
     this.isSeekable = canSkip && isFiniteSize(this.size());
     this.skip = canSkip
       ? (end, count) => this.errand.run(() => this.skipBoth(end, count))
       : undefined;
   }
 
+  get input(): Cursor<unknown> {
+    return this.left.input;
+  }
+
+  get partners(): Cursor<unknown> {
+    return this.right.input;
+  }
+
+  get isDirect(): boolean {
+    return this.left.isUntouched && !this.isEmpty;
+  }
+
   pull(end: End): Pulled<unknown> {
-    const { waiter, combine } = this;
+    const { waiter, callback } = this;
     if (waiter.isWaiting) return waiter.resume();
     const left = this.unpaired === DONE ? this.pullLeft(end) : this.unpaired;
     if (isSignal(left)) return left;
     const right = this.right.pull(end);
     this.unpaired = right === WAIT ? left : DONE;
-    return isSignal(right) ? right : waiter.settle(combine(left, right));
+    return isSignal(right) ? right : waiter.settle(callback(left, right));
   }
 
   size(): Size {
@@ -82,7 +93,12 @@ class ZipWith implements Steps<unknown> {
   }
 
   inputs(): Inputs {
-    return [this.right.input, this.left.input];
+    return [this.partners, this.input];
+  }
+
+  part(end: End): Part | undefined {
+    if (end === BACK && !this.isAligned) return UNSTARTED;
+    return this.isDirect && this.partners instanceof Positions ? this : undefined;
   }
 
   private pullLeft(end: End): unknown {

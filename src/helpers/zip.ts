@@ -2,10 +2,12 @@ import { requireOptions } from '../core/arguments';
 import { abandoning } from '../core/closing';
 import { type Cursor, DONE, type Inputs, type Pulled, type Steps, WAIT } from '../core/cursor';
 import { cursorOf, depthOver } from '../core/derive';
-import { FRONT } from '../core/ends';
+import { FRONT, reverseInPlace } from '../core/ends';
 import { wrongType } from '../core/errors';
+import type { PairPart } from '../core/parts';
 import type { Size } from '../core/size';
 import { isIterableOrIterator, requireFront } from '../sources/open';
+import { Positions } from '../sources/positions';
 import { type Combiner, openInput, openList } from './combine';
 
 const MODES = ['shortest', 'longest', 'strict'] as const;
@@ -94,12 +96,23 @@ class Zip implements Steps<unknown[]> {
   }
 
   size(): Size {
-    if (this.cursors.length === 0) return 0;
-    return this.cursors.map((input) => input.size()).reduce((a, b) => rowsOf(this.mode, a, b));
+    const { cursors, mode } = this;
+    let rows = cursors.length > 0 ? cursors[0].size() : 0;
+    for (let index = 1; index < cursors.length; index++) {
+      rows = rowsOf(mode, rows, cursors[index].size());
+    }
+    return rows;
   }
 
   inputs(): Inputs {
-    return [...this.cursors].reverse();
+    return reverseInPlace([...this.cursors]);
+  }
+
+  part(): PairPart | undefined {
+    const [input, partners] = this.cursors;
+    const isPair = this.cursors.length === 2 && this.mode === 'shortest';
+    if (!isPair || !(partners instanceof Positions)) return undefined;
+    return { kind: 'pair', input, partners, callback: toPair, isDirect: true };
   }
 
   /** The inputs up to `index` must all have ended, or none. */
@@ -110,6 +123,10 @@ class Zip implements Steps<unknown[]> {
         "differ. Use mode 'shortest' or 'longest' to allow that.",
     );
   }
+}
+
+export function toPair(left: unknown, right: unknown): unknown[] {
+  return [left, right];
 }
 
 /** The size of a zip of two inputs. */

@@ -75,6 +75,10 @@ export class Positions<T> implements SyncCursor<T> {
     return this;
   }
 
+  workAhead(): number {
+    return this.size();
+  }
+
   /** Starts again on another array. */
   load(items: ArrayLike<T>): this {
     this.items = items;

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { CAPABILITY_TABLE, concat, configure, from, range } from '../../src';
+import { CAPABILITY_TABLE, concat, configure, from, range, zip } from '../../src';
 import { thresholds } from '../../src/fusion/thresholds';
 import { B, D, F, often, probe, upTo } from '../support/sources';
 
@@ -20,7 +20,7 @@ const MISCHIEF = [
   'unrelated',
 ];
 const CONSUMERS =
-  'toArray count forEach some every find findLast reduce reduceRight unseeded drain join next nextLast'.split(
+  'toArray count forEach some every find findLast reduce reduceRight unseeded drain join maxBy findIndex findLastIndex next nextLast'.split(
     ' ',
   );
 
@@ -42,6 +42,7 @@ const scenarios = fc.record({
         'drop',
         ...['dropLast', 'slice', 'borrow', 'buffered', 'concat', 'flatMap', 'flatMap', 'chunks'],
         ...['takeWhile', 'takeLastWhile', 'dropWhile', 'dropLastWhile'],
+        ...['chunksLast', 'chunkBy', 'entries', 'stepBy', 'scan', 'unique', 'zip', 'zipWith', 'zipWith'],
       ),
       fc.nat(12),
     ),
@@ -69,6 +70,9 @@ const ANSWERS = {
   tap: () => 'ignored',
   filter: (x, n) => (x + n) % 3,
   flatMap: (x, n) => (x === n + 6 ? new Set([x]) : upTo(Math.floor(x + n) % 4)),
+  chunkBy: (x, n) => (x + n) % 3,
+  scan: (x, n) => (x || 0) + n,
+  unique: (x, n) => x % (n + 1),
   takeWhile: (x, n) => x !== n + 3,
   takeLastWhile: (x, n) => x !== n,
   dropWhile: (x, n) => x < n / 3,
@@ -126,11 +130,15 @@ function trace(scenario, codegen) {
       return answer(...args);
     };
 
+  // The source itself, its array, or others.
+  const partnerFor = (n) => [chain[0].capability === B ? [] : chain[0], array, range(0, n), upTo(n)][n % 4];
   for (const [name, n] of scenario.steps) {
     const input = chain.at(-1);
-    if (CAPABILITY_TABLE[name]?.[input.capability] === null) continue;
+    if (CAPABILITY_TABLE[name === 'zip' ? 'take' : name]?.[input.capability] === null) continue;
     const callback = ANSWERS[name] && spy(name + chain.length, (x) => ANSWERS[name](weigh(x), n));
     if (name === 'concat') chain.push(concat(upTo(n % 4), input, range(0, n % 3)));
+    else if (name === 'zip') chain.push(zip([input, partnerFor(n)]));
+    else if (name === 'zipWith') chain.push(input.zipWith(partnerFor(n), spy(name, (x, y) => weigh([x, y]))));
     else if (name === 'slice') chain.push(input.slice(n % 3, n));
     else chain.push(input[name](callback ?? n + 1));
   }

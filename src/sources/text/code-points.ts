@@ -1,15 +1,40 @@
-import type { SyncCursor } from '../../core/cursor';
-import { pieces } from './pieces';
+import { DONE, type Done, type Steps, type SyncCursor } from '../../core/cursor';
+import { type End, FRONT } from '../../core/ends';
+import type { Size } from '../../core/size';
+import { Stepper } from '../../core/stepper';
 
 export function codePoints(text: string): SyncCursor<string> {
-  return pieces(
-    text,
-    (front) => front + widthAt(text, front),
-    (_front, back) => back - widthAt(text, back - 2),
-  );
+  return new Stepper(new CodePoints(text));
 }
 
-/** 2 if a surrogate pair starts at `offset`, else 1. */
-export function widthAt(text: string, offset: number): number {
-  return (text.codePointAt(offset) ?? 0) > 0xffff ? 2 : 1;
+class CodePoints implements Steps<string> {
+  private front = 0;
+  private back: number;
+
+  constructor(private readonly text: string) {
+    this.back = text.length;
+  }
+
+  pull(end: End): string | Done {
+    const { text, front, back } = this;
+    if (front >= back) return DONE;
+    if (end === FRONT) {
+      return isPairAt(text, front) ? text.slice(front, (this.front += 2)) : text[this.front++];
+    }
+    return isPairAt(text, back - 2) ? text.slice((this.back -= 2), back) : text[--this.back];
+  }
+
+  size(): Size {
+    return this.front >= this.back ? 0 : undefined;
+  }
+
+  workAhead(): number {
+    return this.back - this.front;
+  }
+}
+
+/** Whether a surrogate pair starts at `offset`. */
+export function isPairAt(text: string, offset: number): boolean {
+  if (offset < 0 || offset + 1 >= text.length) return false;
+  return text.charCodeAt(offset) >> 10 === 0x36 && text.charCodeAt(offset + 1) >> 10 === 0x37;
 }

@@ -1,6 +1,6 @@
 import type { SyncCursor } from '../../core/cursor';
 import { pieces } from './pieces';
-import { widthAt } from './code-points';
+import { isPairAt } from './code-points';
 
 /** Segmenting works on short stretches, as Node 20 copies the whole input for every segment. */
 const STRETCH = 128;
@@ -30,7 +30,7 @@ export function graphemes(text: string, locale: Intl.LocalesArgument): SyncCurso
   let backBreaks: number[] = [];
 
   /** Moves `offset` back if it is inside a surrogate pair. */
-  const aligned = (offset: number): number => offset + 1 - widthAt(text, offset - 1);
+  const aligned = (offset: number): number => (isPairAt(text, offset - 1) ? offset - 1 : offset);
 
   /** The next one or more breaks after `start`, which is a break or a safe start. */
   const breaksAfter = (start: number, back: number): number[] => {
