@@ -14,7 +14,16 @@ const { values: options } = parseArgs({
 });
 
 const SIZES = [10, 100, 10_000];
-const HEADER = ['chain', 'deiter', 'fastest peer', 'Array methods', 'loop', 'lead', 'at 100', 'at 10'];
+const HEADER = [
+  'chain',
+  'deiter',
+  'fastest peer',
+  'Array methods',
+  'loop',
+  'lead',
+  'at 100',
+  'at 10',
+];
 
 function fastestPeer(times) {
   const peers = LAZY_PEERS.filter((peer) => peer in times);

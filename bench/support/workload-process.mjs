@@ -14,6 +14,11 @@ if (mode !== 'clean') makeBusy(DIALECTS[library]);
 const runs = sizes.map(Number).map((size) => {
   const given = input(size);
   const time = nanoseconds(() => work(given));
-  return { time, result: createHash('sha1').update(JSON.stringify([work(given)])).digest('hex') };
+  return {
+    time,
+    result: createHash('sha1')
+      .update(JSON.stringify([work(given)]))
+      .digest('hex'),
+  };
 });
 console.log(JSON.stringify(runs));

@@ -6,15 +6,26 @@ import { logText, orders } from '../support/data.mjs';
 const halves = (length) => [orders(length).slice(0, length / 2), orders(length).slice(length / 2)];
 const twoLists = (length) => [orders(length), orders(length).map(({ id }) => id % 7)];
 
-
 const isFromOslo = (line) => line.includes('Oslo');
 
 export default {
   'records: `filter`, `map`, `toArray`': {
     input: orders,
-    deiter: (xs) => from(xs).filter((o) => o.isPaid).map((o) => o.customer).toArray(),
-    lazy: (xs) => Lazy(xs).filter((o) => o.isPaid).map((o) => o.customer).toArray(),
-    lodash: (xs) => _(xs).filter((o) => o.isPaid).map((o) => o.customer).value(),
+    deiter: (xs) =>
+      from(xs)
+        .filter((o) => o.isPaid)
+        .map((o) => o.customer)
+        .toArray(),
+    lazy: (xs) =>
+      Lazy(xs)
+        .filter((o) => o.isPaid)
+        .map((o) => o.customer)
+        .toArray(),
+    lodash: (xs) =>
+      _(xs)
+        .filter((o) => o.isPaid)
+        .map((o) => o.customer)
+        .value(),
     array: (xs) => xs.filter((o) => o.isPaid).map((o) => o.customer),
     loop(xs) {
       const names = [];
@@ -24,10 +35,31 @@ export default {
   },
   'with `takeLastWhile`': {
     input: orders,
-    deiter: (xs) => from(xs).takeLastWhile((o) => o.time > 10).filter((o) => o.isPaid).map((o) => o.customer).toArray(),
-    lazy: (xs) => Lazy(xs).reverse().takeWhile((o) => o.time > 10).filter((o) => o.isPaid).map((o) => o.customer).toArray().reverse(),
-    lodash: (xs) => _(xs).takeRightWhile((o) => o.time > 10).filter((o) => o.isPaid).map((o) => o.customer).value(),
-    array: (xs) => xs.slice(xs.findLastIndex((o) => !(o.time > 10)) + 1).filter((o) => o.isPaid).map((o) => o.customer),
+    deiter: (xs) =>
+      from(xs)
+        .takeLastWhile((o) => o.time > 10)
+        .filter((o) => o.isPaid)
+        .map((o) => o.customer)
+        .toArray(),
+    lazy: (xs) =>
+      Lazy(xs)
+        .reverse()
+        .takeWhile((o) => o.time > 10)
+        .filter((o) => o.isPaid)
+        .map((o) => o.customer)
+        .toArray()
+        .reverse(),
+    lodash: (xs) =>
+      _(xs)
+        .takeRightWhile((o) => o.time > 10)
+        .filter((o) => o.isPaid)
+        .map((o) => o.customer)
+        .value(),
+    array: (xs) =>
+      xs
+        .slice(xs.findLastIndex((o) => !(o.time > 10)) + 1)
+        .filter((o) => o.isPaid)
+        .map((o) => o.customer),
     loop(xs) {
       const names = [];
       for (let i = xs.length - 1; i >= 0 && xs[i].time > 10; i--) {
@@ -38,9 +70,27 @@ export default {
   },
   'with `drop` and `takeWhile` in the middle': {
     input: orders,
-    deiter: (xs) => from(xs).filter((o) => o.isPaid).drop(2).takeWhile((o) => o.price < 999).map((o) => o.price).reduce((a, b) => a + b, 0),
-    lazy: (xs) => Lazy(xs).filter((o) => o.isPaid).rest(2).takeWhile((o) => o.price < 999).map((o) => o.price).reduce((a, b) => a + b, 0),
-    lodash: (xs) => _(xs).filter((o) => o.isPaid).drop(2).takeWhile((o) => o.price < 999).map((o) => o.price).reduce((a, b) => a + b, 0),
+    deiter: (xs) =>
+      from(xs)
+        .filter((o) => o.isPaid)
+        .drop(2)
+        .takeWhile((o) => o.price < 999)
+        .map((o) => o.price)
+        .reduce((a, b) => a + b, 0),
+    lazy: (xs) =>
+      Lazy(xs)
+        .filter((o) => o.isPaid)
+        .rest(2)
+        .takeWhile((o) => o.price < 999)
+        .map((o) => o.price)
+        .reduce((a, b) => a + b, 0),
+    lodash: (xs) =>
+      _(xs)
+        .filter((o) => o.isPaid)
+        .drop(2)
+        .takeWhile((o) => o.price < 999)
+        .map((o) => o.price)
+        .reduce((a, b) => a + b, 0),
     array(xs) {
       const rest = xs.filter((o) => o.isPaid).slice(2);
       const stop = rest.findIndex((o) => !(o.price < 999));
@@ -58,10 +108,30 @@ export default {
   },
   'over `concat`, reversed': {
     input: halves,
-    deiter: ([a, b]) => concat(a, b).reverse().filter((o) => o.isPaid).map((o) => o.customer).toArray(),
-    lazy: ([a, b]) => Lazy(a).concat(b).reverse().filter((o) => o.isPaid).map((o) => o.customer).toArray(),
-    lodash: ([a, b]) => _(a.concat(b).reverse()).filter((o) => o.isPaid).map((o) => o.customer).value(),
-    array: ([a, b]) => a.concat(b).reverse().filter((o) => o.isPaid).map((o) => o.customer),
+    deiter: ([a, b]) =>
+      concat(a, b)
+        .reverse()
+        .filter((o) => o.isPaid)
+        .map((o) => o.customer)
+        .toArray(),
+    lazy: ([a, b]) =>
+      Lazy(a)
+        .concat(b)
+        .reverse()
+        .filter((o) => o.isPaid)
+        .map((o) => o.customer)
+        .toArray(),
+    lodash: ([a, b]) =>
+      _(a.concat(b).reverse())
+        .filter((o) => o.isPaid)
+        .map((o) => o.customer)
+        .value(),
+    array: ([a, b]) =>
+      a
+        .concat(b)
+        .reverse()
+        .filter((o) => o.isPaid)
+        .map((o) => o.customer),
     loop([a, b]) {
       const names = [];
       for (const xs of [b, a]) {
@@ -72,9 +142,22 @@ export default {
   },
   "`flatMap` of a record's array": {
     input: orders,
-    deiter: (xs) => from(xs).flatMap((o) => o.tags).filter((tag) => tag !== 'gift').count(),
-    lazy: (xs) => Lazy(xs).map((o) => o.tags).flatten().filter((tag) => tag !== 'gift').size(),
-    lodash: (xs) => _(xs).flatMap((o) => o.tags).filter((tag) => tag !== 'gift').size(),
+    deiter: (xs) =>
+      from(xs)
+        .flatMap((o) => o.tags)
+        .filter((tag) => tag !== 'gift')
+        .count(),
+    lazy: (xs) =>
+      Lazy(xs)
+        .map((o) => o.tags)
+        .flatten()
+        .filter((tag) => tag !== 'gift')
+        .size(),
+    lodash: (xs) =>
+      _(xs)
+        .flatMap((o) => o.tags)
+        .filter((tag) => tag !== 'gift')
+        .size(),
     array: (xs) => xs.flatMap((o) => o.tags).filter((tag) => tag !== 'gift').length,
     loop(xs) {
       let found = 0;
@@ -84,9 +167,20 @@ export default {
   },
   '`zip` of two arrays': {
     input: twoLists,
-    deiter: ([a, b]) => zip([a, b]).map((pair) => pair[0].price * pair[1]).reduce((x, y) => x + y, 0),
-    lazy: ([a, b]) => Lazy(a).zip(b).map((pair) => pair[0].price * pair[1]).reduce((x, y) => x + y, 0),
-    lodash: ([a, b]) => _(a).zip(b).map((pair) => pair[0].price * pair[1]).reduce((x, y) => x + y, 0),
+    deiter: ([a, b]) =>
+      zip([a, b])
+        .map((pair) => pair[0].price * pair[1])
+        .reduce((x, y) => x + y, 0),
+    lazy: ([a, b]) =>
+      Lazy(a)
+        .zip(b)
+        .map((pair) => pair[0].price * pair[1])
+        .reduce((x, y) => x + y, 0),
+    lodash: ([a, b]) =>
+      _(a)
+        .zip(b)
+        .map((pair) => pair[0].price * pair[1])
+        .reduce((x, y) => x + y, 0),
     array: ([a, b]) => a.map((o, i) => o.price * b[i]).reduce((x, y) => x + y, 0),
     loop([a, b]) {
       let sum = 0;
@@ -96,8 +190,16 @@ export default {
   },
   '`chunks(8)`': {
     input: orders,
-    deiter: (xs) => from(xs).chunks(8).map((page) => page[0].id + page.length).toArray(),
-    lazy: (xs) => Lazy(xs).chunk(8).map((page) => page[0].id + page.length).toArray(),
+    deiter: (xs) =>
+      from(xs)
+        .chunks(8)
+        .map((page) => page[0].id + page.length)
+        .toArray(),
+    lazy: (xs) =>
+      Lazy(xs)
+        .chunk(8)
+        .map((page) => page[0].id + page.length)
+        .toArray(),
     lodash: (xs) => _.chunk(xs, 8).map((page) => page[0].id + page.length),
     loop(xs) {
       const marks = [];
@@ -131,8 +233,14 @@ export default {
   },
   'the characters of a string': {
     input: (length) => logText(length).slice(0, length),
-    deiter: (text) => from(text).filter((c) => c === ' ').count(),
-    lazy: (text) => Lazy([...text]).filter((c) => c === ' ').size(),
+    deiter: (text) =>
+      from(text)
+        .filter((c) => c === ' ')
+        .count(),
+    lazy: (text) =>
+      Lazy([...text])
+        .filter((c) => c === ' ')
+        .size(),
     lodash: (text) => _.filter([...text], (c) => c === ' ').length,
     array: (text) => [...text].filter((c) => c === ' ').length,
     loop(text) {
@@ -143,9 +251,20 @@ export default {
   },
   '`rangeFrom`, `map`, `take`': {
     input: (length) => length,
-    deiter: (n) => rangeFrom(0).map((x) => x * 3).take(n).reduce((a, b) => a ^ b, 0),
-    lazy: (n) => Lazy.generate((i) => i).map((x) => x * 3).first(n).reduce((a, b) => a ^ b, 0),
-    lodash: (n) => _(_.range(n)).map((x) => x * 3).reduce((a, b) => a ^ b, 0),
+    deiter: (n) =>
+      rangeFrom(0)
+        .map((x) => x * 3)
+        .take(n)
+        .reduce((a, b) => a ^ b, 0),
+    lazy: (n) =>
+      Lazy.generate((i) => i)
+        .map((x) => x * 3)
+        .first(n)
+        .reduce((a, b) => a ^ b, 0),
+    lodash: (n) =>
+      _(_.range(n))
+        .map((x) => x * 3)
+        .reduce((a, b) => a ^ b, 0),
     loop(n) {
       let mixed = 0;
       for (let i = 0; i < n; i++) mixed ^= i * 3;

@@ -24,37 +24,64 @@ const runningTotal = () => {
 
 const merging = (ways) => ({
   input: dealt(ways),
-  deiter: (lists) => merge(lists, byTime).map((o) => o.id).toArray(),
-  lazy: (lists) => Lazy([].concat(...lists)).sort(byTime).map((o) => o.id).toArray(),
+  deiter: (lists) =>
+    merge(lists, byTime)
+      .map((o) => o.id)
+      .toArray(),
+  lazy: (lists) =>
+    Lazy([].concat(...lists))
+      .sort(byTime)
+      .map((o) => o.id)
+      .toArray(),
   lodash: (lists) => _.map(_.flatten(lists).sort(byTime), (o) => o.id),
-  array: (lists) => [].concat(...lists).sort(byTime).map((o) => o.id),
+  array: (lists) =>
+    []
+      .concat(...lists)
+      .sort(byTime)
+      .map((o) => o.id),
 });
 
 export default {
   '`entries`, reversed': {
     input: orders,
     deiter: (xs) => from(xs).entries().reverse().toArray(),
-    lazy: (xs) => Lazy(xs).map((o, i) => [i, o]).toArray().reverse(),
+    lazy: (xs) =>
+      Lazy(xs)
+        .map((o, i) => [i, o])
+        .toArray()
+        .reverse(),
     lodash: (xs) => _.map(xs, (o, i) => [i, o]).reverse(),
     array: (xs) => xs.map((o, i) => [i, o]).reverse(),
   },
   '`stepBy(3)`': {
     input: orders,
     deiter: (xs) => from(xs).stepBy(3).toArray(),
-    lazy: (xs) => Lazy(xs).filter((o, i) => i % 3 === 0).toArray(),
+    lazy: (xs) =>
+      Lazy(xs)
+        .filter((o, i) => i % 3 === 0)
+        .toArray(),
     lodash: (xs) => _.filter(xs, (o, i) => i % 3 === 0),
     array: (xs) => xs.filter((o, i) => i % 3 === 0),
   },
   '`zipWith`': {
     input: (length) => [orders(length), upTo(length)],
-    deiter: ([a, b]) => from(a).zipWith(b, (o, n) => o.price * n).toArray(),
-    lazy: ([a, b]) => Lazy(a).map((o, i) => o.price * b[i]).toArray(),
+    deiter: ([a, b]) =>
+      from(a)
+        .zipWith(b, (o, n) => o.price * n)
+        .toArray(),
+    lazy: ([a, b]) =>
+      Lazy(a)
+        .map((o, i) => o.price * b[i])
+        .toArray(),
     lodash: ([a, b]) => _.map(a, (o, i) => o.price * b[i]),
     array: ([a, b]) => a.map((o, i) => o.price * b[i]),
   },
   '`chunkBy`': {
     input: orders,
-    deiter: (xs) => from(xs).chunkBy((a, b) => a.city === b.city).toArray(),
+    deiter: (xs) =>
+      from(xs)
+        .chunkBy((a, b) => a.city === b.city)
+        .toArray(),
     lazy: (xs) => Lazy(xs).reduce(addToRuns, []),
     lodash: (xs) => _.reduce(xs, addToRuns, []),
     array: (xs) => xs.reduce(addToRuns, []),
@@ -62,14 +89,34 @@ export default {
   '`chunksLast(2)`': {
     input: orders,
     deiter: (xs) => from(xs).chunksLast(2).toArray(),
-    lazy: (xs) => Lazy(xs.toReversed()).chunk(2).map((page) => page.reverse()).toArray().reverse(),
-    lodash: (xs) => _.chunk(xs.toReversed(), 2).map((page) => page.reverse()).reverse(),
+    lazy: (xs) =>
+      Lazy(xs.toReversed())
+        .chunk(2)
+        .map((page) => page.reverse())
+        .toArray()
+        .reverse(),
+    lodash: (xs) =>
+      _.chunk(xs.toReversed(), 2)
+        .map((page) => page.reverse())
+        .reverse(),
   },
   '`windowsLast(3)`': {
     input: orders,
-    deiter: (xs) => from(xs).windowsLast(3).filter((w) => w[1].isPaid).count(),
-    lazy: (xs) => Lazy(xs).consecutive(3).filter((w) => w[1].isPaid).size(),
-    lodash: (xs) => _.filter(_.times(xs.length - 2, (i) => xs.slice(i, i + 3)), (w) => w[1].isPaid).length,
+    deiter: (xs) =>
+      from(xs)
+        .windowsLast(3)
+        .filter((w) => w[1].isPaid)
+        .count(),
+    lazy: (xs) =>
+      Lazy(xs)
+        .consecutive(3)
+        .filter((w) => w[1].isPaid)
+        .size(),
+    lodash: (xs) =>
+      _.filter(
+        _.times(xs.length - 2, (i) => xs.slice(i, i + 3)),
+        (w) => w[1].isPaid,
+      ).length,
   },
   '`flat`': {
     input: (length) => orders(length).map((o) => o.tags),
@@ -81,21 +128,35 @@ export default {
   '`intersperse`': {
     input: orders,
     deiter: (xs) => from(xs).intersperse(null).toArray(),
-    lazy: (xs) => Lazy(xs).map((o) => [null, o]).flatten().rest(1).toArray(),
+    lazy: (xs) =>
+      Lazy(xs)
+        .map((o) => [null, o])
+        .flatten()
+        .rest(1)
+        .toArray(),
     lodash: (xs) => _.flatMap(xs, (o) => [null, o]).slice(1),
     array: (xs) => xs.flatMap((o) => [null, o]).slice(1),
   },
   '`scan`': {
     input: orders,
-    deiter: (xs) => from(xs).scan((total, o) => total + o.price, 0).toArray(),
+    deiter: (xs) =>
+      from(xs)
+        .scan((total, o) => total + o.price, 0)
+        .toArray(),
     lazy: (xs) => Lazy(xs).map(runningTotal()).toArray(),
     lodash: (xs) => _.map(xs, runningTotal()),
     array: (xs) => xs.map(runningTotal()),
   },
   '`unique`': {
     input: orders,
-    deiter: (xs) => from(xs).unique((o) => o.customer).toArray(),
-    lazy: (xs) => Lazy(xs).uniq((o) => o.customer).toArray(),
+    deiter: (xs) =>
+      from(xs)
+        .unique((o) => o.customer)
+        .toArray(),
+    lazy: (xs) =>
+      Lazy(xs)
+        .uniq((o) => o.customer)
+        .toArray(),
     lodash: (xs) => _.uniqBy(xs, (o) => o.customer),
   },
   '`peekable`': {
@@ -106,20 +167,37 @@ export default {
       for (const o of items) if (items.peek()?.price > o.price) rises++;
       return rises;
     },
-    lazy: (xs) => Lazy(xs).consecutive(2).filter((w) => w[1].price > w[0].price).size(),
+    lazy: (xs) =>
+      Lazy(xs)
+        .consecutive(2)
+        .filter((w) => w[1].price > w[0].price)
+        .size(),
     lodash: (xs) => _.filter(xs, (o, i) => xs[i + 1]?.price > o.price).length,
   },
   '`filter`, `at`': {
     input: orders,
-    deiter: (xs) => from(xs).filter((o) => o.isPaid).at(xs.length / 2),
-    lazy: (xs) => Lazy(xs).filter((o) => o.isPaid).get(xs.length / 2),
-    lodash: (xs) => _(xs).filter((o) => o.isPaid).drop(xs.length / 2).head(),
+    deiter: (xs) =>
+      from(xs)
+        .filter((o) => o.isPaid)
+        .at(xs.length / 2),
+    lazy: (xs) =>
+      Lazy(xs)
+        .filter((o) => o.isPaid)
+        .get(xs.length / 2),
+    lodash: (xs) =>
+      _(xs)
+        .filter((o) => o.isPaid)
+        .drop(xs.length / 2)
+        .head(),
     array: (xs) => xs.filter((o) => o.isPaid).at(xs.length / 2),
   },
   '`findIndex`': {
     input: orders,
     deiter: (xs) => from(xs).findIndex((o) => o.price > 999),
-    lazy: (xs) => Lazy(xs).map((o) => o.price > 999).indexOf(true),
+    lazy: (xs) =>
+      Lazy(xs)
+        .map((o) => o.price > 999)
+        .indexOf(true),
     lodash: (xs) => _.findIndex(xs, (o) => o.price > 999),
     array: (xs) => xs.findIndex((o) => o.price > 999),
   },
@@ -131,7 +209,10 @@ export default {
   },
   '`map`, `sum`': {
     input: orders,
-    deiter: (xs) => from(xs).map((o) => o.price).sum(),
+    deiter: (xs) =>
+      from(xs)
+        .map((o) => o.price)
+        .sum(),
     lazy: (xs) => Lazy(xs).sum((o) => o.price),
     lodash: (xs) => _.sumBy(xs, (o) => o.price),
     array: (xs) => xs.reduce((total, o) => total + o.price, 0),

@@ -72,7 +72,7 @@ export class Stepper<T> extends Guarded<T> {
 
   protected release(): void {
     const { steps, input } = this;
-    this.lastResult = steps.lastResult;
+    if (!input) this.lastResult = steps.lastResult;
     this.steps = NO_STEPS;
     this.step = NO_STEPS.pull;
     this.input = undefined;

@@ -2,7 +2,7 @@ import { DONE, type SyncCursor } from '../core/cursor';
 import { MORE, type Sink } from '../helpers/sink';
 import { LoopFinder } from './cache';
 import { mayGenerate } from './compile';
-import { type Plan, planOf } from './plan';
+import { type Link, type Plan, planOf } from './plan';
 import { runLoop } from './run';
 import { thresholds } from './thresholds';
 
@@ -24,7 +24,8 @@ function feedByLoops(input: SyncCursor<unknown>, sink: Sink, firstWork: number):
       if (sink.feed(1) !== MORE) return;
       plan = planOf(input, sink.end);
     }
-    const loop = finder.find(plan, mayStopEarly(plan) ? Math.min(work, thresholds.batch) : work);
+    const credit = work > thresholds.batch && mayStopEarly(plan) ? thresholds.batch : work;
+    const loop = finder.find(plan, credit);
     const rounds = loop ? runLoop(loop, plan, sink) : 0;
     // A plain pull deals with whatever stopped the loop. If that came soon, it will come again.
     work = rounds > thresholds.lookUp ? 1 : thresholds.batch;
@@ -40,5 +41,9 @@ function lacksTotal({ goal, total }: Sink): boolean {
 
 /** As `takeWhile` may. Such a chain earns its loop by what it reads, and not by what it might. */
 function mayStopEarly({ stages }: Plan): boolean {
-  return stages.some(({ kind }) => kind === 'sieve');
+  return stages.some(isSieve);
+}
+
+function isSieve({ kind }: Link): boolean {
+  return kind === 'sieve';
 }

@@ -4,8 +4,8 @@ import type { Plan } from './plan';
 /** Keeps a key among V8's small integers, which a Map finds fastest. */
 const KEY_BITS = 2 ** 30 - 1;
 
-/** Callbacks tend to begin alike, so this many characters are read from the end, and four more. */
-const TAIL = 6;
+/** How many of the last characters of a callback's text go into a key. */
+const TAIL = 5;
 
 /**
  * A hash of a chain's shape and its callbacks' source text. Chains of one shape with other
@@ -25,19 +25,18 @@ export function keyOf({ source, stages }: Plan, shape: number, sink: Sink | unde
 }
 
 function typedArrayName(items: unknown): string {
-  return ArrayBuffer.isView(items) ? (items as Uint8Array)[Symbol.toStringTag] : '';
+  return ArrayBuffer.isView(items) ? (items as Uint8Array)[Symbol.toStringTag] : 'array-like';
 }
 
 function mixCallback(key: number, callback: unknown): number {
   return mixText(key, Function.prototype.toString.call(callback));
 }
 
+/** Callbacks tend to begin alike, so this reads the middle and the end. */
 function mixText(key: number, text: string): number {
   const { length } = text;
-  const tailStart = Math.max(length - TAIL, 0);
-  const stride = (tailStart >> 2) + 1;
-  let mixed = mix(key, length);
-  for (let at = length - 1; at >= 0; at -= at >= tailStart ? 1 : stride) {
+  let mixed = mix(mix(key, length), text.charCodeAt(length >> 1));
+  for (let at = Math.max(length - TAIL, 0); at < length; at++) {
     mixed = mix(mixed, text.charCodeAt(at));
   }
   return mixed;

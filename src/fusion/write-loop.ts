@@ -43,7 +43,10 @@ function writeConsumer(ending: Exclude<Ending, 'step'>, end: End): Code {
   switch (ending) {
     case 'collect':
       // A push of its own, so that V8 sees one kind of array.
-      return ['if (total.length >= settings.bufferLimit) collect(total, item);', 'total.push(item);'];
+      return [
+        'if (total.length >= settings.bufferLimit) collect(total, item);',
+        'total.push(item);',
+      ];
     case 'sum':
     case 'fold':
       return [`total = callback(total, item, ${index});`];

@@ -19,7 +19,8 @@ export function bestBy<T>(
   requireFunction(helper, key, input);
   const size = input.size();
   const leader = new Leader(helper === 'maxBy', end === BACK);
-  const keepIfBest = (item: T, its: unknown): T | Skip => (leader.yieldsTo(its as Key) ? item : SKIP);
+  const keepIfBest = (item: T, its: unknown): T | Skip =>
+    leader.yieldsTo(its as Key) ? item : SKIP;
   const goal: Goal<unknown> = {
     kind: 'fold',
     stopsOn: undefined,

@@ -1,5 +1,14 @@
 import { requireArrayLength } from '../core/arguments';
-import { type Cursor, DONE, type Pulled, type Steps, WAIT } from '../core/cursor';
+import {
+  type Cursor,
+  type Done,
+  isSignal,
+  type Pulled,
+  type Steps,
+  WAIT,
+  type Wait,
+  workAheadOf,
+} from '../core/cursor';
 import { derive } from '../core/derive';
 import { type End, FRONT, frontToBack } from '../core/ends';
 import { requireRoom } from '../core/limit';
@@ -10,6 +19,9 @@ import { atMost, type Size } from '../core/size';
 
 /** A chunk is made at its full length, as growing an array is slow, but not past this one. */
 const MAX_RESERVED = 1024;
+
+/** The most items that count as one in `workAhead`. */
+const MAX_DISCOUNT = 8;
 
 /** `chunks` and `chunksLast`. */
 export function chunks<T>(input: Cursor<T>, side: End, lengthArgument: unknown): Cursor<T[]> {
@@ -35,15 +47,14 @@ class Chunks<T> implements Steps<T[]> {
     const { input, length } = this;
     const mayOverflow = length > settings.bufferLimit;
     if (mayOverflow && !this.isWaiting) requireRoom(atMost(input.size(), length));
-    for (;;) {
+    const { chunk } = this;
+    while (this.filled < length) {
       const item = input.pull(this.side);
-      this.isWaiting = item === WAIT;
-      if (item === WAIT) return WAIT;
-      if (item === DONE) return this.filled > 0 ? this.takeShortChunk() : DONE;
-      requireRoom(this.filled + 1);
-      const chunk = this.add(item);
-      if (chunk !== SKIP) return chunk;
+      if (isSignal(item)) return this.stopShort(item);
+      if (mayOverflow) requireRoom(this.filled + 1);
+      chunk[this.filled++] = item;
     }
+    return this.takeChunk();
   }
 
   size(): Size {
@@ -56,13 +67,20 @@ class Chunks<T> implements Steps<T[]> {
     return judgedBy(this.input, (item: T) => this.add(item));
   }
 
+  /** `pull` fills a chunk in a tight loop already, so a generated one saves less on each item. */
+  workAhead(): number {
+    return Math.ceil(workAheadOf(this.input) / Math.min(this.length, MAX_DISCOUNT));
+  }
+
   /** Gives the chunk that `item` fills, if it does. */
   private add(item: T): T[] | Skip {
     this.chunk[this.filled++] = item;
     return this.filled < this.length ? SKIP : this.takeChunk();
   }
 
-  private takeShortChunk(): T[] {
+  private stopShort(signal: Done | Wait): Pulled<T[]> {
+    this.isWaiting = signal === WAIT;
+    if (signal === WAIT || this.filled === 0) return signal;
     this.chunk = this.chunk.slice(0, this.filled);
     return this.takeChunk();
   }
@@ -71,6 +89,7 @@ class Chunks<T> implements Steps<T[]> {
     const { chunk } = this;
     this.chunk = this.emptyChunk();
     this.filled = 0;
+    this.isWaiting = false;
     return frontToBack(chunk, this.side);
   }
 

@@ -1,4 +1,11 @@
-import { type Cursor, DONE, type Inputs, type Pulled, type Steps, workAheadOf } from '../core/cursor';
+import {
+  type Cursor,
+  DONE,
+  type Inputs,
+  type Pulled,
+  type Steps,
+  workAheadOf,
+} from '../core/cursor';
 import { cursorOf, depthOver, stepperOf } from '../core/derive';
 import { type End, FRONT } from '../core/ends';
 import { type Part, passTo } from '../core/parts';

@@ -8,7 +8,8 @@ import { compile, ROOT } from '../support/compiler';
 // In a snippet, `expression; // => value` and `expression; // throws Type` are claims to check.
 const CLAIM = /^\s*\/\/ (?:=> (?<value>.+)|throws (?<type>\w+))/;
 
-const IMPORTS = `import { ${Object.keys(deiter).join(', ')}, type Forward } from 'deiter';
+const IMPORTS = `import { ${Object.keys(deiter).join(', ')} } from 'deiter';
+import type { AsyncIter, Capability, Forward, Iter } from 'deiter';
 import { fileLines, fileLinesAsync } from 'deiter/node';\n`;
 
 const filesIn = (folder, extension) =>

@@ -42,7 +42,17 @@ const scenarios = fc.record({
         'drop',
         ...['dropLast', 'slice', 'borrow', 'buffered', 'concat', 'flatMap', 'flatMap', 'chunks'],
         ...['takeWhile', 'takeLastWhile', 'dropWhile', 'dropLastWhile'],
-        ...['chunksLast', 'chunkBy', 'entries', 'stepBy', 'scan', 'unique', 'zip', 'zipWith', 'zipWith'],
+        ...[
+          'chunksLast',
+          'chunkBy',
+          'entries',
+          'stepBy',
+          'scan',
+          'unique',
+          'zip',
+          'zipWith',
+          'zipWith',
+        ],
       ),
       fc.nat(12),
     ),
@@ -131,14 +141,21 @@ function trace(scenario, codegen) {
     };
 
   // The source itself, its array, or others.
-  const partnerFor = (n) => [chain[0].capability === B ? [] : chain[0], array, range(0, n), upTo(n)][n % 4];
+  const partnerFor = (n) =>
+    [chain[0].capability === B ? [] : chain[0], array, range(0, n), upTo(n)][n % 4];
   for (const [name, n] of scenario.steps) {
     const input = chain.at(-1);
     if (CAPABILITY_TABLE[name === 'zip' ? 'take' : name]?.[input.capability] === null) continue;
     const callback = ANSWERS[name] && spy(name + chain.length, (x) => ANSWERS[name](weigh(x), n));
     if (name === 'concat') chain.push(concat(upTo(n % 4), input, range(0, n % 3)));
     else if (name === 'zip') chain.push(zip([input, partnerFor(n)]));
-    else if (name === 'zipWith') chain.push(input.zipWith(partnerFor(n), spy(name, (x, y) => weigh([x, y]))));
+    else if (name === 'zipWith')
+      chain.push(
+        input.zipWith(
+          partnerFor(n),
+          spy(name, (x, y) => weigh([x, y])),
+        ),
+      );
     else if (name === 'slice') chain.push(input.slice(n % 3, n));
     else chain.push(input[name](callback ?? n + 1));
   }

@@ -110,7 +110,12 @@ function sliceDemand(demand, input, { start = 0, end = Infinity }, { capability,
     const isFree = demand[1 - side] === 0 || size - skipped <= count;
     if (!isFree) return at(side, skipped + count);
     const isSharedOut = demand[0] > 0 && demand[1] > 0 && demand[0] + demand[1] > count;
-    return isSharedOut ? undefined : sum(at(side, skipped), demand.map((pulls) => Math.min(pulls, count)));
+    return isSharedOut
+      ? undefined
+      : sum(
+          at(side, skipped),
+          demand.map((pulls) => Math.min(pulls, count)),
+        );
   };
   if (start < 0 && end < 0) return only(BACK, end - start, -end);
   if (start < 0 && end === Infinity) return only(BACK, -start, 0);
