@@ -38,6 +38,10 @@ export default defineConfig(
   globalIgnores(['build', 'dist', 'coverage', 'reports', '.stryker-tmp']),
   js.configs.recommended,
   { ignores: ['src/**'], languageOptions: { globals: globals.node } },
+  {
+    files: ['examples/log-viewer/*', 'scripts/check-viewer.mjs'],
+    languageOptions: { globals: globals.browser },
+  },
   { files: ['**/*.{ts,mts}'], extends: [tseslint.configs.recommended] },
   {
     files: ['src/**/*.ts'],

@@ -41,6 +41,17 @@ fs.copyFileSync(
 run(process.execPath, ['two-copies.mjs'], projects.tarball);
 console.log('the ESM and CommonJS copies work together');
 
+const installed = path.join(projects.tarball, 'node_modules/deiter');
+const pages = fs.readdirSync(path.join(installed, 'docs')).filter((name) => name.endsWith('.md'));
+for (const page of ['README.md', ...pages.map((name) => `docs/${name}`)]) {
+  const text = fs.readFileSync(path.join(installed, page), 'utf8');
+  for (const [, target] of text.matchAll(/\]\(([\w./-]+\.\w+)(?:#[\w-]+)?\)/g)) {
+    const file = path.join(installed, path.dirname(page), target);
+    assert.ok(fs.existsSync(file), `${page} links to ${target}, which is not in the package.`);
+  }
+}
+console.log('the manual is installed, with all that it links to');
+
 /** Bundling for the browser fails on any import from Node. */
 function bundle(contents, conditions) {
   const { outputFiles } = buildSync({
@@ -61,11 +72,16 @@ for (const contents of [
   "export { from } from 'deiter'",
   RANGE,
   "export { range } from 'deiter/no-eval'",
+  "export { blobLines } from 'deiter'",
   "export * from 'deiter'",
 ]) {
   console.log(`${contents}: ${weigh(contents)} bytes`);
 }
 assert.ok(weigh(RANGE) <= BUDGET, `range is over its budget of ${BUDGET} bytes.`);
+
+const READS_BYTES = /maxLineBytes|byte-order|windows-1252|gzip/;
+assert.match(bundle("export { blobLines } from 'deiter'"), READS_BYTES);
+assert.doesNotMatch(bundle(RANGE), READS_BYTES);
 
 const GENERATES_CODE = /\b(Function|eval)\s*\(/;
 assert.match(bundle("export * from 'deiter'"), GENERATES_CODE);

@@ -1,8 +1,7 @@
 // Writes the generated parts of the manual. With --check, fails if any is out of date.
 import { readFileSync, writeFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
 import { CAPABILITY_TABLE } from 'deiter';
-import ts from 'typescript';
+import { reference } from './docs/reference.mjs';
 import { markdownTable, withSection } from './markdown.mjs';
 
 const at = (path) => new URL(`../${path}`, import.meta.url);
@@ -25,70 +24,9 @@ function capabilityTable() {
   return markdownTable([['helper', 'on D', 'on F', 'on B'], ...rows]);
 }
 
-/** Each name that has a doc comment with an example in `paths`, with the parts of that comment. */
-function documented(...paths) {
-  return paths.flatMap((path) => {
-    const file = ts.createSourceFile(
-      fileURLToPath(at(path)),
-      readFileSync(at(path), 'utf8'),
-      ts.ScriptTarget.Latest,
-      true,
-    );
-    return file.statements
-      .flatMap((node) => node.members ?? node)
-      .flatMap((node) => {
-        const doc = node.jsDoc?.at(-1);
-        const example = doc?.tags?.find(({ tagName }) => tagName.text === 'example');
-        if (!example) return [];
-        const { name } = node.declarationList?.declarations[0] ?? node;
-        const parameters = node.parameters?.map(
-          (each) =>
-            `${each.dotDotDotToken ? '...' : ''}${each.name.text}${each.questionToken || each.initializer ? '?' : ''}`,
-        );
-        return { name: name.text, parameters, text: doc.comment, example: example.comment };
-      });
-  });
-}
-
-function entry({ name, parameters, text, example }, row) {
-  const heading = `### ${name}${parameters ? `(${parameters.join(', ')})` : ''}`;
-  return [heading, ...(row ? [row] : []), text, `\`\`\`ts\n${example}\n\`\`\``].join('\n\n');
-}
-
-function helperEntry(helper) {
-  const [onD, onF, onB] = cellsOf(helper.name);
-  return entry(helper, `D → ${onD}, F → ${onF}, B → ${onB}.`);
-}
-
-const inApi = (...names) => names.map((name) => `src/api/${name}.ts`);
-const helpers = documented(...inApi('types/lazy', 'types/partial', 'types/consumers'));
-const missing = Object.keys(CAPABILITY_TABLE).filter(
-  (name) => !helpers.some((helper) => helper.name === name),
-);
-if (missing.length > 0) throw new Error(`No doc comment with an example: ${missing.join(', ')}.`);
-
-const entries = (...paths) =>
-  documented(...paths)
-    .map((each) => entry(each))
-    .join('\n\n');
 const SECTIONS = [
   ['README.md', 'table', capabilityTable()],
-  [
-    'docs/reference.md',
-    'sources',
-    entries(
-      ...inApi('from', 'range', 'concat', 'zip', 'merge', 'seq', 'text', 'from-ends'),
-      'src/api/from-async.ts',
-      'src/node/file-lines.ts',
-      'src/api/byte-lines.ts',
-    ),
-  ],
-  ['docs/reference.md', 'helpers', helpers.map(helperEntry).join('\n\n')],
-  [
-    'docs/reference.md',
-    'utilities',
-    entries('src/capability.ts', 'src/api/guards.ts', 'src/core/settings.ts'),
-  ],
+  ['docs/reference.md', 'entries', await reference()],
 ];
 
 for (const [page, section, text] of SECTIONS) {

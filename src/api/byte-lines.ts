@@ -11,7 +11,7 @@ import { asDoubleEnded } from './iterator';
 import type { AsyncDoubleEnded } from './types/async-iterators';
 import type { DoubleEnded } from './types/iterators';
 
-type Options<Offsets extends boolean> = LinesOptions<Offsets> & AbortOptions;
+type AsyncLinesOptions<Offsets extends boolean> = LinesOptions<Offsets> & AbortOptions;
 
 /**
  * The lines of a `Blob` or a `File`, with the options of `fileLines` and a `signal`. It reads
@@ -24,14 +24,17 @@ type Options<Offsets extends boolean> = LinesOptions<Offsets> & AbortOptions;
  */
 export function blobLines(
   blob: BlobLike,
-  options: Options<true> & { readonly offsets: true },
+  options: AsyncLinesOptions<true> & { readonly offsets: true },
 ): AsyncDoubleEnded<LineWithOffsets>;
-export function blobLines(blob: BlobLike, options?: Options<false>): AsyncDoubleEnded<string>;
 export function blobLines(
   blob: BlobLike,
-  options?: Options<boolean>,
+  options?: AsyncLinesOptions<false>,
+): AsyncDoubleEnded<string>;
+export function blobLines(
+  blob: BlobLike,
+  options?: AsyncLinesOptions<boolean>,
 ): AsyncDoubleEnded<string | LineWithOffsets>;
-export function blobLines(blob: BlobLike, options?: Options<boolean>): unknown {
+export function blobLines(blob: BlobLike, options?: AsyncLinesOptions<boolean>): unknown {
   return asyncLinesOf('blobLines', 'blob', blobSupply(blob), options);
 }
 
@@ -49,7 +52,7 @@ export function asyncLinesOf(
   caller: string,
   subject: string,
   supply: ByteSupply,
-  options: Options<boolean> | undefined,
+  options: AsyncLinesOptions<boolean> | undefined,
 ): AsyncDoubleEnded<string | LineWithOffsets> {
   const steps = new LineSteps(supply, readOptions(caller, subject, options), true);
   return asAsyncDoubleEnded(new AsyncStepper(steps), readSignal(caller, options));

@@ -11,7 +11,21 @@ test.each([
   [['last-matches.mjs', 'examples/app.log', 'ERROR', '0'], ''],
   [['newest-rows.mjs'], '10000 order 10000\n09999 order 9999\n09998 order 9998\n'],
   [['last-pages.mjs'], 'page 499: 1495,1496,1497\npage 500: 1498,1499,1500\n2 requests\n'],
-  [['tour.mjs'], expect.stringMatching(/\[ 9, 8, 7 \].*ERROR disk full.*TypeError: takeLast/s)],
+  [['shared-file.mjs', 'examples/app.log', 'ERROR', '1'], '3 of 8 lines match\n'],
+  [['shared-file.mjs', 'examples/app.log', 'ERROR', '7'], '3 of 8 lines match\n'],
+  [
+    ['remote-log.mjs'],
+    expect.stringMatching(/^(.* ERROR .*\n){2}\d requests for [12]\d\d kB of 1\d,\d{3} kB\n$/),
+  ],
+  [['newest-sqlite.mjs'], '10000 order 10000\n9999 order 9999\n9998 order 9998\n3 rows read\n'],
+  [['newest-indexeddb.mjs'], 'message 250\nmessage 200\nmessage 150\n2 transactions\n'],
+  [['backward-api.mjs'], '996,997,998,999,1000\n991,992,993,994,995\n2 requests\n'],
+  [
+    ['tour.mjs'],
+    expect.stringMatching(
+      /\[ 9, 8, 7 \].*TypeError: takeLast.* ms:.* ERROR .* at .*T10:00:00.000Z.*T10:00:59.950Z/s,
+    ),
+  ],
 ])('examples/%j', ([program, ...args], stdout) => {
   expect(run(`examples/${program}`, ...args)).toMatchObject({ status: 0, stdout, stderr: '' });
 });

@@ -51,11 +51,22 @@ function withAssertions(code) {
   return `import assert from 'node:assert/strict';\n${checked}`;
 }
 
+/** Snippets may write to their log. The folder is inside the package, so `deiter` resolves. */
+function folderWithLog() {
+  const folder = fs.mkdtempSync(path.join(ROOT, 'build/snippet-'));
+  fs.copyFileSync(path.join(ROOT, 'examples/app.log'), path.join(folder, 'app.log'));
+  return folder;
+}
+
 const run = (code) => {
   const compilerOptions = { target: 'es2022', module: 'es2022' };
   const input = ts.transpileModule(withAssertions(code), { compilerOptions }).outputText;
-  const cwd = path.join(ROOT, 'examples');
-  return spawnSync(process.execPath, ['--input-type=module'], { input, cwd, encoding: 'utf8' });
+  const cwd = folderWithLog();
+  try {
+    return spawnSync(process.execPath, ['--input-type=module'], { input, cwd, encoding: 'utf8' });
+  } finally {
+    fs.rmSync(cwd, { recursive: true });
+  }
 };
 
 test('every snippet compiles', () => {

@@ -109,7 +109,7 @@ test('every kind of source, stage and consumer compiles, and agrees with plain p
   for (const open of sources) {
     for (const stage of stages) {
       for (const consume of consumers) {
-        configure({ codegen: false });
+        configure({ codegen: false, negativeIndex: 'allow' });
         const expected = consume(stage(open()));
         configure({ codegen: true });
         expect(consume(stage(open()))).toEqual(expected);

@@ -1,0 +1,173 @@
+// Drives examples/log-viewer in Chromium, on a log of 1 GB. With --screenshot, renews the README's.
+import assert from 'node:assert/strict';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import fs from 'node:fs';
+import path from 'node:path';
+import { parseArgs } from 'node:util';
+import { gzipSync } from 'node:zlib';
+import { chromium } from 'playwright-core';
+import { sampleLog, timeOfEntry } from '../examples/log-viewer/sample.mjs';
+import { ROOT, run, temporaryFolder } from './sandbox.mjs';
+
+const { values: options } = parseArgs({
+  options: { bytes: { type: 'string', default: '1e9' }, screenshot: { type: 'boolean' } },
+});
+
+const OLDEST = '2026-01-04T23:59:59.000Z INFO  the needle <img src=x onerror=alert(1)> <b>a.b</b>';
+const folder = temporaryFolder();
+const log = path.join(folder, 'shop.log');
+fs.writeFileSync(log, `${OLDEST}\n`);
+let lastBlock;
+for (lastBlock of sampleLog(Number(options.bytes))) fs.appendFileSync(log, lastBlock);
+const newestFirst = lastBlock
+  .trimEnd()
+  .split(/\n(?=\d)/)
+  .reverse();
+
+const server = spawn(process.execPath, ['examples/log-viewer/serve.mjs'], {
+  cwd: ROOT,
+  env: { ...process.env, PORT: '0' },
+});
+process.on('exit', () => server.kill());
+const [address] = /http:\S+/.exec(await once(server.stdout, 'data'));
+
+const browser = await chromium.launch({
+  executablePath: run('which', [process.env.CHROMIUM ?? 'chromium']).trim(),
+  args: ['--disable-gpu', '--disable-quic'],
+});
+const page = await browser.newPage({ viewport: { width: 1000, height: 560 } });
+page.setDefaultTimeout(180_000);
+const problems = [];
+page.on('pageerror', (error) => problems.push(error.message));
+page.on('console', (message) => message.type() === 'error' && problems.push(message.text()));
+
+const text = (id) => page.locator(`#${id}`).textContent();
+const settled = () => page.locator('#progress').waitFor({ state: 'hidden' });
+async function shown() {
+  await settled();
+  return page.locator('#entries li').allTextContents();
+}
+
+/** The share of the bar that is painted. */
+const painted = () =>
+  page.locator('#map').evaluate((canvas) => {
+    const { data } = canvas.getContext('2d').getImageData(0, 0, canvas.width, 1);
+    return data.filter((value, at) => at % 4 === 3 && value > 0).length / canvas.width;
+  });
+
+async function choose(name, content) {
+  fs.writeFileSync(path.join(folder, name), content);
+  await page.setInputFiles('#file', path.join(folder, name));
+  await settled();
+}
+
+async function check(title, steps) {
+  const started = performance.now();
+  await steps();
+  console.log(`${title}: ${Math.round(performance.now() - started)} ms`);
+}
+
+try {
+  await page.goto(address);
+
+  await check('opens at the newest entries', async () => {
+    await page.setInputFiles('#file', log);
+    assert.deepEqual(await shown(), newestFirst.slice(0, 100));
+    assert.match(await text('read'), /^Read \d+ kB of/);
+    assert.ok((await painted()) > 0 && (await painted()) < 0.05);
+  });
+
+  await check('loads older ones on scrolling', async () => {
+    await page.locator('#entries li').last().scrollIntoViewIfNeeded();
+    await page.locator('#entries li').nth(199).waitFor();
+    assert.deepEqual(await shown(), newestFirst.slice(0, 200));
+  });
+
+  await check('filters as you type, and keeps stack traces whole', async () => {
+    await page.locator('#filter').pressSequentially('error');
+    const errors = newestFirst.filter((entry) => entry.includes('ERROR'));
+    const entries = await shown();
+    assert.deepEqual(entries.slice(0, errors.length), errors);
+    assert.ok(entries.every((entry) => /ERROR.*\n +at /.test(entry)));
+  });
+
+  await check('jumps to a time', async () => {
+    await page.fill('#filter', '');
+    await page.fill('#time', timeOfEntry(99_700).slice(0, 19));
+    assert.ok((await shown())[0].startsWith(`${timeOfEntry(99_719)} `));
+    assert.ok((await painted()) < 0.1);
+  });
+
+  if (options.screenshot) {
+    await page.fill('#time', '2026-01-08T14:30:15');
+    await page.fill('#filter', 'error');
+    await settled();
+    await page.screenshot({ path: path.join(ROOT, 'docs/log-viewer.png') });
+  }
+
+  await check('aborts a search for a new one', async () => {
+    await page.click('#newest');
+    await page.fill('#filter', 'in no entry');
+    await page.locator('#progress').waitFor();
+    await page.fill('#filter', '');
+    assert.deepEqual(await shown(), newestFirst.slice(0, 100));
+    const read = await text('read');
+    await page.waitForTimeout(300);
+    assert.equal(await text('read'), read);
+  });
+
+  await check('shows progress, and paints, while it searches every byte', async () => {
+    await page.fill('#filter', '<b>a.b');
+    const seen = await page.locator('#progress').evaluate(async (progress) => {
+      const values = new Set();
+      while (!progress.hidden) {
+        values.add(progress.value);
+        await new Promise(requestAnimationFrame);
+      }
+      return values.size;
+    });
+    assert.ok(seen >= 5, `only ${seen} frames showed progress`);
+    assert.equal(await painted(), 1);
+  });
+
+  await check('keeps log text as text', async () => {
+    assert.deepEqual(await shown(), [OLDEST]);
+    assert.equal(await page.locator('#entries li *').count(), 0);
+    await page.fill('#filter', '');
+  });
+
+  await check('takes a dropped file', async () => {
+    const dataTransfer = await page.evaluateHandle(() => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File(['one\r\n  more\r\ntwo'], 'dropped.log'));
+      return transfer;
+    });
+    await page.dispatchEvent('main', 'drop', { dataTransfer });
+    assert.deepEqual(await shown(), ['two', 'one\n  more']);
+  });
+
+  await check('explains an empty file and a compressed one', async () => {
+    await choose('empty.log', '');
+    assert.equal(await text('status'), 'No entries found.');
+    await choose('old.log.gz', gzipSync('text\n'));
+    assert.match(await text('status'), /old\.log\.gz.*gzip/);
+  });
+
+  await check('generates a sample', async () => {
+    await page.click('#sample');
+    await page.locator('#read', { hasText: 'sample.log' }).waitFor();
+    assert.equal((await shown()).length, 100);
+  });
+
+  assert.deepEqual(problems, []);
+  await check('is under a policy that refuses markup from strings', () =>
+    assert.rejects(
+      page.evaluate(() => (document.body.innerHTML = '<b>')),
+      /TrustedHTML/,
+    ),
+  );
+} finally {
+  await browser.close();
+  server.kill();
+}

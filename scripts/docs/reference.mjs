@@ -1,0 +1,82 @@
+import { CAPABILITY_TABLE } from 'deiter';
+import { format } from 'prettier';
+import { markdownTable } from '../markdown.mjs';
+import { exported, members } from './declarations.mjs';
+
+const TASKS = {
+  'Make an iterator':
+    'from range rangeFrom repeat seq doubleEnded fromEnds fromAsync fromEndsAsync',
+  'Read text and files': 'lines graphemes split fileLines fileLinesAsync blobLines',
+  'Combine several': 'concat concatAsync zip zipAsync zipWith merge mergeAsync',
+  'Change items': 'map flatMap flat scan entries indexed intersperse tap',
+  'Choose items':
+    'filter unique stepBy slice take takeLast takeWhile takeLastWhile drop dropLast dropWhile dropLastWhile',
+  'Group items': 'chunks chunksLast chunkBy windows windowsLast',
+  'Change the ends': 'reverse buffered toAsync',
+  'Read a part, or twice': 'nextN nextLastN unpack peekable borrow splitAt tee',
+  'Find an item': 'first last at find findLast findIndex findLastIndex minBy maxBy',
+  'Test the items': 'some every includes',
+  'Use every item': 'toArray join count sum reduce reduceRight forEach drain',
+  'Write your own helpers':
+    'pipe Iter AsyncIter capabilityOf isDoubleEnded hasFront hasBack CAPABILITY_TABLE resultCapability meet',
+  Configure: 'configure',
+};
+
+const groups = Object.entries(TASKS).map(([task, names]) => [task, names.split(' ')]);
+
+function requireComplete() {
+  const listed = groups.flatMap(([, names]) => names);
+  const withExamples = [...exported.values()].filter(({ example }) => example);
+  const wanted = [...Object.keys(CAPABILITY_TABLE), ...withExamples.map(({ name }) => name)];
+  const missing = wanted.filter((name) => !listed.includes(name));
+  if (missing.length > 0) throw new Error(`Add to a task in ${import.meta.url}: ${missing}.`);
+}
+
+function rowInWords(helper) {
+  const {
+    'double-ended': onD,
+    'forward-only': onF,
+    'backward-only': onB,
+  } = CAPABILITY_TABLE[helper];
+  const needs = `Needs ${onF && onB ? 'either end' : onF ? 'a front' : onB ? 'a back' : 'both ends'}.`;
+  if (onD === 'value') return needs;
+  if (onD !== 'double-ended') return `${needs} The result is ${onD}.`;
+  if (onF === 'double-ended') return `${needs} The result is double-ended.`;
+  if (onF === 'backward-only') return `${needs} The result has the same ends, swapped.`;
+  return `${needs} The result has the same ends.`;
+}
+
+async function signatureBlock(signatures) {
+  const declared = signatures.map((signature) => `function ${signature};`).join('\n');
+  const laidOut = await format(declared, {
+    parser: 'typescript',
+    singleQuote: true,
+    printWidth: 109,
+  });
+  return `\`\`\`text\n${laidOut.replace(/^function |;$/gm, '')}\`\`\``;
+}
+
+async function entry(name) {
+  const isHelper = name in CAPABILITY_TABLE;
+  const { signatures, text, example } = (isHelper ? members : exported).get(name);
+  if (!example) throw new Error(`${name} has no doc comment with an example.`);
+  const parts = [
+    `### ${name}`,
+    signatures.length > 0 && (await signatureBlock(signatures)),
+    text,
+    isHelper && `_${rowInWords(name)}_`,
+    `\`\`\`ts\n${example}\n\`\`\``,
+  ];
+  return parts.filter(Boolean).join('\n\n');
+}
+
+export async function reference() {
+  requireComplete();
+  const link = (name) => `[${name}](#${name.toLowerCase()})`;
+  const index = groups.map(([task, names]) => [task, names.map(link).join(', ')]);
+  const parts = [markdownTable([['task', 'names'], ...index])];
+  for (const [task, names] of groups) {
+    parts.push(`## ${task}`, ...(await Promise.all(names.map(entry))));
+  }
+  return parts.join('\n\n');
+}
