@@ -126,11 +126,11 @@ if (workload in WORKLOADS) {
   const rows = Object.keys(WORKLOADS).map((name) => {
     const times = libraries.map((each) => best(name, each));
     const lead = Math.min(times[1], times[2]) / times[0];
-    return [name, ...times.map(figure), `${lead.toFixed(1)}×`];
+    return [name, ...times.map((time) => figure(time)), `${lead.toFixed(1)}×`];
   });
   await report('async', [
     {
-      caption: `Nanoseconds an item, on ${runtime}:`,
+      caption: `Nanoseconds an item, on ${runtime}. The lead is over the faster of the two peers.`,
       rows: [['`map`, `filter`, `reduce` over', ...libraries, 'lead'], ...rows],
     },
   ]);

@@ -1,4 +1,4 @@
-import { from, range } from 'deiter';
+import { from, merge, range } from 'deiter';
 import { count, upTo } from './support/data.mjs';
 import { inProcess, liveBytes, nanoseconds } from './support/measure.mjs';
 import { figure, report } from './support/report.mjs';
@@ -9,6 +9,13 @@ function inStep([a, b]) {
   let pulls = 0;
   while (!a.next().done && !b.next().done) pulls++;
   return pulls;
+}
+
+function interleaved(length, inputs) {
+  return merge(
+    upTo(inputs).map((first) => range(first, length, inputs)),
+    (a, b) => a - b,
+  );
 }
 
 /** Each reads the whole of the forward-only or double-ended iterator that it is given. */
@@ -31,6 +38,12 @@ const CASES = {
   '`slice(0, -n / 2)`': [count, (items, n) => items.slice(0, -n / 2).count()],
   '`slice(-10)`': [count, (items) => items.slice(-10).toArray()],
   '`windows(3)`': [count, (items) => items.windows(3).count()],
+  '`chunkBy`, runs of 4': [count, (items) => items.chunkBy((_, x) => x % 4 > 0).count()],
+  '`chunkBy`, one run': [count, (items) => items.chunkBy(() => true).count()],
+  '`unique`, 100 keys': [count, (items) => items.unique((x) => x % 100).count()],
+  '`unique`, all distinct': [count, (items) => items.unique().count()],
+  '`merge` of 2': [(n) => interleaved(n, 2), (items) => items.count()],
+  '`merge` of 1,000': [(n) => interleaved(n, 1000), (items) => items.count()],
 };
 
 /** The growth of the live heap between the first item and the last. */
@@ -55,11 +68,11 @@ if (size) {
       return `${figure(time)} ns, ${(bytes / 1e6).toFixed(1)} MB`;
     }),
   ]);
-  await report('scaling', [
+  await report(undefined, [
     {
       caption:
         'Time an item, and the memory held at the last item. The source is a generator unless named:',
-      rows: [['items', ...SIZES.map(figure)], ...rows],
+      rows: [['items', ...SIZES.map((items) => figure(items))], ...rows],
     },
   ]);
 }

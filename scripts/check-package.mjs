@@ -7,8 +7,11 @@ import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { pack, projectUsing, ROOT, run } from './sandbox.mjs';
 
-/** The most that importing `range` may weigh, in bytes, minified and gzipped. */
-const BUDGET = 20_000;
+/**
+ * The most that importing `range` may weigh, in bytes, minified and gzipped. It brings every helper,
+ * sync and async, as they are its methods. Fusion is the difference between the two.
+ */
+const BUDGETS = { deiter: 23_000, 'deiter/no-eval': 20_000 };
 
 const tarball = pack();
 run('npx', ['publint', 'run', '--strict', tarball], ROOT);
@@ -77,7 +80,10 @@ for (const contents of [
 ]) {
   console.log(`${contents}: ${weigh(contents)} bytes`);
 }
-assert.ok(weigh(RANGE) <= BUDGET, `range is over its budget of ${BUDGET} bytes.`);
+for (const [entry, budget] of Object.entries(BUDGETS)) {
+  const bytes = weigh(`export { range } from '${entry}'`);
+  assert.ok(bytes <= budget, `range from ${entry} is over its budget of ${budget} bytes.`);
+}
 
 const READS_BYTES = /maxLineBytes|byte-order|windows-1252|gzip/;
 assert.match(bundle("export { blobLines } from 'deiter'"), READS_BYTES);

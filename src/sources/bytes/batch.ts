@@ -51,7 +51,7 @@ export class Batch {
 export const NO_LINES = /* @__PURE__ */ new Batch([], []);
 
 /** A line as long as the largest block is at least half of the text that it was cut from. */
-const NO_NEED_TO_COPY = 2 ** 24;
+const NO_NEED_TO_COPY = 1 << 24;
 
 /**
  * A piece of a string keeps the whole string alive. Slicing a concatenation makes the engine copy

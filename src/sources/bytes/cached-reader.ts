@@ -1,7 +1,7 @@
 import { readAt, type Reading, type Seekable } from './supply';
 
 /** Enough for a probe to find a few lines, and small enough to make many of them. */
-const FIRST_READ_BYTES = 2 ** 14;
+const FIRST_READ_BYTES = 1 << 14;
 const CHUNKS_KEPT = 4;
 
 interface Chunk {

@@ -12,7 +12,7 @@ interface Decoder {
 }
 
 /** The most code units that V8 allows in a string. */
-export const MAX_STRING_LENGTH = 2 ** 29 - 24;
+export const MAX_STRING_LENGTH = 536_870_888;
 
 /** Turns bytes of one encoding into text as the WHATWG standard does, or says that it cannot. */
 export class Codec {

@@ -52,7 +52,7 @@ export interface LinesRequest {
 }
 
 /** Larger reads are no faster, and a block has to fit in one string. */
-const MAX_BLOCK_SIZE = 2 ** 24;
+const MAX_BLOCK_SIZE = 1 << 24;
 
 /** `subject` is what the caller's first parameter is called, for messages. */
 export function readOptions(

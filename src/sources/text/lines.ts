@@ -8,7 +8,7 @@ export const CR = 0x0d;
 
 /** How much text is searched at a time. It doubles, so that a few lines cost little. */
 const FIRST_STRETCH = 256;
-const LONGEST_STRETCH = 2 ** 15;
+const LONGEST_STRETCH = 1 << 15;
 
 /** A guess, for telling how much work is ahead. */
 const USUAL_LINE_LENGTH = 32;
