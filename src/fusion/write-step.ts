@@ -1,3 +1,4 @@
+import { IDLE, RUNNING } from '../core/guarded';
 import { block, blocks, type Code } from './code';
 import type { Plan } from './plan';
 import type { Shape } from './shape';
@@ -27,6 +28,8 @@ export function writeStep(shape: Shape): Code {
   ]);
   const fail = cursors.map((cursor) => `if (${cursor}.state === RUNNING) ${cursor}.fail();`);
   const body = [
+    // Declared here, they are constants to V8. Outside the function they would be loaded each time.
+    `const IDLE = ${IDLE}, RUNNING = ${RUNNING};`,
     ...blocks('try', attempt, 'catch (error)', [...fail, 'throw error;']),
     'return DONE;',
   ];
