@@ -2,7 +2,7 @@
 process.env.PROPERTY_SCALE ??= '0.2';
 
 export default {
-  mutate: ['src/capability.ts', 'src/core/**/*.ts', 'src/helpers/**/*.ts'],
+  mutate: ['src/**/*.ts'],
   testRunner: 'jest',
   jest: {
     configFile: 'jest.config.ts',

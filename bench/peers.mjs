@@ -52,7 +52,7 @@ const names = Object.entries(GROUPS).flatMap(([group, workloads]) =>
   Object.keys(workloads).filter((name) => new RegExp(options.only).test(`${group} ${name}`)),
 );
 for (const mode of options.mode) {
-  const caption = `Nanoseconds an item over 10,000 items, on ${runtime} (${mode}):`;
+  const caption = `Nanoseconds an item over 10,000 items, on ${runtime} (${mode}). The lead is our speed over the fastest lazy peer's, at 10,000 items, at 100 and at 10.`;
   const table = { caption, rows: [HEADER, ...names.map((name) => row(name, mode))] };
   await report(mode === 'busy' ? 'peers' : undefined, [table]);
 }

@@ -8,7 +8,7 @@ import { figure, report, runtime } from './support/report.mjs';
 
 const { values: options } = parseArgs({
   options: {
-    chain: { type: 'string', default: 'records: `filter`, `map`, `toArray`' },
+    chain: { type: 'string', default: '`map`, `filter`, `reduce` over numbers' },
     rounds: { type: 'string', default: '3' },
     write: { type: 'boolean' },
   },

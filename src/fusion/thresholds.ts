@@ -1,4 +1,4 @@
-/** When generated code pays for itself, in items. docs/performance.md has the measurements. */
+/** When generated code pays for itself, in items. `bench:sizes` and `bench:first-call` measure it. */
 export const thresholds = {
   /** What a chain must be sure to read for its loop to be worth looking up at once. */
   lookUp: 32,

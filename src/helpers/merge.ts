@@ -17,7 +17,7 @@ import { type Size, totalSize } from '../core/size';
 import { type Waiter, waiterFor } from '../core/waiter';
 import type { Opened } from '../sources/open';
 import { type Combiner, openWithSharedEnds } from './combine';
-import { NOBODY, Tournament } from './merge/tournament';
+import { NOBODY, type Referee, Tournament } from './merge/tournament';
 
 type Compare<T> = (a: T, b: T) => unknown;
 
@@ -46,7 +46,7 @@ export function merge(
   return [capability, cursorOf(isAsync, new Merge(combiner, inputs, compare), depthOver(inputs))];
 }
 
-class Merge<T> implements Steps<T> {
+class Merge<T> implements Steps<T>, Referee<T> {
   private readonly lookaheads: readonly Lookahead<T>[];
   /** One for each end that has been pulled. */
   private readonly tournaments: (Tournament<T> | undefined)[] = [undefined, undefined];
@@ -63,7 +63,7 @@ class Merge<T> implements Steps<T> {
 
   pull(end: End): Pulled<T> {
     const { lookaheads, tournaments } = this;
-    const tournament = (tournaments[end] ??= new Tournament(lookaheads, end, this.comesAfter));
+    const tournament = (tournaments[end] ??= new Tournament(lookaheads, end, this));
     const winner = tournament.winner();
     if (winner === WAIT) return WAIT;
     if (winner === NOBODY) return DONE;
@@ -84,11 +84,11 @@ class Merge<T> implements Steps<T> {
   }
 
   /** As for `sort`, NaN is a tie. */
-  private readonly comesAfter = (early: T, late: T): boolean | Wait => {
+  comesAfter(early: T, late: T): boolean | Wait {
     const { waiter, compare } = this;
     const order = waiter.isWaiting ? waiter.resume() : waiter.settle(compare(early, late));
     if (order === WAIT) return WAIT;
     if (typeof order === 'number' || typeof order === 'bigint') return order > 0;
     throw wrongType(this.combiner.name, 'compare to return a number, as for sort()', order);
-  };
+  }
 }

@@ -64,8 +64,9 @@ function readPadding(combiner: Combiner, padding: unknown, count: number): unkno
 }
 
 class Zip implements Steps<unknown[]> {
-  /** The row that a wait left half made. */
+  /** The row that a wait left half made, and how many of its places are filled. */
   private unfinished: unknown[] | undefined = undefined;
+  private filled = 0;
   /** How many inputs had no item for the present row. */
   private ended = 0;
 
@@ -78,19 +79,19 @@ class Zip implements Steps<unknown[]> {
 
   pull(): Pulled<unknown[]> {
     const { cursors, mode } = this;
-    if (!this.unfinished) this.ended = 0;
-    const row = this.unfinished ?? [];
+    const row = this.unfinished ?? this.startRow();
     this.unfinished = undefined;
-    for (let index = row.length; index < cursors.length; index++) {
+    for (let index = this.filled; index < cursors.length; index++) {
       const item = cursors[index].pull(FRONT);
       if (item === WAIT) {
         this.unfinished = row;
+        this.filled = index;
         return WAIT;
       }
       if (item === DONE && mode === 'shortest') return DONE;
       if (item === DONE) this.ended++;
       if (mode === 'strict') this.requireSameLength(index);
-      row.push(item === DONE ? this.pads[index] : item);
+      row[index] = item === DONE ? this.pads[index] : item;
     }
     return this.ended === cursors.length ? DONE : row;
   }
@@ -113,6 +114,12 @@ class Zip implements Steps<unknown[]> {
     const isPair = this.cursors.length === 2 && this.mode === 'shortest';
     if (!isPair || !(partners instanceof Positions)) return undefined;
     return { kind: 'pair', input, partners, callback: toPair, isDirect: true };
+  }
+
+  private startRow(): unknown[] {
+    this.filled = 0;
+    this.ended = 0;
+    return new Array<unknown>(this.cursors.length);
   }
 
   /** The inputs up to `index` must all have ended, or none. */

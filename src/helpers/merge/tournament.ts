@@ -4,8 +4,10 @@ import type { Lookahead } from '../../core/lookahead';
 
 export const NOBODY = -1;
 
-/** Whether `early`, from an earlier input, belongs after `late`. */
-export type Referee<T> = (early: T, late: T) => boolean | Wait;
+export interface Referee<T> {
+  /** Whether `early`, from an earlier input, belongs after `late`. */
+  comesAfter(early: T, late: T): boolean | Wait;
+}
 
 /**
  * Finds which input has the next item at one end. The inputs play each other in a binary tree of
@@ -26,7 +28,7 @@ export class Tournament<T> {
   constructor(
     private readonly inputs: readonly Lookahead<T>[],
     private readonly end: End,
-    private readonly comesAfter: Referee<T>,
+    private readonly referee: Referee<T>,
   ) {
     this.winners = new Array<number>(2 * inputs.length + 2).fill(NOBODY);
     this.hasChanged = inputs.map(() => false);
@@ -79,7 +81,7 @@ export class Tournament<T> {
     const early = Math.min(one, other);
     const late = Math.max(one, other);
     if (early === NOBODY) return late;
-    const isSwapped = this.comesAfter(this.items[early] as T, this.items[late] as T);
+    const isSwapped = this.referee.comesAfter(this.items[early] as T, this.items[late] as T);
     if (isSwapped === WAIT) return WAIT;
     return isSwapped === (this.end === FRONT) ? late : early;
   }
