@@ -24,12 +24,16 @@ test('split matches String.prototype.split, also where the separator overlaps it
   );
 });
 
-test('lines are the same from either end', () => {
+test.each([
+  ['short', textOf(['a', '\n', '\r', '\r\n', '\u2028'])],
+  ['long', textOf(['a', '\n', '\r', '\r\n', ...[126, 253, 255, 510, 40_000].map((n) => 'b'.repeat(n))], 30)],
+])('%s lines are the same from either end', (_, texts) => {
   fc.assert(
-    fc.property(textOf(['a', '\n', '\r', '\r\n', '\u2028']), ends, (text, methods) => {
+    fc.property(texts, ends, (text, methods) => {
       const expected = text.split(/\r\n|\r|\n/);
       if (expected.at(-1) === '') expected.pop();
       expect(readMixed(lines(text), methods)).toEqual(expected);
+      expect(lines(text).reverse().toArray()).toEqual(expected.reverse());
     }),
     often(5),
   );
