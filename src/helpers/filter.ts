@@ -3,6 +3,7 @@ import { type Callback, type Cursor, DONE, type Done, isSync } from '../core/cur
 import { derive } from '../core/derive';
 import { type End, FRONT } from '../core/ends';
 import { FINISHED, IDLE, RUNNING } from '../core/guarded';
+import { FIRST_NEGATIVE, reportNegativeIndex } from '../core/negative-index';
 import { keepIfPassed, Sieve } from '../core/sieve';
 import type { Size } from '../core/size';
 import { Tuned } from './tuned';
@@ -27,7 +28,9 @@ class Filtered<T> extends Tuned<T, unknown, T> {
       for (;;) {
         const item = input.pull(end);
         if (item === DONE) break;
-        if (callback(item, end === FRONT ? this.front++ : this.indexFromBack())) {
+        const index = end === FRONT ? this.front++ : this.back--;
+        if (index === FIRST_NEGATIVE) reportNegativeIndex(this.kind, callback);
+        if (callback(item, index)) {
           this.state = IDLE;
           return item;
         }

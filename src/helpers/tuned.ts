@@ -1,7 +1,7 @@
 import type { Callback, Inputs, SyncCursor } from '../core/cursor';
 import type { End } from '../core/ends';
 import { Guarded, IDLE, type State } from '../core/guarded';
-import { FIRST_NEGATIVE, mayReport, reportNegativeIndex } from '../core/negative-index';
+import { mayReport } from '../core/negative-index';
 import { type CallPart, type Part, UNSTARTED } from '../core/parts';
 import { lastIndex } from '../core/size';
 
@@ -39,11 +39,6 @@ export abstract class Tuned<In, Answer, Out> extends Guarded<Out> implements Cal
 
   workAhead(): number {
     return this.input.workAhead();
-  }
-
-  protected indexFromBack(): number {
-    if (this.back === FIRST_NEGATIVE) reportNegativeIndex(this.kind, this.callback);
-    return this.back--;
   }
 
   protected release(): void {

@@ -26,7 +26,13 @@ test('split matches String.prototype.split, also where the separator overlaps it
 
 test.each([
   ['short', textOf(['a', '\n', '\r', '\r\n', '\u2028'])],
-  ['long', textOf(['a', '\n', '\r', '\r\n', ...[126, 253, 255, 510, 40_000].map((n) => 'b'.repeat(n))], 30)],
+  [
+    'long',
+    textOf(
+      ['a', '\n', '\r', '\r\n', ...[126, 253, 255, 510, 40_000].map((n) => 'b'.repeat(n))],
+      30,
+    ),
+  ],
 ])('%s lines are the same from either end', (_, texts) => {
   fc.assert(
     fc.property(texts, ends, (text, methods) => {
