@@ -33,7 +33,7 @@ export function openRangeFrom(start: unknown, step: unknown): Opened<SyncCursor<
     const advice = 'For a step function, use range(start, Infinity, step).';
     throw wrongType('rangeFrom', 'a number or a BigInt as step', step, advice);
   }
-  return openRange(start, (step as Numeric) < 0 ? -Infinity : Infinity, { step });
+  return openRange(start, Number(step) < 0 ? -Infinity : Infinity, { step });
 }
 
 function readBounds(start: unknown, end: unknown, { inclusive, useFloat = true }: Options): Bounds {

@@ -109,3 +109,12 @@ test('no internals show', () => {
     expect([Reflect.ownKeys(held), inherited, JSON.stringify(held)]).toEqual([[], [], '{}']);
   }
 });
+
+test('an iterator is tagged as the built-in ones are', () => {
+  expect(Object.prototype.toString.call(range(0, 1))).toBe('[object Iterator]');
+});
+
+test('a helper that cannot work is a method like any other', () => {
+  const prototype = Object.getPrototypeOf(range(0, 1).take(1));
+  expect(Object.getOwnPropertyDescriptor(prototype, 'last')).toMatchObject({ writable: true, configurable: true, enumerable: false });
+});

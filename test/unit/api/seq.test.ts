@@ -62,3 +62,14 @@ test('a backward-only seq cannot be looped over, but is a source', () => {
   expect([from(last).toArray(), concat(last, last).toArray()]).toEqual([[2], [2, 2]]);
   expect(inspect(last)).toBe("Seq { capability: 'backward-only' }");
 });
+
+test('only zipWith refuses an iterator as its argument', () => {
+  const iterator = range(0, 1);
+  expect(seq([iterator]).includes(iterator)).toBe(true);
+});
+
+test('toAsync gives one async iterator, not a seq', async () => {
+  const items = seq([1, 2]).toAsync();
+  expect(await items.nextLast()).toEqual({ value: 2, done: false });
+  expect(await items.toArray()).toEqual([1]);
+});

@@ -142,3 +142,23 @@ test('what is not a signal is refused', () => {
   expect(() => fromAsync([], { signal: controller })).toThrow(/AbortSignal.*AbortController/);
   expect(() => fromAsync([], 'soon')).toThrow(/needs an object of options/);
 });
+
+test('a signal of null is none, as for fetch', async () => {
+  expect(await fromAsync([1], { signal: null }).toArray()).toEqual([1]);
+});
+
+test('a signal keeps the size, until it is aborted', () => {
+  const controller = new AbortController();
+  const items = range(0, 3).toAsync({ signal: controller.signal });
+  expect(items.size).toBe(3);
+  controller.abort();
+  expect(items.size).toBeUndefined();
+});
+
+test('after an abort, return() does not wait for a source that never closes', async () => {
+  const controller = new AbortController();
+  const { iterator } = silent({ returns: never });
+  const items = fromAsync(iterator, { signal: controller.signal });
+  controller.abort();
+  expect(await stateOf(items.return())).toEqual({ value: undefined, done: true });
+});

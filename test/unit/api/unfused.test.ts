@@ -1,0 +1,11 @@
+import { feed, Puller } from '../../../src/api/unfused';
+import { BACK, FRONT } from '../../../src/core/ends';
+import { consume } from '../../../src/helpers/consume';
+import { toArray } from '../../../src/helpers/to-array';
+import { fromArray } from '../../../src/sources/positions';
+
+test('the stand-in for fusion pulls and feeds', () => {
+  const cursor = fromArray([1, 2, 3]);
+  expect(new Puller().pull(cursor, BACK)).toBe(3);
+  expect(consume(cursor, toArray(cursor, FRONT), feed)).toEqual([1, 2]);
+});
