@@ -142,13 +142,17 @@ function trace(scenario, codegen) {
 
   // The source itself, its array, or others.
   const partnerFor = (n) =>
-    [chain[0].capability === B ? [] : chain[0], array, range(0, n), upTo(n)][n % 4];
+    [chain[0].capability === B ? [] : chain[0], array, range(0, n), upTo(n), from(upTo(n)).map(spy('partner', Number))][n % 5];
+  const zipFor = (input, n) => {
+    const third = n === 6 ? [upTo(4)] : [];
+    return zip([input, partnerFor(n), ...third], { mode: { 7: 'longest', 8: 'strict' }[n] });
+  };
   for (const [name, n] of scenario.steps) {
     const input = chain.at(-1);
     if (CAPABILITY_TABLE[name === 'zip' ? 'take' : name]?.[input.capability] === null) continue;
     const callback = ANSWERS[name] && spy(name + chain.length, (x) => ANSWERS[name](weigh(x), n));
     if (name === 'concat') chain.push(concat(upTo(n % 4), input, range(0, n % 3)));
-    else if (name === 'zip') chain.push(zip([input, partnerFor(n)]));
+    else if (name === 'zip') chain.push(zipFor(input, n));
     else if (name === 'zipWith')
       chain.push(
         input.zipWith(

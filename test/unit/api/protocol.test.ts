@@ -118,3 +118,13 @@ test('a helper that cannot work is a method like any other', () => {
   const prototype = Object.getPrototypeOf(range(0, 1).take(1));
   expect(Object.getOwnPropertyDescriptor(prototype, 'last')).toMatchObject({ writable: true, configurable: true, enumerable: false });
 });
+
+test("another copy of the library knows this one's iterators, with their ends and sizes", async () => {
+  await jest.isolateModulesAsync(async () => {
+    const other = await import('../../../src');
+    const joined = other.concat([0], range(1, 9).takeLast(2));
+    expect([joined.size, joined.toArray()]).toEqual([3, [0, 7, 8]]);
+    const later = other.concatAsync([0], range(1, 9).takeLast(2).toAsync());
+    expect([later.size, await later.toArray()]).toEqual([3, [0, 7, 8]]);
+  });
+});

@@ -162,3 +162,45 @@ test('after an abort, return() does not wait for a source that never closes', as
   controller.abort();
   expect(await stateOf(items.return())).toEqual({ value: undefined, done: true });
 });
+
+describe('an abort reaches a silent source', () => {
+  const lastOf = (parts) => (void parts[0].return(), parts[1]);
+  test.each([
+    ['behind the last open branch of a tee', (source) => lastOf(source.tee())],
+    ['behind the tail of a splitAt', (source) => lastOf(source.splitAt(1))],
+    ['behind the head of a splitAt', (source) => lastOf(source.splitAt(1).reverse())],
+  ])('%s', async (_, wrap) => {
+    const controller = new AbortController();
+    const { iterator, log } = silent();
+    const pending = wrap(fromAsync(iterator)).toAsync({ signal: controller.signal }).next();
+    await tick();
+    controller.abort('stop');
+    expect(await stateOf(pending)).toBe('stop');
+    expect(log).toEqual(['next', 'return']);
+  });
+
+  test('but not while another branch is open', async () => {
+    const controller = new AbortController();
+    const { iterator, log, give } = silent();
+    const [aborted, other] = fromAsync(iterator).tee();
+    const pending = aborted.toAsync({ signal: controller.signal }).next();
+    controller.abort('stop');
+    expect(await stateOf(pending)).toBe('stop');
+    give('item');
+    expect(await other.next()).toEqual(item('item'));
+    expect(log).toEqual(['next']);
+  });
+
+  test("behind a flatMap that waits for an array's item", async () => {
+    const controller = new AbortController();
+    const { iterator, log, give } = silent();
+    const items = fromAsync(iterator).flatMap(() => [never()]);
+    const pending = items.toAsync({ signal: controller.signal }).next();
+    give(1);
+    await tick();
+    controller.abort('stop');
+    expect(await stateOf(pending)).toBe('stop');
+    expect(log).toEqual(['next', 'return']);
+    expect(await stateOf(items.next())).toEqual(DONE);
+  });
+});

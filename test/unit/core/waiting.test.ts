@@ -188,3 +188,10 @@ test('a partial read waits for the pulls before it, and keeps its items together
   const answers = [items.next(), items.nextN(3), items.nextN(2), items.next()];
   expect(await Promise.all(answers)).toEqual([{ value: 0, done: false }, [1, 2, 3], [4, 5], { value: 6, done: false }]);
 });
+
+test('a tee into no branches closes an async input', async () => {
+  const { iterator, log } = silent();
+  expect(fromAsync(iterator).tee(0)).toEqual([]);
+  await tick();
+  expect(log).toEqual(['return']);
+});

@@ -1,3 +1,5 @@
+import fs from 'node:fs';
+import path from 'node:path';
 import { boom, upTo } from '../../support/sources';
 
 const LONG = 300_000;
@@ -5,12 +7,12 @@ const RealFunction = Function;
 afterEach(() => (globalThis.Function = RealFunction));
 
 /** A new copy of the library, and the text of every function that it tries to make. */
-async function freshLibrary({ isRefused = false } = {}) {
+async function freshLibrary({ refusal = undefined } = {}) {
   const generated = [];
   globalThis.Function = new Proxy(RealFunction, {
     construct(target, args) {
       generated.push(args.at(-1));
-      if (isRefused) throw new EvalError('Refused');
+      if (refusal) throw refusal;
       return new target(...args);
     },
   });
@@ -145,8 +147,8 @@ test('the cache is bounded: an old loop has to be compiled again', async () => {
   expect(generated).toHaveLength(601);
 });
 
-test('where code generation is refused, it is tried once and everything works', async () => {
-  const { range, generated } = await freshLibrary({ isRefused: true });
+test.each([EvalError, TypeError])('where code generation is refused by %p, it is tried once and everything works', async (Refusal) => {
+  const { range, generated } = await freshLibrary({ refusal: new Refusal() });
   expect([range(0, LONG).map(String).count(), range(0, LONG).filter(Boolean).count()]).toEqual([
     LONG,
     LONG - 1,
@@ -162,4 +164,54 @@ test('with codegen off it is never tried', async () => {
     LONG,
   ]);
   expect(generated).toEqual([]);
+});
+
+test('an error that is no refusal is not hidden', async () => {
+  const { range } = await freshLibrary({ refusal: new SyntaxError() });
+  expect(() => range(0, LONG).map(String).count()).toThrow(SyntaxError);
+});
+
+// This code shows in profiles, so a change to it deserves to be read.
+test.each([
+  ['sum-of-array', (from, xs) => from(xs).map(Number).reverse().filter(Boolean).map(Number).sum()],
+  ['pairs-from-iterator', (from, xs) => from(xs.values()).takeWhile(() => true).zipWith(xs).toArray()],
+  ['single-pulls', (from, xs) => [...from(xs).map(Number).take(LONG)]],
+])('the code for a chain is as in generated/%s.txt', async (name, run) => {
+  const { from, thresholds, generated } = await freshLibrary();
+  thresholds.compile = 0;
+  run(from, upTo(300));
+  const expected = fs.readFileSync(path.join(__dirname, `generated/${name}.txt`), 'utf8');
+  expect(generated).toEqual([expected.replaceAll('\r', '').trimEnd()]);
+});
+
+test("each kind of array gets its own loop, and so does each consumer's callback", async () => {
+  const { from, thresholds, generated } = await freshLibrary();
+  thresholds.compile = 0;
+  const arrays = [upTo(99), new Int8Array(99), new Float64Array(99), { length: 99 }];
+  for (const array of [...arrays, ...arrays]) from(array).map(Number).count();
+  expect(generated).toHaveLength(4);
+  from(upTo(99)).map(Number).reduce((a, b) => a * b, 0);
+  expect(generated).toHaveLength(5);
+});
+
+test('a chain that may stop early earns its loop by what it reads', async () => {
+  const { range, generated } = await freshLibrary();
+  const below = (limit) => range(0, 1e9).map(Number).takeWhile((x) => x < limit).count();
+  expect([below(5), below(5000)]).toEqual([5, 5000]);
+  expect(generated).toEqual([]);
+  expect(below(LONG)).toBe(LONG);
+  expect(generated).toHaveLength(1);
+});
+
+test('a chain of known size that is just long enough gets its loop at once', async () => {
+  const { range, thresholds, generated } = await freshLibrary();
+  const loopsSoFar = range(0, thresholds.compile).map(() => generated.length);
+  expect(loopsSoFar.toArray()[0]).toBe(1);
+});
+
+test('indexes that are not small integers stay exact above a source that has small ones', async () => {
+  const { concat, range, thresholds } = await freshLibrary();
+  thresholds.compile = 0;
+  const indexes = concat(range(0, 2 ** 40), range(0, 500)).map((_, index) => index);
+  expect(indexes.takeLast(400).toArray()).toEqual(upTo(400).map((n) => 2 ** 40 + 100 + n));
 });

@@ -139,3 +139,10 @@ test('with codegen off, a loop that exists is not used', () => {
   configure({ codegen: false });
   expect(plainCalls(chain)).toEqual(upTo(LENGTH));
 });
+
+test('a zip that is not a plain pair of one length gives the same rows when it is long', () => {
+  const [short, long] = [upTo(100), upTo(LENGTH)];
+  expect(zip([long, long, long]).toArray()).toEqual(long.map((x) => [x, x, x]));
+  expect(zip([long, short], { mode: 'longest' }).toArray()).toEqual(long.map((x) => [x, short[x]]));
+  expect(() => zip([long, short], { mode: 'strict' }).toArray()).toThrow(TypeError);
+});

@@ -110,3 +110,25 @@ test.each([D, F, B])('at converts its index as arrays do, on %s', (capability) =
   }
   expect(() => sized([1], capability).at(0n)).toThrow(/^at\(\) needs a number/);
 });
+
+test('at reads from the nearer end, and holds nothing', () => {
+  configure({ bufferLimit: 0 });
+  const logOf = (index) => {
+    const [items, { log }] = tracked(upTo(9));
+    return [items.at(index), log.join(' ')];
+  };
+  expect(logOf(0)).toEqual([0, 'next return']);
+  expect(logOf(1)).toEqual([1, 'next next return']);
+  expect(logOf(-2)).toEqual([7, 'nextLast nextLast return']);
+});
+
+test('a slice of steps or pairs over a range skips from its far end, and holds nothing', () => {
+  configure({ bufferLimit: 0 });
+  expect(range(0, 1e15).stepBy(2).slice(0, 1e9).last()).toBe(2e9 - 2);
+  expect(range(0, 1e15).zipWith(range(1, 1e12)).slice(0, 1e9).last()).toEqual([1e9 - 1, 1e9]);
+});
+
+test('pairs can be skipped from the back before any has been pulled there', () => {
+  expect(range(0, 9).zipWith('abc'.split('')).dropLast(1).toArray()).toEqual([[0, 'a'], [1, 'b']]);
+  expect(range(0, 9).zipWith([7, 8, 9]).dropLast(1).dropLast(1).last()).toEqual([0, 7]);
+});
