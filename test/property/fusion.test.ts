@@ -142,7 +142,13 @@ function trace(scenario, codegen) {
 
   // The source itself, its array, or others.
   const partnerFor = (n) =>
-    [chain[0].capability === B ? [] : chain[0], array, range(0, n), upTo(n), from(upTo(n)).map(spy('partner', Number))][n % 5];
+    [
+      chain[0].capability === B ? [] : chain[0],
+      array,
+      range(0, n),
+      upTo(n),
+      from(upTo(n)).map(spy('partner', Number)),
+    ][n % 5];
   const zipFor = (input, n) => {
     const third = n === 6 ? [upTo(4)] : [];
     return zip([input, partnerFor(n), ...third], { mode: { 7: 'longest', 8: 'strict' }[n] });

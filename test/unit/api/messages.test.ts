@@ -8,11 +8,16 @@ const functions = { ...deiter, fileLines, fileLinesAsync };
 const none = () => [];
 const badSignal = { signal: 1 };
 
-const startsWith = (work, name) => expect(thrownBy(work).message.slice(0, name.length + 1)).toBe(`${name}(`);
+const startsWith = (work, name) =>
+  expect(thrownBy(work).message.slice(0, name.length + 1)).toBe(`${name}(`);
 
 test.each([
-  ...'from fromAsync concat concatAsync zip zipAsync merge mergeAsync seq doubleEnded'.split(' ').map((name) => [name, [1]]),
-  ...'fromEnds fromEndsAsync lines graphemes blobLines capabilityOf configure'.split(' ').map((name) => [name, [1]]),
+  ...'from fromAsync concat concatAsync zip zipAsync merge mergeAsync seq doubleEnded'
+    .split(' ')
+    .map((name) => [name, [1]]),
+  ...'fromEnds fromEndsAsync lines graphemes blobLines capabilityOf configure'
+    .split(' ')
+    .map((name) => [name, [1]]),
   ['repeat', [1, -1]],
   ['split', [1, ',']],
   ['split', ['a', 1]],
@@ -41,7 +46,9 @@ describe.each([
   test.each([
     ...WITH_CALLBACK.map((name) => [name, [1]]),
     ...WITH_COUNT.map((name) => [name, [-1]]),
-    ...'chunks chunksLast windows windowsLast stepBy pipe zipWith'.split(' ').map((name) => [name, [0]]),
+    ...'chunks chunksLast windows windowsLast stepBy pipe zipWith'
+      .split(' ')
+      .map((name) => [name, [0]]),
     ['at', [1n]],
     ['slice', [1n]],
     ['slice', [0, 1n]],
@@ -55,9 +62,12 @@ describe.each([
   ])('%s, given %p', (name, args) => startsWith(() => open()[name](...args), name));
 });
 
-test.each(['count', 'sum', 'minBy', 'maxBy', 'findLastIndex'])('%s names itself on an endless input', (name) => {
-  startsWith(() => deiter.repeat(1)[name](...goodArguments(name)), name);
-});
+test.each(['count', 'sum', 'minBy', 'maxBy', 'findLastIndex'])(
+  '%s names itself on an endless input',
+  (name) => {
+    startsWith(() => deiter.repeat(1)[name](...goodArguments(name)), name);
+  },
+);
 
 test('a seq names itself when its function gives one iterator twice', () => {
   const once = range(0, 3);

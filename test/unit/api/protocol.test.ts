@@ -116,7 +116,11 @@ test('an iterator is tagged as the built-in ones are', () => {
 
 test('a helper that cannot work is a method like any other', () => {
   const prototype = Object.getPrototypeOf(range(0, 1).take(1));
-  expect(Object.getOwnPropertyDescriptor(prototype, 'last')).toMatchObject({ writable: true, configurable: true, enumerable: false });
+  expect(Object.getOwnPropertyDescriptor(prototype, 'last')).toMatchObject({
+    writable: true,
+    configurable: true,
+    enumerable: false,
+  });
 });
 
 test("another copy of the library knows this one's iterators, with their ends and sizes", async () => {

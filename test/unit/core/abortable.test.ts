@@ -204,3 +204,19 @@ describe('an abort reaches a silent source', () => {
     expect(await stateOf(items.next())).toEqual(DONE);
   });
 });
+
+test.each([
+  ['a result', () => ({ next: never })],
+  ['an item', () => ({ next: async () => item(never()) })],
+  ["an array's item", () => [never()]],
+])(
+  'an abort ends the wait for %s that never comes, for those who share the source too',
+  async (_, open) => {
+    const controller = new AbortController();
+    const source = fromAsync(open());
+    const answers = [source.toAsync({ signal: controller.signal }).next(), source.next()];
+    await tick();
+    controller.abort('stop');
+    expect(await Promise.all(answers.map(stateOf))).toEqual(['stop', DONE]);
+  },
+);

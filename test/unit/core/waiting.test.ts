@@ -175,18 +175,27 @@ test('the sync ones name their twin', () => {
 
 test('a long skip lets other promises have a turn', async () => {
   let [pulled, seenAt] = [0, -1];
-  const items = range(0, 50_000).toAsync().tap(() => {
-    if (++pulled === 100) void Promise.resolve().then(() => (seenAt = pulled));
-  });
+  const items = range(0, 50_000)
+    .toAsync()
+    .tap(() => {
+      if (++pulled === 100) void Promise.resolve().then(() => (seenAt = pulled));
+    });
   expect(await items.drop(49_999).toArray()).toEqual([49_999]);
   expect(seenAt).toBeGreaterThanOrEqual(100);
   expect(seenAt).toBeLessThan(10_000);
 });
 
 test('a partial read waits for the pulls before it, and keeps its items together', async () => {
-  const items = range(0, 9).toAsync().map(async (x) => x);
+  const items = range(0, 9)
+    .toAsync()
+    .map(async (x) => x);
   const answers = [items.next(), items.nextN(3), items.nextN(2), items.next()];
-  expect(await Promise.all(answers)).toEqual([{ value: 0, done: false }, [1, 2, 3], [4, 5], { value: 6, done: false }]);
+  expect(await Promise.all(answers)).toEqual([
+    { value: 0, done: false },
+    [1, 2, 3],
+    [4, 5],
+    { value: 6, done: false },
+  ]);
 });
 
 test('a tee into no branches closes an async input', async () => {

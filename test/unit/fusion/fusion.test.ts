@@ -147,14 +147,17 @@ test('the cache is bounded: an old loop has to be compiled again', async () => {
   expect(generated).toHaveLength(601);
 });
 
-test.each([EvalError, TypeError])('where code generation is refused by %p, it is tried once and everything works', async (Refusal) => {
-  const { range, generated } = await freshLibrary({ refusal: new Refusal() });
-  expect([range(0, LONG).map(String).count(), range(0, LONG).filter(Boolean).count()]).toEqual([
-    LONG,
-    LONG - 1,
-  ]);
-  expect(generated).toHaveLength(1);
-});
+test.each([EvalError, TypeError])(
+  'where code generation is refused by %p, it is tried once and everything works',
+  async (Refusal) => {
+    const { range, generated } = await freshLibrary({ refusal: new Refusal() });
+    expect([range(0, LONG).map(String).count(), range(0, LONG).filter(Boolean).count()]).toEqual([
+      LONG,
+      LONG - 1,
+    ]);
+    expect(generated).toHaveLength(1);
+  },
+);
 
 test('with codegen off it is never tried', async () => {
   const { configure, range, generated } = await freshLibrary();
@@ -174,7 +177,14 @@ test('an error that is no refusal is not hidden', async () => {
 // This code shows in profiles, so a change to it deserves to be read.
 test.each([
   ['sum-of-array', (from, xs) => from(xs).map(Number).reverse().filter(Boolean).map(Number).sum()],
-  ['pairs-from-iterator', (from, xs) => from(xs.values()).takeWhile(() => true).zipWith(xs).toArray()],
+  [
+    'pairs-from-iterator',
+    (from, xs) =>
+      from(xs.values())
+        .takeWhile(() => true)
+        .zipWith(xs)
+        .toArray(),
+  ],
   ['single-pulls', (from, xs) => [...from(xs).map(Number).take(LONG)]],
 ])('the code for a chain is as in generated/%s.txt', async (name, run) => {
   const { from, thresholds, generated } = await freshLibrary();
@@ -190,13 +200,19 @@ test("each kind of array gets its own loop, and so does each consumer's callback
   const arrays = [upTo(99), new Int8Array(99), new Float64Array(99), { length: 99 }];
   for (const array of [...arrays, ...arrays]) from(array).map(Number).count();
   expect(generated).toHaveLength(4);
-  from(upTo(99)).map(Number).reduce((a, b) => a * b, 0);
+  from(upTo(99))
+    .map(Number)
+    .reduce((a, b) => a * b, 0);
   expect(generated).toHaveLength(5);
 });
 
 test('a chain that may stop early earns its loop by what it reads', async () => {
   const { range, generated } = await freshLibrary();
-  const below = (limit) => range(0, 1e9).map(Number).takeWhile((x) => x < limit).count();
+  const below = (limit) =>
+    range(0, 1e9)
+      .map(Number)
+      .takeWhile((x) => x < limit)
+      .count();
   expect([below(5), below(5000)]).toEqual([5, 5000]);
   expect(generated).toEqual([]);
   expect(below(LONG)).toBe(LONG);

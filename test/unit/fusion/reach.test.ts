@@ -116,20 +116,27 @@ test('a fold with no initial value takes one item plainly', () => {
 });
 
 test('only the first negative index needs a plain pull, and only if it is declared', () => {
-  const fromBack = (stage) => plainCalls((watch) => stage(numbers().map(watch).filter(always)).reverse().count());
+  const fromBack = (stage) =>
+    plainCalls((watch) => stage(numbers().map(watch).filter(always)).reverse().count());
   for (const helper of ['map', 'filter', 'tap', 'flatMap']) {
     expect(fromBack((chain) => chain[helper]((x, index) => [x, index]))).toEqual([0]);
     expect(fromBack((chain) => chain[helper]((x) => [x]))).toEqual([]);
   }
   const withIndex = (x, index) => x + index;
   expect(plainCalls((watch) => numbers().map(watch).map(withIndex).reverse().count())).toEqual([]);
-  expect(plainCalls((watch) => numbers().map(watch).filter(always).map(withIndex).count())).toEqual([]);
+  expect(plainCalls((watch) => numbers().map(watch).filter(always).map(withIndex).count())).toEqual(
+    [],
+  );
 });
 
 test('a callback that looks at an iterator stops the loop for a batch, and no longer', () => {
   thresholds.batch = 50;
   const other = range(0, 1);
-  const plain = plainCalls((watch) => numbers().map(watch).forEach((x) => x === 3 && other.size));
+  const plain = plainCalls((watch) =>
+    numbers()
+      .map(watch)
+      .forEach((x) => x === 3 && other.size),
+  );
   expect(plain).toEqual(upTo(54).slice(4));
 });
 

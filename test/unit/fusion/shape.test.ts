@@ -9,9 +9,14 @@ function expectDistinctNumbers(chains) {
   const numbers = [];
   for (const kinds of chains) {
     const stages = kinds.map((kind) => ({ kind }));
-    for (const source of SOURCES.flatMap((kind) => [{ kind, end: 0 }, { kind, end: 1 }])) {
+    for (const source of SOURCES.flatMap((kind) => [
+      { kind, end: 0 },
+      { kind, end: 1 },
+    ])) {
       for (const levelsInStep of [0, 3]) {
-        numbers.push(...ENDINGS.map((ending) => shapeNumber({ source, stages, levelsInStep }, ending)));
+        numbers.push(
+          ...ENDINGS.map((ending) => shapeNumber({ source, stages, levelsInStep }, ending)),
+        );
       }
     }
   }

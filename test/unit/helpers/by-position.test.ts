@@ -129,6 +129,9 @@ test('a slice of steps or pairs over a range skips from its far end, and holds n
 });
 
 test('pairs can be skipped from the back before any has been pulled there', () => {
-  expect(range(0, 9).zipWith('abc'.split('')).dropLast(1).toArray()).toEqual([[0, 'a'], [1, 'b']]);
+  expect(range(0, 9).zipWith('abc'.split('')).dropLast(1).toArray()).toEqual([
+    [0, 'a'],
+    [1, 'b'],
+  ]);
   expect(range(0, 9).zipWith([7, 8, 9]).dropLast(1).dropLast(1).last()).toEqual([0, 7]);
 });

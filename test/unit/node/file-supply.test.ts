@@ -4,6 +4,7 @@ import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
+import { configure } from '../../../src';
 import { fileLines, fileLinesAsync } from '../../../src/node';
 import { failure, numbered, onLinux, openIn, scratchFolder } from '../../support/files';
 import { collectGarbage, eventually } from '../../support/memory';
@@ -161,4 +162,50 @@ onLinux('aborting fileLinesAsync', () => {
     for (let tries = 0; tries < 3 || (tries < 999 && openIn(folder) > 0); tries++) await sleep(2);
     expect([openIn(folder), lines.size]).toEqual([0, 0]);
   });
+});
+
+test('a sparse file, which has no blocks, still has a back', () => {
+  const file = save('one\ntwo\n');
+  const stats = fs.statSync(file);
+  jest.spyOn(fs, 'fstatSync').mockReturnValue(Object.assign(stats, { blocks: 0 }));
+  configure({ bufferLimit: 0 });
+  expect(fileLines(file).last()).toBe('two');
+});
+
+test('a descriptor is named in errors, and 0 is standard input', () => {
+  jest.spyOn(fs, 'fstatSync').mockReturnValue(fs.statSync(folder));
+  expect(() => fileLines(0).first()).toThrow('Standard input is a directory');
+  expect(() => fileLines(7).first()).toThrow('Descriptor 7 is a directory');
+});
+
+test('only a descriptor that cannot be opened by name is read as it is', () => {
+  const failWith = (code) =>
+    jest.spyOn(fs, 'openSync').mockImplementation(() => {
+      throw Object.assign(new Error(code), { code });
+    });
+  failWith('EACCES');
+  expect(() => fileLines('/dev/fd/999').first()).toThrow('EACCES');
+  failWith('ENXIO');
+  expect(() => fileLines('/dev/fd/999/log').first()).toThrow('ENXIO');
+});
+
+test('a descriptor with nothing to give is tried after pauses that grow, up to a limit', () => {
+  const file = save('one\n');
+  const wait = jest.spyOn(Atomics, 'wait').mockReturnValue('timed-out');
+  const read = jest.spyOn(fs, 'readSync');
+  for (let tries = 0; tries < 6; tries++) {
+    read.mockImplementationOnce(() => {
+      throw Object.assign(new Error(), { code: 'EAGAIN' });
+    });
+  }
+  expect(fileLines(file).first()).toBe('one');
+  expect(wait.mock.calls.map((args) => args[3])).toEqual([1, 2, 4, 8, 16, 16]);
+});
+
+test('a truncation says which byte is gone, and what to do', () => {
+  const file = save(numbered(1000));
+  const lines = fileLines(file, { blockSize: 2000 });
+  lines.next();
+  fs.truncateSync(file, 3000);
+  expect(() => lines.count()).toThrow('byte 3000 is gone. Open it again');
 });

@@ -164,3 +164,23 @@ describe('doubleEnded', () => {
 test('a function can be an iterator', () => {
   expect(from(Object.assign(() => {}, probe([1]).iterator)).toArray()).toEqual([1]);
 });
+
+test("a foreign iterator's size is not trusted, and it may leave out done or have a null return", () => {
+  const items = from({ size: 5, next: () => ({ value: 1 }), return: null });
+  expect([items.size, items.first()]).toEqual([undefined, 1]);
+});
+
+test('a slice of a repeat is cut from its far end', () => {
+  expect(repeat('a').slice(0, 2).reverse().toArray()).toEqual(['a', 'a']);
+  const few = repeat('a', 2).slice(0, 9);
+  expect([few.nextLast(), few.size]).toEqual([item('a'), 1]);
+});
+
+test('doubleEnded takes any function that gives an iterator, and names itself if not', () => {
+  const methods = doubleEnded((context) => {
+    const first = context.method;
+    return { next: () => item([first, context.method]) };
+  });
+  expect(methods().last()).toEqual(['next', 'nextLast']);
+  expect(doubleEnded(() => 1)).toThrow(/^doubleEnded\(\) needs/);
+});

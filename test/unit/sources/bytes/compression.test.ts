@@ -60,3 +60,25 @@ describe.each([fileLines, fileLinesAsync])('%p', (open) => {
 
 test('blobLines refuses gzip by name', () =>
   failure(() => blobLines(new File([log], 'app.gz')).last()).toThrow(/^app.gz is a gzip file/));
+
+test.each(['1f8b08', '28b52ffd', 'fd377a585a00', '504b0304'])(
+  'the signature %s counts only at the very start',
+  (hex) => {
+    const file = save(bytes('a', Buffer.from(hex, 'hex')));
+    expect(fileLines(file, { encoding: 'windows-1252' }).count()).toBe(1);
+  },
+);
+
+test("damage is explained, with zlib's error as the cause", () => {
+  expect(() => fileLines(save(log.subarray(0, 99))).last()).toThrow(
+    expect.objectContaining({
+      message: expect.stringContaining('It is damaged, or still being written.'),
+      cause: expect.objectContaining({ code: 'Z_BUF_ERROR' }),
+    }),
+  );
+});
+
+test('inflating stops at the limit, before it would come to any damage', () => {
+  const damaged = gzipSync(Buffer.alloc(2 ** 21, 'a\n')).subarray(0, -9);
+  expect(() => fileLines(save(damaged), { maxInflatedBytes: 99 }).last()).toThrow(RangeError);
+});

@@ -137,3 +137,29 @@ describe('a faulty blob', () => {
     await expect(last).rejects.toThrow(Boom);
   });
 });
+
+test('a line too long to decode has no key to go by', () => {
+  const options = { sortedBy: String, from: 'b', maxLineBytes: 3 };
+  expect(() => fileLines(save('a\nbbbbb\nc\n'), options).last()).toThrow(RangeError);
+});
+
+test('a blob is not checked for changes, so each byte is read once', async () => {
+  const blob = madeUpBlob(4000, (start, end) => Buffer.alloc(end - start, 'abc\n'));
+  expect(await blobLines(blob, { blockSize: 1000 }).count()).toBe(1000);
+  expect(blob.reads.map(([start]) => start)).toEqual([0, 0, 1000, 2000, 3000]);
+});
+
+test.each([
+  [() => Promise.reject({ message: 404 }), 'at bytes 0 to 3: an object'],
+  [() => Promise.reject(null), 'at bytes 0 to 3: null'],
+  [async () => ({ length: 3 }), 'gave an object for slice(0, 3)'],
+])('what a blob gives in place of bytes is named: %#', async (arrayBuffer, message) => {
+  await expect(blobLines({ size: 3, slice: () => ({ arrayBuffer }) }).last()).rejects.toThrow(
+    message,
+  );
+});
+
+test('a blob may answer with a view of any kind', async () => {
+  const arrayBuffer = async () => new DataView(Uint8Array.from(bytes('..abc..')).buffer, 2, 3);
+  expect(await blobLines({ size: 3, slice: () => ({ arrayBuffer }) }).last()).toBe('abc');
+});
