@@ -179,3 +179,62 @@ describe('over LevelDB', () => {
     expect(await rows.toArray()).toEqual(keys.slice(0, 40));
   });
 });
+
+describe('where the ends meet', () => {
+  const byTime = (a, b) => a.time - b.time;
+  const rowsOf = (text) => text.split(' ').map((word) => ({ time: Number(word[0]), id: word }));
+  const ids = (rows) => rows.map(({ id }) => id).join(' ');
+  const open = (forward, backward, options = { compare: byTime, key: ({ id }) => id }) =>
+    fromEnds({ forward: () => rowsOf(forward), backward: () => rowsOf(backward), ...options });
+
+  test('only the present run of ties is held', () => {
+    configure({ bufferLimit: 2 });
+    const rows = open('1a 2a 3a 3b 4a 5a', '5a 4a 3b 3a 2a 1a');
+    const pulled = 'next next next nextLast nextLast nextLast next'.split(' ').map((end) => rows[end]().value?.id);
+    expect(pulled).toEqual(['1a', '2a', '3a', '5a', '4a', '3b', undefined]);
+  });
+
+  test('an item from before a run of ties, once in it, is out of order', () => {
+    const rows = open('2a 1a 2b', '2b 2a');
+    rows.nextLast();
+    rows.next();
+    expect(() => rows.next()).toThrow('forward() are not in ascending order');
+  });
+
+  test('the backward cursor is named when it is the one out of order', () => {
+    const rows = open('1a 2a 3a', '2a 3a 1a');
+    rows.nextLastN(2);
+    expect(() => rows.next()).toThrow('the items of backward() are not in descending order');
+  });
+
+  test('a cursor that agrees is not read any further', () => {
+    const rows = open('1a 2a 0a', '2a 1a', { compare: byTime });
+    expect(ids(rows.dropLast(1).toArray())).toBe('1a');
+  });
+
+  test('a cursor that has lost the last row, or has ties further on, is no error', () => {
+    expect(ids(open('1a 3a', '3a', { compare: byTime }).dropLast(1).toArray())).toBe('1a');
+    expect(ids(open('2a 3a 3b', '3b 1a', { compare: byTime }).dropLast(1).toArray())).toBe('2a');
+  });
+
+  test('keys are compared as a Set compares them, and undefined is a key', () => {
+    const both = (items, key) => fromEnds({ forward: () => items, backward: () => [...items].reverse(), key });
+    expect(both([undefined, 1], (x) => x).toArray()).toEqual([undefined, 1]);
+    expect(both([1, NaN], (x) => x).dropLast(1).toArray()).toEqual([1]);
+    const zeros = fromEnds({ forward: () => [1, 0], backward: () => [-0, 1], key: (x) => x });
+    expect(zeros.dropLast(1).toArray()).toEqual([1]);
+  });
+
+  test('two items with one key are explained', () => {
+    const rows = open('1a 2a 3a 2b', '2b 3a 2a 1a', { key: ({ time }) => time });
+    expect(() => rows.dropLast(1).toArray()).toThrow(/not forward\(\) in reverse order.*pass compare as well/);
+  });
+});
+
+test.each([
+  [{ backward: 1 }, 'fromEnds({ backward }) needs'],
+  [{ compare: 1, key: String }, 'fromEnds({ compare or key }) needs a function, but got 1'],
+  [{ key: String, forward: async function* () {} }, 'Use fromEndsAsync()'],
+])('the options %p are explained', (options, words) => {
+  expect(() => fromEnds({ forward: () => [], backward: () => [], ...options }).next()).toThrow(words);
+});
