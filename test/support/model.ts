@@ -49,6 +49,10 @@ function checkingIndexes(callback, input, size) {
   };
 }
 
+/** The models write "every item" as a demand at the front, which a backward-only input lacks. */
+const atItsEnd = (demand, capability) =>
+  demand?.[0] === Infinity && capability === B ? [0, Infinity] : demand;
+
 /** Builds the scenario's chain, leaving out illegal steps, with its model beside it. */
 export function build(
   { length, capability, source, steps },
@@ -90,7 +94,7 @@ export function build(
       (demand, { helper, given, input, before }) =>
         !demand || demand[0] + demand[1] === 0
           ? demand
-          : helper.demand(demand, input, given, before),
+          : atItsEnd(helper.demand(demand, input, given, before), before.capability),
       pulls,
     );
   const checkPulls = (pulls) => {
