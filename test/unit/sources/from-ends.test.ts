@@ -190,7 +190,9 @@ describe('where the ends meet', () => {
   test('only the present run of ties is held', () => {
     configure({ bufferLimit: 2 });
     const rows = open('1a 2a 3a 3b 4a 5a', '5a 4a 3b 3a 2a 1a');
-    const pulled = 'next next next nextLast nextLast nextLast next'.split(' ').map((end) => rows[end]().value?.id);
+    const pulled = 'next next next nextLast nextLast nextLast next'
+      .split(' ')
+      .map((end) => rows[end]().value?.id);
     expect(pulled).toEqual(['1a', '2a', '3a', '5a', '4a', '3b', undefined]);
   });
 
@@ -218,16 +220,23 @@ describe('where the ends meet', () => {
   });
 
   test('keys are compared as a Set compares them, and undefined is a key', () => {
-    const both = (items, key) => fromEnds({ forward: () => items, backward: () => [...items].reverse(), key });
+    const both = (items, key) =>
+      fromEnds({ forward: () => items, backward: () => [...items].reverse(), key });
     expect(both([undefined, 1], (x) => x).toArray()).toEqual([undefined, 1]);
-    expect(both([1, NaN], (x) => x).dropLast(1).toArray()).toEqual([1]);
+    expect(
+      both([1, NaN], (x) => x)
+        .dropLast(1)
+        .toArray(),
+    ).toEqual([1]);
     const zeros = fromEnds({ forward: () => [1, 0], backward: () => [-0, 1], key: (x) => x });
     expect(zeros.dropLast(1).toArray()).toEqual([1]);
   });
 
   test('two items with one key are explained', () => {
     const rows = open('1a 2a 3a 2b', '2b 3a 2a 1a', { key: ({ time }) => time });
-    expect(() => rows.dropLast(1).toArray()).toThrow(/not forward\(\) in reverse order.*pass compare as well/);
+    expect(() => rows.dropLast(1).toArray()).toThrow(
+      /not forward\(\) in reverse order.*pass compare as well/,
+    );
   });
 });
 
@@ -236,5 +245,7 @@ test.each([
   [{ compare: 1, key: String }, 'fromEnds({ compare or key }) needs a function, but got 1'],
   [{ key: String, forward: async function* () {} }, 'Use fromEndsAsync()'],
 ])('the options %p are explained', (options, words) => {
-  expect(() => fromEnds({ forward: () => [], backward: () => [], ...options }).next()).toThrow(words);
+  expect(() => fromEnds({ forward: () => [], backward: () => [], ...options }).next()).toThrow(
+    words,
+  );
 });

@@ -179,21 +179,39 @@ describe('a step function', () => {
 
 test.each([
   [[NaN, 1], 'a number as start, but got NaN.'],
-  [[0], 'a number as end, but got undefined. Write range(0, n) to count to n, or rangeFrom(start) for no end.'],
+  [
+    [0],
+    'a number as end, but got undefined. Write range(0, n) to count to n, or rangeFrom(start) for no end.',
+  ],
   [[0n, 1], 'a bigint as end, but got 1. Use numbers throughout, or BigInts throughout.'],
-  [['0', 1], 'a number as start, but got the string "0". Use numbers throughout, or BigInts throughout.'],
-  [[0, 1, { step: 0.5, useFloat: false }], 'a safe integer as step with useFloat: false, but got 0.5.'],
+  [
+    ['0', 1],
+    'a number as start, but got the string "0". Use numbers throughout, or BigInts throughout.',
+  ],
+  [
+    [0, 1, { step: 0.5, useFloat: false }],
+    'a safe integer as step with useFloat: false, but got 0.5.',
+  ],
   [[Infinity, 1], 'a finite start, but got Infinity.'],
   [[0, 1, Infinity], 'a finite step, but got Infinity.'],
   [[0, 1, 0], 'a step other than zero, but got 0. For one value, use repeat().'],
   [[0, Infinity, { count: 2 }], 'a finite end with count, but got Infinity.'],
   [[0n, 2n, { count: 3n }], 'a count that fits from 0 to 2, but got 3n. Lower the count.'],
   [[0n, 2n, { count: -1n }], 'a finite count of 0 or more, but got -1n.'],
-  [[0, 2, { count: 2n }], 'a number as count, but got 2n. Use numbers throughout, or BigInts throughout.'],
+  [
+    [0, 2, { count: 2n }],
+    'a number as count, but got 2n. Use numbers throughout, or BigInts throughout.',
+  ],
   [[5, 0, (x) => x], "the step function's result to move from 5 towards 0, but got 5."],
   [[5, 0, (x) => x + 1], "the step function's result to move from 5 towards 0, but got 6."],
 ])('range(...%p) says what it needs', (args, words) => {
-  expect(thrownBy(() => range(...args).take(9).toArray()).message).toBe(`range() needs ${words}`);
+  expect(
+    thrownBy(() =>
+      range(...args)
+        .take(9)
+        .toArray(),
+    ).message,
+  ).toBe(`range() needs ${words}`);
 });
 
 test('rangeFrom says which steps it takes', () => {

@@ -47,7 +47,8 @@ test('one segmenter serves each locale, however it is given', () => {
   const { Segmenter } = Intl;
   const made = jest.spyOn(Intl, 'Segmenter').mockImplementation((locale) => new Segmenter(locale));
   const locales = () => ['fi', 'hu', ['fi', 'hu'], new Intl.Locale('is')];
-  for (const locale of [...locales(), ...locales()]) expect(graphemes('ab', locale).last()).toBe('b');
+  for (const locale of [...locales(), ...locales()])
+    expect(graphemes('ab', locale).last()).toBe('b');
   expect(made).toHaveBeenCalledTimes(4);
   expect(() => graphemes('ab', 'fi,hu')).toThrow(RangeError);
   made.mockRestore();
@@ -62,15 +63,18 @@ test('only so many segmenters are kept', () => {
   made.mockRestore();
 });
 
-test.each(['first', 'last'])('%s() of a long text segments only a stretch of it, and once', (end) => {
-  const segment = jest.spyOn(Intl.Segmenter.prototype, 'segment');
-  const letters = graphemes('ab\u0301'.repeat(5000));
-  expect(end === 'first' ? letters.nextN(9) : letters.nextLastN(9)).toHaveLength(9);
-  const lengths = segment.mock.calls.map(([text]) => text.length);
-  segment.mockRestore();
-  expect(lengths).toHaveLength(1);
-  expect(lengths[0]).toBeLessThan(1000);
-});
+test.each(['first', 'last'])(
+  '%s() of a long text segments only a stretch of it, and once',
+  (end) => {
+    const segment = jest.spyOn(Intl.Segmenter.prototype, 'segment');
+    const letters = graphemes('ab\u0301'.repeat(5000));
+    expect(end === 'first' ? letters.nextN(9) : letters.nextLastN(9)).toHaveLength(9);
+    const lengths = segment.mock.calls.map(([text]) => text.length);
+    segment.mockRestore();
+    expect(lengths).toHaveLength(1);
+    expect(lengths[0]).toBeLessThan(1000);
+  },
+);
 
 test('plain letters are segmented a short stretch at a time from the back', () => {
   const segment = jest.spyOn(Intl.Segmenter.prototype, 'segment');
@@ -86,7 +90,13 @@ test.each([
   ['graphemes', () => graphemes('ab')],
 ])('%s knows its size only once the text is used up', (_, open) => {
   const pieces = open();
-  const sizes = [pieces.size, pieces.next().value, pieces.size, pieces.nextLast().value, pieces.size];
+  const sizes = [
+    pieces.size,
+    pieces.next().value,
+    pieces.size,
+    pieces.nextLast().value,
+    pieces.size,
+  ];
   expect(sizes).toEqual([undefined, 'a', undefined, 'b', 0]);
 });
 
@@ -94,29 +104,32 @@ test('split explains an empty separator', () => {
   expect(() => split('ab', '')).toThrow('split() needs a separator that is not empty');
 });
 
-test.each(['\n', '\r', '\r\n'])('lines searches each character only a few times, with %j as ending', (ending) => {
-  const text = `a line${ending}`.repeat(30_000);
-  const { indexOf } = String.prototype;
-  function work(read) {
-    const done = { calls: 0, characters: 0 };
-    String.prototype.indexOf = function (wanted, from = 0) {
-      const found = indexOf.call(this, wanted, from);
-      done.calls++;
-      done.characters += (found < 0 ? this.length : found) - from;
-      return found;
-    };
-    try {
-      read(lines(text));
-    } finally {
-      String.prototype.indexOf = indexOf;
+test.each(['\n', '\r', '\r\n'])(
+  'lines searches each character only a few times, with %j as ending',
+  (ending) => {
+    const text = `a line${ending}`.repeat(30_000);
+    const { indexOf } = String.prototype;
+    function work(read) {
+      const done = { calls: 0, characters: 0 };
+      String.prototype.indexOf = function (wanted, from = 0) {
+        const found = indexOf.call(this, wanted, from);
+        done.calls++;
+        done.characters += (found < 0 ? this.length : found) - from;
+        return found;
+      };
+      try {
+        read(lines(text));
+      } finally {
+        String.prototype.indexOf = indexOf;
+      }
+      return done;
     }
-    return done;
-  }
-  const mostCalls = ending.length * 30_000 + 500;
-  for (const read of [(all) => all.count(), (all) => all.reverse().count()]) {
-    expect(work(read).characters).toBeLessThan(3 * text.length);
-    expect(work(read).calls).toBeLessThan(mostCalls);
-  }
-  expect(work((all) => all.last()).characters).toBeLessThan(1000);
-  if (ending !== '\r') expect(work((all) => all.first()).characters).toBeLessThan(1000);
-});
+    const mostCalls = ending.length * 30_000 + 500;
+    for (const read of [(all) => all.count(), (all) => all.reverse().count()]) {
+      expect(work(read).characters).toBeLessThan(3 * text.length);
+      expect(work(read).calls).toBeLessThan(mostCalls);
+    }
+    expect(work((all) => all.last()).characters).toBeLessThan(1000);
+    if (ending !== '\r') expect(work((all) => all.first()).characters).toBeLessThan(1000);
+  },
+);

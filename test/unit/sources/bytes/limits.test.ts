@@ -10,15 +10,21 @@ import { DONE, never, stateOf, thrownBy } from '../../../support/sources';
 const { save } = scratchFolder();
 afterEach(() => jest.restoreAllMocks());
 
-const decoderFor = (encoding, options) => new LineDecoder('It', encoding, readOptions('read', 'path', options));
+const decoderFor = (encoding, options) =>
+  new LineDecoder('It', encoding, readOptions('read', 'path', options));
 const readBytes = ({ reads }) => reads.reduce((total, [start, end]) => total + end - start, 0);
 
-test.each(['first', 'last'])('%s() gives up on a line that is too long before it has read it all', async (end) => {
-  const blob = madeUpBlob(1e5, (start, stop) => Buffer.alloc(stop - start, 'a'));
-  const lines = blobLines(blob, { encoding: 'utf-8', maxLineBytes: 1000, blockSize: 100 });
-  await expect(lines[end]()).rejects.toThrow('The blob has a line of more than 1000 bytes. If it is');
-  expect(readBytes(blob)).toBeLessThan(1300);
-});
+test.each(['first', 'last'])(
+  '%s() gives up on a line that is too long before it has read it all',
+  async (end) => {
+    const blob = madeUpBlob(1e5, (start, stop) => Buffer.alloc(stop - start, 'a'));
+    const lines = blobLines(blob, { encoding: 'utf-8', maxLineBytes: 1000, blockSize: 100 });
+    await expect(lines[end]()).rejects.toThrow(
+      'The blob has a line of more than 1000 bytes. If it is',
+    );
+    expect(readBytes(blob)).toBeLessThan(1300);
+  },
+);
 
 describe('a line too long for a string', () => {
   const message = /It has a line of more than 536870888 bytes, .* whatever maxLineBytes allows/;
@@ -65,11 +71,18 @@ test('a line that the decoder lacks characters for is placed, with the ways out'
       if (this.options.fatal) throw new TypeError();
       return '?';
     }
-    constructor(_label, public options) {}
+    constructor(
+      _label,
+      public options,
+    ) {}
   }
   const file = save(bytes([0x8c, 0x63]));
-  const { message } = thrownBy(() => fileLines(file, { encoding: 'EUC-KR', TextDecoder: Lacking }).last());
-  expect(message).toMatch(/euc-kr decoder lacks, in the line at byte offset 0\..*TextDecoder.*onInvalid/);
+  const { message } = thrownBy(() =>
+    fileLines(file, { encoding: 'EUC-KR', TextDecoder: Lacking }).last(),
+  );
+  expect(message).toMatch(
+    /euc-kr decoder lacks, in the line at byte offset 0\..*TextDecoder.*onInvalid/,
+  );
 });
 
 test.each([
@@ -80,7 +93,10 @@ test.each([
 ])('an error names its way out: %#', (work, words) => expect(work).toThrow(words));
 
 test('keys may be BigInts', () => {
-  expect(fileLines(save('1\n2\n3\n'), { sortedBy: BigInt, from: 2n }).toArray()).toEqual(['2', '3']);
+  expect(fileLines(save('1\n2\n3\n'), { sortedBy: BigInt, from: 2n }).toArray()).toEqual([
+    '2',
+    '3',
+  ]);
 });
 
 test('in UTF-16, half a unit after a CR is a line of its own, which starts at an odd end', () => {
@@ -95,7 +111,11 @@ test('in UTF-16, half a unit after a CR is a line of its own, which starts at an
 test('a short blob is sampled only up to its end, however much doubt is left', async () => {
   const blob = madeUpBlob(100, (start, end) => Buffer.alloc(end - start, 'a'));
   await blobLines(blob).last();
-  expect(blob.reads).toEqual([[0, 64], [0, 100], [0, 100]]);
+  expect(blob.reads).toEqual([
+    [0, 64],
+    [0, 100],
+    [0, 100],
+  ]);
 });
 
 test('a gzip file within the limit is read, though it is more than a megabyte', () => {
