@@ -59,7 +59,10 @@ describe.each([fileLines, fileLinesAsync])('%p', (open) => {
   });
 
   test('kept lines do not hold their blocks', async () => {
-    const file = save(`keep this line of the block\n${'x'.repeat(65_000)}\n`.repeat(200));
+    // A block at a time, as freeing one large text would hide what the lines hold.
+    const file = save('');
+    const block = `keep this line of the block\n${'x'.repeat(65_000)}\n`;
+    for (let blocks = 0; blocks < 200; blocks++) fs.appendFileSync(file, block);
     const used = () => (collectGarbage(), process.memoryUsage().heapUsed);
     const before = used();
     const kept = await open(file)
