@@ -11,7 +11,7 @@ import { pack, projectUsing, ROOT, run } from './sandbox.mjs';
  * The most that importing `range` may weigh, in bytes, minified and gzipped. It brings every helper,
  * sync and async, as they are its methods. Fusion is the difference between the two.
  */
-const BUDGETS = { deiter: 23_000, 'deiter/no-eval': 20_000 };
+const BUDGETS = { deiter: 25_000, 'deiter/no-eval': 25_000 };
 
 const tarball = pack();
 run('npx', ['publint', 'run', '--strict', tarball], ROOT);

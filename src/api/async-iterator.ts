@@ -1,6 +1,7 @@
 import type { Capability } from '../capability';
-import { abortable, type AbortOptions, readSignal, type Signal } from '../core/abortable';
-import type { AsyncStepper } from '../core/async-stepper';
+import { abortable, type AbortOptions, readSignal } from '../core/async/abortable';
+import type { Signal } from '../core/async/signals';
+import { AsyncCursor } from '../core/async/async-cursor';
 import { closingOnError } from '../core/closing';
 import { type Cursor, type Pulled, WAIT, type Wait } from '../core/cursor';
 import { withLanding } from '../core/depth';
@@ -8,8 +9,8 @@ import { BACK, type End, FRONT } from '../core/ends';
 import { notIterableError } from '../core/errors';
 import { upToDate } from '../core/parts';
 import { ASYNC_DISPOSE, CURSOR, INSPECT, OPEN_ASYNC } from '../core/symbols';
-import { perform } from '../core/task';
-import { consumeAsync, readAsync } from '../helpers/consume';
+import { perform } from '../core/async/task';
+import { consumeAsync, pullForUser, readAsync } from '../helpers/consume';
 import type { PartialRead } from '../helpers/next-n';
 import type { Sink } from '../helpers/sink';
 import { CONSUME, Handle, READ, WRAP } from './handle';
@@ -18,16 +19,17 @@ import { printed, type Result, toResult } from './results';
 import type { AsyncDoubleEnded } from './types/async-iterators';
 
 /** The async iterator that users hold. It alone turns waits into promises. */
-export abstract class AsyncHandle extends Handle<AsyncStepper<unknown>> {
-  readonly #cursor: AsyncStepper<unknown>;
+export abstract class AsyncHandle extends Handle<AsyncCursor<unknown>> {
+  readonly #cursor: AsyncCursor<unknown>;
 
-  constructor(cursor: AsyncStepper<unknown>) {
+  constructor(cursor: AsyncCursor<unknown>) {
     super();
     this.#cursor = cursor;
   }
 
-  get [CURSOR](): AsyncStepper<unknown> {
-    return upToDate(this.#cursor);
+  get [CURSOR](): AsyncCursor<unknown> {
+    // Only those who were reading it when it was stopped need to know. To others it is just done.
+    return this.#cursor.isOver ? AsyncCursor.done() : upToDate(this.#cursor);
   }
 
   return(): Promise<Result> {
@@ -58,17 +60,16 @@ export abstract class AsyncHandle extends Handle<AsyncStepper<unknown>> {
   }
 
   [CONSUME](sink: Sink): Promise<unknown> {
-    return consumeAsync(sink.input as AsyncStepper<unknown>, sink);
+    return consumeAsync(sink.input as AsyncCursor<unknown>, sink);
   }
 
   [READ](read: PartialRead<unknown>): Promise<unknown> {
-    const cursor = this[CURSOR];
-    return readAsync(cursor, () => cursor.inOneTurn(read));
+    return readAsync(upToDate(this.#cursor), read);
   }
 }
 
-function pull(cursor: AsyncStepper<unknown>, end: End): Promise<Result> {
-  return perform(() => resultOrWait(cursor.pull(end)));
+function pull(cursor: AsyncCursor<unknown>, end: End): Promise<Result> {
+  return perform(() => resultOrWait(pullForUser(cursor, end)));
 }
 
 function resultOrWait(pulled: Pulled<unknown>): Result | Wait {
@@ -111,7 +112,7 @@ applyTable(AsyncBackwardIterator.prototype, 'backward-only');
 
 /** `cursor` must be async. */
 export function asyncIteratorOf(capability: Capability, cursor: Cursor<unknown>): AsyncHandle {
-  const stepper = withLanding(cursor) as AsyncStepper<unknown>;
+  const stepper = withLanding(cursor) as AsyncCursor<unknown>;
   if (capability === 'double-ended') return new AsyncDoubleEndedIterator(stepper);
   if (capability === 'forward-only') return new AsyncForwardIterator(stepper);
   return new AsyncBackwardIterator(stepper);
@@ -123,12 +124,12 @@ export function abortableIteratorOf(
   cursor: Cursor<unknown>,
   signal: Signal | undefined,
 ): AsyncHandle {
-  return asyncIteratorOf(capability, abortable(cursor as AsyncStepper<unknown>, signal));
+  return asyncIteratorOf(capability, abortable(cursor as AsyncCursor<unknown>, signal));
 }
 
 /** An async iterator under its public type, which shows only what the table allows. */
 export function asAsyncDoubleEnded<T>(
-  cursor: AsyncStepper<T>,
+  cursor: AsyncCursor<T>,
   signal: Signal | undefined,
 ): AsyncDoubleEnded<T> {
   return abortableIteratorOf('double-ended', cursor, signal) as unknown as AsyncDoubleEnded<T>;

@@ -1,5 +1,5 @@
-import { type AbortOptions, readSignal } from '../core/abortable';
-import { AsyncStepper } from '../core/async-stepper';
+import { type AbortOptions, readSignal } from '../core/async/abortable';
+import { AsyncCursor } from '../core/async/async-cursor';
 import { Stepper } from '../core/stepper';
 import type { LineWithOffsets } from '../sources/bytes/batch';
 import { type BlobLike, blobSupply } from '../sources/bytes/blob';
@@ -55,5 +55,5 @@ export function asyncLinesOf(
   options: AsyncLinesOptions<boolean> | undefined,
 ): AsyncDoubleEnded<string | LineWithOffsets> {
   const steps = new LineSteps(supply, readOptions(caller, subject, options), true);
-  return asAsyncDoubleEnded(new AsyncStepper(steps), readSignal(caller, options));
+  return asAsyncDoubleEnded(new AsyncCursor(steps), readSignal(caller, options));
 }

@@ -1,7 +1,7 @@
 import type { Meet } from '../capability';
-import { type AbortOptions, readSignal } from '../core/abortable';
+import { type AbortOptions, readSignal } from '../core/async/abortable';
 import { isObject } from '../core/arguments';
-import { AsyncStepper } from '../core/async-stepper';
+import { AsyncCursor } from '../core/async/async-cursor';
 import { OPEN_ASYNC } from '../core/symbols';
 import { FromEnds } from '../sources/ends/from-ends';
 import { openAsync } from '../sources/open-async';
@@ -84,6 +84,6 @@ type OneWay<T> =
 export function fromEndsAsync<T>(
   ends: Ends<T, OneWay<T> | PromiseLike<OneWay<T>>> & AbortOptions,
 ): AsyncDoubleEnded<T> {
-  const cursor = new AsyncStepper(new FromEnds<T>(ends, true));
+  const cursor = new AsyncCursor(new FromEnds<T>(ends, true));
   return asAsyncDoubleEnded(cursor, readSignal('fromEndsAsync', ends));
 }

@@ -1,5 +1,5 @@
 import type { Capability, HelperName } from '../capability';
-import type { AbortOptions } from '../core/abortable';
+import type { AbortOptions } from '../core/async/abortable';
 import { requireFunction, toCount } from '../core/arguments';
 import { closingOnError } from '../core/closing';
 import type { Callback, Cursor } from '../core/cursor';

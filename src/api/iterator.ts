@@ -1,5 +1,5 @@
 import type { Capability } from '../capability';
-import { type AbortOptions, readSignal } from '../core/abortable';
+import { type AbortOptions, readSignal } from '../core/async/abortable';
 import { closingOnError } from '../core/closing';
 import { type Cursor, DONE, type SyncCursor } from '../core/cursor';
 import { withLanding } from '../core/depth';

@@ -1,5 +1,5 @@
 import type { Meet } from '../capability';
-import { type AbortOptions, readSignal } from '../core/abortable';
+import { type AbortOptions, readSignal } from '../core/async/abortable';
 import { merge as openMerge } from '../helpers/merge';
 import { abortableIteratorOf } from './async-iterator';
 import { iteratorOf } from './iterator';

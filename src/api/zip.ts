@@ -1,4 +1,4 @@
-import { type AbortOptions, readSignal } from '../core/abortable';
+import { type AbortOptions, readSignal } from '../core/async/abortable';
 import { zip as openZip } from '../helpers/zip';
 import { abortableIteratorOf } from './async-iterator';
 import { iteratorOf } from './iterator';

@@ -1,3 +1,4 @@
+import type { Aborted } from './async/interruptions';
 import type { End } from './ends';
 import type { Part } from './parts';
 import type { Size } from './size';
@@ -29,7 +30,11 @@ export type Callback<T, R = unknown> = (item: T, index: number) => R;
  * tracks whether its input is still open.
  *
  * Waiting: an async cursor may answer `WAIT`. The caller keeps its place and answers `WAIT` too.
- * When the wait is over, the caller gets the same call again, and must repeat its own.
+ * The caller later gets the same call again, and must repeat its own. Until a call is answered, the
+ * cursor's size stays the same.
+ *
+ * Stopping: an async cursor that was ended by a failure or an abort throws in place of giving
+ * `DONE`, and has no size. So no helper takes that for the end of the data.
  */
 export interface Cursor<T> {
   readonly isAsync: boolean;
@@ -82,14 +87,18 @@ export interface Steps<T> {
   readonly pull: (end: End) => Pulled<T>;
   /** By default, so many pulls. */
   skip?(end: End, count: number): Wait | void;
-  /** By default, unknown. */
+  /** By default, unknown. It must count the items that a wait has left half way through. */
   size?(): Size;
   /** The cursors to close with this one, in order. By default, the input that it was made from. */
   inputs?(): Inputs;
   /** By default, closes the inputs. */
   close?(): Closing;
-  /** For an async source: stop waiting for the outside world, and tell it to close. */
-  interrupt?(): void;
+  /** Async only: gives up what it is waiting for. Its inputs are stopped next, and `close` is called. */
+  stop?(cause: Aborted | undefined): void;
+  /** Async only: forgets the call that is under way, if that can be done with nothing lost. */
+  withdraw?(): void;
+  /** Async only: whether it holds something open that an abort must close, even between pulls. */
+  readonly stopsWhileIdle?: boolean;
   /** By default, fusion calls `pull`. */
   part?(end: End): Part | undefined;
   /** By default, that of the input that it was made from, or else its size. */

@@ -1,15 +1,15 @@
-import { AsyncStepper } from './async-stepper';
+import { AsyncCursor } from './async/async-cursor';
 import type { Cursor, Steps } from './cursor';
 import { Stepper } from './stepper';
 
-/** The cursor of a helper. It is async if `input` is. */
-export function derive<T>(input: Cursor<unknown>, steps: Steps<T>): Cursor<T> {
-  return input.isAsync ? new AsyncStepper(steps, input) : new Stepper(steps, input);
+/** The cursor of a helper. It is async if `input` is, and then it inherits its signals. */
+export function derive<T>(input: Cursor<unknown>, steps: Steps<T>, depth?: number): Cursor<T> {
+  return input.isAsync ? new AsyncCursor(steps, input, depth) : new Stepper(steps, input, depth);
 }
 
-/** The cursor of a helper with several inputs. */
+/** The cursor of a function of several inputs. It inherits no signal. */
 export function cursorOf<T>(isAsync: boolean, steps: Steps<T>, depth: number): Cursor<T> {
-  return isAsync ? new AsyncStepper(steps, undefined, depth) : new Stepper(steps, undefined, depth);
+  return isAsync ? new AsyncCursor(steps, undefined, depth) : new Stepper(steps, undefined, depth);
 }
 
 /** The depth of a cursor that reads `inputs`. */
@@ -20,6 +20,6 @@ export function depthOver(inputs: readonly Cursor<unknown>[]): number {
 }
 
 /** The stepper of either kind behind `cursor`, if it has one. */
-export function stepperOf<T>(cursor: Cursor<T>): Stepper<T> | AsyncStepper<T> | undefined {
-  return cursor instanceof Stepper || cursor instanceof AsyncStepper ? cursor : undefined;
+export function stepperOf<T>(cursor: Cursor<T>): Stepper<T> | AsyncCursor<T> | undefined {
+  return cursor instanceof Stepper || cursor instanceof AsyncCursor ? cursor : undefined;
 }

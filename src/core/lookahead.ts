@@ -34,7 +34,7 @@ export class Lookahead<T> implements Steps<T> {
     this.held[end] = item;
   }
 
-  private takeHeld(end: End): T | Done {
+  protected takeHeld(end: End): T | Done {
     const item = this.held[end];
     this.held[end] = DONE;
     return item;

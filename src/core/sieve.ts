@@ -10,8 +10,8 @@ import {
 import { type End, FRONT } from './ends';
 import { FIRST_NEGATIVE, mayReport, reportNegativeIndex } from './negative-index';
 import { type Part, type SievePart, UNSTARTED } from './parts';
-import { lastIndex, type Size } from './size';
-import { type Waiter, waiterFor } from './waiter';
+import { lastIndex, plus, type Size } from './size';
+import { type Waiter, waiterFor } from './async/waiter';
 
 /** A judge's verdict that nothing comes of an item. */
 export const SKIP = Symbol('skip');
@@ -50,7 +50,9 @@ export class Sieve<In, Answer, Out> implements Steps<Out>, SievePart {
   front = 0;
   back: number;
   private readonly waiter: Waiter<Answer>;
-  /** The item whose answer is being waited for. */
+  /** Whether the callback has been given an item, and has yet to answer. */
+  private isAsking = false;
+  /** That item, if its answer has to be waited for. */
   private asked: In | undefined = undefined;
 
   constructor(
@@ -65,39 +67,51 @@ export class Sieve<In, Answer, Out> implements Steps<Out>, SievePart {
 
   pull(end: End): Pulled<Out> {
     const { input, callback, judge, waiter } = this;
-    let verdict = waiter.isWaiting ? judge(this.takeAsked(), waiter.resume()) : SKIP;
+    let verdict = this.isAsking === true ? this.resume() : SKIP;
     while (verdict === SKIP) {
       const item = input.pull(end);
       if (isSignal(item)) return item;
+      this.isAsking = true;
       const answer = waiter.settle(callback(item, this.nextIndex(end)));
       if (answer === WAIT) {
         this.asked = item;
         return WAIT;
       }
+      this.isAsking = false;
       verdict = judge(item, answer);
     }
     return verdict;
   }
 
   size(): Size {
-    return this.traits.keepsSize ? this.input.size() : undefined;
+    const { input } = this;
+    if (!this.traits.keepsSize) return undefined;
+    return input.isAsync && this.isAsking ? plus(input.size(), 1) : input.size();
+  }
+
+  /** Hands an answer that comes after a stop to `discard`. */
+  cancel(discard: (answer: Answer) => unknown): void {
+    this.waiter.cancel(discard);
   }
 
   part(end: End): Part {
     return this.traits.reportsAs && mayReport(end, this.back, this.callback) ? UNSTARTED : this;
   }
 
-  private nextIndex(end: End): number {
-    if (end === FRONT) return this.front++;
-    const { reportsAs } = this.traits;
-    if (reportsAs && this.back === FIRST_NEGATIVE) reportNegativeIndex(reportsAs, this.callback);
-    return this.back--;
-  }
-
-  private takeAsked(): In {
+  private resume(): Pulled<Out> | Skip {
+    const answer = this.waiter.resume();
+    if (answer === WAIT) return WAIT;
     const item = this.asked as In;
     this.asked = undefined;
-    return item;
+    this.isAsking = false;
+    return this.judge(item, answer);
+  }
+
+  private nextIndex(end: End): number {
+    const index = end === FRONT ? this.front++ : this.back--;
+    const { reportsAs } = this.traits;
+    if (index === FIRST_NEGATIVE && reportsAs) reportNegativeIndex(reportsAs, this.callback);
+    return index;
   }
 }
 

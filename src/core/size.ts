@@ -39,7 +39,7 @@ export function totalSize(parts: readonly Sized[]): Size {
   return total;
 }
 
-/** The number of items that a `skip` asks for. Only what has a finite size is given a negative. */
+/** The number of items that a `skip` asks for. Only what has a size, or an error to give, gets a negative. */
 export function countToSkip(count: number, items: Sized): number {
-  return count >= 0 ? count : minus(items.size() as number, -count);
+  return count >= 0 ? count : minus(items.size() ?? Infinity, -count);
 }

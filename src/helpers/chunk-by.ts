@@ -5,7 +5,7 @@ import { type End, FRONT, frontToBack, opposite } from '../core/ends';
 import { collect } from '../core/limit';
 import type { Part } from '../core/parts';
 import { judgedBy, SKIP, type Skip } from '../core/sieve';
-import { type Waiter, waiterFor } from '../core/waiter';
+import { type Waiter, waiterFor } from '../core/async/waiter';
 
 export type Belongs<T> = (earlier: T, later: T) => unknown;
 

@@ -15,7 +15,7 @@ import { requireRoom } from '../core/limit';
 import type { Part } from '../core/parts';
 import { settings } from '../core/settings';
 import { judgedBy, SKIP, type Skip } from '../core/sieve';
-import { atMost, type Size } from '../core/size';
+import { atMost, plus, type Size } from '../core/size';
 
 /** A chunk is made at its full length, as growing an array is slow, but not past this one. */
 const MAX_RESERVED = 1024;
@@ -58,7 +58,7 @@ class Chunks<T> implements Steps<T[]> {
   }
 
   size(): Size {
-    const size = this.input.size();
+    const size = plus(this.input.size(), this.isWaiting ? this.filled : 0);
     return size === undefined ? undefined : Math.ceil(size / this.length);
   }
 

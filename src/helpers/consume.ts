@@ -1,7 +1,9 @@
-import type { AsyncStepper } from '../core/async-stepper';
+import { AsyncCursor } from '../core/async/async-cursor';
+import { STOPPED } from '../core/async/interruptions';
 import { abandoning } from '../core/closing';
-import { type Closing, type SyncCursor, WAIT, type Wait } from '../core/cursor';
-import { perform } from '../core/task';
+import { DONE, type Done, type Pulled, type SyncCursor, WAIT, type Wait } from '../core/cursor';
+import { type End, FRONT } from '../core/ends';
+import { perform } from '../core/async/task';
 import type { Sink } from './sink';
 
 /** Gives a sink all the items it wants from its input. */
@@ -19,30 +21,35 @@ export function consume<R>(input: SyncCursor<unknown>, sink: Sink<R>, feed: Feed
   return sink.goal.conclude(sink);
 }
 
-export async function consumeAsync<R>(input: AsyncStepper<unknown>, sink: Sink<R>): Promise<R> {
+// An async consumer runs as the steps of one more cursor. So it inherits its input's signals, and
+// stops and closes that input just as a helper would.
+
+export async function consumeAsync<R>(input: AsyncCursor<unknown>, sink: Sink<R>): Promise<R> {
   let isAdmitted = false;
-  await readAsync(input, () => {
-    if (!isAdmitted) sink.goal.admit?.(input.size());
+  const pull = (): Done | Wait => {
+    if (isAdmitted === false) sink.goal.admit?.(input.size());
     isAdmitted = true;
-    return sink.feed(Infinity) === WAIT ? WAIT : input.close();
-  });
+    return sink.feed(Infinity) === WAIT ? WAIT : DONE;
+  };
+  const consumer = new AsyncCursor({ pull }, input);
+  await perform(() => pullForUser(consumer, FRONT));
   return sink.goal.conclude(sink);
 }
 
-/** Performs `read`. A failure stops `input` in that same moment, so no other worker goes on. */
-export async function readAsync<R>(input: AsyncStepper<unknown>, read: () => R | Wait): Promise<R> {
-  let closing: Closing = undefined;
+/** Runs `read` in one turn of `input`, which stays open unless `read` throws. */
+export function readAsync(input: AsyncCursor<unknown>, read: () => unknown): Promise<unknown> {
+  const pull = (): unknown => input.inOneTurn(read);
+  // A cursor that is over has given the reason of its signal already.
+  const reader = new AsyncCursor({ pull }, input.isOver ? undefined : input);
+  return perform(() => reader.pull(FRONT));
+}
+
+/** To a user, a cursor that another reader has stopped is done. */
+export function pullForUser<T>(cursor: AsyncCursor<T>, end: End): Pulled<T> {
   try {
-    return await perform(() => {
-      try {
-        return read();
-      } catch (error) {
-        closing = input.abort();
-        throw error;
-      }
-    });
+    return cursor.pull(end);
   } catch (error) {
-    await Promise.resolve(closing);
+    if (error === STOPPED) return DONE;
     throw error;
   }
 }

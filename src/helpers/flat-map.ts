@@ -1,4 +1,7 @@
 import { requireFunction } from '../core/arguments';
+import { AsyncCursor } from '../core/async/async-cursor';
+import type { Aborted } from '../core/async/interruptions';
+import { MAX_ASYNC_DEPTH, withTrampoline } from '../core/async/trampoline';
 import {
   type Callback,
   type Cursor,
@@ -13,10 +16,10 @@ import { type End, opposite } from '../core/ends';
 import { wrongType } from '../core/errors';
 import { type FlattenPart, type Part, UNSTARTED } from '../core/parts';
 import { giveAnswer, giveItem, Sieve } from '../core/sieve';
-import { type Waiter, waiterFor } from '../core/waiter';
+import { type Waiter, waiterFor } from '../core/async/waiter';
 import { isPlainArray } from '../sources/arrays';
 import { isIterableOrIterator } from '../sources/open';
-import { openLike } from '../sources/open-async';
+import { openLike, stopUnread } from '../sources/open-async';
 import { fromArray } from '../sources/positions';
 import { buffered } from './buffered';
 
@@ -28,6 +31,9 @@ export function flatMap<T>(input: Cursor<T>, callback: Callback<T>): Cursor<unkn
 export function flat(input: Cursor<unknown>): Cursor<unknown> {
   return derive(input, new FlatMap('flat', input, giveItem));
 }
+
+/** How deep in async inner iterators the present pull is. Recursive paging nests them without end. */
+let nesting = 0;
 
 type Flattener = 'flatMap' | 'flat';
 
@@ -53,13 +59,14 @@ class FlatMap<T> implements Steps<unknown>, FlattenPart {
 
   pull(end: End): Pulled<unknown> {
     const { inners, waiter } = this;
-    if (waiter.isWaiting) return waiter.resume();
+    if (waiter.isWaiting === true) return waiter.resume();
     for (;;) {
-      const item = inners[end].pull(end);
+      const item =
+        this.hasOnlyArrays === true ? inners[end].pull(end) : pullInner(inners[end], end);
       if (item !== DONE) return waiter.settle(item);
       const inner = this.outer.pull(end);
       if (inner === WAIT) return WAIT;
-      if (inner === DONE) return waiter.settle(inners[opposite(end)].pull(end));
+      if (inner === DONE) return waiter.settle(pullInner(inners[opposite(end)], end));
       this.open(inner, end);
     }
   }
@@ -73,8 +80,12 @@ class FlatMap<T> implements Steps<unknown>, FlattenPart {
     }
   }
 
-  interrupt(): void {
-    this.waiter.cutShort(DONE);
+  get stopsWhileIdle(): boolean {
+    return !this.hasOnlyArrays;
+  }
+
+  stop(cause: Aborted | undefined): void {
+    this.outer.cancel((inner) => stopUnread(inner, cause));
   }
 
   inputs(): Inputs {
@@ -87,6 +98,17 @@ class FlatMap<T> implements Steps<unknown>, FlattenPart {
   }
 }
 
+function pullInner(inner: Cursor<unknown>, end: End): Pulled<unknown> {
+  if (inner.isAsync === false) return inner.pull(end);
+  const levels = inner.depth + 1;
+  nesting += levels;
+  try {
+    return inner.pull(end);
+  } finally {
+    nesting -= levels;
+  }
+}
+
 function openInner(helper: Flattener, input: Cursor<unknown>, inner: unknown): Cursor<unknown> {
   if (!isIterableOrIterator(inner)) {
     const [subject, verb] =
@@ -95,5 +117,7 @@ function openInner(helper: Flattener, input: Cursor<unknown>, inner: unknown): C
     throw wrongType(helper, `${subject} an iterable or an iterator`, inner, advice);
   }
   const [capability, cursor] = openLike(input, helper, inner);
-  return capability === 'double-ended' ? cursor : buffered(cursor, capability);
+  const opened = capability === 'double-ended' ? cursor : buffered(cursor, capability);
+  const isDeep = opened instanceof AsyncCursor && nesting + opened.depth > MAX_ASYNC_DEPTH;
+  return isDeep ? withTrampoline(opened) : opened;
 }

@@ -9,6 +9,11 @@ export class Gatherer<T> {
 
   constructor(private readonly input: Cursor<T>) {}
 
+  /** How many items a wait has left in an unfinished array. */
+  get held(): number {
+    return this.unfinished?.length ?? 0;
+  }
+
   /** Up to `count` items, in the order they were pulled. */
   gather(end: End, count: number): T[] | Wait {
     const { input } = this;

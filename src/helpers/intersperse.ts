@@ -43,7 +43,8 @@ class Intersperse<T> implements Steps<T> {
   }
 
   private hasMore(end: End): boolean | Wait {
-    if (this.isSized) return this.rest.size() !== 0;
+    const size = this.isSized ? this.rest.size() : undefined;
+    if (size !== undefined) return size > 0;
     const next = this.rest.peek(end);
     return next === WAIT ? WAIT : next !== DONE;
   }

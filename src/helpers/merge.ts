@@ -14,7 +14,7 @@ import { type End, opposite } from '../core/ends';
 import { wrongType } from '../core/errors';
 import { Lookahead } from '../core/lookahead';
 import { type Size, totalSize } from '../core/size';
-import { type Waiter, waiterFor } from '../core/waiter';
+import { type Waiter, waiterFor } from '../core/async/waiter';
 import type { Opened } from '../sources/open';
 import { type Combiner, openWithSharedEnds } from './combine';
 import { NOBODY, type Referee, Tournament } from './merge/tournament';
@@ -81,6 +81,10 @@ class Merge<T> implements Steps<T>, Referee<T> {
 
   inputs(): Inputs {
     return this.cursors;
+  }
+
+  stop(): void {
+    this.waiter.cancel();
   }
 
   /** As for `sort`, NaN is a tie. */

@@ -2,7 +2,7 @@ import { type Cursor, DONE, type Done, isSignal, WAIT, type Wait } from '../core
 import { type End, FRONT } from '../core/ends';
 import { collect } from '../core/limit';
 import { lastIndex, type Size } from '../core/size';
-import { type Waiter, waiterFor } from '../core/waiter';
+import { type Waiter, waiterFor } from '../core/async/waiter';
 
 export const NO_MEMO: readonly never[] = Object.freeze([]);
 
@@ -54,7 +54,11 @@ export class Sink<Result = unknown> {
   /** The one loop under all consumers. It makes up to `pulls` pulls. */
   feed(pulls: number): Done | Wait | typeof MORE {
     const { input, end, waiter } = this;
-    if (waiter.isWaiting && this.accept(this.asked, waiter.resume())) return DONE;
+    if (waiter.isWaiting === true) {
+      const answer = waiter.resume();
+      if (answer === WAIT) return WAIT;
+      if (this.accept(this.asked, answer)) return DONE;
+    }
     for (let pulled = 0; pulled < pulls; pulled++) {
       const item = input.pull(end);
       if (isSignal(item)) return item;

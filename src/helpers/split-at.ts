@@ -1,7 +1,6 @@
 import { toCount } from '../core/arguments';
-import { type Cursor, DONE, type Pulled, WAIT } from '../core/cursor';
+import { type Cursor, DONE, WAIT } from '../core/cursor';
 import { Deque } from '../core/deque';
-import { derive } from '../core/derive';
 import { FRONT } from '../core/ends';
 import { requireRoom } from '../core/limit';
 import { atMost, minus, plus } from '../core/size';
@@ -15,48 +14,41 @@ export function splitAt<T>(input: Cursor<T>, count: unknown): Cursor<T>[] {
   /** Whether the tail is in the middle of a pull that passes over an item of the head. */
   let isPassing = false;
   let hasTailStarted = false;
-  const shared = new SharedInput(input, 2);
+  const shared = new SharedInput(input);
 
-  function pullForHead(): Pulled<T> {
-    const item = input.pull(FRONT);
-    if (item !== WAIT) unpulled--;
-    return item;
-  }
-
-  function pullForTail(): Pulled<T> {
-    if (setAside && !hasTailStarted) requireRoom(atMost(input.size(), unpulled));
-    hasTailStarted = true;
-    while (unpulled > 0 && (setAside || isPassing)) {
-      const item = input.pull(FRONT);
-      isPassing = item === WAIT;
-      if (item === WAIT) return WAIT;
-      if (item === DONE) break;
-      setAside?.push(item);
-      unpulled--;
-      shared.letOthersLook();
-    }
-    if (unpulled > 0 && input.skip(FRONT, unpulled) === WAIT) return WAIT;
-    unpulled = 0;
-    return input.pull(FRONT);
-  }
-
-  const head = derive<T>(input, {
-    pull() {
-      if (setAside && setAside.length > 0) return setAside.shift();
-      return unpulled > 0 ? shared.read(pullForHead, FRONT) : DONE;
+  const head = shared.addReader({
+    hasAnswer: () => unpulled === 0 || Boolean(setAside?.length),
+    answer: () => (setAside ? setAside.shift() : DONE),
+    read(source) {
+      const item = source.pull(FRONT);
+      if (item !== WAIT) unpulled--;
+      return item;
     },
-    size: () => plus(atMost(input.size(), unpulled), setAside?.length),
-    inputs: () => shared.inputs(),
-    close() {
-      setAside = undefined;
-      return shared.leave();
+    size: (inputSize) => plus(atMost(inputSize, unpulled), setAside?.length),
+    leave: () => (setAside = undefined),
+  });
+
+  const tail = shared.addReader({
+    hasAnswer: () => false,
+    answer: () => DONE,
+    read(source) {
+      if (setAside && !hasTailStarted) requireRoom(atMost(input.size(), unpulled));
+      hasTailStarted = true;
+      while (unpulled > 0 && (setAside || isPassing)) {
+        const item = source.pull(FRONT);
+        isPassing = item === WAIT;
+        if (item === WAIT) return WAIT;
+        if (item === DONE) break;
+        setAside?.push(item);
+        unpulled--;
+        shared.wakeOthers();
+      }
+      if (unpulled > 0 && source.skip(FRONT, unpulled) === WAIT) return WAIT;
+      unpulled = 0;
+      return source.pull(FRONT);
     },
+    size: (inputSize) => minus(inputSize, unpulled),
   });
-  const tail = derive<T>(input, {
-    pull: () => shared.read(pullForTail, FRONT),
-    size: () => minus(input.size(), unpulled),
-    inputs: () => shared.inputs(),
-    close: () => shared.leave(),
-  });
+
   return [head, tail];
 }

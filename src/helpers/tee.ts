@@ -1,8 +1,7 @@
 import { toCount } from '../core/arguments';
 import { abandoning } from '../core/closing';
-import { type Cursor, DONE, isSync, type Pulled, WAIT } from '../core/cursor';
+import { type Cursor, DONE, isSync, WAIT } from '../core/cursor';
 import { Deque } from '../core/deque';
-import { derive } from '../core/derive';
 import { BACK, type End, FRONT, opposite } from '../core/ends';
 import { outOfRange } from '../core/errors';
 import { requireRoom } from '../core/limit';
@@ -22,33 +21,31 @@ export function tee<T>(input: Cursor<T>, countArgument: unknown = 2): Cursor<T>[
   }
   if (count === 0 && isSync(input)) input.close();
   else if (count === 0) abandoning(input);
-  const shared = new SharedInput(input, count);
+  const shared = new SharedInput(input);
   const branches = new Set<Unread<T>>();
 
-  function pullForAll(end: End, puller: Unread<T>): Pulled<T> {
-    const item = input.pull(end);
-    if (item === WAIT) return WAIT;
-    if (item === DONE) return puller[opposite(end)].pop();
+  function shareOut(item: T, end: End, puller: Unread<T>): void {
     for (const unread of branches) {
       if (unread === puller) continue;
       requireRoom(backlog(unread) + 1);
       unread[end].push(item);
     }
-    return item;
   }
 
   function branch(): Cursor<T> {
     const unread: Unread<T> = [new Deque(), new Deque()];
-    const pullNew = (end: End): Pulled<T> => pullForAll(end, unread);
     branches.add(unread);
-    return derive<T>(input, {
-      pull: (end) => (unread[end].length > 0 ? unread[end].shift() : shared.read(pullNew, end)),
-      size: () => plus(input.size(), backlog(unread)),
-      inputs: () => shared.inputs(),
-      close() {
-        branches.delete(unread);
-        return shared.leave();
+    return shared.addReader({
+      hasAnswer: (end) => unread[end].length > 0,
+      answer: (end) => unread[end].shift(),
+      read(source, end) {
+        const item = source.pull(end);
+        if (item === DONE) return unread[opposite(end)].pop();
+        if (item !== WAIT) shareOut(item, end, unread);
+        return item;
       },
+      size: (inputSize) => plus(inputSize, backlog(unread)),
+      leave: () => branches.delete(unread),
     });
   }
 

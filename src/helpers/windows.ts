@@ -4,7 +4,7 @@ import { type Cursor, DONE, isSignal, WAIT } from '../core/cursor';
 import { derive } from '../core/derive';
 import { type End, FRONT, frontToBack } from '../core/ends';
 import { wrongType } from '../core/errors';
-import { minus } from '../core/size';
+import { minus, plus } from '../core/size';
 import { Gatherer } from './gather';
 
 /** `windows` and `windowsLast`. */
@@ -39,7 +39,7 @@ export function windows<T>(
       return frontToBack(window.slice(), side);
     },
     size() {
-      const size = input.size();
+      const size = plus(input.size(), gatherer.held);
       if (window || !size) return size;
       return Math.max(minus(size, length - 1), allowsPartial ? 1 : 0);
     },

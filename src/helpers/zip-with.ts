@@ -10,14 +10,14 @@ import {
   type Steps,
   WAIT,
 } from '../core/cursor';
-import { cursorOf, depthOver } from '../core/derive';
+import { depthOver, derive } from '../core/derive';
 import { BACK, type End } from '../core/ends';
 import { Errand, type Patient, patiently } from '../core/errand';
 import { refuseEndless } from '../core/errors';
 import { Measured } from '../core/measured';
 import { type PairPart, type Part, UNSTARTED } from '../core/parts';
-import { countToSkip, isFiniteSize, type Size } from '../core/size';
-import { type Waiter, waiterFor } from '../core/waiter';
+import { countToSkip, isFiniteSize, plus, type Size } from '../core/size';
+import { type Waiter, waiterFor } from '../core/async/waiter';
 import { openLike } from '../sources/open-async';
 import { Positions } from '../sources/positions';
 import { rowsOf, toPair } from './zip';
@@ -38,11 +38,12 @@ export function zipWith(
     new Measured(other, otherEnds),
     combine,
   );
-  return cursorOf(input.isAsync, steps, depthOver([input, other]));
+  return derive(input, steps, depthOver([input, other]));
 }
 
 class ZipWith implements Steps<unknown>, PairPart {
   readonly kind = 'pair';
+  readonly stopsWhileIdle = true;
   readonly isSeekable: boolean;
   readonly skip: Steps<unknown>['skip'];
   /** Whether both inputs have been cut to one length. */
@@ -50,6 +51,8 @@ class ZipWith implements Steps<unknown>, PairPart {
   private isEmpty = false;
   /** The left item, while its partner is being waited for. */
   private unpaired: unknown = DONE;
+  /** While one input has been skipped and the other has not: the size before that. */
+  private beforeSkip: { readonly size: Size } | undefined = undefined;
   private readonly errand = new Errand();
   private readonly waiter: Waiter<unknown>;
 
@@ -89,7 +92,10 @@ class ZipWith implements Steps<unknown>, PairPart {
   }
 
   size(): Size {
-    return rowsOf('shortest', this.left.size(), this.right.size());
+    if (this.beforeSkip) return this.beforeSkip.size;
+    const left = plus(this.left.size(), this.unpaired === DONE ? 0 : 1);
+    const rows = rowsOf('shortest', left, this.right.size());
+    return plus(rows, this.waiter.isWaiting ? 1 : 0);
   }
 
   inputs(): Inputs {
@@ -111,8 +117,10 @@ class ZipWith implements Steps<unknown>, PairPart {
   private *skipBoth(end: End, wanted: number): Patient {
     const count = countToSkip(wanted, this);
     if (end === BACK && !this.isAligned) yield* this.align();
+    this.beforeSkip = { size: this.size() };
     yield* patiently(() => this.left.skip(end, count));
     yield* patiently(() => this.right.skip(end, count));
+    this.beforeSkip = undefined;
   }
 
   private *align(): Patient {

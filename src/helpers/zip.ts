@@ -5,7 +5,7 @@ import { cursorOf, depthOver } from '../core/derive';
 import { FRONT, reverseInPlace } from '../core/ends';
 import { wrongType } from '../core/errors';
 import type { PairPart } from '../core/parts';
-import type { Size } from '../core/size';
+import { plus, type Size } from '../core/size';
 import { isIterableOrIterator, requireFront } from '../sources/open';
 import { Positions } from '../sources/positions';
 import { type Combiner, openInput, openList } from './combine';
@@ -69,6 +69,7 @@ class Zip implements Steps<unknown[]> {
   private filled = 0;
   /** How many inputs had no item for the present row. */
   private ended = 0;
+  private readonly hasEnded: boolean[] = [];
 
   constructor(
     private readonly name: string,
@@ -89,7 +90,10 @@ class Zip implements Steps<unknown[]> {
         return WAIT;
       }
       if (item === DONE && mode === 'shortest') return DONE;
-      if (item === DONE) this.ended++;
+      if (item === DONE) {
+        this.ended++;
+        this.hasEnded[index] = true;
+      }
       if (mode === 'strict') this.requireSameLength(index);
       row[index] = item === DONE ? this.pads[index] : item;
     }
@@ -98,9 +102,9 @@ class Zip implements Steps<unknown[]> {
 
   size(): Size {
     const { cursors, mode } = this;
-    let rows = cursors.length > 0 ? cursors[0].size() : 0;
+    let rows = cursors.length > 0 ? this.sizeOf(0) : 0;
     for (let index = 1; index < cursors.length; index++) {
-      rows = rowsOf(mode, rows, cursors[index].size());
+      rows = rowsOf(mode, rows, this.sizeOf(index));
     }
     return rows;
   }
@@ -114,6 +118,12 @@ class Zip implements Steps<unknown[]> {
     const isPair = this.cursors.length === 2 && this.mode === 'shortest';
     if (!isPair || !(partners instanceof Positions)) return undefined;
     return { kind: 'pair', input, partners, callback: toPair, isDirect: true };
+  }
+
+  /** With the item that the input has given to an unfinished row. */
+  private sizeOf(index: number): Size {
+    const hasGiven = this.unfinished && index < this.filled && !this.hasEnded[index];
+    return plus(this.cursors[index].size(), hasGiven ? 1 : 0);
   }
 
   private startRow(): unknown[] {

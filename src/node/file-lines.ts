@@ -1,7 +1,7 @@
 import { asyncLinesOf, linesOf } from '../api/byte-lines';
 import type { AsyncDoubleEnded } from '../api/types/async-iterators';
 import type { DoubleEnded } from '../api/types/iterators';
-import type { AbortOptions } from '../core/abortable';
+import type { AbortOptions } from '../core/async/abortable';
 import type { LineWithOffsets } from '../sources/bytes/batch';
 import type { LinesOptions } from '../sources/bytes/options';
 import { type FilePath, FileSupply } from './file-supply';

@@ -1,16 +1,17 @@
 import type { Capability } from '../capability';
 import { isObject } from '../core/arguments';
-import { AsyncStepper } from '../core/async-stepper';
+import { AsyncCursor } from '../core/async/async-cursor';
+import type { Aborted } from '../core/async/interruptions';
 import type { Cursor } from '../core/cursor';
 import { wrongType } from '../core/errors';
 import { OPEN_ASYNC } from '../core/symbols';
 import { AsyncIteratorSteps } from './async-iterator';
 import { type Foreign, IteratorSteps } from './iterator';
-import { open, type Opened, ownCursor } from './open';
-import { isWebStream, keepErrorForFirstPull, readerOf } from './resources';
+import { isIterableOrIterator, open, type Opened, ownCursor } from './open';
+import { isWebStream, readerOf, resourceOf } from './resources';
 import { toAsync } from './to-async';
 
-type OpenedAsync = Opened<AsyncStepper<unknown>>;
+type OpenedAsync = Opened<AsyncCursor<unknown>>;
 
 /** Makes an async cursor of anything that `fromAsync` accepts. */
 export function openAsync(caller: string, given: unknown): OpenedAsync {
@@ -44,11 +45,20 @@ export function openLike(
   return open(caller, source, `fromAsync(), or .toAsync().${caller}()`);
 }
 
+/** Closes a source that came only after its reader had been stopped. */
+export function stopUnread(source: unknown, cause: Aborted | undefined): void {
+  if (!isIterableOrIterator(source)) return;
+  const [, cursor] = openAsync('fromAsync', source);
+  cursor.stop(cause);
+}
+
 function openAsyncIterator(iterator: Foreign, iterable?: Foreign): OpenedAsync | undefined {
   const own = ownCursor(iterator);
-  if (own instanceof AsyncStepper) return [iterator.capability as Capability, own];
+  if (own instanceof AsyncCursor) return [iterator.capability as Capability, own];
   const steps = new IteratorSteps(iterator);
   if (!steps.capability) return undefined;
-  keepErrorForFirstPull(iterator, iterable);
-  return [steps.capability, new AsyncStepper(new AsyncIteratorSteps(steps, iterable))];
+  return [
+    steps.capability,
+    new AsyncCursor(new AsyncIteratorSteps(steps, resourceOf(iterator, iterable))),
+  ];
 }

@@ -3,10 +3,18 @@ import { ignore } from '../core/closing';
 import type { Closing } from '../core/cursor';
 import type { Foreign } from './iterator';
 
-// The platform's async iterables hold things that their own iterators do not always let go of.
+/** What one of the platform's async iterables holds, which its own iterator may not let go of. */
+export interface Resource {
+  /** Called just before `return`. Node's iterators clean up only between two of their items. */
+  release(isBetweenItems: boolean, reason: unknown): Closing;
+  /** Takes off the listeners that looked after it until its first pull. */
+  unguard?(): void;
+}
 
 interface NodeStream {
-  on(event: 'error', listener: () => void): unknown;
+  readonly destroyed?: boolean;
+  on(event: string, listener: () => void): unknown;
+  removeListener?(event: string, listener: () => void): unknown;
   destroy(): unknown;
 }
 
@@ -17,22 +25,42 @@ interface NodeDirectory {
 interface WebStream {
   getReader(): {
     read(): Promise<{ done: boolean }>;
-    cancel(): Promise<void>;
+    cancel(reason: unknown): Promise<void>;
     releaseLock(): void;
   };
 }
 
-/** Until the first pull, nothing listens to a Node stream, so its error would end the process. */
-export function keepErrorForFirstPull(iterator: Foreign, iterable: Foreign | undefined): void {
-  // The iterator of a Node stream names its stream.
-  const stream = isNodeStream(iterable) ? iterable : ownValue(iterator, 'stream');
-  if (isNodeStream(stream)) stream.on('error', ignore);
+const RESOURCE = Symbol('resource');
+
+export function resourceOf(iterator: Foreign, iterable: Foreign | undefined): Resource | undefined {
+  if (isNodeStream(iterable)) return nodeStreamResource(iterable, true);
+  // The iterator of a Node stream names its stream. It alone knows whether to destroy that.
+  const stream = ownValue(iterator, 'stream');
+  if (isNodeStream(stream)) return nodeStreamResource(stream, false);
+  if (!isNodeDirectory(iterable)) return ownValue(iterator, RESOURCE) as Resource | undefined;
+  return {
+    release: (isBetweenItems) => (isBetweenItems ? undefined : iterable.close().catch(ignore)),
+  };
 }
 
-/** Node's iterators are generators, which clean up only between two of their items. */
-export function releaseDirectly(iterable: Foreign | undefined): Closing {
-  if (isNodeStream(iterable)) iterable.destroy();
-  else if (isNodeDirectory(iterable)) return iterable.close().catch(ignore);
+function nodeStreamResource(stream: NodeStream, mayDestroy: boolean): Resource {
+  // With no listeners, an error would end the process, and Node would discard what an exited child
+  // has written. Only sockets get the second, as it makes any other stream start to read.
+  const events = hasMethods(stream, ['setNoDelay']) ? ['error', 'readable'] : ['error'];
+  for (const event of events) stream.on(event, ignore);
+  return {
+    release(isBetweenItems) {
+      if (isBetweenItems || !mayDestroy) return;
+      // As Node's own iterator does, so that the response can still be sent.
+      if (isServerRequest(stream)) Reflect.set(stream, 'socket', null);
+      stream.destroy();
+    },
+    unguard() {
+      // A stream that was destroyed may still emit an error.
+      if (stream.destroyed !== false) return;
+      for (const event of events) stream.removeListener?.(event, ignore);
+    },
+  };
 }
 
 export function isWebStream(source: Foreign): source is Foreign & WebStream {
@@ -40,10 +68,14 @@ export function isWebStream(source: Foreign): source is Foreign & WebStream {
   return isStream && source[Symbol.asyncIterator] === source.values;
 }
 
-/** Like a web stream's own iterator, but `return` does not wait for a pending read. */
+/** Like a web stream's own iterator, but closing it does not wait for a pending read. */
 export function readerOf(stream: WebStream): Foreign {
   const reader = stream.getReader();
+  const resource: Resource = {
+    release: (_isBetweenItems, reason) => reader.cancel(reason).finally(() => reader.releaseLock()),
+  };
   return {
+    [RESOURCE]: resource,
     async next() {
       let isOver = true;
       try {
@@ -54,15 +86,16 @@ export function readerOf(stream: WebStream): Foreign {
         if (isOver) reader.releaseLock();
       }
     },
-    async return() {
-      await reader.cancel().finally(() => reader.releaseLock());
-      return { done: true };
-    },
   };
 }
 
 function isNodeStream(value: unknown): value is NodeStream {
   return hasMethods(value, ['pipe', 'on', 'destroy']);
+}
+
+/** The response that a client gets is of the same class, but has no method. */
+function isServerRequest(stream: object): boolean {
+  return 'httpVersion' in stream && 'method' in stream && typeof stream.method === 'string';
 }
 
 function isNodeDirectory(value: unknown): value is NodeDirectory {
@@ -73,6 +106,6 @@ function hasMethods(value: unknown, names: readonly string[]): boolean {
   return isObject(value) && names.every((name) => typeof value[name] === 'function');
 }
 
-function ownValue(object: object, name: string): unknown {
+function ownValue(object: object, name: PropertyKey): unknown {
   return Object.getOwnPropertyDescriptor(object, name)?.value;
 }

@@ -1,12 +1,14 @@
-import { AsyncStepper } from '../core/async-stepper';
-import { DONE, type Pulled, type Steps, type SyncCursor } from '../core/cursor';
+import { AsyncCursor } from '../core/async/async-cursor';
+import { soon } from '../core/async/task';
+import { abandoning } from '../core/closing';
+import type { Pulled, Steps, SyncCursor } from '../core/cursor';
 import type { End } from '../core/ends';
-import type { Size } from '../core/size';
-import { Waiter } from '../core/waiter';
+import { plus, type Size } from '../core/size';
+import { Waiter } from '../core/async/waiter';
 
 /** Items are awaited as they are pulled. One that rejects closes the input. */
-export function toAsync<T>(input: SyncCursor<T>): AsyncStepper<T> {
-  return new AsyncStepper(new Awaiting(input), input);
+export function toAsync<T>(input: SyncCursor<T>): AsyncCursor<T> {
+  return new AsyncCursor(new Awaiting(input), input);
 }
 
 class Awaiting<T> implements Steps<T> {
@@ -26,10 +28,13 @@ class Awaiting<T> implements Steps<T> {
   }
 
   size(): Size {
-    return this.input.size();
+    return plus(this.input.size(), this.waiter.isWaiting ? 1 : 0);
   }
 
-  interrupt(): void {
-    this.waiter.cutShort(DONE);
+  /** If the input's own code aborts, the input can be closed only once that code has returned. */
+  stop(): void {
+    const { input } = this;
+    this.waiter.cancel();
+    void soon(() => abandoning(input));
   }
 }

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { setImmediate as tick } from 'node:timers/promises';
 import * as current from '../../src';
-import { WITH_CALLBACK } from '../support/calls';
+import { WITH_CALLBACK, WITH_COUNT } from '../support/calls';
 import { B, CAPABILITIES, D, F, often, probe, upTo } from '../support/sources';
 
 // Run by `npm run check:release`, which builds the release.
@@ -9,7 +9,9 @@ const released = jest.requireActual(process.env.RELEASED_BUILD);
 
 const TABLE = released.CAPABILITY_TABLE;
 const isConsumer = (name) => TABLE[name]?.[D] === 'value';
-const HELPERS = Object.keys(TABLE).filter((name) => name !== 'toAsync');
+const HELPERS = [...Object.keys(TABLE), 'concat', 'zip', 'merge'];
+const SYNC_HELPERS = HELPERS.filter((name) => name !== 'toAsync');
+const SHARING = ['tee', 'splitAt'];
 const weigh = (value) => [value].flat(9).reduce((sum, x) => sum + (x ?? 0), 0);
 const bound = fc.option(fc.integer({ min: -7, max: 7 }), { nil: undefined });
 
@@ -26,7 +28,10 @@ const scenarios = (helpers, mischief) =>
     actions: fc.array(
       fc.record({
         call: fc.oneof(
-          { weight: 5, arbitrary: calls(['next', 'nextLast']) },
+          {
+            weight: 5,
+            arbitrary: calls(['next', 'nextLast', 'next', 'nextLast', 'peek', 'peekLast']),
+          },
           calls(['return', ...helpers.filter(isConsumer)]),
         ),
         depth: fc.oneof({ weight: 4, arbitrary: fc.constant(0) }, fc.nat(9)),
@@ -57,11 +62,13 @@ async function trace(library, scenario, { isAsync, isSlow, overlaps } = {}) {
   }
 
   let callCount = 0;
+  let hasFailed = false;
   function misbehave({ act, depth }) {
     if (act === 'throw') throw new Error('thrown');
     try {
       log.push([act, act === 'size' ? handleAt(depth).size : handleAt(depth)[act]?.()]);
     } catch (error) {
+      hasFailed = true;
       log.push([act, describe(error)]);
     }
   }
@@ -70,6 +77,7 @@ async function trace(library, scenario, { isAsync, isSlow, overlaps } = {}) {
       log.push([name, ...args]);
       if (callCount++ === scenario.mischief.atCall) misbehave(scenario.mischief);
       const weight = weigh(args[0]) + n;
+      if (name === 'merge') return weight - weigh(args[1]) - n;
       if (name !== 'flatMap') return name === 'map' ? weight : weight % 4;
       const items = upTo(weight % 3);
       return n < 3 ? open(items, CAPABILITIES[n], { name: 'inner ' }) : items;
@@ -78,16 +86,29 @@ async function trace(library, scenario, { isAsync, isSlow, overlaps } = {}) {
   }
   function invoke(target, call) {
     const { name, n, start, end } = call;
-    if (name === 'concat') return library.concat(open([7], D, { name: 'first ' }), target, [8]);
+    const combine = library[isAsync ? `${name}Async` : name];
+    const second = (capability) => open(upTo(n), capability, { name: 'second ' });
+    if (name === 'concat') return combine(open([7], D, { name: 'first ' }), target, [8]);
+    if (name === 'merge')
+      return combine([target, isAsync ? upTo(n) : second(D)], callbackFor(call));
     if (name === 'zip') {
-      const mode = ['shortest', 'longest', 'strict'][n % 3];
-      return library.zip([target, open(upTo(n), F, { name: 'second ' })], { mode });
+      return combine([target, second(F)], { mode: ['shortest', 'longest', 'strict'][n % 3] });
     }
+    if (name === 'zipWith') {
+      const other = start > 0 ? upTo(n) : second(CAPABILITIES[n % 3]);
+      return target.zipWith(other, end > 0 ? callbackFor(call) : undefined);
+    }
+    if (name === 'flat') return target.map((value) => upTo(weigh(value) % 3)).flat();
+    if (name === 'pipe') return target.pipe((same) => same.count());
+    if (name === 'at') return target.at(start);
+    if (name === 'scan') return target.scan(callbackFor(call), 0);
     if (name === 'slice') return target.slice(start, end);
     if (name.startsWith('reduce') && start > 0) return target[name](callbackFor(call), 0);
     if (WITH_CALLBACK.includes(name)) return target[name](callbackFor(call));
     if (name === 'unpack') return target.unpack(n, 1);
-    return target[name](['tee', 'chunks', 'windows'].includes(name) ? n + 1 : n);
+    if (/^(tee|chunks|windows|stepBy)/.test(name)) return target[name](n + 1);
+    const takesNumber = [...WITH_COUNT, 'includes', 'intersperse', 'join'].includes(name);
+    return takesNumber ? target[name](n) : target[name]();
   }
   const isLegal = (target, name) => TABLE[name === 'zip' ? 'take' : name]?.[target.capability];
 
@@ -109,17 +130,26 @@ async function trace(library, scenario, { isAsync, isSlow, overlaps } = {}) {
     try {
       return show(await invoke(target, call));
     } catch (error) {
+      hasFailed = true;
       return describe(error);
     }
   };
+  // The release let other readers take a failure for the end of the data, so a trace ends there.
+  const hasOtherReaders = isAsync || scenario.steps.some(({ name }) => SHARING.includes(name));
+  const isCutShort = () => hasFailed && hasOtherReaders;
   for (const { call, depth } of scenario.actions) {
     const target = handleAt(overlaps ? 0 : depth);
     if (!(call.name in target) || (overlaps && call.name in TABLE)) continue;
     outcomes.push(act(target, call));
-    if (!overlaps) log.push([call.name, await outcomes.at(-1), chain.map(({ size }) => size)]);
+    if (overlaps) continue;
+    log.push([call.name, await outcomes.at(-1)]);
+    if (isCutShort()) return log;
+    log.push(chain.map(({ size }) => size));
   }
   log.push(await Promise.all(outcomes));
-  for (const target of chain.toReversed()) log.push(await act(target, { name: 'toArray' }));
+  for (const target of chain.toReversed()) {
+    if (!isCutShort()) log.push(await act(target, { name: 'toArray' }));
+  }
   return log;
 }
 
@@ -133,7 +163,7 @@ const agree = (arbitrary, mode, times) =>
 
 test('sync chains do what they did', () => {
   const mischief = ['throw', 'next', 'nextLast', 'return', 'size', 'count'];
-  return agree(scenarios([...HELPERS, 'concat', 'zip'], mischief), {}, 200);
+  return agree(scenarios(SYNC_HELPERS, mischief), {}, 200);
 });
 
 test.each([
@@ -142,6 +172,5 @@ test.each([
   { isSlow: true, overlaps: false },
   { isSlow: true, overlaps: true },
 ])('async chains do what they did: %j', (mode) => {
-  const helpers = HELPERS.filter((name) => name in released.fromAsync([]));
-  return agree(scenarios(helpers, ['throw']), { isAsync: true, ...mode }, 50);
+  return agree(scenarios(HELPERS, ['throw']), { isAsync: true, ...mode }, 50);
 });

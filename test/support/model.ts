@@ -14,21 +14,24 @@ const bound = fc.option(
   { nil: undefined },
 );
 
+export const stepsOf = (names, maxLength) =>
+  fc.array(
+    fc.record({
+      name: fc.constantFrom(...names),
+      n: fc.nat(4),
+      flag: fc.boolean(),
+      start: bound,
+      end: bound,
+    }),
+    { maxLength },
+  );
+
 export const scenarios = (names) =>
   fc.record({
     length: fc.nat(14),
     capability: fc.constantFrom(D, D, F, B),
     source: fc.constantFrom('probe', 'array', 'counted array'),
-    steps: fc.array(
-      fc.record({
-        name: fc.constantFrom(...names),
-        n: fc.nat(4),
-        flag: fc.boolean(),
-        start: bound,
-        end: bound,
-      }),
-      { maxLength: 5 },
-    ),
+    steps: stepsOf(names, 5),
     actions: fc.array(fc.constantFrom(...Array(8).fill(['next', 'nextLast']).flat(), 'return'), {
       maxLength: 20,
       size: 'max',

@@ -1,5 +1,5 @@
 import type { Capability } from '../../capability';
-import type { AbortOptions } from '../../core/abortable';
+import type { AbortOptions } from '../../core/async/abortable';
 import type { ItemCallback } from './common';
 import type {
   Answer,

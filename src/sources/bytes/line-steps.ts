@@ -1,7 +1,15 @@
 import { ignore } from '../../core/closing';
-import { type Closing, DONE, type Done, type Pulled, type Steps, WAIT } from '../../core/cursor';
+import {
+  type Closing,
+  DONE,
+  type Done,
+  type Pulled,
+  type Steps,
+  WAIT,
+  type Wait,
+} from '../../core/cursor';
 import { BACK, type End, FRONT, opposite } from '../../core/ends';
-import { type Waiter, waiterFor } from '../../core/waiter';
+import { type Waiter, waiterFor } from '../../core/async/waiter';
 import { type Batch, type LineWithOffsets, NO_LINES } from './batch';
 import { Opener } from './opener';
 import type { LinesRequest } from './options';
@@ -18,7 +26,6 @@ export class LineSteps implements Steps<Line> {
   /** The pull that is under way, and the last thing that it asked for. */
   private reading: Reading<Line | Done> | undefined = undefined;
   private asked: unknown = undefined;
-  private wasInterrupted = false;
   private readonly waiter: Waiter<unknown>;
 
   constructor(
@@ -33,19 +40,17 @@ export class LineSteps implements Steps<Line> {
     const batch = this.ready[end];
     // The last line of a batch may be the last of all, which has more to it.
     if (batch.back - batch.front > 1 && !this.reading) return batch.take(end, this.request.offsets);
-    if (this.wasInterrupted) return DONE;
     this.reading ??= this.readLine(end);
     return this.carryOn(this.reading);
   }
 
-  interrupt(): void {
-    this.wasInterrupted ||= this.waiter.isWaiting;
-    this.waiter.cutShort(undefined);
+  stop(): void {
+    this.waiter.cancel();
   }
 
   close(): Closing {
     const close = (): Closing => this.supply.close();
-    if (!this.wasInterrupted) return close();
+    if (!this.waiter.isWaiting) return close();
     // An interrupted read still uses the file, and may never end.
     Promise.resolve(this.asked).then(close, close).catch(ignore);
   }
@@ -76,6 +81,7 @@ export class LineSteps implements Steps<Line> {
   private carryOn(reading: Reading<Line | Done>): Pulled<Line> {
     const { waiter } = this;
     let step = waiter.isWaiting ? this.resume(reading) : reading.next();
+    if (step === WAIT) return WAIT;
     while (!step.done) {
       this.asked = step.value;
       const answer = waiter.settle(step.value);
@@ -86,13 +92,13 @@ export class LineSteps implements Steps<Line> {
     return step.value;
   }
 
-  private resume(reading: Reading<Line | Done>): IteratorResult<unknown, Line | Done> {
+  private resume(reading: Reading<Line | Done>): IteratorResult<unknown, Line | Done> | Wait {
     let answer: unknown;
     try {
       answer = this.waiter.resume();
     } catch (error) {
       return reading.throw(error);
     }
-    return reading.next(answer);
+    return answer === WAIT ? WAIT : reading.next(answer);
   }
 }

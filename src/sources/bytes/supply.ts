@@ -1,5 +1,5 @@
 import type { Closing } from '../../core/cursor';
-import type { Awaitable } from '../../core/waiter';
+import type { Awaitable } from '../../core/async/waiter';
 
 /** Work that needs I/O. It yields what may be a promise, and is handed back the value. */
 export type Reading<Result = void> = Generator<unknown, Result, unknown>;

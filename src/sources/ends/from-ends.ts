@@ -1,4 +1,5 @@
 import { isObject, requireFunction } from '../../core/arguments';
+import type { Aborted } from '../../core/async/interruptions';
 import {
   type Cursor,
   DONE,
@@ -13,9 +14,9 @@ import {
 import { type End, FRONT } from '../../core/ends';
 import { wrongType } from '../../core/errors';
 import { SKIP } from '../../core/sieve';
-import { type Waiter, waiterFor } from '../../core/waiter';
+import { type Waiter, waiterFor } from '../../core/async/waiter';
 import { open, type Opened, requireFront } from '../open';
-import { openAsync } from '../open-async';
+import { openAsync, stopUnread } from '../open-async';
 import { MeetingByKey } from './by-key';
 import { MeetingByOrder } from './by-order';
 import { checkedKey, type Inquiry, type Meeting } from './meeting';
@@ -59,6 +60,10 @@ export class FromEnds<T> implements Steps<T> {
 
   inputs(): Inputs {
     return this.cursors;
+  }
+
+  stop(cause: Aborted | undefined): void {
+    this.opener.cancel((source) => stopUnread(source, cause));
   }
 
   private answer(inquiry: Inquiry<T>): Done | Wait {

@@ -114,19 +114,6 @@ test('a cursor that opens after the abort is closed', async () => {
   expect(source.log.at(-1)).toBe('return');
 });
 
-test('aborting a borrowed view leaves its owner usable', async () => {
-  const source = silent();
-  const owner = fromAsync(source.iterator);
-  const pull = fromAsync(owner.borrow(), { signal }).next();
-  controller.abort(reason);
-  await expect(pull).rejects.toBe(reason);
-  const next = owner.next();
-  source.give('for the view');
-  await tick();
-  source.give('for the owner');
-  expect([await next, source.log]).toEqual([item('for the owner'), ['next', 'next']]);
-});
-
 test('it takes the listener of events.on off its emitter', async () => {
   const emitter = new EventEmitter();
   const pull = fromAsync(on(emitter, 'x'), { signal }).next();

@@ -1,4 +1,4 @@
-import { concat, concatAsync, from, range, seq, zip } from '../../../src';
+import { concat, concatAsync, from, fromAsync, range, seq, zip } from '../../../src';
 import { Boom, boom, readMixed, silent, stateOf, tracked, upTo } from '../../support/sources';
 
 const repeated = (times, start, step) => upTo(times).reduce(step, start);
@@ -63,7 +63,25 @@ describe('a deep chain', () => {
     await expect(deep(from([1]).map(boom).toAsync()).next()).rejects.toThrow(Boom);
   });
 
-  test('and can be aborted', async () => {
+  test('so do pages that an async flatMap nests in each other', async () => {
+    const pagesFrom = (page) =>
+      fromAsync([page]).flatMap(async () =>
+        page < 10_000 ? concatAsync(page % 2500 ? [] : [page], pagesFrom(page + 1)) : [],
+      );
+    expect(await pagesFrom(0).toArray()).toEqual([0, 2500, 5000, 7500]);
+    expect(await pagesFrom(1).find((page) => page === 7500)).toBe(7500);
+  });
+
+  test('an async one whose size overflows the stack says so, and closes its source', async () => {
+    const [source, stats] = tracked([1]);
+    expect(() => repeated(40_000, source.toAsync(), (chain) => chain.drop(0)).size).toThrow(
+      TOO_DEEP,
+    );
+    await new Promise(setImmediate);
+    expect(stats.closes).toBe(1);
+  });
+
+  test('an async one can be aborted', async () => {
     const stop = new AbortController();
     const { iterator, log } = silent();
     const deep = repeated(1100, concatAsync(iterator), (chain) => chain.filter(Boolean));

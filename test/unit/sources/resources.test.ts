@@ -1,7 +1,9 @@
-import { EventEmitter, on } from 'node:events';
+import { spawn } from 'node:child_process';
+import { EventEmitter, on, once } from 'node:events';
 import fs from 'node:fs';
+import http from 'node:http';
 import path from 'node:path';
-import { PassThrough } from 'node:stream';
+import { PassThrough, Readable } from 'node:stream';
 import { ReadableStream } from 'node:stream/web';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { concatAsync, fromAsync, fromEndsAsync, zipAsync } from '../../../src';
@@ -111,3 +113,57 @@ test.each([(jobs) => jobs, (jobs) => jobs.map(String).filter(Boolean)])(
     expect([emitter.emit('job', 2), job.mock.calls.length]).toEqual([false, 1]);
   },
 );
+
+test('the output of a child that has exited is kept until it is read', async () => {
+  const child = (text, delay) =>
+    spawn(process.execPath, ['-e', `setTimeout(() => process.stdout.write('${text}'), ${delay})`]);
+  const output = concatAsync(child('slow', 300).stdout, child('quick', 0).stdout);
+  expect(await output.join()).toBe('slow,quick');
+});
+
+test('opening a stream reads nothing from it', async () => {
+  const read = jest.fn();
+  fromAsync(new Readable({ read }));
+  await sleep(1);
+  expect(read).not.toHaveBeenCalled();
+});
+
+test.each([
+  ['unread', (request) => fromAsync(request).take(0).toArray()],
+  ['after a chunk', (request) => fromAsync(request).first()],
+  ['by an abort', (request) => fromAsync(request, { signal: AbortSignal.timeout(20) }).toArray()],
+])('a request that is closed %s can still be answered', async (_, read) => {
+  const server = http.createServer(async (request, response) => {
+    await read(request).catch(String);
+    response.end('answer');
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const request = http.request({ host: '127.0.0.1', port: server.address().port, method: 'POST' });
+  try {
+    request.write('a body that never ends');
+    const [response] = await once(request, 'response');
+    expect(await fromAsync(response).join('')).toBe('answer');
+  } finally {
+    request.destroy();
+    server.close();
+  }
+});
+
+test.each([0, 1])('a web stream is cancelled with the reason, after %i chunks', async (count) => {
+  const stop = new AbortController();
+  const cancel = jest.fn();
+  const chunks = fromAsync(new ReadableStream({ start: (it) => it.enqueue('a'), cancel }), stop);
+  await chunks.nextN(count);
+  stop.abort('the reason');
+  expect(cancel).toHaveBeenCalledWith('the reason');
+});
+
+test.each([0, 1])('a stream that outlives take(%i) keeps none of our listeners', async (count) => {
+  const stream = Readable.from(upTo(100));
+  for (let n = 0; n < 20; n++) {
+    await fromAsync(stream.iterator({ destroyOnReturn: false }))
+      .take(count)
+      .toArray();
+  }
+  expect(stream.listenerCount('error')).toBe(0);
+});

@@ -1,6 +1,8 @@
-import { isObject } from './arguments';
-import { WAIT, type Wait } from './cursor';
-import { current, resumeSoon, type Task } from './task';
+import { isObject } from '../arguments';
+import { ignore } from '../closing';
+import { WAIT, type Wait } from '../cursor';
+import { STOPPED } from './interruptions';
+import { current, type Task } from './task';
 
 export type Awaitable<T> = T | PromiseLike<T>;
 
@@ -13,9 +15,11 @@ export type Awaitable<T> = T | PromiseLike<T>;
 export class Waiter<T> {
   /** Whether `settle` answered `WAIT`, so that the repeated call must `resume`. */
   isWaiting = false;
+  /** Set until the promise settles. */
   private task: Task | undefined = undefined;
   private outcome: unknown = undefined;
   private hasFailed = false;
+  private discard: ((value: T) => unknown) | undefined = undefined;
   private onValue: ((value: unknown) => void) | undefined = undefined;
   private onError: ((error: unknown) => void) | undefined = undefined;
 
@@ -23,25 +27,28 @@ export class Waiter<T> {
 
   /** To a sync cursor, a promise is a value like any other. */
   settle(value: Awaitable<T>): T | Wait {
-    return this.isAsync && isThenable(value) ? this.waitFor(value) : (value as T);
+    if (this.isAsync === false) return value as T;
+    if (this.discard !== undefined) {
+      this.drop(value);
+      throw STOPPED;
+    }
+    return isThenable(value) ? this.waitFor(value) : value;
   }
 
   /** What the promise gave, or throws what it rejected with. */
-  resume(): T {
+  resume(): T | Wait {
+    if (this.task !== undefined) return WAIT;
     const { outcome } = this;
     this.outcome = undefined;
     this.isWaiting = false;
-    if (this.hasFailed) throw outcome;
+    if (this.hasFailed === true) throw outcome;
     return outcome as T;
   }
 
-  /** Ends a wait now, as if the promise had given `value`. The waiter cannot be used again. */
-  cutShort(value: T): void {
-    const { task } = this;
-    if (!task) return;
+  /** Gives up for good. A value that still comes is handed to `discard`, which may close it. */
+  cancel(discard: (value: T) => unknown = ignore): void {
+    this.discard = discard;
     this.task = undefined;
-    this.outcome = value;
-    resumeSoon(task);
   }
 
   private waitFor(promise: PromiseLike<T>): Wait {
@@ -55,11 +62,18 @@ export class Waiter<T> {
 
   private wake(outcome: unknown, hasFailed: boolean): void {
     const { task } = this;
-    if (!task) return;
+    if (task === undefined) {
+      if (!hasFailed) this.drop(outcome as T);
+      return;
+    }
     this.task = undefined;
     this.outcome = outcome;
     this.hasFailed = hasFailed;
     task.resume();
+  }
+
+  private drop(value: Awaitable<T>): void {
+    Promise.resolve(value).then(this.discard).catch(ignore);
   }
 }
 
@@ -70,6 +84,6 @@ export function waiterFor<T>(isAsync: boolean): Waiter<T> {
   return isAsync ? new Waiter(true) : (SYNC_WAITER as Waiter<T>);
 }
 
-function isThenable<T>(value: Awaitable<T>): value is PromiseLike<T> {
+export function isThenable<T>(value: Awaitable<T>): value is PromiseLike<T> {
   return isObject(value) && typeof value.then === 'function';
 }

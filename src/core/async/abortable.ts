@@ -1,0 +1,38 @@
+import { isObject, requireOptions } from '../arguments';
+import { wrongType } from '../errors';
+import { AsyncCursor } from './async-cursor';
+import type { Signal } from './signals';
+
+export interface AbortOptions {
+  /** On abort, the pending or next pull rejects with its reason, and the source is closed. */
+  readonly signal?: Signal | undefined;
+}
+
+export function readSignal(caller: string, options: AbortOptions | undefined): Signal | undefined {
+  const { signal } = requireOptions(caller, options);
+  if (signal === undefined || signal === null) return undefined;
+  if (isObject(signal) && typeof signal.addEventListener === 'function') return signal;
+  const advice = "From an AbortController, pass its 'signal'.";
+  throw wrongType(caller, 'an AbortSignal as signal', signal, advice);
+}
+
+/** The same items, under one more signal. Each helper that is chained on it inherits them all. */
+export function abortable<T>(input: AsyncCursor<T>, signal: Signal | undefined): AsyncCursor<T> {
+  if (!signal) return input;
+  const signals = [...input.signals.filter((each) => each !== signal), signal];
+  return new AsyncCursor<T>(
+    {
+      isSeekable: input.isSeekable,
+      stopsWhileIdle: true,
+      pull: (end) => input.pull(end),
+      skip: (end, count) => input.skip(end, count),
+      size: () => input.size(),
+      get lastResult() {
+        return input.lastResult;
+      },
+    },
+    input,
+    input.depth + 1,
+    signals,
+  );
+}

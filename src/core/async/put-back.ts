@@ -1,0 +1,47 @@
+import { type Steps, WAIT, type Wait } from '../cursor';
+import { type End, opposite } from '../ends';
+import { Lookahead } from '../lookahead';
+import type { AsyncCursor } from './async-cursor';
+
+/** The steps of a cursor to which an item has been put back. It can do all that it could before. */
+export class PutBack<T> extends Lookahead<T> implements Steps<T> {
+  readonly isSeekable: boolean;
+  readonly skip: Steps<T>['skip'];
+
+  constructor(private readonly rest: AsyncCursor<T>) {
+    super(rest);
+    this.isSeekable = rest.isSeekable;
+    this.skip = rest.skipsUnread
+      ? (end, count) => (count < 0 ? this.keep(end, -count) : this.discard(end, count))
+      : undefined;
+  }
+
+  get lastResult(): Steps<T>['lastResult'] {
+    return this.rest.lastResult;
+  }
+
+  get stopsWhileIdle(): boolean {
+    return this.rest.steps.stopsWhileIdle === true;
+  }
+
+  // The rest is skipped first in both of these, as that may have to wait.
+
+  private discard(end: End, count: number): Wait | void {
+    if (count === 0) return;
+    const fromRest = count - Number(this.holds(end));
+    const reachesOtherEnd = fromRest > (this.rest.size() ?? Infinity);
+    if (this.rest.skip(end, fromRest) === WAIT) return WAIT;
+    this.takeHeld(end);
+    if (reachesOtherEnd) this.takeHeld(opposite(end));
+  }
+
+  /** Discards at `end` until `count` items are left. */
+  private keep(end: End, count: number): Wait | void {
+    const { rest } = this;
+    const inRest = count - Number(this.holds(opposite(end)));
+    if (inRest > (rest.size() ?? Infinity)) return;
+    const skipping = inRest > 0 ? rest.skip(end, -inRest) : rest.skip(opposite(end), Infinity);
+    if (skipping === WAIT) return WAIT;
+    this.takeHeld(end);
+  }
+}

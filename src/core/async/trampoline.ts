@@ -1,0 +1,104 @@
+import { type Closing, isSignal, type Pulled, type Steps, WAIT, type Wait } from '../cursor';
+import type { End } from '../ends';
+import { plus, type Size } from '../size';
+import { isTooDeep, tooDeepError } from '../too-deep';
+import { AsyncCursor } from './async-cursor';
+import type { Failure } from './interruptions';
+import { current, resumeSoon, runAs, soon, Task } from './task';
+
+/** How many async cursors may call each other on one stack. Closing one takes a dozen calls. */
+export const MAX_ASYNC_DEPTH = 100;
+
+/** How many trampolines are handing an answer up on the present stack. */
+let answering = 0;
+
+/** Makes each call on `input` from an empty stack, so that an async chain may have any depth. */
+export function withTrampoline<T>(input: AsyncCursor<T>): AsyncCursor<T> {
+  return new AsyncCursor(new Trampoline(input), input, 0);
+}
+
+class Trampoline<T> extends Task implements Steps<T> {
+  readonly isSeekable: boolean;
+  readonly skip: Steps<T>['skip'];
+  private caller: Task | undefined = undefined;
+  /** The call that is under way. */
+  private call: (() => unknown) | undefined = undefined;
+  /** What came of it, until the caller is back for that. */
+  private outcome: { readonly answer: unknown } | Failure | undefined = undefined;
+  /** During a skip: the size before it, which the caller must see when it repeats its call. */
+  private beforeSkip: { readonly size: Size } | undefined = undefined;
+
+  constructor(private readonly input: AsyncCursor<T>) {
+    super();
+    this.isSeekable = input.isSeekable;
+    this.skip = input.skipsUnread ? (end, count) => this.skipUnread(end, count) : undefined;
+  }
+
+  get lastResult(): Steps<T>['lastResult'] {
+    return this.input.lastResult;
+  }
+
+  pull(end: End): Pulled<T> {
+    return this.relay(() => this.input.pull(end));
+  }
+
+  size(): Size {
+    const { outcome, beforeSkip } = this;
+    if (outcome && 'error' in outcome) return undefined;
+    if (beforeSkip) return beforeSkip.size;
+    try {
+      return plus(this.input.size(), outcome && !isSignal(outcome.answer) ? 1 : 0);
+    } catch (error) {
+      // A size cannot wait, so it does go down the whole chain on one stack.
+      if (!isTooDeep(error)) throw error;
+      void soon(() => this.input.stop());
+      throw tooDeepError(error);
+    }
+  }
+
+  close(): Closing {
+    return soon(() => this.input.close());
+  }
+
+  resume(): void {
+    if (!this.call) return;
+    try {
+      const answer = runAs(this, this.call);
+      if (answer === WAIT) return;
+      this.outcome = { answer };
+    } catch (error) {
+      this.outcome = { error };
+    }
+    this.call = undefined;
+    this.wake(this.caller as Task);
+  }
+
+  /** At once if the stack allows, so that an abort cannot catch an item between two cursors. */
+  private wake(caller: Task): void {
+    if (answering > MAX_ASYNC_DEPTH) return resumeSoon(caller);
+    answering++;
+    caller.resume();
+    answering--;
+  }
+
+  private skipUnread(end: End, count: number): Wait | void {
+    this.beforeSkip ??= { size: this.size() };
+    if (this.relay(() => this.input.skip(end, count)) === WAIT) return WAIT;
+    this.beforeSkip = undefined;
+  }
+
+  private relay<R>(call: () => R | Wait): R | Wait {
+    const { outcome } = this;
+    if (outcome) {
+      this.outcome = undefined;
+      if ('error' in outcome) throw outcome.error;
+      return outcome.answer as R;
+    }
+    if (!this.call) {
+      this.call = call;
+      this.caller = current.task;
+      resumeSoon(this);
+    }
+    return WAIT;
+  }
+}
