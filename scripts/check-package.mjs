@@ -1,4 +1,5 @@
 // Checks the package as users get it: from the tarball, and from the last commit by a git URL.
+// It needs `npm ci --prefix test/runtimes`.
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
@@ -6,12 +7,13 @@ import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { pack, projectUsing, ROOT, run } from './sandbox.mjs';
+import { checkToolchains } from './toolchains.mjs';
 
 /**
  * The most that importing `range` may weigh, in bytes, minified and gzipped. It brings every helper,
  * sync and async, as they are its methods. Fusion is the difference between the two.
  */
-const BUDGETS = { deiter: 25_000, 'deiter/no-eval': 25_000 };
+const BUDGETS = { deiter: 25_000, 'deiter/no-eval': 22_000 };
 
 const tarball = pack();
 run('npx', ['publint', 'run', '--strict', tarball], ROOT);
@@ -44,6 +46,8 @@ fs.copyFileSync(
 run(process.execPath, ['two-copies.mjs'], projects.tarball);
 console.log('the ESM and CommonJS copies work together');
 
+await checkToolchains(projects.tarball);
+
 const installed = path.join(projects.tarball, 'node_modules/deiter');
 const pages = fs.readdirSync(path.join(installed, 'docs')).filter((name) => name.endsWith('.md'));
 for (const page of ['README.md', ...pages.map((name) => `docs/${name}`)]) {
@@ -69,28 +73,25 @@ function bundle(contents, conditions) {
   return outputFiles[0].text;
 }
 
-const weigh = (contents) => gzipSync(bundle(contents), { level: 9 }).length;
-const RANGE = "export { range } from 'deiter'";
-for (const contents of [
-  "export { from } from 'deiter'",
-  RANGE,
-  "export { range } from 'deiter/no-eval'",
-  "export { blobLines } from 'deiter'",
-  "export * from 'deiter'",
-]) {
-  console.log(`${contents}: ${weigh(contents)} bytes`);
-}
-for (const [entry, budget] of Object.entries(BUDGETS)) {
-  const bytes = weigh(`export { range } from '${entry}'`);
-  assert.ok(bytes <= budget, `range from ${entry} is over its budget of ${budget} bytes.`);
+function weigh(names, entry) {
+  const code = bundle(`export ${names} from '${entry}'`);
+  const bytes = gzipSync(code, { level: 9 }).length;
+  console.log(`${names} from ${entry}: ${bytes} bytes`);
+  return { code, bytes };
 }
 
 const READS_BYTES = /maxLineBytes|byte-order|windows-1252|gzip/;
-assert.match(bundle("export { blobLines } from 'deiter'"), READS_BYTES);
-assert.doesNotMatch(bundle(RANGE), READS_BYTES);
+for (const [entry, budget] of Object.entries(BUDGETS)) {
+  const { code, bytes } = weigh('{ range }', entry);
+  assert.ok(bytes <= budget, `range from ${entry} is over its budget of ${budget} bytes.`);
+  assert.doesNotMatch(code, READS_BYTES);
+}
+assert.match(weigh('{ blobLines }', 'deiter').code, READS_BYTES);
+weigh('{ from }', 'deiter');
+const everything = weigh('*', 'deiter');
 
 const GENERATES_CODE = /\b(Function|eval)\s*\(/;
-assert.match(bundle("export * from 'deiter'"), GENERATES_CODE);
+assert.match(everything.code, GENERATES_CODE);
 assert.doesNotMatch(bundle("export * from 'deiter/no-eval'"), GENERATES_CODE);
 for (const condition of ['edge-light', 'workerd']) {
   for (const contents of ["export * from 'deiter'", "export default require('deiter')"]) {

@@ -29,33 +29,41 @@ for (const runtime of [process.execPath, installed('.bin/node'), installed('.bin
 const files = [...copyModules('test/types', '.mts'), 'required.cts'];
 fs.writeFileSync(
   path.join(project, 'required.cts'),
-  "import { range } from 'deiter'; export const last = range(0, 9).takeLast(1);",
+  "import { range } from 'deiter'; import 'deiter/node'; export const last = range(0, 9).takeLast(1);",
 );
+fs.copyFileSync(path.join(ROOT, 'test/runtimes/web-streams.mts'), path.join(project, 'web.mts'));
+
+const PROJECTS = [
+  ...['es2022', 'esnext'].flatMap((lib) => [
+    { files, lib: [lib], types: [] },
+    { files, lib: [lib], types: ['node'] },
+  ]),
+  { files: ['web.mts'], lib: ['es2022', 'dom'], types: [] },
+  { files: ['required.cts'], lib: ['es2019'], types: [] },
+];
 for (const compiler of [
   installed('typescript-5.4'),
+  installed('typescript-5.9'),
   path.join(ROOT, 'node_modules/typescript'),
   installed('typescript-7'),
 ]) {
   const tsc = path.join(compiler, 'bin/tsc');
-  for (const lib of ['es2022', 'esnext']) {
-    for (const types of [[], ['node']]) {
-      const typeRoots = [path.join(ROOT, 'node_modules/@types')];
-      const compilerOptions = {
-        strict: true,
-        skipLibCheck: false,
-        noEmit: true,
-        target: 'es2022',
-        module: 'node16',
-        lib: [lib],
-        types,
-        typeRoots,
-      };
-      fs.writeFileSync(
-        path.join(project, 'tsconfig.json'),
-        JSON.stringify({ compilerOptions, files }),
-      );
-      run(process.execPath, [tsc], project);
-    }
+  for (const { files, lib, types } of PROJECTS) {
+    const compilerOptions = {
+      strict: true,
+      skipLibCheck: false,
+      noEmit: true,
+      target: 'es2022',
+      module: 'node16',
+      lib,
+      types,
+      typeRoots: [path.join(ROOT, 'node_modules/@types')],
+    };
+    fs.writeFileSync(
+      path.join(project, 'tsconfig.json'),
+      JSON.stringify({ compilerOptions, files }),
+    );
+    run(process.execPath, [tsc], project);
   }
   console.log(`TypeScript ${run(process.execPath, [tsc, '--version']).trim()}: compiles`);
 }

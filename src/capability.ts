@@ -53,6 +53,7 @@ export const CAPABILITY_TABLE = Object.freeze({
   windows: row(F, F, null),
   windowsLast: row(B, null, B),
   chunkBy: row(D, F, B),
+  chunkOn: row(D, F, B),
   peekable: row(D, F, B),
   borrow: row(D, F, B),
   tee: row(D, F, B),
@@ -93,6 +94,9 @@ export type ResultCapability<Helper extends HelperName, C extends Capability> = 
   Table[Helper][C],
   null
 >;
+
+/** What `reverse` makes of `C`. TypeScript knows it for a capability even where `C` is generic. */
+export type Reversed<C extends Capability> = Table['reverse'][C];
 
 /** The helpers that work on capability `C`. */
 export type LegalHelper<C extends Capability> = {

@@ -11,7 +11,7 @@ const TASKS = {
   'Change items': 'map flatMap flat scan entries indexed intersperse tap',
   'Choose items':
     'filter unique stepBy slice take takeLast takeWhile takeLastWhile drop dropLast dropWhile dropLastWhile',
-  'Group items': 'chunks chunksLast chunkBy windows windowsLast',
+  'Group items': 'chunks chunksLast chunkBy chunkOn windows windowsLast',
   'Change the ends': 'reverse buffered toAsync',
   'Read a part, or twice': 'nextN nextLastN unpack peekable borrow splitAt tee',
   'Find an item': 'first last at find findLast findIndex findLastIndex minBy maxBy',

@@ -14,12 +14,14 @@ import { consumeAsync, pullForUser, readAsync } from '../helpers/consume';
 import type { PartialRead } from '../helpers/next-n';
 import type { Sink } from '../helpers/sink';
 import { CONSUME, Handle, READ, WRAP } from './handle';
-import { applyTable, inheritBuiltIn, MAKES } from './prototypes';
+import { applyTable, asyncIteratorPrototype, MAKES, mixedInto } from './prototypes';
 import { printed, type Result, toResult } from './results';
 import type { AsyncDoubleEnded } from './types/async-iterators';
 
+const AsyncIteratorBase = mixedInto(asyncIteratorPrototype(), Handle);
+
 /** The async iterator that users hold. It alone turns waits into promises. */
-export abstract class AsyncHandle extends Handle<AsyncCursor<unknown>> {
+export abstract class AsyncHandle extends AsyncIteratorBase<AsyncCursor<unknown>> {
   readonly #cursor: AsyncCursor<unknown>;
 
   constructor(cursor: AsyncCursor<unknown>) {
@@ -45,6 +47,10 @@ export abstract class AsyncHandle extends Handle<AsyncCursor<unknown>> {
 
   async [ASYNC_DISPOSE](): Promise<void> {
     await this[CURSOR].close();
+  }
+
+  [Symbol.asyncIterator](): this {
+    return this;
   }
 
   [OPEN_ASYNC](): this {
@@ -97,14 +103,10 @@ class AsyncBackwardIterator extends AsyncHandle {
     return pull(this[CURSOR], BACK);
   }
 
-  [Symbol.asyncIterator](): never {
+  override [Symbol.asyncIterator](): never {
     throw notIterableError();
   }
 }
-
-// %AsyncIteratorPrototype% has no global name. It supplies `[Symbol.asyncIterator]`.
-const generatorPrototype = Object.getPrototypeOf(async function* () {}.prototype) as object;
-inheritBuiltIn(AsyncHandle.prototype, Object.getPrototypeOf(generatorPrototype) as object);
 
 applyTable(AsyncDoubleEndedIterator.prototype, 'double-ended');
 applyTable(AsyncForwardIterator.prototype, 'forward-only');

@@ -11,7 +11,7 @@ import { asDoubleEnded } from './iterator';
 import type { AsyncDoubleEnded } from './types/async-iterators';
 import type { DoubleEnded } from './types/iterators';
 
-type AsyncLinesOptions<Offsets extends boolean> = LinesOptions<Offsets> & AbortOptions;
+export type AsyncLinesOptions<Offsets extends boolean> = LinesOptions<Offsets> & AbortOptions;
 
 /**
  * The lines of a `Blob` or a `File`, with the options of `fileLines` and a `signal`. It reads
@@ -44,7 +44,11 @@ export function linesOf(
   supply: ByteSupply,
   options: LinesOptions<boolean> | undefined,
 ): DoubleEnded<string | LineWithOffsets> {
-  const steps = new LineSteps(supply, readOptions(caller, subject, options), false);
+  const steps = new LineSteps(
+    supply,
+    readOptions(caller, subject, options, supply.TextDecoder),
+    false,
+  );
   return asDoubleEnded(new Stepper(steps));
 }
 
@@ -54,6 +58,10 @@ export function asyncLinesOf(
   supply: ByteSupply,
   options: AsyncLinesOptions<boolean> | undefined,
 ): AsyncDoubleEnded<string | LineWithOffsets> {
-  const steps = new LineSteps(supply, readOptions(caller, subject, options), true);
+  const steps = new LineSteps(
+    supply,
+    readOptions(caller, subject, options, supply.TextDecoder),
+    true,
+  );
   return asAsyncDoubleEnded(new AsyncCursor(steps), readSignal(caller, options));
 }

@@ -6,8 +6,15 @@ import { OPEN_ASYNC } from '../core/symbols';
 import { FromEnds } from '../sources/ends/from-ends';
 import { openAsync } from '../sources/open-async';
 import { abortableIteratorOf, asAsyncDoubleEnded } from './async-iterator';
+import { refuseCallback } from './familiar-arguments';
 import type { AsyncBackward, AsyncDoubleEnded, AsyncForward } from './types/async-iterators';
-import type { AsyncBackIterator, AsyncFrontIterator, Ends, FrontIterator } from './types/common';
+import type {
+  AsyncBackIterator,
+  AsyncFrontIterator,
+  Ends,
+  FrontIterator,
+  WebStream,
+} from './types/common';
 import type { Member } from './types/made';
 import type { CapabilityOfSource, ItemOf, Source } from './types/sources';
 
@@ -52,9 +59,14 @@ export function fromAsync<T>(
   source: AsyncIterable<T> | Iterable<T>,
   options?: AbortOptions,
 ): AsyncForward<Awaited<T>>;
+export function fromAsync<T>(
+  source: WebStream<T>,
+  options?: AbortOptions,
+): AsyncForward<Awaited<T>>;
 // Last, because it is the one that TypeScript reads in `sources.map(fromAsync)`.
 export function fromAsync<T>(source: AsyncIterable<T> | Iterable<T>): AsyncForward<Awaited<T>>;
 export function fromAsync(source: unknown, options?: AbortOptions): unknown {
+  refuseCallback('fromAsync', options, 'Call .map(fn) on the result.');
   // As a callback of `map`, it is given an index.
   const signal = typeof options === 'number' ? undefined : readSignal('fromAsync', options);
   if (!signal && isObject(source) && OPEN_ASYNC in source) return source;
@@ -64,6 +76,7 @@ export function fromAsync(source: unknown, options?: AbortOptions): unknown {
 
 type OneWay<T> =
   | AsyncIterable<T>
+  | WebStream<T>
   | AsyncFrontIterator<T>
   | Iterable<T | PromiseLike<T>>
   | FrontIterator<T | PromiseLike<T>>;

@@ -6,6 +6,7 @@ import { openGenerator, type PullContext } from '../sources/double-ended';
 import { open } from '../sources/open';
 import { fromArray } from '../sources/positions';
 import { repeat as openRepeat } from '../sources/repeat';
+import { refuseCallback } from './familiar-arguments';
 import { asDoubleEnded, iteratorOf } from './iterator';
 import type { BackIterator, FrontIterator } from './types/common';
 import type { Backward, DoubleEnded, Forward } from './types/iterators';
@@ -35,7 +36,8 @@ export function from<T>(source: ArrayLike<T>): DoubleEnded<T>;
 export function from<S extends Source<unknown>>(
   source: S,
 ): Member<'iterator', Meet<CapabilityOfSource<S>>, ItemOf<S>>;
-export function from(source: unknown): unknown {
+export function from(source: unknown, extra?: unknown): unknown {
+  refuseCallback('from', extra, 'Call .map(fn) on the result.');
   if (isPlainArray(source)) return iteratorOf('double-ended', fromArray(source));
   if (isObject(source) && OPEN in source) return (source[OPEN] as () => unknown)();
   return iteratorOf(...open('from', source));

@@ -1,6 +1,6 @@
 import type { Capability, HelperName } from '../capability';
 import type { AbortOptions } from '../core/async/abortable';
-import { requireFunction, toCount } from '../core/arguments';
+import { toCount } from '../core/arguments';
 import { closingOnError } from '../core/closing';
 import type { Callback, Cursor } from '../core/cursor';
 import { BACK, type End, FRONT, hasEnd } from '../core/ends';
@@ -11,6 +11,7 @@ import { bestBy } from '../helpers/best-by';
 import { borrow } from '../helpers/borrow';
 import { buffered } from '../helpers/buffered';
 import { type Belongs, chunkBy } from '../helpers/chunk-by';
+import { chunkOn } from '../helpers/chunk-on';
 import { chunks } from '../helpers/chunks';
 import { count } from '../helpers/count';
 import { drain } from '../helpers/drain';
@@ -27,7 +28,7 @@ import { includes } from '../helpers/includes';
 import { indexed } from '../helpers/indexed';
 import { intersperse } from '../helpers/intersperse';
 import { join } from '../helpers/join';
-import { map } from '../helpers/map';
+import { map, mapWith } from '../helpers/map';
 import type { Visitor } from '../helpers/memo';
 import { nextN, type PartialRead } from '../helpers/next-n';
 import { peekable } from '../helpers/peekable';
@@ -48,6 +49,17 @@ import { unique } from '../helpers/unique';
 import { unpack } from '../helpers/unpack';
 import { windows } from '../helpers/windows';
 import { type Combine, zipWith } from '../helpers/zip-with';
+import {
+  isInclusive,
+  refuseCallback,
+  refuseCountOrTest,
+  refuseInclusive,
+  requireOneFunction,
+  requireOneIndex,
+  requireOneLevel,
+  searchCallback,
+  withThis,
+} from './familiar-arguments';
 import { type Column, defineMethod, MAKES, READS } from './prototypes';
 
 // What sync and async iterators do differently.
@@ -85,19 +97,22 @@ export abstract class Handle<C extends Cursor<unknown> = Cursor<unknown>> implem
     return this[CURSOR].size();
   }
 
-  map(fn: Callback<unknown>): Handle {
-    return this[WRAP](this[MAKES].map, map(this[CURSOR], fn));
+  map(fn: Callback<unknown>, second?: unknown): Handle {
+    const input = this[CURSOR];
+    const mapped = second === undefined ? map(input, fn) : mapWith(input, fn, second);
+    return this[WRAP](this[MAKES].map, mapped);
   }
 
-  filter(fn: Callback<unknown>): Handle {
-    return this[WRAP](this[MAKES].filter, filter(this[CURSOR], fn));
+  filter(fn: Callback<unknown>, thisArg?: unknown): Handle {
+    return this[WRAP](this[MAKES].filter, filter(this[CURSOR], withThis(fn, thisArg)));
   }
 
-  flatMap(fn: Callback<unknown>): Handle {
-    return this[WRAP](this[MAKES].flatMap, flatMap(this[CURSOR], fn));
+  flatMap(fn: Callback<unknown>, thisArg?: unknown): Handle {
+    return this[WRAP](this[MAKES].flatMap, flatMap(this[CURSOR], withThis(fn, thisArg)));
   }
 
-  flat(): Handle {
+  flat(depth?: unknown): Handle {
+    requireOneLevel(depth, this[CURSOR]);
     return this[WRAP](this[MAKES].flat, flat(this[CURSOR]));
   }
 
@@ -105,7 +120,7 @@ export abstract class Handle<C extends Cursor<unknown> = Cursor<unknown>> implem
     return this[WRAP](this[MAKES].tap, tap(this[CURSOR], fn));
   }
 
-  scan(fn: Reducer, initial: unknown): Handle {
+  scan(fn: Reducer, ...initial: unknown[]): Handle {
     return this[WRAP](this[MAKES].scan, scan(this[CURSOR], fn, initial));
   }
 
@@ -165,19 +180,25 @@ export abstract class Handle<C extends Cursor<unknown> = Cursor<unknown>> implem
     return this[WRAP](this[MAKES].dropLast, drop(input, BACK, toCount('dropLast', n, input)));
   }
 
-  takeWhile(fn: Callback<unknown>): Handle {
-    return this[WRAP](this[MAKES].takeWhile, takeWhile(this[CURSOR], FRONT, fn));
+  takeWhile(fn: Callback<unknown>, options?: unknown): Handle {
+    const input = this[CURSOR];
+    const inclusive = isInclusive('takeWhile', options, input);
+    return this[WRAP](this[MAKES].takeWhile, takeWhile(input, FRONT, fn, inclusive));
   }
 
-  takeLastWhile(fn: Callback<unknown>): Handle {
-    return this[WRAP](this[MAKES].takeLastWhile, takeWhile(this[CURSOR], BACK, fn));
+  takeLastWhile(fn: Callback<unknown>, options?: unknown): Handle {
+    const input = this[CURSOR];
+    const inclusive = isInclusive('takeLastWhile', options, input);
+    return this[WRAP](this[MAKES].takeLastWhile, takeWhile(input, BACK, fn, inclusive));
   }
 
-  dropWhile(fn: Callback<unknown>): Handle {
+  dropWhile(fn: Callback<unknown>, options?: unknown): Handle {
+    refuseInclusive('dropWhile', options, this[CURSOR]);
     return this[WRAP](this[MAKES].dropWhile, dropWhile(this[CURSOR], FRONT, fn));
   }
 
-  dropLastWhile(fn: Callback<unknown>): Handle {
+  dropLastWhile(fn: Callback<unknown>, options?: unknown): Handle {
+    refuseInclusive('dropLastWhile', options, this[CURSOR]);
     return this[WRAP](this[MAKES].dropLastWhile, dropWhile(this[CURSOR], BACK, fn));
   }
 
@@ -199,6 +220,10 @@ export abstract class Handle<C extends Cursor<unknown> = Cursor<unknown>> implem
 
   chunkBy(fn: Belongs<unknown>): Handle {
     return this[WRAP](this[MAKES].chunkBy, chunkBy(this[CURSOR], fn));
+  }
+
+  chunkOn(key: (item: unknown) => unknown): Handle {
+    return this[WRAP](this[MAKES].chunkOn, chunkOn(this[CURSOR], key));
   }
 
   peekable(): Handle {
@@ -224,20 +249,24 @@ export abstract class Handle<C extends Cursor<unknown> = Cursor<unknown>> implem
 
   abstract toAsync(options?: AbortOptions): Handle;
 
-  toArray(): unknown {
-    return this[CONSUME](toArray(this[CURSOR], this[READS]));
+  toArray(extra?: unknown): unknown {
+    const input = this[CURSOR];
+    refuseCallback('toArray', extra, 'Call .map(fn) first.', input);
+    return this[CONSUME](toArray(input, this[READS]));
   }
 
   join(separator?: unknown): unknown {
     return this[CONSUME](join(this[CURSOR], this[READS], separator));
   }
 
-  count(): unknown {
-    return this[CONSUME](count(this[CURSOR], this[READS]));
+  count(extra?: unknown): unknown {
+    const input = this[CURSOR];
+    refuseCallback('count', extra, 'Call .filter(fn) first.', input);
+    return this[CONSUME](count(input, this[READS]));
   }
 
-  sum(): unknown {
-    return this[CONSUME](sum(this[CURSOR], this[READS]));
+  sum(fn?: Callback<unknown>): unknown {
+    return this[CONSUME](sum(this[CURSOR], this[READS], fn));
   }
 
   minBy(key: Callback<unknown>): unknown {
@@ -268,30 +297,37 @@ export abstract class Handle<C extends Cursor<unknown> = Cursor<unknown>> implem
     return this[CONSUME](drain(this[CURSOR], this[READS], fn));
   }
 
-  at(index: unknown): unknown {
+  at(index: unknown, ...more: unknown[]): unknown {
+    requireOneIndex(index, more, this[CURSOR]);
     return this[CONSUME](at(this[CURSOR], this.capability, index));
   }
 
-  pipe(fn: (iterator: this) => unknown): unknown {
+  pipe(fn: (iterator: this) => unknown, extra?: unknown): unknown {
     const input = this[CURSOR];
-    requireFunction('pipe', fn, input);
+    requireOneFunction(fn, extra, input);
     return closingOnError(input, () => fn(this));
   }
 
-  find(fn: Callback<unknown>): unknown {
-    return this[CONSUME](find(this[CURSOR], FRONT, fn));
+  find(fn: Callback<unknown>, second?: unknown): unknown {
+    const input = this[CURSOR];
+    return this[CONSUME](find(input, FRONT, searchCallback('find', fn, second, input)));
   }
 
-  findLast(fn: Callback<unknown>): unknown {
-    return this[CONSUME](find(this[CURSOR], BACK, fn));
+  findLast(fn: Callback<unknown>, second?: unknown): unknown {
+    const input = this[CURSOR];
+    return this[CONSUME](find(input, BACK, searchCallback('findLast', fn, second, input)));
   }
 
-  findIndex(fn: Callback<unknown>): unknown {
-    return this[CONSUME](findIndex(this[CURSOR], FRONT, fn));
+  findIndex(fn: Callback<unknown>, second?: unknown): unknown {
+    const input = this[CURSOR];
+    return this[CONSUME](findIndex(input, FRONT, searchCallback('findIndex', fn, second, input)));
   }
 
-  findLastIndex(fn: Callback<unknown>): unknown {
-    return this[CONSUME](findIndex(this[CURSOR], BACK, fn));
+  findLastIndex(fn: Callback<unknown>, second?: unknown): unknown {
+    const input = this[CURSOR];
+    return this[CONSUME](
+      findIndex(input, BACK, searchCallback('findLastIndex', fn, second, input)),
+    );
   }
 
   reduce(fn: Reducer, ...initial: unknown[]): unknown {
@@ -302,12 +338,16 @@ export abstract class Handle<C extends Cursor<unknown> = Cursor<unknown>> implem
     return this[CONSUME](reduce(this[CURSOR], BACK, fn, initial));
   }
 
-  first(): unknown {
-    return this[CONSUME](first(this[CURSOR], FRONT));
+  first(extra?: unknown): unknown {
+    const input = this[CURSOR];
+    refuseCountOrTest('first', extra, input);
+    return this[CONSUME](first(input, FRONT));
   }
 
-  last(): unknown {
-    return this[CONSUME](first(this[CURSOR], BACK));
+  last(extra?: unknown): unknown {
+    const input = this[CURSOR];
+    refuseCountOrTest('last', extra, input);
+    return this[CONSUME](first(input, BACK));
   }
 
   nextN(n: unknown): unknown {

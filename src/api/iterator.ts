@@ -14,12 +14,14 @@ import type { Sink } from '../helpers/sink';
 import { toAsync } from '../sources/to-async';
 import { abortableIteratorOf } from './async-iterator';
 import { CONSUME, Handle, READ, WRAP } from './handle';
-import { applyTable, inheritBuiltIn, MAKES } from './prototypes';
+import { applyTable, iteratorPrototype, MAKES, mixedInto } from './prototypes';
 import { printed, type Result, toResult } from './results';
 import type { DoubleEnded } from './types/iterators';
 
+const IteratorBase = mixedInto(iteratorPrototype(), Handle);
+
 /** The sync iterator that users hold. Whatever a helper makes of a sync cursor is sync. */
-export abstract class SyncHandle extends Handle<SyncCursor<unknown>> {
+export abstract class SyncHandle extends IteratorBase<SyncCursor<unknown>> {
   return(): Result {
     this[CURSOR].close();
     return toResult(DONE);
@@ -127,10 +129,6 @@ class BackwardIterator extends SyncHandle {
     throw notIterableError();
   }
 }
-
-// %IteratorPrototype% has no global name before ES2025. It supplies `[Symbol.iterator]`.
-const arrayIteratorPrototype = Object.getPrototypeOf([].values()) as object;
-inheritBuiltIn(SyncHandle.prototype, Object.getPrototypeOf(arrayIteratorPrototype) as object);
 
 applyTable(DoubleEndedIterator.prototype, 'double-ended');
 applyTable(ForwardIterator.prototype, 'forward-only');

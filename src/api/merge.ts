@@ -35,7 +35,7 @@ export function merge(inputs: unknown, compare: Compare): unknown {
 /**
  * `merge` for inputs, and a `compare`, that may be async. It also takes a `signal`.
  *
- * Cost: as `merge`. It pulls one input at a time.
+ * Cost: as `merge`. It asks all inputs for their first item at once, and then one at a time.
  * @example
  * await mergeAsync([[1, 4], range(2, 4).toAsync()], (a, b) => a - b).toArray(); // => [1, 2, 3, 4]
  */

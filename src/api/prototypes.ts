@@ -1,4 +1,5 @@
 import { type Capability, CAPABILITY_TABLE, type HelperName, missingEndError } from '../capability';
+import { isObject } from '../core/arguments';
 import { readingEnd } from '../core/ends';
 
 /** What each lazy helper makes of one capability. */
@@ -32,14 +33,29 @@ export function applyTable(prototype: object, capability: Capability): void {
 }
 
 /**
- * Makes a class inherit from a built-in prototype, and keep its parent's methods as its own. Sync
- * and async iterators share one parent, but need different built-ins.
+ * A class with the methods of `mixin`, which inherits from a built-in prototype. Sync and async
+ * iterators share their methods, but need different built-ins.
  */
-export function inheritBuiltIn(prototype: object, builtIn: object): void {
-  const inherited = Object.getOwnPropertyDescriptors(Object.getPrototypeOf(prototype) as object);
-  const own = Object.getOwnPropertyDescriptors(prototype);
-  Object.setPrototypeOf(prototype, builtIn);
-  Object.defineProperties(prototype, { ...inherited, ...own });
+export function mixedInto<Mixin extends { readonly prototype: object }>(
+  builtIn: object,
+  mixin: Mixin,
+): Mixin {
+  class Base {}
+  Object.setPrototypeOf(Base.prototype, builtIn);
+  Object.defineProperties(Base.prototype, Object.getOwnPropertyDescriptors(mixin.prototype));
+  return Base as unknown as Mixin;
+}
+
+/** %IteratorPrototype%, which has no global name before ES2025. */
+export function iteratorPrototype(): object {
+  return Object.getPrototypeOf(Object.getPrototypeOf([].values())) as object;
+}
+
+/** %AsyncIteratorPrototype%. It cannot be found once a transpiler has lowered async generators. */
+export function asyncIteratorPrototype(): object {
+  const generator: unknown = Object.getPrototypeOf(async function* () {}.prototype ?? {});
+  const found: unknown = Object.getPrototypeOf(generator ?? {});
+  return isObject(found) && Symbol.asyncIterator in found ? found : Object.prototype;
 }
 
 export function defineMethod(target: object, name: string, value: unknown): void {

@@ -1,10 +1,11 @@
 import { type Capability, type HelperName, resultCapability, type Meet } from '../capability';
-import { isObject, requireFunction } from '../core/arguments';
+import { isObject } from '../core/arguments';
 import { notIterableError } from '../core/errors';
 import { INSPECT, OPEN } from '../core/symbols';
 import { fromArray } from '../sources/positions';
 import { open } from '../sources/open';
 import { iteratorOf, type SyncHandle } from './iterator';
+import { requireOneFunction } from './familiar-arguments';
 import { endsOf } from './guards';
 import { defineMethod, HELPERS } from './prototypes';
 import type { NotAnIterator } from './types/common';
@@ -68,17 +69,10 @@ interface Call {
   readonly previous: Call | undefined;
 }
 
+const REPLAY = Symbol('replay');
+
 /** Has no helpers of its own: it replays the iterator's on each new iterator. */
 class Seq {
-  static {
-    for (const helper of HELPERS) {
-      if (helper in ITERATOR_ONLY) continue;
-      defineMethod(this.prototype, helper, function (this: Seq, ...args: unknown[]) {
-        return this.#replay(helper, args);
-      });
-    }
-  }
-
   readonly #capability: Capability;
   readonly #open: () => SyncHandle;
   readonly #lastCall: Call | undefined;
@@ -112,9 +106,12 @@ class Seq {
     return `Seq { capability: '${this.capability}' }`;
   }
 
-  #replay(helper: HelperName, args: unknown[]): unknown {
+  [REPLAY](helper: HelperName, args: unknown[]): unknown {
     const result = resultCapability(helper, this.capability);
-    if (helper === 'pipe') return requireFunction('pipe', args[0] as (seq: Seq) => unknown)(this);
+    if (helper === 'pipe') {
+      requireOneFunction(args[0], args[1]);
+      return (args[0] as (seq: Seq) => unknown)(this);
+    }
     if (helper === 'zipWith' && endsOf(args[0])) throw oneShotError('zipWith() on a seq');
     const apply = (iterator: SyncHandle): SyncHandle =>
       (iterator[helper] as (...args: unknown[]) => SyncHandle)(...args);
@@ -123,4 +120,11 @@ class Seq {
     apply(iteratorOf(this.capability, fromArray([]))).return();
     return new Seq(result, this.#open, { apply, previous: this.#lastCall });
   }
+}
+
+for (const helper of HELPERS) {
+  if (helper in ITERATOR_ONLY) continue;
+  defineMethod(Seq.prototype, helper, function (this: Seq, ...args: unknown[]) {
+    return this[REPLAY](helper, args);
+  });
 }

@@ -2,8 +2,12 @@ import { requireString } from '../core/arguments';
 import { graphemes as openGraphemes } from '../sources/text/graphemes';
 import { lines as openLines } from '../sources/text/lines';
 import { split as openSplit } from '../sources/text/split';
+import { unwanted } from './familiar-arguments';
 import { asDoubleEnded } from './iterator';
 import type { DoubleEnded } from './types/iterators';
+
+/** A language tag or an `Intl.Locale`, spelled so that it compiles with a `lib` before ES2020. */
+type Locale = string | { maximize(): unknown };
 
 /**
  * The user-perceived characters of `text`, as `Intl.Segmenter` finds them.
@@ -12,8 +16,10 @@ import type { DoubleEnded } from './types/iterators';
  * @example
  * graphemes('ok👍🏽').dropLast(1).join(''); // => 'ok'
  */
-export function graphemes(text: string, locale?: Intl.LocalesArgument): DoubleEnded<string> {
-  return asDoubleEnded(openGraphemes(requireString('graphemes', text), locale));
+export function graphemes(text: string, locale?: Locale | readonly Locale[]): DoubleEnded<string> {
+  return asDoubleEnded(
+    openGraphemes(requireString('graphemes', text), locale as Intl.LocalesArgument),
+  );
 }
 
 /**
@@ -23,7 +29,9 @@ export function graphemes(text: string, locale?: Intl.LocalesArgument): DoubleEn
  * @example
  * split('a/b/c.txt', '/').last(); // => 'c.txt'
  */
-export function split(text: string, separator: string): DoubleEnded<string> {
+export function split(text: string, separator: string): DoubleEnded<string>;
+export function split(text: string, separator: string, limit?: unknown): DoubleEnded<string> {
+  if (typeof limit === 'number') throw unwanted('split', limit, 'Call .take(n) on the result.');
   return asDoubleEnded(openSplit(requireString('split', text), requireString('split', separator)));
 }
 

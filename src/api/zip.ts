@@ -3,13 +3,14 @@ import { zip as openZip } from '../helpers/zip';
 import { abortableIteratorOf } from './async-iterator';
 import { iteratorOf } from './iterator';
 import type { AsyncForward } from './types/async-iterators';
-import type { AsyncFrontIterator, FrontIterator } from './types/common';
+import type { AsyncFrontIterator, FrontIterator, WebStream } from './types/common';
 import type { Forward } from './types/iterators';
 import type { AsyncItemOf, ItemOf } from './types/sources';
 
 type ZipInput = (Iterable<unknown> & object) | FrontIterator<unknown>;
 type ZipInputs = readonly [] | readonly ZipInput[];
-type AsyncZipInput = ZipInput | AsyncIterable<unknown> | AsyncFrontIterator<unknown>;
+type AsyncZipInput =
+  ZipInput | AsyncIterable<unknown> | AsyncFrontIterator<unknown> | WebStream<unknown>;
 type AsyncZipInputs = readonly [] | readonly AsyncZipInput[];
 
 /** The items of the padding whose place its type does not fix. A tuple has none. */

@@ -16,7 +16,10 @@ export function isBuiltIn(fn: { readonly name: string }): boolean {
 
 export function requireFunction<F>(caller: string, value: F, input?: Cursor<unknown>): F {
   if (typeof value === 'function') return value;
-  throw abandoning(input, wrongType(caller, 'a function', value));
+  // lodash takes the name of a property in place of a function.
+  const advice =
+    typeof value === 'string' ? 'For a property, pass (item) => item.name.' : undefined;
+  throw abandoning(input, wrongType(caller, 'a function', value, input && advice));
 }
 
 export function requireString(caller: string, value: unknown): string {

@@ -9,6 +9,14 @@ export class Deque<T> {
   /** The items are the last `length` of these. */
   #slots: (T | undefined)[] = [];
 
+  get first(): T | undefined {
+    return this.length > 0 ? this.#slots[this.#slots.length - this.length] : undefined;
+  }
+
+  get last(): T | undefined {
+    return this.length > 0 ? this.#slots[this.#slots.length - 1] : undefined;
+  }
+
   push(item: T): void {
     requireRoom(this.length + 1);
     this.length++;

@@ -1,6 +1,7 @@
 import type { SyncCursor } from '../core/cursor';
 import { type End, FRONT, opposite, reverseInPlace } from '../core/ends';
 import type { Counters, Part, SourcePart, StagePart } from '../core/parts';
+import { thresholds } from './thresholds';
 
 /** One cursor of a chain, the end at which it is pulled, and what it does then. */
 export interface Link<P extends SourcePart | StagePart = SourcePart | StagePart> {
@@ -29,9 +30,6 @@ export interface Plan {
 
 /** Past this, V8 runs out of inlining budget. The rest of the chain becomes the source. */
 const MAX_STAGES = 14;
-
-/** Numbers below this are V8's small integers, and so is the sum of two. */
-const SMALL = 2 ** 29;
 
 export function planOf(top: SyncCursor<unknown>, topEnd: End): Plan {
   const fromTop: Link<StagePart>[] = [];
@@ -102,7 +100,15 @@ function levelsInStep(source: Link, stages: readonly Link[]): number {
   return levels;
 }
 
-/** A loop works positions and indexes out in small integers. A batch adds too little to matter. */
+/** Whether the levels that are in step still have counters that the loop can work out. */
+export function isStillInStep({ source, stages, levelsInStep }: Plan): boolean {
+  for (let level = 0; level < levelsInStep; level++) {
+    if (!isSmall(level === 0 ? source : stages[level - 1])) return false;
+  }
+  return true;
+}
+
 function isSmall({ counters, end }: Link): boolean {
-  return counters === undefined || (end === FRONT ? counters.front : counters.back) < SMALL;
+  if (counters === undefined) return true;
+  return Math.abs(end === FRONT ? counters.front : counters.back) < thresholds.smallInteger;
 }

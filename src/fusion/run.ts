@@ -2,7 +2,7 @@ import { FRONT } from '../core/ends';
 import { Guarded, IDLE, RUNNING } from '../core/guarded';
 import { fused } from '../core/parts';
 import type { Sink } from '../helpers/sink';
-import type { Link, Plan } from './plan';
+import { isStillInStep, type Link, type Plan } from './plan';
 import { thresholds } from './thresholds';
 import type { Loop } from './write-loop';
 
@@ -34,7 +34,7 @@ export function runLoop(loop: Loop, plan: Plan, sink: Sink): number {
       run.end();
       if (rounds < 0) return rounds;
       total += rounds;
-      if (rounds < thresholds.batch || run.limit === 0) break;
+      if (rounds < thresholds.batch || run.limit === 0 || !isStillInStep(plan)) break;
     }
     return total;
   } catch (error) {

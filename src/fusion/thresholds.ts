@@ -8,4 +8,6 @@ export const thresholds = {
   batch: 2048,
   /** What all chains of one key must have read before their loop is worth compiling. */
   compile: 200_000,
+  /** Positions and indexes below this are worked out in 32 bits. A batch cannot overflow those. */
+  smallInteger: 2 ** 29,
 };

@@ -19,8 +19,9 @@ export function bestBy<T>(
   requireFunction(helper, key, input);
   const size = input.size();
   const leader = new Leader(helper === 'maxBy', end === BACK);
+  // `<` would take null for 0.
   const keepIfBest = (item: T, its: unknown): T | Skip =>
-    leader.yieldsTo(its as Key) ? item : SKIP;
+    leader.yieldsTo((its ?? NaN) as Key) ? item : SKIP;
   const goal: Goal<unknown> = {
     kind: 'fold',
     stopsOn: undefined,

@@ -6,6 +6,9 @@ import { collect } from '../core/limit';
 import type { Part } from '../core/parts';
 import { judgedBy, SKIP, type Skip } from '../core/sieve';
 import { type Waiter, waiterFor } from '../core/async/waiter';
+import { warnOnce } from '../core/warn-once';
+
+const KEY_WARNING = Symbol.for('deiter.warnedOfChunkByKey');
 
 export type Belongs<T> = (earlier: T, later: T) => unknown;
 
@@ -20,12 +23,14 @@ class ChunkBy<T> implements Steps<T[]> {
   /** The item whose answer is being waited for. */
   private asked: T | Done = DONE;
   private readonly waiter: Waiter<unknown>;
+  private readonly declaresOneItem: boolean;
 
   constructor(
     private readonly input: Cursor<T>,
     private readonly belongs: Belongs<T>,
   ) {
     this.waiter = waiterFor(input.isAsync);
+    this.declaresOneItem = belongs.length === 1;
   }
 
   pull(end: End): Pulled<T[]> {
@@ -66,6 +71,7 @@ class ChunkBy<T> implements Steps<T[]> {
 
   /** Gives the run that `item` ends, if it does. */
   private place(end: End, item: T, joins: unknown): T[] | Skip {
+    if (typeof joins !== 'boolean' && this.declaresOneItem) warnIfKey(joins);
     if (!joins) return this.swapRun(end, [item]);
     collect(this.runs[end], item);
     return SKIP;
@@ -76,4 +82,14 @@ class ChunkBy<T> implements Steps<T[]> {
     this.runs[end] = next;
     return frontToBack(run, end);
   }
+}
+
+function warnIfKey(answer: unknown): void {
+  const type = typeof answer;
+  if (type !== 'string' && type !== 'number' && type !== 'bigint') return;
+  warnOnce(
+    KEY_WARNING,
+    `chunkBy() asks whether two neighbours belong together, but its callback takes one item and ` +
+      `returned a ${type}. To group by a key, use chunkOn(key).`,
+  );
 }

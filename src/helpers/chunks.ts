@@ -12,16 +12,11 @@ import {
 import { derive } from '../core/derive';
 import { type End, FRONT, frontToBack } from '../core/ends';
 import { requireRoom } from '../core/limit';
-import type { Part } from '../core/parts';
 import { settings } from '../core/settings';
-import { judgedBy, SKIP, type Skip } from '../core/sieve';
 import { atMost, plus, type Size } from '../core/size';
 
 /** A chunk is made at its full length, as growing an array is slow, but not past this one. */
 const MAX_RESERVED = 1024;
-
-/** The most items that count as one in `workAhead`. */
-const MAX_DISCOUNT = 8;
 
 /** `chunks` and `chunksLast`. */
 export function chunks<T>(input: Cursor<T>, side: End, lengthArgument: unknown): Cursor<T[]> {
@@ -62,20 +57,8 @@ class Chunks<T> implements Steps<T[]> {
     return size === undefined ? undefined : Math.ceil(size / this.length);
   }
 
-  part(): Part | undefined {
-    if (this.length > settings.bufferLimit) return undefined;
-    return judgedBy(this.input, (item: T) => this.add(item));
-  }
-
-  /** `pull` fills a chunk in a tight loop already, so a generated one saves less on each item. */
   workAhead(): number {
-    return Math.ceil(workAheadOf(this.input) / Math.min(this.length, MAX_DISCOUNT));
-  }
-
-  /** Gives the chunk that `item` fills, if it does. */
-  private add(item: T): T[] | Skip {
-    this.chunk[this.filled++] = item;
-    return this.filled < this.length ? SKIP : this.takeChunk();
+    return Math.ceil(workAheadOf(this.input) / this.length);
   }
 
   private stopShort(signal: Done | Wait): Pulled<T[]> {

@@ -1,6 +1,7 @@
 import { requireInteger, toCount } from '../core/arguments';
 import type { Cursor } from '../core/cursor';
 import type { End } from '../core/ends';
+import { isSameValueZero } from '../core/equality';
 import { visitEach } from './for-each';
 import type { Sink } from './sink';
 
@@ -14,7 +15,6 @@ export function includes(
     skip === Infinity || skip === -Infinity
       ? toCount('includes', skip, input)
       : requireInteger('includes', skip, 0, Number.MAX_SAFE_INTEGER, input);
-  const matches = (item: unknown): boolean =>
-    toSkip-- <= 0 && (item === value || Object.is(item, value));
+  const matches = (item: unknown): boolean => toSkip-- <= 0 && isSameValueZero(item, value);
   return visitEach('some', input, end, matches, undefined);
 }

@@ -1,4 +1,5 @@
-import { requireFunction } from '../core/arguments';
+import { isObject, requireFunction, requireInteger } from '../core/arguments';
+import { abandoning } from '../core/closing';
 import { type Callback, type Cursor, DONE, type Done, isSync } from '../core/cursor';
 import { derive } from '../core/derive';
 import { type End, FRONT } from '../core/ends';
@@ -6,6 +7,7 @@ import { FINISHED, IDLE, RUNNING } from '../core/guarded';
 import { FIRST_NEGATIVE, reportNegativeIndex } from '../core/negative-index';
 import { giveAnswer, Sieve } from '../core/sieve';
 import type { Size } from '../core/size';
+import { concurrentMap } from './concurrent-map';
 import { Tuned } from './tuned';
 
 export function map<In, Out>(input: Cursor<In>, callback: Callback<In, Out>): Cursor<Out> {
@@ -13,6 +15,32 @@ export function map<In, Out>(input: Cursor<In>, callback: Callback<In, Out>): Cu
   if (isSync(input)) return new Mapped(input, callback);
   const traits = { keepsSize: true, reportsAs: 'map' };
   return derive(input, new Sieve(input, callback, giveAnswer<Out>, traits));
+}
+
+/** `map` with a second argument, which is its options or else a `thisArg`. */
+export function mapWith<T>(
+  input: Cursor<T>,
+  callback: Callback<T>,
+  second: unknown,
+): Cursor<unknown> {
+  requireFunction('map', callback, input);
+  const concurrency = concurrencyOf(second, input);
+  if (concurrency === undefined) return map(input, callback.bind(second));
+  return concurrency === 1 ? map(input, callback) : concurrentMap(input, callback, concurrency);
+}
+
+function concurrencyOf(options: unknown, input: Cursor<unknown>): number | undefined {
+  const concurrency = isObject(options) ? options.concurrency : undefined;
+  if (concurrency === undefined) return undefined;
+  const caller = 'map(fn, { concurrency })';
+  if (!input.isAsync) {
+    throw abandoning(
+      input,
+      new TypeError(`${caller} needs an async iterator. Call .toAsync() first.`),
+    );
+  }
+  if (concurrency === Infinity) return Infinity;
+  return requireInteger(caller, concurrency, 1, Infinity, input);
 }
 
 class Mapped<In, Out> extends Tuned<In, Out, Out> {

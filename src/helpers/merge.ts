@@ -1,4 +1,5 @@
 import { isObject } from '../core/arguments';
+import { spawn } from '../core/async/task';
 import { abandoning } from '../core/closing';
 import {
   type Cursor,
@@ -63,6 +64,7 @@ class Merge<T> implements Steps<T>, Referee<T> {
 
   pull(end: End): Pulled<T> {
     const { lookaheads, tournaments } = this;
+    if (tournaments[end] === undefined && this.peekAtAll(end) === WAIT) return WAIT;
     const tournament = (tournaments[end] ??= new Tournament(lookaheads, end, this));
     const winner = tournament.winner();
     if (winner === WAIT) return WAIT;
@@ -85,6 +87,16 @@ class Merge<T> implements Steps<T>, Referee<T> {
 
   stop(): void {
     this.waiter.cancel();
+  }
+
+  /** Every input's first item is needed, so async inputs are all asked for it at once. */
+  private peekAtAll(end: End): unknown {
+    const { waiter, lookaheads } = this;
+    if (!this.combiner.isAsync || lookaheads.length < 2) return undefined;
+    const peek = (input: Lookahead<T>): Wait | void =>
+      input.peek(end) === WAIT ? WAIT : undefined;
+    if (waiter.isWaiting) return waiter.resume();
+    return waiter.settle(Promise.all(lookaheads.map((input) => spawn(() => peek(input)))));
   }
 
   /** As for `sort`, NaN is a tie. */

@@ -1,6 +1,9 @@
-import type { Cursor } from '../core/cursor';
+import { requireFunction } from '../core/arguments';
+import type { Callback, Cursor } from '../core/cursor';
+import { derive } from '../core/derive';
 import type { End } from '../core/ends';
 import { refuseEndless, wrongType } from '../core/errors';
+import { giveAnswer, Sieve } from '../core/sieve';
 import { type Goal, Sink } from './sink';
 
 const SUM: Goal<number> = {
@@ -10,8 +13,17 @@ const SUM: Goal<number> = {
   conclude: ({ total }) => total as number,
 };
 
-export function sum(input: Cursor<unknown>, end: End): Sink<number> {
-  return new Sink(input, end, SUM, addNumber, 0);
+export function sum(input: Cursor<unknown>, end: End, callback?: Callback<unknown>): Sink<number> {
+  // An initial total of 0, as other libraries take, does no harm.
+  if (!callback) return new Sink(input, end, SUM, addNumber, 0);
+  requireFunction('sum', callback, input);
+  const terms = derive(input, new Sieve(input, callback, giveAnswer, { keepsSize: true }));
+  return new Sink(terms, end, SUM, addResult, 0);
+}
+
+function addResult(total: number, result: unknown): number {
+  if (typeof result === 'number') return total + result;
+  throw wrongType('sum', 'its callback to return numbers', result, 'Convert it with Number().');
 }
 
 function addNumber(total: number, item: unknown): number {

@@ -18,6 +18,10 @@ export function zip(
   sources: unknown,
   options?: { mode?: ZipMode; padding?: unknown },
 ): Cursor<unknown[]> {
+  if (isIterableOrIterator(options)) {
+    const advice = `Call it as ${combiner.name}([a, b]).`;
+    throw wrongType(combiner.name, 'its inputs in one array, and then options', options, advice);
+  }
   const given = requireOptions(combiner.name, options);
   const { mode = 'shortest' } = given;
   if (!MODES.includes(mode)) {

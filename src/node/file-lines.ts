@@ -1,7 +1,6 @@
-import { asyncLinesOf, linesOf } from '../api/byte-lines';
+import { type AsyncLinesOptions, asyncLinesOf, linesOf } from '../api/byte-lines';
 import type { AsyncDoubleEnded } from '../api/types/async-iterators';
 import type { DoubleEnded } from '../api/types/iterators';
-import type { AbortOptions } from '../core/async/abortable';
 import type { LineWithOffsets } from '../sources/bytes/batch';
 import type { LinesOptions } from '../sources/bytes/options';
 import { type FilePath, FileSupply } from './file-supply';
@@ -49,24 +48,21 @@ export function fileLines(path: FilePath, options?: FileLinesOptions<boolean>): 
  */
 export function fileLinesAsync(
   path: FilePath,
-  options: FileLinesOptions<true> & AbortOptions & { readonly offsets: true },
+  options: AsyncLinesOptions<true> & { readonly offsets: true },
 ): AsyncDoubleEnded<LineWithOffsets>;
 export function fileLinesAsync(
   path: FilePath,
-  options: (FileLinesOptions & AbortOptions) | undefined,
+  options: AsyncLinesOptions<false> | undefined,
 ): AsyncDoubleEnded<string>;
 export function fileLinesAsync(
   path: FilePath,
-  options: (FileLinesOptions<boolean> & AbortOptions) | undefined,
+  options: AsyncLinesOptions<boolean> | undefined,
 ): AsyncDoubleEnded<string | LineWithOffsets>;
 export function fileLinesAsync(
   path: FilePath,
-  options?: FileLinesOptions & AbortOptions,
+  options?: AsyncLinesOptions<false>,
 ): AsyncDoubleEnded<string>;
-export function fileLinesAsync(
-  path: FilePath,
-  options?: FileLinesOptions<boolean> & AbortOptions,
-): unknown {
+export function fileLinesAsync(path: FilePath, options?: AsyncLinesOptions<boolean>): unknown {
   const supply = new FileSupply('fileLinesAsync', path, NON_BLOCKING);
   return asyncLinesOf('fileLinesAsync', 'path', supply, options);
 }

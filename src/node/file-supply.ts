@@ -1,5 +1,6 @@
 import { constants } from 'node:buffer';
 import fs from 'node:fs';
+import { TextDecoder } from 'node:util';
 import { ignore } from '../core/closing';
 import type { Closing } from '../core/cursor';
 import { wrongType } from '../core/errors';
@@ -22,6 +23,7 @@ const abandoned = new FinalizationRegistry<number>((descriptor) => fs.close(desc
 export class FileSupply implements ByteSupply {
   readonly name: string;
   readonly mayChange = true;
+  readonly TextDecoder = TextDecoder;
   private descriptor = -1;
   private ownsDescriptor = false;
 

@@ -3,6 +3,7 @@ import { soon } from '../core/async/task';
 import { abandoning } from '../core/closing';
 import type { Pulled, Steps, SyncCursor } from '../core/cursor';
 import type { End } from '../core/ends';
+import { upToDate } from '../core/parts';
 import { plus, type Size } from '../core/size';
 import { Waiter } from '../core/async/waiter';
 
@@ -33,7 +34,7 @@ class Awaiting<T> implements Steps<T> {
 
   /** If the input's own code aborts, the input can be closed only once that code has returned. */
   stop(): void {
-    const { input } = this;
+    const input = upToDate(this.input);
     this.waiter.cancel();
     void soon(() => abandoning(input));
   }

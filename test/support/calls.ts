@@ -14,7 +14,7 @@ export const ITERATOR_ONLY = [
 
 export const WITH_CALLBACK = (
   'map filter flatMap tap takeWhile takeLastWhile dropWhile dropLastWhile forEach some every ' +
-  'drain find findLast reduce reduceRight scan unique chunkBy minBy maxBy findIndex findLastIndex'
+  'drain find findLast reduce reduceRight scan unique chunkBy chunkOn minBy maxBy findIndex findLastIndex'
 ).split(' ');
 
 export const WITH_COUNT = 'take takeLast drop dropLast tee splitAt nextN nextLastN'.split(' ');

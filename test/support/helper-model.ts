@@ -40,7 +40,8 @@ const FRONT_HELPERS = {
   },
   takeWhile: {
     callback: ({ n }) => passes(n),
-    items: (input, { n }) => input.slice(0, runLength(input, passes(n))),
+    options: ({ flag }) => ({ inclusive: flag }),
+    items: (input, { n, flag }) => input.slice(0, runLength(input, passes(n)) + Number(flag)),
     demand: ([front, back], input, { n }) => [
       Math.min(front + back, runLength(input, passes(n)) + 1),
       0,
@@ -130,10 +131,22 @@ const byPosition = (demand) => (pulls, input, given, before) =>
 
 const belongs = (n) => (earlier, later) => (weigh(earlier) * 2 + weigh(later)) % (n + 2) !== 0;
 
-function runsOf(input, n) {
-  const starts = upTo(input.length).filter((k) => k === 0 || !belongs(n)(input[k - 1], input[k]));
+function runsOf(input, together) {
+  const starts = upTo(input.length).filter((k) => k === 0 || !together(input[k - 1], input[k]));
   return starts.map((start, k) => input.slice(start, starts[k + 1]));
 }
+
+const runKey = (n) => (value) => Math.floor(weigh(value) / (n + 1)) % 2 || NaN;
+const haveOneKey = (n) => (earlier, later) => Object.is(runKey(n)(earlier), runKey(n)(later));
+
+const chunking = (name, callback, together) => ({
+  apply: (iterator, { n }, wrap) => iterator[name](wrap(callback(n))),
+  items: (input, { n }) => runsOf(input, together(n)),
+  demand: (demand, input, { n }) => {
+    const ends = [runsOf(input, together(n)), reversed(runsOf(input, together(n)))];
+    return demand.map((pulls, end) => pulls && ends[end].slice(0, pulls).flat().length + 1);
+  },
+});
 
 const isFirstOfKey = (input, n) => (value, index) =>
   input.findIndex((other) => weigh(other) % (n + 2) === weigh(value) % (n + 2)) === index;
@@ -243,14 +256,8 @@ export const MODEL = {
     sized: true,
     demand: zipWithDemand,
   },
-  chunkBy: {
-    apply: (iterator, { n }, wrap) => iterator.chunkBy(wrap(belongs(n))),
-    items: (input, { n }) => runsOf(input, n),
-    demand: (demand, input, { n }) => {
-      const ends = [runsOf(input, n), reversed(runsOf(input, n))];
-      return demand.map((pulls, end) => pulls && ends[end].slice(0, pulls).flat().length + 1);
-    },
-  },
+  chunkBy: chunking('chunkBy', belongs, belongs),
+  chunkOn: chunking('chunkOn', runKey, haveOneKey),
   peekable: { items: same, sized: true, demand: same },
   reverse: { items: reversed, sized: true, demand: swap },
   indexed: { items: (input) => [...input.entries()], sized: true, demand: same },

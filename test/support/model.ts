@@ -81,7 +81,10 @@ export function build(
     const result = CAPABILITY_TABLE[helper.row ?? given.name][iterator.capability];
     if (result === null) continue;
     const args = helper.callback
-      ? [wrap(checkingIndexes(helper.callback(given, open), items, iterator.size))]
+      ? [
+          wrap(checkingIndexes(helper.callback(given, open), items, iterator.size)),
+          helper.options?.(given),
+        ]
       : (helper.args?.(given) ?? []);
     const before = { iterator, capability: iterator.capability, size: iterator.size };
     iterator = helper.apply ? helper.apply(iterator, given, wrap) : iterator[given.name](...args);

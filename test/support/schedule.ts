@@ -14,7 +14,20 @@ const rarely = (arbitrary) => fc.oneof(fc.constant(undefined), fc.constant(undef
 /** After so many things have settled, and then so many microtasks. */
 export const moments = fc.record({ after: fc.nat(14), microtasks: fc.nat(5) });
 export const perhapsMoments = rarely(moments);
-export const chains = (maxLength) => stepsOf(Object.keys(MODEL), maxLength);
+
+/** It reads ahead, so it has no place in the model of pulls. */
+const concurrentMap = {
+  ...MODEL.map,
+  row: 'map',
+  apply: (iterator, given, wrap) =>
+    iterator.map(wrap(MODEL.map.callback(given)), {
+      concurrency: given.n ? given.n + 1 : Infinity,
+    }),
+};
+const HELPERS = { ...MODEL, concurrentMap };
+const NAMES = [...Object.keys(MODEL), ...Array(6).fill('concurrentMap')];
+
+export const chains = (maxLength) => stepsOf(NAMES, maxLength);
 
 export const worlds = fc.record({
   length: fc.nat(9),
@@ -76,14 +89,16 @@ export class World {
   extend(start, steps) {
     let { iterator, items, signals } = start;
     for (const given of steps) {
-      const helper = MODEL[given.name];
+      const helper = HELPERS[given.name];
       if (CAPABILITY_TABLE[helper.row ?? given.name][iterator.capability] === null) continue;
       if (COMBINERS.includes(given.name)) signals = [];
       if (given.name === 'borrow') this.lenders.push(iterator);
       const inherited = signals;
       const wrap = (callback) => this.callback(callback, inherited);
       const open = (array, ends) => this.open(array, ends);
-      const args = helper.callback ? [wrap(helper.callback(given, open))] : helper.args?.(given);
+      const args = helper.callback
+        ? [wrap(helper.callback(given, open)), helper.options?.(given)]
+        : helper.args?.(given);
       iterator = helper.apply?.(iterator, given, wrap) ?? iterator[given.name](...(args ?? []));
       items = helper.items(items, given);
     }

@@ -11,7 +11,7 @@ export const EXPECTED_TABLE = Object.fromEntries(
     '✓✗✗': 'unpack',
     DFB:
       'tap map filter flatMap slice borrow tee toAsync ' +
-      'entries stepBy zipWith chunkBy flat intersperse peekable',
+      'entries stepBy zipWith chunkBy chunkOn flat intersperse peekable',
     DBF: 'reverse',
     DDD: 'buffered',
     'FF✗': 'indexed take takeWhile chunks windows splitAt scan unique',

@@ -45,3 +45,12 @@ function lengths<C extends Capability>(it: AsyncIter<string, C>): AsyncIter<numb
 typeOf(lengths(from('a').toAsync()).last()).is<Promise<number | undefined>>();
 // @ts-expect-error no back
 lengths(from('a').toAsync().take(1)).last();
+
+const flipped = <C extends Capability>(it: Iter<number, C>) => it.reverse().map(String);
+typeOf(flipped(range(0, 9)).last()).is<string | undefined>();
+flipped(rangeFrom(0)).last();
+// @ts-expect-error no front
+flipped(rangeFrom(0)).first();
+
+const flippedLater = <C extends Capability>(it: AsyncIter<number, C>) => it.reverse();
+typeOf(flippedLater(range(0, 9).toAsync()).last()).is<Promise<number | undefined>>();

@@ -64,7 +64,14 @@ export interface NotAnIterator {
 export type Flattenable<T> =
   (Iterable<T> & object) | FrontIterator<T> | BackIterator<T> | Reopens<BackIterator<T>>;
 
-export type AsyncOnly<T> = AsyncIterable<T> | AsyncFrontIterator<T> | AsyncBackIterator<T>;
+/** A `ReadableStream`. The DOM's types do not always say that it is async iterable. */
+export interface WebStream<T> {
+  getReader(): unknown;
+  pipeTo(destination: { getWriter(): { write(chunk: T): unknown } }): unknown;
+}
+
+export type AsyncOnly<T> =
+  AsyncIterable<T> | WebStream<T> | AsyncFrontIterator<T> | AsyncBackIterator<T>;
 
 /** Two cursors over the same ordered data, and a way to tell when they meet. */
 export type Ends<T, Cursor> = {

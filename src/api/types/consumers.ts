@@ -35,17 +35,20 @@ export interface Consumers<T, Of extends Family> {
   count(): Outcome<Of, number>;
 
   /**
-   * The sum of the items, which must be numbers; 0 for none.
+   * The sum of the items, or of what `fn` returns for them. These must be numbers. The sum of no items
+   * is 0.
    *
    * Cost: pulls every item.
    * @example
    * range(1, 5).sum(); // => 10
+   * from(['a', 'bb']).sum((word) => word.length); // => 3
    */
+  sum(fn: ItemCallback<T, Answer<Of, number>>): Outcome<Of, number>;
   sum(this: Holding<Outcome<Of, number[]>>): Outcome<Of, number>;
 
   /**
    * The item whose key is least by `<`, or `undefined` if there are no items. A tie goes to the item
-   * nearer the front. A key of NaN loses to any other.
+   * nearer the front. A key of NaN, `null` or `undefined` loses to any other.
    *
    * Cost: one call for each item.
    * @example

@@ -1,4 +1,4 @@
-import type { Capability, KeepingHelper } from '../../capability';
+import type { Capability, KeepingHelper, Reversed } from '../../capability';
 import type { AtLeast } from './common';
 import type { AllHelpers } from './helpers';
 import type { Family, Member } from './made';
@@ -11,10 +11,14 @@ type Keeping<T, C extends Capability, Of extends Family> = Pick<
 
 interface Generic<T, C extends Capability> extends Keeping<T, C, 'generic'> {
   readonly capability: AtLeast<C>;
+  /** Swaps the two ends. */
+  reverse(): Iter<T, Reversed<C>>;
 }
 
 interface AsyncGeneric<T, C extends Capability> extends Keeping<T, C, 'generic async'> {
   readonly capability: AtLeast<C>;
+  /** Swaps the two ends. */
+  reverse(): AsyncIter<T, Reversed<C>>;
 }
 
 /**

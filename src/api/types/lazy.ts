@@ -9,21 +9,30 @@ import type {
   Inner,
   ItemIn,
   Made,
+  MapOptions,
   Outcome,
   Partner,
   Settled,
 } from './made';
 
+interface WhileOptions<Inclusive extends boolean = boolean> {
+  /** Whether to give the item that fails the test too. Default `false`. */
+  readonly inclusive?: Inclusive | undefined;
+}
+
 /** The lazy helpers of every family. Calling one pulls nothing. */
 export interface LazyHelpers<T, C extends Capability, Of extends Family> {
   /**
-   * Replaces each item with what `fn` returns for it.
+   * Replaces each item with what `fn` returns for it. On an async iterator, `{ concurrency: n }` runs
+   * up to `n` callbacks at once. The results keep their order, and you can read them from either end.
    *
-   * Cost: one call for each item pulled, or skipped by a later helper.
+   * Cost: one call for each item that is pulled, or that a later helper skips. With `concurrency`,
+   * it also reads up to `n` items ahead at each end that you read.
    * @example
    * from([1, 2, 3]).map((x) => x * 10).nextLast().value; // => 30
+   * await range(0, 4).toAsync().map(async (x) => x * 2, { concurrency: 3 }).toArray(); // => [0, 2, 4, 6]
    */
-  map<U>(fn: ItemCallback<T, U>): Made<Of, 'map', C, Settled<Of, U>>;
+  map<U>(fn: ItemCallback<T, U>, options?: MapOptions<Of>): Made<Of, 'map', C, Settled<Of, U>>;
 
   /**
    * Keeps the items that pass `fn`, and narrows their type if it is a type guard. The size becomes
@@ -69,13 +78,14 @@ export interface LazyHelpers<T, C extends Capability, Of extends Family> {
   tap(fn: ItemCallback<T>): Made<Of, 'tap', C, T>;
 
   /**
-   * The running total after each item, starting from `initial`. Unlike a total kept in a `map`, it
-   * cannot be read from the back by mistake.
+   * The running total after each item, starting from `initial`. With no `initial`, the first item is
+   * the first total. Unlike a total kept in a `map`, it cannot be read from the back by mistake.
    *
    * Cost: one call for each item.
    * @example
    * from([1, 2, 3]).scan((total, x) => total + x, 0).toArray(); // => [1, 3, 6]
    */
+  scan(fn: (total: T, item: T, index: number) => Answer<Of, T>): Made<Of, 'scan', C, T>;
   scan<U>(
     fn: (total: U, item: T, index: number) => Answer<Of, U>,
     initial: U,
@@ -214,18 +224,23 @@ export interface LazyHelpers<T, C extends Capability, Of extends Family> {
   dropLast(n: number): Made<Of, 'dropLast', C, T>;
 
   /**
-   * The items before the first one that fails `fn`. That one is consumed, and the input closed.
-   * Its mirror is `takeLastWhile`.
+   * The items before the first one that fails `fn`. The item that fails is read from the input
+   * too, and `{ inclusive: true }` gives it as the last item. The input is then closed.
    *
    * Cost: one call for each item read.
    * @example
    * from([1, 2, 9, 3]).takeWhile((x) => x < 5).toArray(); // => [1, 2]
+   * from([1, 2, 9, 3]).takeWhile((x) => x < 5, { inclusive: true }).toArray(); // => [1, 2, 9]
    */
-  takeWhile<S extends T>(fn: (item: T, index: number) => item is S): Made<Of, 'takeWhile', C, S>;
-  takeWhile(fn: ItemCallback<T>): Made<Of, 'takeWhile', C, T>;
+  takeWhile<S extends T>(
+    fn: (item: T, index: number) => item is S,
+    options?: WhileOptions<false>,
+  ): Made<Of, 'takeWhile', C, S>;
+  takeWhile(fn: ItemCallback<T>, options?: WhileOptions): Made<Of, 'takeWhile', C, T>;
 
   /**
-   * The items after the last one that fails `fn`. That one is consumed, and the input closed.
+   * The items after the last one that fails `fn`. The item that fails is read from the input too,
+   * and `{ inclusive: true }` gives it as the first item. The input is then closed.
    *
    * Cost: one call for each item read.
    * @example
@@ -233,8 +248,9 @@ export interface LazyHelpers<T, C extends Capability, Of extends Family> {
    */
   takeLastWhile<S extends T>(
     fn: (item: T, index: number) => item is S,
+    options?: WhileOptions<false>,
   ): Made<Of, 'takeLastWhile', C, S>;
-  takeLastWhile(fn: ItemCallback<T>): Made<Of, 'takeLastWhile', C, T>;
+  takeLastWhile(fn: ItemCallback<T>, options?: WhileOptions): Made<Of, 'takeLastWhile', C, T>;
 
   /**
    * The items from the first one that fails `fn`, found at the first pull from either end.
@@ -298,7 +314,8 @@ export interface LazyHelpers<T, C extends Capability, Of extends Family> {
 
   /**
    * Groups neighbours into arrays for as long as `fn(earlier, later)` says that they belong together.
-   * It is asked at most once for a pair, with the arguments in that order from either end.
+   * It is asked at most once for a pair, with the arguments in that order from either end. To group by a
+   * key, use `chunkOn`.
    *
    * Cost: holds one run, and reads one item ahead at each end.
    * @example
@@ -306,6 +323,15 @@ export interface LazyHelpers<T, C extends Capability, Of extends Family> {
    * lines('ok\nerror\n at f').chunkBy(isIndented).last(); // => ['error', ' at f']
    */
   chunkBy(fn: (earlier: T, later: T) => unknown): Made<Of, 'chunkBy', C, T[]>;
+
+  /**
+   * Groups neighbours that have the same key into arrays. Keys are compared as a Set compares them.
+   *
+   * Cost: one call for each item. It holds one group, and reads one item ahead at each end.
+   * @example
+   * from(['ant', 'ape', 'bee']).chunkOn((word) => word[0]).toArray(); // => [['ant', 'ape'], ['bee']]
+   */
+  chunkOn(key: (item: T) => unknown): Made<Of, 'chunkOn', C, T[]>;
 
   /**
    * An async iterator over the same items, with the same ends. Items that are promises are awaited.

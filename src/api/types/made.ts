@@ -80,5 +80,10 @@ export interface Holding<Items> {
   toArray(): Items;
 }
 
+/** The options of `map`. Only async iterators have any. */
+export type MapOptions<Of extends Family> = Of extends AsyncFamily
+  ? { readonly concurrency?: number | undefined }
+  : never;
+
 /** Rules an overload out for async iterators. */
 export type IfSync<Of extends Family, T> = Of extends AsyncFamily ? never : T;

@@ -7,6 +7,7 @@ import type {
   Flattenable,
   FrontIterator,
   Reopens,
+  WebStream,
 } from './common';
 
 /** Anything that `from` accepts. */
@@ -55,11 +56,17 @@ type AsyncItemOfChecked<S> =
       ? Awaited<T>
       : S extends AsyncBackIterator<infer T>
         ? Awaited<T>
-        : Awaited<ItemOf<S>>;
+        : S extends WebStream<infer T>
+          ? Awaited<T>
+          : Awaited<ItemOf<S>>;
 
 /** The ends that `fromAsync` is sure to find on a source. */
 export type CapabilityOfAsyncSource<S> = IfUnchecked<
   S,
   'double-ended',
-  S extends { [Symbol.asyncIterator](): infer I } ? CapabilityOf<I> : CapabilityOfSource<S>
+  S extends { [Symbol.asyncIterator](): infer I }
+    ? CapabilityOf<I>
+    : S extends WebStream<unknown>
+      ? 'forward-only'
+      : CapabilityOfSource<S>
 >;

@@ -10,10 +10,17 @@ export interface AbortOptions {
 
 export function readSignal(caller: string, options: AbortOptions | undefined): Signal | undefined {
   const { signal } = requireOptions(caller, options);
+  if (signal === undefined && isSignalLike(options) && 'aborted' in options) {
+    throw wrongType(caller, 'an object of options', options, 'Pass a signal as { signal }.');
+  }
   if (signal === undefined || signal === null) return undefined;
-  if (isObject(signal) && typeof signal.addEventListener === 'function') return signal;
+  if (isSignalLike(signal)) return signal;
   const advice = "From an AbortController, pass its 'signal'.";
   throw wrongType(caller, 'an AbortSignal as signal', signal, advice);
+}
+
+function isSignalLike(value: unknown): value is Signal {
+  return isObject(value) && typeof value.addEventListener === 'function';
 }
 
 /** The same items, under one more signal. Each helper that is chained on it inherits them all. */

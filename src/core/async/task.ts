@@ -20,6 +20,7 @@ const BUDGET = 4096;
 class PromisedTask<R> extends Task {
   constructor(
     private work: (() => R | Wait) | undefined,
+    private readonly isForUser: boolean,
     private readonly resolve: (result: R) => void,
     private readonly reject: (error: unknown) => void,
   ) {
@@ -37,7 +38,7 @@ class PromisedTask<R> extends Task {
       if (result === WAIT) return;
       this.resolve(result);
     } catch (error) {
-      this.reject(error instanceof Aborted ? error.reason : error);
+      this.reject(error instanceof Aborted && this.isForUser ? error.reason : error);
     }
     this.work = undefined;
   }
@@ -66,7 +67,12 @@ export function resumeSoon(task: Task): void {
  * call has no budget, so no item reaches a callback before the caller has the promise.
  */
 export function perform<R>(work: () => R | Wait): Promise<R> {
-  return new Promise((resolve, reject) => new PromisedTask(work, resolve, reject).run(0));
+  return new Promise((resolve, reject) => new PromisedTask(work, true, resolve, reject).run(0));
+}
+
+/** `perform` for a helper's own use. An abort rejects with `Aborted`, and not with its reason. */
+export function spawn<R>(work: () => R | Wait): Promise<R> {
+  return new Promise((resolve, reject) => new PromisedTask(work, false, resolve, reject).run(0));
 }
 
 export function runAs<R>(task: Task, work: () => R, budget = BUDGET): R {

@@ -59,12 +59,14 @@ export function readOptions(
   caller: string,
   subject: string,
   options: LinesOptions<boolean> | undefined,
+  fallbackDecoder: DecoderClass | undefined,
 ): LinesRequest {
   if (typeof options === 'string') {
     throw wrongType(caller, 'an object of options', options, 'Pass it as { encoding }.');
   }
   const given = requireOptions(caller, options);
-  const { start = 0, end = Infinity, encoding, TextDecoder: Decoder = TextDecoder } = given;
+  const runtimeDecoder = globalThis.TextDecoder ?? fallbackDecoder;
+  const { start = 0, end = Infinity, encoding, TextDecoder: Decoder = runtimeDecoder } = given;
   const { blockSize = 2 ** 16, maxLineBytes = 2 ** 26, maxInflatedBytes = 2 ** 30 } = given;
   const named = (option: keyof LinesOptions): string => `${caller}(${subject}, { ${option} })`;
   requireFunction(named('TextDecoder'), Decoder);

@@ -1,5 +1,6 @@
 import type { Closing } from '../../core/cursor';
 import type { Awaitable } from '../../core/async/waiter';
+import type { DecoderClass } from './codec';
 
 /** Work that needs I/O. It yields what may be a promise, and is handed back the value. */
 export type Reading<Result = void> = Generator<unknown, Result, unknown>;
@@ -14,6 +15,8 @@ export interface ByteSupply {
   readonly name: string;
   /** Whether someone else can rewrite the bytes while they are being read. */
   readonly mayChange: boolean;
+  /** For where there is no global one, as under jsdom. */
+  readonly TextDecoder?: DecoderClass;
   /** Gives the number of bytes, or `undefined` if they can only be read in order. */
   open(): Reading<number | undefined>;
   /** Gives how many bytes it read: 0 at the end. A `null` position is wherever it has got to. */

@@ -1,5 +1,6 @@
 import { DONE, type Done } from '../../core/cursor';
 import { type End, opposite } from '../../core/ends';
+import { isSameValueZero } from '../../core/equality';
 import type { Inquiry, Meeting } from './meeting';
 
 /** The ends meet when one reaches the key that the other gave out last. */
@@ -14,7 +15,7 @@ export class MeetingByKey<T> implements Meeting<T> {
 
   admit(end: End, item: T): T | Done {
     const key = this.keyOf(item);
-    if (isSameKey(key, this.marks[opposite(end)])) return DONE;
+    if (isSameValueZero(key, this.marks[opposite(end)])) return DONE;
     this.marks[end] = key;
     return item;
   }
@@ -22,15 +23,11 @@ export class MeetingByKey<T> implements Meeting<T> {
   /** The other cursor's next item must be the last that this end gave out. */
   *confirm(end: End): Inquiry<T> {
     const next = yield opposite(end);
-    if (next === DONE || isSameKey(this.keyOf(next), this.marks[end])) return;
+    if (next === DONE || isSameValueZero(this.keyOf(next), this.marks[end])) return;
     throw new Error(
       `${this.caller}() cannot tell where its ends meet: two items tie, with one key, or ` +
         'backward() is not forward() in reverse order. Give each item a unique key, and pass ' +
         'compare as well if the data can change meanwhile.',
     );
   }
-}
-
-function isSameKey(a: unknown, b: unknown): boolean {
-  return a === b || Object.is(a, b);
 }

@@ -231,3 +231,38 @@ test('indexes that are not small integers stay exact above a source that has sma
   const indexes = concat(range(0, 2 ** 40), range(0, 500)).map((_, index) => index);
   expect(indexes.takeLast(400).toArray()).toEqual(upTo(400).map((n) => 2 ** 40 + 100 + n));
 });
+
+describe('counters that outgrow small integers during a run', () => {
+  const EDGE = 2 ** 31;
+  const ACROSS = upTo(20_000).map((n) => EDGE - 10_000 + n);
+
+  /** The limit is put where one more batch would overflow. */
+  async function nearTheEdge() {
+    const library = await freshLibrary();
+    Object.assign(library.thresholds, {
+      compile: 0,
+      smallInteger: EDGE - library.thresholds.batch,
+    });
+    return library;
+  }
+
+  test('positions stay right', async () => {
+    const { range, generated } = await nearTheEdge();
+    expect(
+      range(0, EDGE + 10_000)
+        .drop(ACROSS[0])
+        .toArray(),
+    ).toEqual(ACROSS);
+    expect(generated.map((code) => code.includes('| 0'))).toEqual([true, false]);
+  });
+
+  test('so do indexes that count down from -1', async () => {
+    const { rangeFrom, thresholds, generated } = await nearTheEdge();
+    thresholds.smallInteger = 5000;
+    const indexes = rangeFrom(0)
+      .reverse()
+      .map((_, index) => index);
+    expect(indexes.takeLast(10_000).toArray()).toEqual(upTo(10_000).map((n) => n - 10_000));
+    expect(generated.at(-1)).not.toContain('| 0');
+  });
+});

@@ -1,4 +1,4 @@
-import { range } from '../../../src';
+import { configure, range } from '../../../src';
 import { thrownBy, tracked } from '../../support/sources';
 
 describe.each(['chunks', 'windows'])('%s', (name) => {
@@ -42,4 +42,10 @@ test('an undersized window is given only on request', () => {
     /^windows\(\) needs 'only-full' or 'allow-partial'/,
   );
   expect(stats.closes).toBe(1);
+});
+
+test('a limit that is lowered in the middle of a long run holds', () => {
+  const chunks = range(0, 1e6).chunks(4);
+  const run = () => chunks.forEach(([x]) => x === 900_000 && configure({ bufferLimit: 3 }));
+  expect(run).toThrow(/bufferLimit/);
 });

@@ -1,5 +1,5 @@
 import { merge, mergeAsync, range, rangeFrom } from '../../../src';
-import { B, Boom, boom, D, F, silent, tracked, upTo } from '../../support/sources';
+import { B, Boom, boom, D, F, silent, stateOf, tracked, upTo } from '../../support/sources';
 
 const ascending = (a, b) => a - b;
 
@@ -54,4 +54,13 @@ test('mergeAsync can be aborted', async () => {
   await expect(pull).rejects.toThrow(Boom);
   await new Promise(setImmediate);
   expect([log, stats.closes]).toEqual([['next', 'return'], 1]);
+});
+
+test('mergeAsync asks all its inputs for their first item at once', async () => {
+  const [first, second] = [silent(), silent()];
+  const pull = mergeAsync([first.iterator, second.iterator], (a, b) => a - b).next();
+  expect(second.log).toEqual(['next']);
+  second.fail();
+  expect(await stateOf(pull)).toBeInstanceOf(Boom);
+  expect(first.log).toEqual(['next', 'return']);
 });

@@ -74,3 +74,34 @@ test('a peek reads one item, and fails as a pull does', () => {
   expect(() => numbers.peekLast()).toThrow(Boom);
   expect([numbers.peek(), stats.closes]).toEqual([undefined, 1]);
 });
+
+test('chunkOn asks for each key once, from either end', () => {
+  const key = jest.fn((x) => x);
+  const runs = from([NaN, NaN, 0, -0, 1]).chunkOn(key);
+  expect(runs.nextLast().value).toEqual([1]);
+  expect(runs.toArray()).toEqual([
+    [NaN, NaN],
+    [0, -0],
+  ]);
+  expect(key.mock.calls).toEqual([[1], [-0], [NaN], [NaN], [0]]);
+});
+
+test('chunkBy warns once of a callback that looks like a key', () => {
+  const warn = jest.spyOn(console, 'warn').mockImplementation(() => {});
+  const rows = () => from([{ day: 'Mon' }, { day: 'Tue' }]);
+  rows()
+    .chunkBy((row) => row.day === 'Mon')
+    .count();
+  rows()
+    .chunkBy((a, b) => a.day + b.day)
+    .count();
+  expect(warn).not.toHaveBeenCalled();
+  for (let n = 0; n < 2; n++)
+    expect(
+      rows()
+        .chunkBy((row) => row.day)
+        .count(),
+    ).toBe(1);
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('chunkOn')]]);
+  warn.mockRestore();
+});

@@ -44,3 +44,34 @@ test('pipe hands over the object itself, and closes it only on a throw', () => {
   expect(stats.closes).toBe(1);
   expect(() => seq([1]).pipe()).toThrow(/^pipe\(\) needs a function/);
 });
+
+test('sum adds up what its callback returns', async () => {
+  expect(from([1, 2, 3]).sum((x, index) => x * 10 + index)).toBe(63);
+  expect(
+    await from(['a', 'bb'])
+      .toAsync()
+      .sum(async (text) => text.length),
+  ).toBe(3);
+  expect(() => from([1]).sum(String)).toThrow(/its callback to return numbers/);
+});
+
+test('with no initial total, scan starts from the first item', () => {
+  const add = jest.fn((total, x) => total + x);
+  expect(from([1, 2, 3]).scan(add).toArray()).toEqual([1, 3, 6]);
+  expect(add).toHaveBeenNthCalledWith(1, 1, 2, 1);
+  expect(from([1]).scan(add, undefined).toArray()).toEqual([NaN]);
+});
+
+test.each([
+  ['maxBy', [null, '2024-01-01', '2025-01-01'], '2025-01-01'],
+  ['maxBy', [-2, null, -1], -1],
+  ['minBy', [2, null, 1, undefined], 1],
+  ['minBy', [null, undefined], null],
+])('a null key loses in %s of %j', (helper, items, best) => {
+  expect(from(items)[helper]((x) => x)).toBe(best);
+  expect(
+    from(items)
+      .takeLast(9)
+      [helper]((x) => x),
+  ).toBe(best);
+});

@@ -1,0 +1,11 @@
+// The marks are on the global object, so that the ESM and CommonJS copies warn once between them.
+
+export function hasWarned(mark: symbol): boolean {
+  return mark in globalThis;
+}
+
+export function warnOnce(mark: symbol, message: string): void {
+  if (hasWarned(mark)) return;
+  Reflect.defineProperty(globalThis, mark, { value: true, configurable: true });
+  console.warn(`deiter: ${message}`);
+}
