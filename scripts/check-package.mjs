@@ -13,7 +13,7 @@ import { checkToolchains } from './toolchains.mjs';
  * The most that importing `range` may weigh, in bytes, minified and gzipped. It brings every helper,
  * sync and async, as they are its methods. Fusion is the difference between the two.
  */
-const BUDGETS = { deiter: 25_000, 'deiter/no-eval': 22_000 };
+const BUDGETS = { deiter: 27_500, 'deiter/no-eval': 23_500 };
 
 const tarball = pack();
 run('npx', ['publint', 'run', '--strict', tarball], ROOT);

@@ -249,10 +249,8 @@ export abstract class Handle<C extends Cursor<unknown> = Cursor<unknown>> implem
 
   abstract toAsync(options?: AbortOptions): Handle;
 
-  toArray(extra?: unknown): unknown {
-    const input = this[CURSOR];
-    refuseCallback('toArray', extra, 'Call .map(fn) first.', input);
-    return this[CONSUME](toArray(input, this[READS]));
+  toArray(): unknown {
+    return this[CONSUME](toArray(this[CURSOR], this[READS]));
   }
 
   join(separator?: unknown): unknown {

@@ -14,7 +14,6 @@ test.each([
   ['first', [2], /take\(n\)/],
   ['last', [yes], /findLast/],
   ['count', [yes], /filter/],
-  ['toArray', [yes], /map/],
   ['at', [[0, 1]], /filter/],
   ['at', [0, 1], /filter/],
   ['sum', ['price'], /item\.name/],

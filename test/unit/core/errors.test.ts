@@ -1,4 +1,4 @@
-import { range } from '../../../src';
+import { doubleEnded, range } from '../../../src';
 
 test.each([
   ['text', 'the string "text"'],
@@ -11,8 +11,8 @@ test.each([
   [Object.create(null), 'an object'],
   [Promise.resolve(), 'a promise (await it first)'],
 ])('a message says what was given: %p', (value, words) => {
-  expect(() => range(0, 1).map(value)).toThrow(
-    new TypeError(`map() needs a function, but got ${words}.`),
+  expect(() => doubleEnded(value)).toThrow(
+    new TypeError(`doubleEnded() needs a function, but got ${words}.`),
   );
 });
 

@@ -88,7 +88,7 @@ test('an item that arrives after a failure is left for the other end', async () 
 test("the source's error comes after the items before it", async () => {
   const [input] = tracked(upTo(9), undefined, { failAt: 2 });
   const seen = [];
-  const mapped = input.toAsync().map(tick, { concurrency: Infinity });
+  const mapped = input.toAsync().map((x) => tick(x), { concurrency: Infinity });
   await expect(mapped.forEach((x) => seen.push(x))).rejects.toThrow(Boom);
   expect(seen).toEqual([0, 1]);
 });
