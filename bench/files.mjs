@@ -21,6 +21,24 @@ const timeOf = (line) => line.slice(0, 24);
 const minuteOf = (length) => ({ from: timeOfLine(length / 2), to: timeOfLine(length / 2 + 438) });
 const isFatal = (line) => line.includes('FATAL');
 
+/** Runs another program, whose output is thrown away. Its time includes starting it. */
+const command = (program, ...args) =>
+  Object.assign(
+    (file) => assert.equal(spawnSync(program, [...args, file], { stdio: 'ignore' }).status, 0),
+    { program },
+  );
+
+const isInstalled = ({ program }) => !program || !spawnSync(program, ['--version']).error;
+
+function searching(matching, test, ...flags) {
+  return {
+    '`matching`': (file, see) => fileLines(file, { matching }).forEach(see),
+    '`matching`, async': (file, see) => fileLinesAsync(file, { matching }).forEach(see),
+    '`filter`': (file, see) => fileLines(file).filter(test).forEach(see),
+    [`\`rg ${flags[0]}\``]: command('rg', ...flags),
+  };
+}
+
 function byReadline(file, see) {
   const input = fs.createReadStream(file);
   const lines = createInterface({ input, crlfDelay: Infinity });
@@ -30,7 +48,7 @@ function byReadline(file, see) {
   ).finally(() => input.destroy());
 }
 
-/** Each reader calls `see` with every line of its task, but `tac`, whose output is thrown away. */
+/** Each reader calls `see` with every line of its task, unless it is a command. */
 const TASKS = {
   'last 100 lines': {
     fileLines: (file, see) => fileLines(file).slice(-100).forEach(see),
@@ -62,13 +80,21 @@ const TASKS = {
         reverseStream(file).on('data', (line) => line && see(line)),
         'end',
       ),
-    tac: (file) => assert.equal(spawnSync('tac', [file], { stdio: 'ignore' }).status, 0),
+    tac: command('tac'),
   },
   'every line, forwards': {
     fileLines: (file, see) => fileLines(file).forEach(see),
     fileLinesAsync: (file, see) => fileLinesAsync(file).forEach(see),
     readline: byReadline,
   },
+  'search: a text in one line of 500': searching('FATAL', isFatal, '-c', 'FATAL'),
+  'search: the same, in any case': searching(
+    /fatal/i,
+    (line) => /fatal/i.test(line),
+    '-ci',
+    'fatal',
+  ),
+  'search: a text in every line': searching('path', (line) => line.includes('path'), '-c', 'path'),
   'keep one line in 500': {
     fileLines: (file, see) => fileLines(file).filter(isFatal).toArray().forEach(see),
     async readline(file, see) {
@@ -114,7 +140,8 @@ async function measure(read, file, length) {
 
 function rowsOf(task, logs) {
   const checksums = [];
-  return Object.keys(TASKS[task]).map((reader, row) => [
+  const readers = Object.keys(TASKS[task]).filter((reader) => isInstalled(TASKS[task][reader]));
+  return readers.map((reader, row) => [
     row === 0 ? task : '',
     reader,
     ...logs.map(({ file, length }, column) => {
@@ -124,7 +151,7 @@ function rowsOf(task, logs) {
         file,
         length,
       ]);
-      if (reader === 'tac') return `${figure(time)} ms`;
+      if (TASKS[task][reader].program) return `${figure(time)} ms`;
       assert.ok(lines > 0, `${reader} saw no lines: ${task}`);
       assert.equal(checksum, (checksums[column] ??= checksum), `${reader}: ${task}`);
       return `${figure(time)} ms, ${(bytes / 1e6).toFixed(1)} MB`;

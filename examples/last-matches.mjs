@@ -9,8 +9,8 @@ if (file === undefined || !/^\d+$/.test(count)) {
 }
 
 try {
-  const matches = fileLines(file).filter((line) => line.includes(text));
-  for (const line of matches.slice(-Number(count) || Infinity)) console.log(line);
+  const matches = fileLines(file, { matching: text, onInvalid: 'replace' });
+  for (const line of matches.takeLast(Number(count)).toArray()) console.log(line);
 } catch (error) {
   console.error(error.message);
   process.exit(1);

@@ -1,55 +1,43 @@
-// The last errors of a log on a web server, by HTTP range requests.
+// The last errors of a log on a web server. With no URL, it starts a server with a sample log.
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { blobLines } from 'deiter';
 import { sampleLog } from './log-viewer/sample.mjs';
+import { remoteBlob } from './remote-blob.mjs';
 
-/** As much of a Blob as `blobLines` needs. */
-async function remoteBlob(url) {
-  async function request(method, status, headers) {
-    // Offsets count the file's own bytes, so it must not come compressed.
-    const response = await fetch(url, {
-      method,
-      headers: { 'accept-encoding': 'identity', ...headers },
-    });
-    if (response.status === status) return response;
-    await response.body?.cancel();
-    throw new Error(`${url} answered ${response.status}, not ${status}.`);
-  }
-  const { headers } = await request('HEAD', 200);
-  return {
-    name: url,
-    size: Number(headers.get('content-length') ?? NaN),
-    slice: (start, end) => ({
-      async arrayBuffer() {
-        const response = await request('GET', 206, { range: `bytes=${start}-${end - 1}` });
-        return response.arrayBuffer();
-      },
-    }),
-  };
+async function printLastErrors(url) {
+  const errors = blobLines(await remoteBlob(url), { matching: 'ERROR', onInvalid: 'replace' });
+  for await (const line of errors.slice(-2)) console.log(line);
 }
 
-const log = Buffer.from([...sampleLog(10e6)].join(''));
-const served = { requests: 0, bytes: 0 };
+async function runOnSample() {
+  const log = Buffer.from([...sampleLog(10e6)].join(''));
+  const served = { requests: 0, bytes: 0 };
+  const server = createServer((request, response) => {
+    const [first, last] = request.headers.range.match(/\d+/g).map(Number);
+    served.requests++;
+    served.bytes += last + 1 - first;
+    response.writeHead(206, {
+      'content-range': `bytes ${first}-${last}/${log.length}`,
+      etag: '"1"',
+    });
+    response.end(log.subarray(first, last + 1));
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  try {
+    await printLastErrors(`http://127.0.0.1:${server.address().port}/shop.log`);
+    const inKb = (bytes) => `${Math.round(bytes / 1000).toLocaleString('en')} kB`;
+    console.log(`${served.requests} requests for ${inKb(served.bytes)} of ${inKb(log.length)}`);
+  } finally {
+    server.close();
+    server.closeAllConnections();
+  }
+}
 
-const server = createServer((request, response) => {
-  served.requests++;
-  if (request.method === 'HEAD') return response.setHeader('content-length', log.length).end();
-  const [first, last] = request.headers.range.match(/\d+/g).map(Number);
-  served.bytes += last + 1 - first;
-  response.writeHead(206, { 'content-range': `bytes ${first}-${last}/${log.length}` });
-  response.end(log.subarray(first, last + 1));
-});
-await once(server.listen(0, '127.0.0.1'), 'listening');
-
+const [url] = process.argv.slice(2);
 try {
-  const blob = await remoteBlob(`http://127.0.0.1:${server.address().port}/shop.log`);
-  const errors = blobLines(blob).filter((line) => line.includes(' ERROR '));
-  for await (const line of errors.slice(-2)) console.log(line);
-
-  const inKb = (bytes) => `${Math.round(bytes / 1000).toLocaleString('en')} kB`;
-  console.log(`${served.requests} requests for ${inKb(served.bytes)} of ${inKb(log.length)}`);
-} finally {
-  server.close();
-  server.closeAllConnections();
+  await (url === undefined ? runOnSample() : printLastErrors(url));
+} catch (error) {
+  console.error(error.message);
+  process.exitCode = 1;
 }

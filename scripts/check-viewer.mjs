@@ -15,6 +15,17 @@ const { values: options } = parseArgs({
 });
 
 const OLDEST = '2026-01-04T23:59:59.000Z INFO  the needle <img src=x onerror=alert(1)> <b>a.b</b>';
+const TIME_FORMATS = {
+  syslog: (second) => `Jul 27 14:41:${second} host cron[7]: next run at 2030-01-01 00:00:00`,
+  'an access log': (second) => `::1 - - [27/Jul/2026:14:41:${second} +0200] "GET / HTTP/1.1" 200`,
+  'an Apache error log': (second) => `[Mon Jul 27 14:41:${second}.123456 2026] [core:error] failed`,
+  'an nginx error log': (second) => `2026/07/27 14:41:${second} [error] 7#7: failed`,
+  'JSON with ISO times': (second) =>
+    `{"due":"2030-01-01T00:00:00Z","time":"2026-07-27T14:41:${second}Z"}`,
+  'JSON with Unix times': (second) =>
+    `{"level":30,"time":${Date.UTC(2026, 6, 27, 14, 41, second, 5)}}`,
+};
+
 const folder = temporaryFolder();
 const log = path.join(folder, 'shop.log');
 fs.writeFileSync(log, `${OLDEST}\n`);
@@ -74,7 +85,7 @@ try {
   await check('opens at the newest entries', async () => {
     await page.setInputFiles('#file', log);
     assert.deepEqual(await shown(), newestFirst.slice(0, 100));
-    assert.match(await text('read'), /^Read \d+ kB of/);
+    assert.match(await text('read'), /^Read [\d.]+ kB of/);
     assert.ok((await painted()) > 0 && (await painted()) < 0.05);
   });
 
@@ -131,6 +142,13 @@ try {
     assert.equal(await painted(), 1);
   });
 
+  await check('for comparison, only reads every byte', () =>
+    page.locator('#file').evaluate(async ({ files: [file] }) => {
+      const block = 2 ** 21;
+      for (let at = 0; at < file.size; at += block) await file.slice(at, at + block).arrayBuffer();
+    }),
+  );
+
   await check('keeps log text as text', async () => {
     assert.deepEqual(await shown(), [OLDEST]);
     assert.equal(await page.locator('#entries li *').count(), 0);
@@ -151,7 +169,51 @@ try {
     await choose('empty.log', '');
     assert.equal(await text('status'), 'No entries found.');
     await choose('old.log.gz', gzipSync('text\n'));
-    assert.match(await text('status'), /old\.log\.gz.*gzip/);
+    assert.match(await text('status'), /^old\.log\.gz is not a text file/);
+  });
+
+  await check('explains a file that is not text', async () => {
+    await choose('picture.png', fs.readFileSync(path.join(ROOT, 'docs/log-viewer.png')));
+    assert.match(await text('status'), /^picture\.png is not a text file/);
+  });
+
+  await check('reads UTF-16, and a log that starts with a hole of NULs', async () => {
+    await choose('wide.log', Buffer.from('\ufeffone\r\ntwo\r\n', 'utf16le'));
+    assert.deepEqual(await shown(), ['two', 'one']);
+    await choose('hole.log', `${'\0'.repeat(50_000)}\n${'an entry\n'.repeat(5000)}`);
+    assert.equal((await shown())[0], 'an entry');
+  });
+
+  for (const [format, lineAt] of Object.entries(TIME_FORMATS)) {
+    await check(`jumps to a time in ${format}, and counts each byte once`, async () => {
+      const content = [10, 11, 12].map((second) => `${lineAt(second)}\n`).join('');
+      await choose(`${format}.log`, content);
+      await page.fill('#time', '2026-07-27T14:41:11');
+      assert.deepEqual(await shown(), [lineAt(11), lineAt(10)]);
+      assert.ok(
+        (await text('read')).startsWith(`Read ${content.length} bytes of ${content.length} `),
+      );
+    });
+  }
+
+  await check('jumps across a new year in syslog', async () => {
+    await choose('winter.log', 'Dec 31 23:59:59 a\nJan  1 00:00:01 b\nJan  2 00:00:00 c\n');
+    await page.fill('#time', '2026-01-01T12:00:01');
+    assert.deepEqual(await shown(), ['Jan  1 00:00:01 b', 'Dec 31 23:59:59 a']);
+  });
+
+  await check('says when it finds no times', async () => {
+    await choose('plain.log', 'one\n\ttwo two\n\ttwo\nthree\n');
+    await page.fill('#time', '2026-07-27T14:41:11');
+    await settled();
+    assert.match(await text('status'), /^No times were found in plain\.log/);
+  });
+
+  await check('shows an entry once, whichever of its lines match', async () => {
+    await page.click('#newest');
+    await page.fill('#filter', 'TWO');
+    assert.deepEqual(await shown(), ['one\n\ttwo two\n\ttwo']);
+    await page.fill('#filter', '');
   });
 
   await check('generates a sample', async () => {

@@ -27,7 +27,7 @@ function startSearch() {
   const blob = watched(file, (start, end) => {
     map.mark(start, end);
     page.read.textContent = `Read ${inUnits(map.bytesRead)} of ${inUnits(file.size)} in ${file.name}.`;
-    page.progress.value = 1 - start / file.size;
+    page.progress.value = map.bytesRead / Math.max(file.size, 1);
   });
   const time = page.time.value ? page.time.valueAsNumber : undefined;
   const entries = entriesOf(blob, { filter: page.filter.value, time, signal: controller.signal });

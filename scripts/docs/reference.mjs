@@ -6,7 +6,7 @@ import { exported, members } from './declarations.mjs';
 const TASKS = {
   'Make an iterator':
     'from range rangeFrom repeat seq doubleEnded fromEnds fromAsync fromEndsAsync',
-  'Read text and files': 'lines graphemes split fileLines fileLinesAsync blobLines',
+  'Read text and files': 'lines graphemes split fileLines fileLinesAsync followLines blobLines',
   'Combine several': 'concat concatAsync zip zipAsync zipWith merge mergeAsync',
   'Change items': 'map flatMap flat scan entries indexed intersperse tap',
   'Choose items':

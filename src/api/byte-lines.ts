@@ -4,6 +4,7 @@ import { Stepper } from '../core/stepper';
 import type { LineWithOffsets } from '../sources/bytes/batch';
 import { type BlobLike, blobSupply } from '../sources/bytes/blob';
 import { LineSteps } from '../sources/bytes/line-steps';
+import { Opener } from '../sources/bytes/opener';
 import { type LinesOptions, readOptions } from '../sources/bytes/options';
 import type { ByteSupply } from '../sources/bytes/supply';
 import { asAsyncDoubleEnded } from './async-iterator';
@@ -44,11 +45,8 @@ export function linesOf(
   supply: ByteSupply,
   options: LinesOptions<boolean> | undefined,
 ): DoubleEnded<string | LineWithOffsets> {
-  const steps = new LineSteps(
-    supply,
-    readOptions(caller, subject, options, supply.TextDecoder),
-    false,
-  );
+  const request = readOptions(caller, subject, options, supply.TextDecoder);
+  const steps = new LineSteps(new Opener(supply, request, false), request.offsets, false);
   return asDoubleEnded(new Stepper(steps));
 }
 
@@ -58,10 +56,7 @@ export function asyncLinesOf(
   supply: ByteSupply,
   options: AsyncLinesOptions<boolean> | undefined,
 ): AsyncDoubleEnded<string | LineWithOffsets> {
-  const steps = new LineSteps(
-    supply,
-    readOptions(caller, subject, options, supply.TextDecoder),
-    true,
-  );
+  const request = readOptions(caller, subject, options, supply.TextDecoder);
+  const steps = new LineSteps(new Opener(supply, request, true), request.offsets, true);
   return asAsyncDoubleEnded(new AsyncCursor(steps), readSignal(caller, options));
 }

@@ -9,6 +9,9 @@ export class Deque<T> {
   /** The items are the last `length` of these. */
   #slots: (T | undefined)[] = [];
 
+  /** One that holds no items of the user's may be exempt from the limit. */
+  constructor(private readonly isLimited = true) {}
+
   get first(): T | undefined {
     return this.length > 0 ? this.#slots[this.#slots.length - this.length] : undefined;
   }
@@ -18,7 +21,7 @@ export class Deque<T> {
   }
 
   push(item: T): void {
-    requireRoom(this.length + 1);
+    if (this.isLimited) requireRoom(this.length + 1);
     this.length++;
     this.#slots.push(item);
   }

@@ -3,7 +3,8 @@ import type { AsyncDoubleEnded } from '../api/types/async-iterators';
 import type { DoubleEnded } from '../api/types/iterators';
 import type { LineWithOffsets } from '../sources/bytes/batch';
 import type { LinesOptions } from '../sources/bytes/options';
-import { type FilePath, FileSupply } from './file-supply';
+import { FileSupply } from './file-supply';
+import type { FilePath } from './paths';
 import { BLOCKING, NON_BLOCKING } from './system';
 
 /** The options of `fileLines`. With `offsets: true`, write `FileLinesOptions<true>`. */

@@ -1,31 +1,20 @@
 import { constants } from 'node:buffer';
-import fs from 'node:fs';
 import { TextDecoder } from 'node:util';
-import { ignore } from '../core/closing';
 import type { Closing } from '../core/cursor';
-import { wrongType } from '../core/errors';
-import { awaited, type ByteSupply, type Reading } from '../sources/bytes/supply';
+import { awaited, type ByteSearch, type ByteSupply, type Reading } from '../sources/bytes/supply';
+import { codeOf, Descriptor } from './descriptor';
+import { asPathLike, descriptorNamed, type FilePath, nameOf } from './paths';
 import type { System } from './system';
 
-/**
- * A string, a Buffer or a `file:` URL, spelled so that it needs neither Node's types nor the DOM's.
- * Or an open descriptor, which is left open.
- */
-export type FilePath =
-  string | Uint8Array | { readonly href: string; readonly protocol: string } | number;
-
-/** The longest pause between two tries at a non-blocking descriptor that has nothing to give. */
-const MAX_PAUSE_MS = 16;
-
-/** Closes the file of an iterator that was dropped half read. */
-const abandoned = new FinalizationRegistry<number>((descriptor) => fs.close(descriptor, ignore));
+export const searchBytes: ByteSearch = (bytes, part, from) =>
+  Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).indexOf(part, from);
 
 export class FileSupply implements ByteSupply {
   readonly name: string;
   readonly mayChange = true;
   readonly TextDecoder = TextDecoder;
-  private descriptor = -1;
-  private ownsDescriptor = false;
+  readonly indexOf = searchBytes;
+  private readonly descriptor: Descriptor;
 
   constructor(
     caller: string,
@@ -33,11 +22,12 @@ export class FileSupply implements ByteSupply {
     private readonly system: System,
   ) {
     this.name = nameOf(caller, path);
+    this.descriptor = new Descriptor(system);
   }
 
   *open(): Reading<number | undefined> {
     yield* this.findDescriptor();
-    const stats = yield* awaited(this.system.stat(this.descriptor));
+    const stats = yield* this.descriptor.stat();
     if (stats.isDirectory()) {
       const error = new Error(
         `EISDIR: ${this.name} is a directory. Give the path of a file in it.`,
@@ -51,17 +41,8 @@ export class FileSupply implements ByteSupply {
     return sizeIsTrue ? stats.size : undefined;
   }
 
-  *read(into: Uint8Array, position: number | null): Reading<number> {
-    for (let pause = 1; ; pause = Math.min(2 * pause, MAX_PAUSE_MS)) {
-      try {
-        return yield* awaited(this.system.read(this.descriptor, into, position));
-      } catch (error) {
-        // How Windows says that a pipe has ended.
-        if (codeOf(error) === 'EOF') return 0;
-        if (codeOf(error) !== 'EAGAIN') throw error;
-      }
-      yield* awaited(this.system.sleep(pause));
-    }
+  read(into: Uint8Array, position: number | null): Reading<number> {
+    return this.descriptor.read(into, position);
   }
 
   *gunzip(bytes: Uint8Array, limit: number): Reading<Uint8Array | undefined> {
@@ -81,59 +62,19 @@ export class FileSupply implements ByteSupply {
   }
 
   close(): Closing {
-    if (!this.ownsDescriptor) return;
-    this.ownsDescriptor = false;
-    abandoned.unregister(this);
-    return this.system.close(this.descriptor);
+    return this.descriptor.close();
   }
 
   private *findDescriptor(): Reading {
-    const { path } = this;
-    if (typeof path === 'number') {
-      this.descriptor = path;
-      return;
-    }
+    const { path, descriptor } = this;
+    if (typeof path === 'number') return descriptor.borrow(path);
     try {
-      yield* awaited(this.system.open(asPathLike(path), (descriptor) => this.own(descriptor)));
+      yield* descriptor.open(asPathLike(path));
     } catch (error) {
       // A socket cannot be opened by name, and a child's standard input is often one.
       const inherited = codeOf(error) === 'ENXIO' ? descriptorNamed(this.name) : undefined;
       if (inherited === undefined) throw error;
-      this.descriptor = inherited;
+      descriptor.borrow(inherited);
     }
   }
-
-  private own(descriptor: number): void {
-    this.descriptor = descriptor;
-    this.ownsDescriptor = true;
-    abandoned.register(this, descriptor, this);
-  }
-}
-
-function nameOf(caller: string, path: FilePath): string {
-  if (typeof path === 'string') return path;
-  if (typeof path === 'number') {
-    if (Number.isInteger(path) && path >= 0) {
-      return path === 0 ? 'Standard input' : `Descriptor ${path}`;
-    }
-  } else if (ArrayBuffer.isView(path)) {
-    return Buffer.from(path).toString();
-  } else if (typeof path?.href === 'string') {
-    return path.href;
-  }
-  throw wrongType(caller, 'a path, a file: URL or an open descriptor', path);
-}
-
-function asPathLike(path: Exclude<FilePath, number>): fs.PathLike {
-  if (typeof path === 'string') return path;
-  return ArrayBuffer.isView(path) ? Buffer.from(path) : new URL(path.href);
-}
-
-function descriptorNamed(path: string): number | undefined {
-  const match = /^(?:file:\/\/)?\/(?:dev\/stdin|(?:dev|proc\/self)\/fd\/(\d+))$/.exec(path);
-  return match ? Number(match[1] ?? 0) : undefined;
-}
-
-function codeOf(error: unknown): string | undefined {
-  return (error as NodeJS.ErrnoException).code;
 }

@@ -7,16 +7,22 @@ import type { Awaitable } from '../core/async/waiter';
 /** The calls that reading a file needs, blocking or not. */
 export interface System {
   /** Tells `onOpen` first, so that the descriptor has an owner even if nobody waits for it. */
-  open(path: fs.PathLike, onOpen: (descriptor: number) => void): Awaitable<void>;
+  open(path: fs.PathLike, flags: number, onOpen: (descriptor: number) => void): Awaitable<void>;
   stat(descriptor: number): Awaitable<fs.Stats>;
+  /** In BigInts, as an inode's number may be too large for a number. */
+  identify(file: fs.PathLike | number): Awaitable<fs.BigIntStats>;
   read(descriptor: number, into: Uint8Array, position: number | null): Awaitable<number>;
   close(descriptor: number): Promise<void> | void;
   sleep(milliseconds: number): Awaitable<unknown>;
   gunzip(bytes: Uint8Array, options: zlib.ZlibOptions): Awaitable<Uint8Array>;
 }
 
+const EXACT = { bigint: true } as const;
+
 export const BLOCKING: System = {
-  open: (path, onOpen) => onOpen(fs.openSync(path, 'r')),
+  open: (path, flags, onOpen) => onOpen(fs.openSync(path, flags)),
+  identify: (file) =>
+    typeof file === 'number' ? fs.fstatSync(file, EXACT) : fs.statSync(file, EXACT),
   stat: (descriptor) => fs.fstatSync(descriptor),
   read: (descriptor, into, position) => fs.readSync(descriptor, into, 0, into.length, position),
   close: (descriptor) => fs.closeSync(descriptor),
@@ -27,7 +33,9 @@ export const BLOCKING: System = {
 
 /** On bare descriptors, because a `FileHandle` that is collected while open ends the process. */
 export const NON_BLOCKING: System = {
-  open: (path, onOpen) => promisify(fs.open)(path, 'r').then(onOpen),
+  open: (path, flags, onOpen) => promisify(fs.open)(path, flags).then(onOpen),
+  identify: (file) =>
+    typeof file === 'number' ? promisify(fs.fstat)(file, EXACT) : fs.promises.stat(file, EXACT),
   stat: (descriptor) => promisify(fs.fstat)(descriptor),
   read: (descriptor, into, position) =>
     new Promise((resolve, reject) => {

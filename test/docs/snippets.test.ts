@@ -10,7 +10,7 @@ const CLAIM = /^\s*\/\/ (?:=> (?<value>.+)|throws (?<type>\w+))/;
 
 const IMPORTS = `import { ${Object.keys(deiter).join(', ')} } from 'deiter';
 import type { AsyncIter, Capability, Forward, Iter } from 'deiter';
-import { fileLines, fileLinesAsync } from 'deiter/node';\n`;
+import { fileLines, fileLinesAsync, followLines } from 'deiter/node';\n`;
 
 const filesIn = (folder, extension) =>
   fs

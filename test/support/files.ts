@@ -20,7 +20,6 @@ export const onLinux = process.platform === 'linux' ? describe : describe.skip;
 
 /** How many descriptors this process has open on files in `folder`. Only Linux can tell. */
 export function openIn(folder) {
-  if (process.platform !== 'linux') return 0;
   return fs.readdirSync('/proc/self/fd').filter((fd) => {
     try {
       return fs.readlinkSync(`/proc/self/fd/${fd}`).startsWith(folder);
@@ -28,6 +27,11 @@ export function openIn(folder) {
       return false;
     }
   }).length;
+}
+
+/** For tests that check more than this. One that is only about leaks belongs under `onLinux`. */
+export function expectNothingOpen(folder) {
+  if (process.platform === 'linux') expect(openIn(folder)).toBe(0);
 }
 
 export const bytes = (...parts) => Buffer.concat(parts.map((part) => Buffer.from(part)));
@@ -43,8 +47,23 @@ export function madeUpBlob(size, bytesAt) {
   const slice = (start, end) => ({
     async arrayBuffer() {
       reads.push([start, end]);
-      return Uint8Array.from(bytesAt(start, end)).buffer;
+      return new Uint8Array(bytesAt(start, end)).buffer;
     },
   });
   return { size, slice, reads };
 }
+
+/** Repeats a check until it passes, for what the file system does in its own time. */
+export async function passesSoon(check) {
+  for (let turn = 0; turn < 2000; turn++) {
+    try {
+      return check();
+    } catch {
+      await new Promise((resolve) => setTimeout(resolve, 2));
+    }
+  }
+  return check();
+}
+
+export const bytesReadFrom = ({ reads }) =>
+  reads.reduce((sum, [start, end]) => sum + end - start, 0);

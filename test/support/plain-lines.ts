@@ -38,9 +38,12 @@ function everyLine(bytes, { encoding: requested = 'utf-8', newline, onInvalid })
   return lines;
 }
 
+const matches = (text, matching) =>
+  typeof matching === 'string' ? text.includes(matching) : text.search(matching) >= 0;
+
 /** The lines that `options` keep. `text` is `undefined` for one that is not valid. */
 export function plainLines(bytes, options = {}) {
-  const { start = 0, end = Infinity, unfinished, sortedBy, from, to } = options;
+  const { start = 0, end = Infinity, unfinished, sortedBy, from, to, matching } = options;
   let key;
   return everyLine(bytes, options).filter((line) => {
     if (unfinished === 'skip' && !line.isFinished) return false;
@@ -48,6 +51,7 @@ export function plainLines(bytes, options = {}) {
     if (own !== undefined && !Number.isNaN(own.valueOf())) key = own;
     if (from !== undefined && (key === undefined || key < from)) return false;
     if (to !== undefined && key !== undefined && key >= to) return false;
+    if (matching !== undefined && !matches(line.text, matching)) return false;
     return start <= line.start && line.start < end;
   });
 }

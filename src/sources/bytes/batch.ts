@@ -9,20 +9,23 @@ export interface LineWithOffsets {
 
 /** A line that cannot be given out. Its error is thrown only if it is pulled. */
 export interface Fault {
+  /** Bytes that are not valid, characters that the decoder lacks, or too many bytes. */
+  readonly kind: 'invalid' | 'undecodable' | 'too long';
   readonly error: () => Error;
   /** Its text as far as that can be made out, which is enough to find its key. */
-  readonly guess: string | undefined;
+  readonly guess: string;
 }
 
-/** Decoded lines that follow each other. Those at `front <= index < back` are left. */
+/** Decoded lines, in the file's order. Those at `front <= index < back` are left. */
 export class Batch {
   front = 0;
   back: number;
 
   constructor(
-    readonly lines: readonly (string | Fault)[],
-    /** If wanted: where each line starts, and then where the last one ends. */
-    readonly bounds: readonly number[],
+    readonly lines: (string | Fault)[] = [],
+    /** Each line's offsets, if they are wanted. */
+    readonly starts: number[] = [],
+    readonly ends: number[] = [],
   ) {
     this.back = lines.length;
   }
@@ -36,19 +39,31 @@ export class Batch {
     const line = this.lines[index];
     if (typeof line !== 'string') throw line.error();
     const text = detached(line);
-    return withOffsets ? { text, start: this.bounds[index], end: this.bounds[index + 1] } : text;
+    return withOffsets ? { text, start: this.starts[index], end: this.ends[index] } : text;
   }
 
-  /** The text in which to look for a line's key. */
-  textAt(index: number): string {
-    const line = this.lines[index];
-    if (typeof line === 'string') return line;
-    if (line.guess === undefined) throw line.error();
-    return line.guess;
+  add(line: string | Fault, start: number, end: number): void {
+    this.back = this.lines.push(line);
+    this.starts.push(start);
+    this.ends.push(end);
+  }
+
+  /** Adds the line at `index` of another batch, with its offsets if it has them. */
+  addFrom({ lines, starts, ends }: Batch, index: number): void {
+    if (starts.length > 0) this.add(lines[index], starts[index], ends[index]);
+    else this.back = this.lines.push(lines[index]);
+  }
+
+  /** Adds the lines of another batch that pass `test`. */
+  addAll(other: Batch, test: (line: string | Fault, index: number) => boolean): this {
+    for (let index = other.front; index < other.back; index++) {
+      if (test(other.lines[index], index)) this.addFrom(other, index);
+    }
+    return this;
   }
 }
 
-export const NO_LINES = /* @__PURE__ */ new Batch([], []);
+export const NO_LINES = /* @__PURE__ */ new Batch();
 
 /** A line as long as the largest block is at least half of the text that it was cut from. */
 const NO_NEED_TO_COPY = 1 << 24;

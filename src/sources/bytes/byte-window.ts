@@ -1,3 +1,6 @@
+/** Room for the part of a line that is usually left over from the last read. */
+const SPARE_BYTES = 1024;
+
 /** A run of bytes that grows and shrinks at either end, in time linear in the bytes added. */
 export class ByteWindow {
   private storage = new Uint8Array(0);
@@ -37,10 +40,14 @@ export class ByteWindow {
     return this.storage.subarray(this.stop, this.stop + count);
   }
 
+  clear(): void {
+    this.stop = this.start;
+  }
+
   private move(room: number, place: (spare: number) => number): void {
     const { bytes } = this;
     if (bytes.length + room > this.storage.length) {
-      this.storage = new Uint8Array(2 * (bytes.length + room));
+      this.storage = new Uint8Array(2 * bytes.length + room + SPARE_BYTES);
     }
     this.start = place(this.storage.length - bytes.length);
     this.stop = this.start + bytes.length;

@@ -3,13 +3,17 @@ import type { ByteSupply, Reading, Seekable } from './supply';
 /** How many of a file's first bytes are kept, to tell that it is still the same file. */
 const FINGERPRINT_BYTES = 1024;
 
+interface PositionedSupply extends Pick<ByteSupply, 'name' | 'mayChange'> {
+  read(into: Uint8Array, position: number): Reading<number>;
+}
+
 /** Reads a supply at any position. It throws if the bytes are no longer those that it opened. */
 export class CheckedReader implements Seekable {
   private fingerprint = new Uint8Array(0);
   private isWatching = false;
 
   constructor(
-    private readonly supply: ByteSupply,
+    private readonly supply: PositionedSupply,
     private readonly blockSize: number,
   ) {}
 

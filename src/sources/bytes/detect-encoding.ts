@@ -9,8 +9,10 @@ const BYTE_ORDER_MARKS = [
   { encoding: 'utf-16be', mark: [0xfe, 0xff] },
 ];
 
+export const LONGEST_SAMPLE = 16_384;
+
 /** How many of a file's first bytes to look at, and how many more if those leave room for doubt. */
-export const SAMPLE_SIZES = [64, 1024, 16_384];
+export const SAMPLE_SIZES = [64, 1024, LONGEST_SAMPLE];
 
 /* eslint-disable no-control-regex -- control characters are what UTF-16 looks like in UTF-8 */
 const UNLIKE_TEXT = /[\0-\x08\v\f\x0e-\x1a\x1c-\x1f\ufffd]/;

@@ -9,10 +9,13 @@ const SLACK_BYTES = 6;
 /** No encoding has more than three bytes for a code unit, so a longer line fits in no string. */
 const MAX_LINE_BYTES = 3 * MAX_STRING_LENGTH;
 
+/** How much of a line that is too long is decoded, so that its key can be looked for. */
+export const PREFIX_BYTES = 4096;
+
 /** Turns whole lines of bytes into a batch. */
 export class LineDecoder {
   readonly endings: Endings;
-  private readonly codec: Codec;
+  readonly codec: Codec;
 
   constructor(
     private readonly name: string,
@@ -24,20 +27,67 @@ export class LineDecoder {
   }
 
   /** The lines of `bytes`, which are whole lines found at `position` in the file. */
-  decode(bytes: Uint8Array, position: number, withBounds: boolean): Batch {
-    const text = bytes.length <= this.request.maxLineBytes ? this.codec.decode(bytes) : undefined;
+  decode(bytes: Uint8Array, position: number, withOffsets: boolean): Batch {
+    const text = this.decodeBlock(bytes);
     if (text === undefined) return this.decodeEach(bytes, position);
+    return this.split(text, bytes, position, withOffsets);
+  }
+
+  /** `text` is what `decodeBlock` made of `bytes`. */
+  split(text: string, bytes: Uint8Array, position: number, withOffsets: boolean): Batch {
     const lines = this.endings.split(text);
-    return new Batch(lines, withBounds ? this.boundsOf(lines, bytes, position) : []);
+    return withOffsets ? this.withOffsets(lines, bytes, position) : new Batch(lines);
   }
 
-  /** Throws if so many bytes, with no line start among them, are too long a line. */
-  requireRoomFor(length: number): void {
-    if (length > this.request.maxLineBytes + SLACK_BYTES) throw this.tooLongError();
-    if (length > MAX_LINE_BYTES) throw this.noStringError();
+  /** `undefined` if one of the lines may be faulty. */
+  decodeBlock(bytes: Uint8Array): string | undefined {
+    return this.mayHoldLongLine(bytes) ? undefined : this.codec.decode(bytes);
   }
 
-  private boundsOf(lines: readonly string[], bytes: Uint8Array, position: number): number[] {
+  mayHoldLongLine(bytes: Uint8Array): boolean {
+    return bytes.length > this.request.maxLineBytes;
+  }
+
+  /** Whether so many bytes, with no line start among them, are too long a line. */
+  isTooLong(length: number): boolean {
+    return length > Math.min(this.request.maxLineBytes + SLACK_BYTES, MAX_LINE_BYTES);
+  }
+
+  /** A line that is too long, of which `bytes` are the first. */
+  tooLong(bytes: Uint8Array, position: number, length: number): Fault {
+    const prefix = bytes.subarray(0, PREFIX_BYTES);
+    const guess = this.codec.decodeReplacing(
+      prefix.subarray(0, this.endings.stopOfText(prefix, 0)),
+    );
+    return { kind: 'too long', error: () => this.tooLongError(length, position), guess };
+  }
+
+  /** `position` is the offset of any of the line's bytes. */
+  tooLongError(length: number, position: number): RangeError {
+    const { name, request } = this;
+    if (length > request.maxLineBytes) {
+      return new RangeError(
+        `${name} has a line of more than ${request.maxLineBytes} bytes, at byte offset ` +
+          `${position}. If it is a text file, raise maxLineBytes.`,
+      );
+    }
+    return new RangeError(
+      `${name} has a line of more than ${MAX_STRING_LENGTH} bytes, which is too long for a ` +
+        'string, whatever maxLineBytes allows. Read it as a stream of bytes.',
+    );
+  }
+
+  /** Adds the line that starts at `start` to `batch`, and returns where the next one starts. */
+  addLine(batch: Batch, bytes: Uint8Array, start: number, position: number): number {
+    const { endings } = this;
+    const stop = endings.stopOfText(bytes, start);
+    const end = stop + endings.lengthAt(bytes, stop);
+    const line = this.decodeLine(bytes.subarray(start, stop), position + start, stop < end);
+    batch.add(line, position + start, position + end);
+    return end;
+  }
+
+  private withOffsets(lines: string[], bytes: Uint8Array, position: number): Batch {
     const { endings } = this;
     const bounds = [position];
     let start = 0;
@@ -47,55 +97,30 @@ export class LineDecoder {
       start = stop + endings.lengthAt(bytes, stop);
       bounds.push(position + start);
     }
-    return bounds;
+    return new Batch(lines, bounds.slice(0, -1), bounds.slice(1));
   }
 
   /** The slow way, which keeps one line's fault from spoiling its neighbours. */
   private decodeEach(bytes: Uint8Array, position: number): Batch {
-    const { endings } = this;
-    const lines: (string | Fault)[] = [];
-    const bounds = [position];
-    for (let start = 0; start < bytes.length;) {
-      const stop = endings.stopOfText(bytes, start);
-      lines.push(
-        this.decodeLine(bytes.subarray(start, stop), position + start, stop < bytes.length),
-      );
-      start = stop + endings.lengthAt(bytes, stop);
-      bounds.push(position + start);
-    }
-    return new Batch(lines, bounds);
+    const batch = new Batch();
+    for (let start = 0; start < bytes.length;) start = this.addLine(batch, bytes, start, position);
+    return batch;
   }
 
   private decodeLine(bytes: Uint8Array, position: number, hasEnding: boolean): string | Fault {
     const { codec, request } = this;
-    if (bytes.length > request.maxLineBytes) {
-      return { error: () => this.tooLongError(), guess: undefined };
-    }
+    if (bytes.length > request.maxLineBytes) return this.tooLong(bytes, position, bytes.length);
     const text = codec.decode(bytes);
     if (text !== undefined) return text;
-    if (bytes.length > MAX_STRING_LENGTH) {
-      return { error: () => this.noStringError(), guess: undefined };
-    }
+    if (bytes.length > MAX_STRING_LENGTH) return this.tooLong(bytes, position, bytes.length);
 
     const guess = codec.decodeReplacing(bytes);
-    if (codec.mayBeBeyondDecoder(bytes)) return { error: () => this.decoderError(position), guess };
+    if (codec.mayBeBeyondDecoder(bytes)) {
+      return { kind: 'undecodable', error: () => this.decoderError(position), guess };
+    }
     if (request.onInvalid === 'replace') return guess;
     const copy = bytes.slice();
-    return { error: () => this.invalidError(copy, position, hasEnding), guess };
-  }
-
-  private tooLongError(): RangeError {
-    return new RangeError(
-      `${this.name} has a line of more than ${this.request.maxLineBytes} bytes. ` +
-        'If it is a text file, raise maxLineBytes.',
-    );
-  }
-
-  private noStringError(): RangeError {
-    return new RangeError(
-      `${this.name} has a line of more than ${MAX_STRING_LENGTH} bytes, which is too long for a ` +
-        'string, whatever maxLineBytes allows. Read it as a stream of bytes.',
-    );
+    return { kind: 'invalid', error: () => this.invalidError(copy, position, hasEnding), guess };
   }
 
   private decoderError(position: number): Error {

@@ -1,4 +1,3 @@
-import { ignore } from '../../core/closing';
 import {
   type Closing,
   DONE,
@@ -11,26 +10,31 @@ import {
 import { BACK, type End, FRONT, opposite } from '../../core/ends';
 import { type Waiter, waiterFor } from '../../core/async/waiter';
 import { type Batch, type LineWithOffsets, NO_LINES } from './batch';
-import { Opener } from './opener';
-import type { LinesRequest } from './options';
 import type { Splitter } from './splitter';
-import { awaited, type ByteSupply, type Reading } from './supply';
+import { awaited, type Reading } from './supply';
 
 type Line = string | LineWithOffsets;
+
+/** A file, a blob or a followed path, before it has been opened. */
+export interface LineSource {
+  open(): Reading<Splitter>;
+  afterFirstBatch?(): void;
+  /** It may be called more than once, and while a read is under way. */
+  close(): Closing;
+}
 
 /** The lines of any supply of bytes, from both ends, sync or async. */
 export class LineSteps implements Steps<Line> {
   /** The lines already decoded at each end. */
   private readonly ready: Batch[] = [NO_LINES, NO_LINES];
   private splitter: Splitter | undefined = undefined;
-  /** The pull that is under way, and the last thing that it asked for. */
+  /** The pull that is under way. */
   private reading: Reading<Line | Done> | undefined = undefined;
-  private asked: unknown = undefined;
   private readonly waiter: Waiter<unknown>;
 
   constructor(
-    private readonly supply: ByteSupply,
-    private readonly request: LinesRequest,
+    private readonly source: LineSource,
+    private readonly withOffsets: boolean,
     isAsync: boolean,
   ) {
     this.waiter = waiterFor(isAsync);
@@ -39,7 +43,8 @@ export class LineSteps implements Steps<Line> {
   pull(end: End): Pulled<Line> {
     const batch = this.ready[end];
     // The last line of a batch may be the last of all, which has more to it.
-    if (batch.back - batch.front > 1 && !this.reading) return batch.take(end, this.request.offsets);
+    if (batch.back - batch.front > 1 && this.reading === undefined)
+      return batch.take(end, this.withOffsets);
     this.reading ??= this.readLine(end);
     return this.carryOn(this.reading);
   }
@@ -49,10 +54,7 @@ export class LineSteps implements Steps<Line> {
   }
 
   close(): Closing {
-    const close = (): Closing => this.supply.close();
-    if (!this.waiter.isWaiting) return close();
-    // An interrupted read still uses the file, and may never end.
-    Promise.resolve(this.asked).then(close, close).catch(ignore);
+    return this.source.close();
   }
 
   private *readLine(end: End): Reading<Line | Done> {
@@ -61,18 +63,17 @@ export class LineSteps implements Steps<Line> {
     while (ready[end].isEmpty && !splitter.isSpent) ready[end] = yield* splitter.next(end);
     const batch = ready[end].isEmpty ? ready[opposite(end)] : ready[end];
     if (batch.isEmpty) return DONE;
-    const line = batch.take(end, this.request.offsets);
+    const line = batch.take(end, this.withOffsets);
     // Whoever takes the last line may never pull again.
     const isLast = splitter.isSpent && ready[FRONT].isEmpty && ready[BACK].isEmpty;
-    if (isLast) yield* awaited(this.supply.close());
+    if (isLast) yield* awaited(this.source.close());
     return line;
   }
 
   private *open(end: End): Reading<Splitter> {
-    const opener = new Opener(this.supply, this.request);
-    const splitter = yield* opener.open();
+    const splitter = yield* this.source.open();
     this.ready[end] = yield* splitter.next(end);
-    opener.reader.watchFromNowOn();
+    this.source.afterFirstBatch?.();
     this.splitter = splitter;
     return splitter;
   }
@@ -83,7 +84,6 @@ export class LineSteps implements Steps<Line> {
     let step = waiter.isWaiting ? this.resume(reading) : reading.next();
     if (step === WAIT) return WAIT;
     while (!step.done) {
-      this.asked = step.value;
       const answer = waiter.settle(step.value);
       if (answer === WAIT) return WAIT;
       step = reading.next(answer);

@@ -1,64 +1,99 @@
+import type { Closing } from '../../core/cursor';
+import { NO_LINES } from './batch';
+import { fixedSize, type ReadSizes } from './block-reader';
 import { CachedReader } from './cached-reader';
 import { CheckedReader } from './checked-reader';
 import { compressedError, compressionOf } from './compression';
-import { type Detected, detectEncoding, isEnding, SAMPLE_SIZES } from './detect-encoding';
-import { LineDecoder } from './line-decoder';
-import type { LinesRequest } from './options';
-import { Seeker } from './seeker';
-import { SpanSplitter, type Splitter } from './splitter';
+import { firstBytesOf, type Format, FormatDetector, readFirstLine } from './format';
+import { KeySearch } from './key-search';
+import { LineFinder } from './line-finder';
+import type { LineSource } from './line-steps';
+import { DEFAULT_BLOCK_SIZE, type LinesRequest } from './options';
+import { OrderCheck } from './order-check';
+import { SpanSplitter } from './span-splitter';
+import type { Decode, Splitter } from './splitter';
 import { Stream } from './stream';
 import { StreamSplitter } from './stream-splitter';
 import { type ByteSupply, inMemory, readAt, type Reading, type Seekable } from './supply';
+import { WindowFilter } from './window-filter';
+
+/** A blocking read is fastest while its bytes fit in the processor's cache. */
+const BLOCKING_READS = { first: DEFAULT_BLOCK_SIZE, longest: 262_144, readsAhead: false };
+
+/** Each async read costs a wait. With these, both ends together hold under 16 MiB. */
+const ASYNC_READS = { first: DEFAULT_BLOCK_SIZE, longest: 2_097_152, readsAhead: true };
 
 /** Opens a supply, and works out from its first bytes how to cut it into lines. */
-export class Opener {
-  readonly reader: CheckedReader;
+export class Opener implements LineSource {
+  private readonly sizes: ReadSizes;
+  private readonly reader: CheckedReader;
+  private readonly detector: FormatDetector;
 
   constructor(
     private readonly supply: ByteSupply,
     private readonly request: LinesRequest,
+    isAsync: boolean,
   ) {
-    this.reader = new CheckedReader(supply, request.blockSize);
+    const growing = isAsync ? ASYNC_READS : BLOCKING_READS;
+    this.sizes = request.blockSize === undefined ? growing : fixedSize(request.blockSize);
+    this.reader = new CheckedReader(supply, this.sizes.longest);
+    this.detector = new FormatDetector(supply, request);
   }
 
   *open(): Reading<Splitter> {
     const size = yield* this.supply.open();
     if (size === undefined) return yield* this.openStream();
-    const sample = yield* sampleOf(this.reader, size, SAMPLE_SIZES[0]);
-    if (!this.isGzip(sample)) return yield* this.openSeekable(this.reader, size, sample);
+    const firstBytes = yield* firstBytesOf(this.reader, size);
+    if (!this.isGzip(firstBytes)) return yield* this.openSeekable(this.reader, size, firstBytes);
     this.requireRoomForGzip(size);
     return yield* this.openGzip(yield* readAt(this.reader, 0, size));
   }
 
-  private *openSeekable(
-    source: Seekable,
-    size: number,
-    firstSample: Uint8Array,
-  ): Reading<Splitter> {
-    const { request } = this;
-    let detected = this.detect(firstSample);
-    let sampled = firstSample.length;
-    for (const length of SAMPLE_SIZES.slice(1)) {
-      if (!detected.isInDoubt || sampled === size) break;
-      const sample = yield* sampleOf(source, size, length);
-      detected = this.detect(sample);
-      sampled = sample.length;
-    }
-    const decoder = new LineDecoder(this.supply.name, detected.encoding, request);
-    const seeker = new Seeker(new CachedReader(source, size, request.blockSize), decoder);
-    const span = yield* seeker.narrow({ low: detected.markLength, high: size }, request);
-    return new SpanSplitter(source, span, decoder, request.blockSize, request.offsets);
+  afterFirstBatch(): void {
+    this.reader.watchFromNowOn();
   }
 
-  /** It looks no further than the first line, which a writer that pauses has a right to see read. */
-  private *openStream(): Reading<Splitter> {
-    const { request, supply } = this;
-    const stream = new Stream(supply, request.blockSize);
-    const { unread } = stream;
-    const longestSample = SAMPLE_SIZES[SAMPLE_SIZES.length - 1];
-    while (!stream.hasEnded && unread.length < longestSample && !unread.bytes.some(isEnding)) {
-      yield* stream.readMore(longestSample);
+  close(): Closing {
+    return this.supply.close();
+  }
+
+  private *openSeekable(source: Seekable, size: number, firstBytes: Uint8Array): Reading<Splitter> {
+    const { request, sizes, supply } = this;
+    const { window } = request;
+    const format = yield* this.detector.ofSeekable(source, size, firstBytes);
+    const { decoder } = format;
+    const finder = new LineFinder(new CachedReader(source, size, sizes.first), decoder.endings);
+
+    let file = { low: format.markLength, high: size };
+    if (request.unfinished === 'skip') file = { ...file, high: yield* finder.pastLastEnding(file) };
+    const search = window && new KeySearch(finder, decoder, window, file);
+    const newCheck = (): OrderCheck => new OrderCheck(supply.name, request.onUnsorted);
+    const wide = search ? yield* search.narrow(newCheck) : file;
+    const high = yield* finder.firstStartFrom(request.end, wide);
+    const low = yield* finder.firstStartFrom(request.start, { ...wide, high });
+
+    const options = { sizes, decode: this.decodeFor(format), passesLongLines: Boolean(window) };
+    const splitter = new SpanSplitter(source, { low, high }, decoder, options);
+    return search ? new WindowFilter(splitter, window, search, format.matcher) : splitter;
+  }
+
+  private decodeFor({ decoder, matcher }: Format): Decode {
+    const { offsets, window } = this.request;
+    if (!window) {
+      if (matcher) return (bytes, position) => matcher.select(bytes, position, offsets);
+      return (bytes, position) => decoder.decode(bytes, position, offsets);
     }
+    // A window needs the lines around a match too, for their keys.
+    return (bytes, position) =>
+      matcher?.select(bytes, position, false).isEmpty
+        ? NO_LINES
+        : decoder.decode(bytes, position, true);
+  }
+
+  private *openStream(): Reading<Splitter> {
+    const stream = new Stream(this.supply, this.sizes.first);
+    const { unread } = stream;
+    yield* readFirstLine(stream);
     if (this.isGzip(unread.bytes)) {
       while (!stream.hasEnded) {
         this.requireRoomForGzip(unread.length);
@@ -66,9 +101,8 @@ export class Opener {
       }
       return yield* this.openGzip(unread.bytes);
     }
-    const { encoding, markLength } = this.detect(unread.bytes.subarray(0, longestSample));
-    unread.takeFirst(markLength);
-    return new StreamSplitter(stream, new LineDecoder(supply.name, encoding, request), request);
+    const { decoder, matcher } = this.detector.ofStream(stream);
+    return new StreamSplitter(stream, decoder, matcher, this.request);
   }
 
   private *openGzip(compressed: Uint8Array): Reading<Splitter> {
@@ -76,22 +110,16 @@ export class Opener {
     if (!supply.gunzip) throw compressedError(supply.name, 'gzip');
     const bytes = yield* supply.gunzip(compressed, request.maxInflatedBytes);
     if (!bytes) throw this.tooLargeError();
+    const source = inMemory(bytes);
     return yield* this.openSeekable(
-      inMemory(bytes),
+      source,
       bytes.length,
-      bytes.subarray(0, SAMPLE_SIZES[0]),
+      yield* firstBytesOf(source, bytes.length),
     );
   }
 
-  private isGzip(sample: Uint8Array): boolean {
-    return this.supply.gunzip !== undefined && compressionOf(sample) === 'gzip';
-  }
-
-  private detect(sample: Uint8Array): Detected {
-    const { supply, request } = this;
-    const compression = compressionOf(sample);
-    if (compression) throw compressedError(supply.name, compression);
-    return detectEncoding(supply.name, sample, request.encoding, request.Decoder);
+  private isGzip(firstBytes: Uint8Array): boolean {
+    return this.supply.gunzip !== undefined && compressionOf(firstBytes) === 'gzip';
   }
 
   /** Deflating hardly ever makes data longer, so a file this large need not be read to tell. */
@@ -105,8 +133,4 @@ export class Opener {
         'Raise maxInflatedBytes, or unpack it first.',
     );
   }
-}
-
-function sampleOf(source: Seekable, size: number, length: number): Reading<Uint8Array> {
-  return readAt(source, 0, Math.min(length, size));
 }

@@ -2,6 +2,7 @@ import { requireFunction, requireOptions, requireString, toCount } from '../../c
 import { outOfRange, wrongType } from '../../core/errors';
 import type { DecoderClass } from './codec';
 import { KeyWindow, type SortKey } from './keys';
+import { type Pattern, readPattern } from './pattern';
 
 /** The options of `fileLines`, `fileLinesAsync` and `blobLines`. */
 export interface LinesOptions<Offsets extends boolean = false> {
@@ -17,6 +18,10 @@ export interface LinesOptions<Offsets extends boolean = false> {
   readonly from?: SortKey | undefined;
   /** Only the lines whose key is less than this, found by bisection. */
   readonly to?: SortKey | undefined;
+  /** What to do if the keys turn out to be far out of order. Default `'scan'`: read every line. */
+  readonly onUnsorted?: 'scan' | 'throw' | undefined;
+  /** Only the lines that contain this text, or that match this pattern. Faster than `filter`. */
+  readonly matching?: string | RegExp | undefined;
   /** With `'lf'`, a CR alone does not end a line. Default `'any'`. */
   readonly newline?: 'any' | 'lf' | undefined;
   /** With `'skip'`, a last line that has no ending yet is left out. Default `'keep'`. */
@@ -27,7 +32,7 @@ export interface LinesOptions<Offsets extends boolean = false> {
   readonly onInvalid?: 'throw' | 'replace' | undefined;
   /** A class to decode with in place of the runtime's. */
   readonly TextDecoder?: DecoderClass | undefined;
-  /** Bytes to read at a time. It never changes the result. Default 64 KiB. */
+  /** Bytes to read at a time. It never changes the result. By default, 64 KiB and then more. */
   readonly blockSize?: number | undefined;
   /** A longer line, not counting its ending, is a RangeError. Default 64 MiB. */
   readonly maxLineBytes?: number | undefined;
@@ -41,15 +46,19 @@ export interface LinesRequest {
   readonly end: number;
   readonly offsets: boolean;
   readonly window: KeyWindow | undefined;
+  readonly onUnsorted: 'scan' | 'throw';
+  readonly pattern: Pattern | undefined;
   readonly newline: 'any' | 'lf';
   readonly unfinished: 'keep' | 'skip';
   readonly encoding: string | undefined;
   readonly onInvalid: 'throw' | 'replace';
   readonly Decoder: DecoderClass;
-  readonly blockSize: number;
+  readonly blockSize: number | undefined;
   readonly maxLineBytes: number;
   readonly maxInflatedBytes: number;
 }
+
+export const DEFAULT_BLOCK_SIZE = 65_536;
 
 /** Larger reads are no faster, and a block has to fit in one string. */
 const MAX_BLOCK_SIZE = 1 << 24;
@@ -64,27 +73,36 @@ export function readOptions(
   if (typeof options === 'string') {
     throw wrongType(caller, 'an object of options', options, 'Pass it as { encoding }.');
   }
+  if (typeof options === 'function') {
+    throw wrongType(caller, 'an object of options', options, 'Call .forEach(fn) on the result.');
+  }
   const given = requireOptions(caller, options);
   const runtimeDecoder = globalThis.TextDecoder ?? fallbackDecoder;
   const { start = 0, end = Infinity, encoding, TextDecoder: Decoder = runtimeDecoder } = given;
-  const { blockSize = 2 ** 16, maxLineBytes = 2 ** 26, maxInflatedBytes = 2 ** 30 } = given;
+  const { blockSize, matching, maxLineBytes = 2 ** 26, maxInflatedBytes = 2 ** 30 } = given;
   const named = (option: keyof LinesOptions): string => `${caller}(${subject}, { ${option} })`;
   requireFunction(named('TextDecoder'), Decoder);
-  if (!(blockSize >= 1)) throw outOfRange(named('blockSize'), '1 or more', blockSize);
   return {
     start: readOffset(named('start'), start),
     end: readOffset(named('end'), end),
     offsets: readChoice(named('offsets'), given.offsets, [false, true]),
     window: readWindow(caller, named('sortedBy'), given),
+    onUnsorted: readChoice(named('onUnsorted'), given.onUnsorted, ['scan', 'throw']),
+    pattern: matching === undefined ? undefined : readPattern(named('matching'), matching),
     newline: readChoice(named('newline'), given.newline, ['any', 'lf']),
     unfinished: readChoice(named('unfinished'), given.unfinished, ['keep', 'skip']),
     encoding: encoding === undefined ? undefined : readLabel(named('encoding'), encoding, Decoder),
     onInvalid: readChoice(named('onInvalid'), given.onInvalid, ['throw', 'replace']),
     Decoder,
-    blockSize: Math.min(toCount(named('blockSize'), blockSize), MAX_BLOCK_SIZE),
+    blockSize: blockSize === undefined ? undefined : readBlockSize(named('blockSize'), blockSize),
     maxLineBytes: toCount(named('maxLineBytes'), maxLineBytes),
     maxInflatedBytes: toCount(named('maxInflatedBytes'), maxInflatedBytes),
   };
+}
+
+function readBlockSize(option: string, blockSize: number): number {
+  if (!(blockSize >= 1)) throw outOfRange(option, '1 or more', blockSize);
+  return Math.min(toCount(option, blockSize), MAX_BLOCK_SIZE);
 }
 
 /** A fraction is allowed, so that a file can be cut at `size / workers`. */

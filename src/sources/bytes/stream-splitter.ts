@@ -1,9 +1,12 @@
 import { type End, FRONT } from '../../core/ends';
-import { collect } from '../../core/limit';
+import { requireRoom } from '../../core/limit';
 import { CR, LF } from '../text/lines';
-import { Batch, type Fault } from './batch';
-import type { LineDecoder } from './line-decoder';
+import { Batch } from './batch';
+import type { Comparable, KeyWindow } from './keys';
+import { type LineDecoder, PREFIX_BYTES } from './line-decoder';
+import type { Matcher } from './matcher';
 import type { LinesRequest } from './options';
+import { OrderCheck } from './order-check';
 import type { Splitter } from './splitter';
 import type { Stream } from './stream';
 import type { Reading } from './supply';
@@ -11,18 +14,20 @@ import type { Reading } from './supply';
 /** Cuts bytes that can only be read in order. It scans for the lines that the options ask for. */
 export class StreamSplitter implements Splitter {
   isSpent = false;
-  /** Whether the keys so far have reached `from`. */
-  private hasEntered: boolean;
   /** Whether the last line was given out at its CR, so an LF that follows belongs to it. */
-  private awaitsLF = false;
+  awaitsLF = false;
+  /** The key of the latest line that had one. */
+  private key: Comparable | undefined = undefined;
+  private readonly order: OrderCheck;
   private readonly withBounds: boolean;
 
   constructor(
     private readonly stream: Stream,
     private readonly decoder: LineDecoder,
+    private readonly matcher: Matcher | undefined,
     private readonly request: LinesRequest,
   ) {
-    this.hasEntered = request.window?.from === undefined;
+    this.order = new OrderCheck(stream.name, request.onUnsorted);
     this.withBounds = request.offsets || request.start > 0 || request.end < Infinity;
   }
 
@@ -31,46 +36,41 @@ export class StreamSplitter implements Splitter {
   }
 
   private *allWanted(): Reading<Batch> {
-    const lines: (string | Fault)[] = [];
-    const bounds: number[] = [];
+    const all = new Batch();
     while (!this.isSpent) {
-      const batch = yield* this.nextWanted();
-      for (let index = batch.front; index < batch.back; index++) {
-        if (this.withBounds) {
-          bounds.splice(lines.length, 1, batch.bounds[index], batch.bounds[index + 1]);
-        }
-        collect(lines, batch.lines[index]);
-      }
+      all.addAll(yield* this.nextWanted(), () => true);
+      requireRoom(all.back);
     }
-    return new Batch(lines, bounds);
+    return all;
   }
 
   private *nextWanted(): Reading<Batch> {
-    const { start, end } = this.request;
-    const batch = yield* this.nextLines();
-    if (this.withBounds) {
-      this.isSpent ||= this.stream.position >= end;
-      while (!batch.isEmpty && batch.bounds[batch.back - 1] >= end) batch.back--;
-    }
-    yield* this.keepWindow(batch);
-    while (!batch.isEmpty && batch.bounds[batch.front] < start) batch.front++;
+    const { start, end, window } = this.request;
+    let batch = yield* this.nextLines();
+    this.isSpent ||= this.stream.position >= end;
+    while (!batch.isEmpty && batch.starts[batch.back - 1] >= end) batch.back--;
+    if (window) batch = yield* this.keepWindow(batch, window);
+    while (!batch.isEmpty && batch.starts[batch.front] < start) batch.front++;
     return batch;
   }
 
-  private *keepWindow(batch: Batch): Reading {
-    const { window } = this.request;
-    if (!window) return;
-    const { from, to } = window;
+  private *keepWindow(batch: Batch, window: KeyWindow): Reading<Batch> {
+    const kept = new Batch();
     for (let index = 0; index < batch.back; index++) {
-      if (this.hasEntered && to === undefined) return;
-      const key = yield* window.keyOf(batch.textAt(index));
-      if (key !== undefined && from !== undefined && key >= from) this.hasEntered = true;
-      if (!this.hasEntered) batch.front = index + 1;
-      if (key !== undefined && to !== undefined && key >= to) {
-        batch.back = index;
-        this.isSpent = true;
+      const [key] = yield* window.keysOf(batch, index, index + 1);
+      if (key !== undefined) {
+        this.key = key;
+        this.order.see({ key, start: batch.starts[index], end: batch.ends[index] });
+        // A pipe may stay open for ever, so this is its end unless it has shown disorder.
+        if (window.to !== undefined && key >= window.to && this.order.isSorted) {
+          this.isSpent = true;
+          break;
+        }
       }
+      const isWanted = window.has(this.key) && (this.matcher?.keeps(batch.lines[index]) ?? true);
+      if (isWanted) kept.addFrom(batch, index);
     }
+    return kept;
   }
 
   private *nextLines(): Reading<Batch> {
@@ -79,14 +79,45 @@ export class StreamSplitter implements Splitter {
     for (;;) {
       this.dropAwaitedLF();
       const cut = stream.hasEnded ? this.lastCut() : this.cut(scanned);
-      if (cut !== undefined) {
-        const { position } = stream;
-        return decoder.decode(stream.unread.takeFirst(cut), position, this.withBounds);
-      }
-      decoder.requireRoomFor(stream.unread.length);
+      if (cut !== undefined) return this.decode(cut);
+      if (decoder.isTooLong(stream.unread.length)) return yield* this.passLongLine();
       scanned = stream.unread.length;
       yield* stream.readMore();
     }
+  }
+
+  private decode(length: number): Batch {
+    const { stream, decoder, matcher, withBounds } = this;
+    const { position } = stream;
+    const bytes = stream.unread.takeFirst(length);
+    // A window needs the key and the place of every line.
+    if (this.request.window) return decoder.decode(bytes, position, true);
+    if (matcher) return matcher.select(bytes, position, withBounds);
+    return decoder.decode(bytes, position, withBounds);
+  }
+
+  /** A line that is too long may lie outside the window, so it is read past without being held. */
+  private *passLongLine(): Reading<Batch> {
+    const { stream, decoder } = this;
+    const { unread, position } = stream;
+    const { endings } = decoder;
+    const { length } = unread;
+    if (!this.request.window) throw decoder.tooLongError(length, position);
+    const firstEnd = (): number | undefined =>
+      endings.firstStart(unread.bytes, endings.unitBytes, unread.length);
+    while (!stream.hasEnded && unread.length < PREFIX_BYTES && firstEnd() === undefined) {
+      yield* stream.readMore();
+    }
+    const fault = decoder.tooLong(unread.bytes, position, length);
+    while (!stream.hasEnded && firstEnd() === undefined) {
+      // The last unit may be a CR, and it takes the next one to tell where the line ends.
+      unread.takeFirst(Math.max(endings.alignDown(unread.length) - endings.unitBytes, 0));
+      yield* stream.readMore();
+    }
+    const isUnfinished = endings.pastLastEnding(unread.bytes) === 0;
+    unread.takeFirst(firstEnd() ?? unread.length);
+    if (isUnfinished && this.request.unfinished === 'skip') return new Batch();
+    return new Batch([fault], [position], [stream.position]);
   }
 
   private cut(scanned: number): number | undefined {
@@ -105,7 +136,7 @@ export class StreamSplitter implements Splitter {
   private lastCut(): number {
     const { bytes } = this.stream.unread;
     this.isSpent = true;
-    return this.request.unfinished === 'skip'
+    return this.request.unfinished === 'skip' || this.stream.wasTruncated
       ? this.decoder.endings.pastLastEnding(bytes)
       : bytes.length;
   }

@@ -5,12 +5,24 @@ import type { ByteSupply, Reading } from './supply';
 export class Stream {
   readonly unread = new ByteWindow();
   hasEnded = false;
-  private received = 0;
 
   constructor(
-    private readonly supply: ByteSupply,
+    private readonly supply: Pick<ByteSupply, 'name' | 'read'> & {
+      readonly wasTruncated?: boolean;
+    },
     private readonly blockSize: number,
+    /** Where in the file the next read starts. */
+    private received = 0,
   ) {}
+
+  /** Whether it ended because the file was cut short, so that its last line will never be whole. */
+  get wasTruncated(): boolean {
+    return this.supply.wasTruncated === true;
+  }
+
+  get name(): string {
+    return this.supply.name;
+  }
 
   /** Where in the file the unread bytes start. */
   get position(): number {

@@ -9,6 +9,8 @@ export function* awaited<T>(value: Awaitable<T>): Reading<T> {
   return (yield value) as T;
 }
 
+export type ByteSearch = (bytes: Uint8Array, part: Uint8Array, from: number) => number;
+
 /** Where bytes come from. It is all that differs between files, pipes, blobs and gzip. */
 export interface ByteSupply {
   /** For messages. */
@@ -23,8 +25,16 @@ export interface ByteSupply {
   read(into: Uint8Array, position: number | null): Reading<number>;
   /** Gives `undefined` if the result would be longer than `limit`. */
   gunzip?(bytes: Uint8Array, limit: number): Reading<Uint8Array | undefined>;
-  /** It may be called more than once. */
+  /** A faster search than the language has. Gives -1 if `part` is not there. */
+  readonly indexOf?: ByteSearch;
+  /** It may be called more than once, and while a read is under way. */
   close(): Closing;
+}
+
+/** The bytes at `low <= position < high`. */
+export interface Span {
+  readonly low: number;
+  readonly high: number;
 }
 
 /** Bytes that can be read at any position. */

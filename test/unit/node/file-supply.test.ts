@@ -6,7 +6,14 @@ import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { configure } from '../../../src';
 import { fileLines, fileLinesAsync } from '../../../src/node';
-import { failure, numbered, onLinux, openIn, scratchFolder } from '../../support/files';
+import {
+  expectNothingOpen,
+  failure,
+  numbered,
+  onLinux,
+  openIn,
+  scratchFolder,
+} from '../../support/files';
 import { collectGarbage, eventually } from '../../support/memory';
 import { Boom, item, upTo } from '../../support/sources';
 
@@ -38,7 +45,7 @@ describe.each([fileLines, fileLinesAsync])('%p', (open) => {
     await lines[pull]();
     save(numbered(99).toUpperCase());
     await failure(() => lines[consumer]()).toThrow(/was replaced while it was being read/);
-    expect(openIn(folder)).toBe(0);
+    expectNothingOpen(folder);
   });
 
   test('so is one that keeps a header', async () => {
@@ -163,7 +170,8 @@ onLinux('aborting fileLinesAsync', () => {
     stop.abort(new Boom());
     expect(await counted).toBeInstanceOf(Boom);
     for (let tries = 0; tries < 3 || (tries < 999 && openIn(folder) > 0); tries++) await sleep(2);
-    expect([openIn(folder), lines.size]).toEqual([0, 0]);
+    expect(openIn(folder)).toBe(0);
+    expect(lines.size).toBe(0);
   });
 });
 

@@ -7,7 +7,7 @@ import { PassThrough, Readable } from 'node:stream';
 import { ReadableStream } from 'node:stream/web';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { concatAsync, fromAsync, fromEndsAsync, zipAsync } from '../../../src';
-import { openIn, scratchFolder } from '../../support/files';
+import { expectNothingOpen, scratchFolder } from '../../support/files';
 import { Boom, boom, DONE, item, stateOf, upTo } from '../../support/sources';
 
 const { folder, save } = scratchFolder();
@@ -46,7 +46,9 @@ describe.each(WRAPPERS)('through %s', (wrap) => {
     for (const source of [stream, directory, web, on(emitter, 'x')]) await wrap(source).return();
     await closed;
     expect(() => directory.readSync()).toThrow(/closed/);
-    expect([openIn(folder), cancel.mock.calls.length, web.locked]).toEqual([0, 1, false]);
+    expectNothingOpen(folder);
+    expect(cancel).toHaveBeenCalledTimes(1);
+    expect(web.locked).toBe(false);
     expect(emitter.listenerCount('x')).toBe(0);
   });
 });

@@ -1,11 +1,18 @@
 import { gzipSync } from 'node:zlib';
 import { blobLines } from '../../../../src';
 import { fileLines, fileLinesAsync } from '../../../../src/node';
-import { bytes, failure, numbered, openIn, scratchFolder, utf16le } from '../../../support/files';
+import {
+  bytes,
+  failure,
+  numbered,
+  expectNothingOpen,
+  scratchFolder,
+  utf16le,
+} from '../../../support/files';
 
 const { folder, save } = scratchFolder();
 const log = gzipSync(numbered(1000));
-afterEach(() => expect(openIn(folder)).toBe(0));
+afterEach(() => expectNothingOpen(folder));
 
 describe.each([fileLines, fileLinesAsync])('%p', (open) => {
   test('knows gzip by its bytes, and counts offsets in inflated ones', async () => {

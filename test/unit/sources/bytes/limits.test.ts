@@ -4,15 +4,14 @@ import { fileLines } from '../../../../src/node';
 import { Codec } from '../../../../src/sources/bytes/codec';
 import { LineDecoder } from '../../../../src/sources/bytes/line-decoder';
 import { readOptions } from '../../../../src/sources/bytes/options';
-import { bytes, madeUpBlob, scratchFolder, utf16le } from '../../../support/files';
-import { DONE, never, stateOf, thrownBy } from '../../../support/sources';
+import { bytes, bytesReadFrom, madeUpBlob, scratchFolder, utf16le } from '../../../support/files';
+import { boom, DONE, never, stateOf, thrownBy } from '../../../support/sources';
 
 const { save } = scratchFolder();
 afterEach(() => jest.restoreAllMocks());
 
 const decoderFor = (encoding, options) =>
   new LineDecoder('It', encoding, readOptions('read', 'path', options));
-const readBytes = ({ reads }) => reads.reduce((total, [start, end]) => total + end - start, 0);
 
 test.each(['first', 'last'])(
   '%s() gives up on a line that is too long before it has read it all',
@@ -20,9 +19,9 @@ test.each(['first', 'last'])(
     const blob = madeUpBlob(1e5, (start, stop) => Buffer.alloc(stop - start, 'a'));
     const lines = blobLines(blob, { encoding: 'utf-8', maxLineBytes: 1000, blockSize: 100 });
     await expect(lines[end]()).rejects.toThrow(
-      'The blob has a line of more than 1000 bytes. If it is',
+      /The blob has a line of more than 1000 bytes, at byte offset \d+\. If it is/,
     );
-    expect(readBytes(blob)).toBeLessThan(1300);
+    expect(bytesReadFrom(blob)).toBeLessThan(1300);
   },
 );
 
@@ -31,15 +30,17 @@ describe('a line too long for a string', () => {
   const decoder = () => decoderFor('utf-8', { maxLineBytes: Infinity });
 
   test('is refused while it is being read, once no encoding could make it fit', () => {
-    expect(() => decoder().requireRoomFor(3 * 536_870_888)).not.toThrow();
-    expect(() => decoder().requireRoomFor(3 * 536_870_888 + 1)).toThrow(message);
+    expect(decoder().isTooLong(3 * 536_870_888)).toBe(false);
+    expect(decoder().isTooLong(3 * 536_870_888 + 1)).toBe(true);
+    expect(decoder().tooLongError(3 * 536_870_888 + 1, 0).message).toMatch(message);
   });
 
   test('is told from invalid bytes, whatever the runtime throws', () => {
     // Never written to, so it takes no memory.
     const huge = new Uint8Array(2 ** 29);
     class Overflowing {
-      decode() {
+      decode({ length }) {
+        if (length < huge.length) return '';
         throw new Error('Cannot create a string that long');
       }
     }
@@ -47,14 +48,14 @@ describe('a line too long for a string', () => {
 
     const lines = decoderFor('utf-8', { maxLineBytes: Infinity, TextDecoder: Overflowing });
     jest.spyOn(lines.endings, 'stopOfText').mockReturnValue(huge.length);
-    expect(() => lines.decode(huge, 0, false).textAt(0)).toThrow(message);
+    expect(() => lines.decode(huge, 0, false).take(0, false)).toThrow(message);
   });
 });
 
 test('valid lines are decoded a block at a time', () => {
   const decode = jest.spyOn(Codec.prototype, 'decode');
   const batch = decoderFor('utf-8', { maxLineBytes: 6 }).decode(bytes('a\nb\nc\n'), 0, false);
-  expect(batch).toMatchObject({ lines: ['a', 'b', 'c'], bounds: [] });
+  expect(batch).toMatchObject({ lines: ['a', 'b', 'c'], starts: [] });
   expect(decode).toHaveBeenCalledTimes(1);
 });
 
@@ -137,4 +138,35 @@ test('each end reads its own blocks, and a line between them comes last', async 
   const lines = blobLines(blob, { encoding: 'utf-8', blockSize: 10 });
   expect([await lines.nextN(1), await lines.nextLastN(1)]).toEqual([['aaa'], ['eee']]);
   expect(await lines.toArray()).toEqual(['bbb', 'ccc', 'ddd']);
+});
+
+describe('with no blockSize', () => {
+  const SIZE = 40e6;
+  const largeBlob = () =>
+    madeUpBlob(SIZE, (start, end) => Buffer.alloc(end - start, `${'x'.repeat(99)}\n`));
+  const lengthsOf = ({ reads }) => reads.map(([start, end]) => end - start);
+
+  test('the tail costs one block, after two looks at the encoding', async () => {
+    const blob = largeBlob();
+    await blobLines(blob).takeLast(100).count();
+    expect(lengthsOf(blob)).toEqual([64, 1024, 65_536]);
+  });
+
+  test.each(['first', 'last'])('the reads of a long search by %s() grow to 2 MiB', async (end) => {
+    const blob = largeBlob();
+    await blobLines(blob, { matching: 'absent' })[end]();
+    expect(Math.max(...lengthsOf(blob))).toBe(2 ** 21);
+    expect(bytesReadFrom(blob)).toBe(SIZE + 64 + 1024);
+  });
+
+  test('a read that was made ahead fails only if its lines are pulled', async () => {
+    const content = Buffer.alloc(1e6, `${'x'.repeat(99)}\n`);
+    const blob = madeUpBlob(1e6, (start, end) =>
+      end > 262_144 ? boom() : content.subarray(start, end),
+    );
+    const lines = blobLines(blob);
+    expect(await lines.nextN(2600)).toHaveLength(2600);
+    expect(blob.reads.at(-1)[1]).toBeGreaterThan(262_144);
+    await expect(lines.count()).rejects.toThrow('could not be read at bytes 262144');
+  });
 });

@@ -1,6 +1,6 @@
 import { blobLines } from '../../../../src';
 import { fileLines, fileLinesAsync } from '../../../../src/node';
-import { bytes, failure, madeUpBlob, scratchFolder } from '../../../support/files';
+import { bytes, bytesReadFrom, failure, madeUpBlob, scratchFolder } from '../../../support/files';
 import { Boom, boom, upTo } from '../../../support/sources';
 
 const { save } = scratchFolder();
@@ -22,7 +22,7 @@ describe('a made-up log of a terabyte', () => {
       const lines = await blobLines(blob, { sortedBy: parseInt, from, to: from + 2 }).toArray();
       expect(lines).toEqual(upTo(6).map((n) => lineAt(3 * from + n)));
       expect(blob.reads.length).toBeLessThan(100);
-      expect(blob.reads.reduce((sum, [start, end]) => sum + end - start, 0)).toBeLessThan(2e6);
+      expect(bytesReadFrom(blob)).toBeLessThan(2e6);
     },
   );
 
@@ -34,11 +34,11 @@ describe('a made-up log of a terabyte', () => {
   });
 });
 
-test('a long run of keyless lines is read about once, in reads that grow', async () => {
+test('a long run of keyless lines is read a few times, and not once for each probe', async () => {
   const content = bytes('1 a\n2 b\n', '  at frame\n'.repeat(100_000), '3 c\n');
   const blob = madeUpBlob(content.length, (start, end) => content.subarray(start, end));
   expect(await blobLines(blob, { sortedBy: parseInt, from: 3 }).toArray()).toEqual(['3 c']);
-  expect(blob.reads.length).toBeLessThan(60);
+  expect(bytesReadFrom(blob)).toBeLessThan(4 * content.length);
   expect(await blobLines(blob, { sortedBy: parseInt, from: 2, to: 3 }).count()).toBe(100_001);
 });
 
@@ -138,9 +138,71 @@ describe('a faulty blob', () => {
   });
 });
 
-test('a line too long to decode has no key to go by', () => {
+test('a line that is too long is an error if its start puts it in the window', () => {
   const options = { sortedBy: String, from: 'b', maxLineBytes: 3 };
-  expect(() => fileLines(save('a\nbbbbb\nc\n'), options).last()).toThrow(RangeError);
+  expect(() => fileLines(save('a\nbbbbb\nc\n'), options).first()).toThrow(/at byte offset 2\./);
+});
+
+test('a hole of 70 MB outside the window is no error', async () => {
+  const HOLE = 70e6;
+  const rest = bytes('\n1 a\n2 b\n3 c\n');
+  const blob = madeUpBlob(HOLE + rest.length, (start, end) => {
+    const piece = Buffer.alloc(end - start);
+    if (end > HOLE) rest.copy(piece, Math.max(HOLE - start, 0), Math.max(start - HOLE, 0));
+    return piece;
+  });
+  const lines = blobLines(blob, { sortedBy: parseInt, from: 2 });
+  expect(await lines.toArray()).toEqual(['2 b', '3 c']);
+});
+
+describe('a log that is out of order', () => {
+  const run = (name) =>
+    upTo(3000)
+      .map((n) => `${n} from the run called ${name}\n`)
+      .join('');
+  const joined = run('a') + run('b') + run('c');
+  const window = { sortedBy: parseInt, from: 1500, to: 1501 };
+
+  test('gives the lines on both sides of a late one', () => {
+    const file = save('10:00 a\n10:01 b\n10:00 late\n10:01 c\n10:02 d\n');
+    const lines = fileLines(file, {
+      sortedBy: (line) => line.slice(0, 5),
+      from: '10:01',
+      to: '10:02',
+    });
+    expect(lines.toArray()).toEqual(['10:01 b', '10:01 c']);
+  });
+
+  test('gives the lines of every run that was joined', () => {
+    expect(
+      fileLines(save(joined), window)
+        .map((line) => line.at(-1))
+        .join(''),
+    ).toBe('abc');
+  });
+
+  test("with onUnsorted: 'throw', names two offsets that are out of order", () => {
+    let message = '';
+    try {
+      fileLines(save(joined), { ...window, onUnsorted: 'throw' }).first();
+    } catch (error) {
+      message = error.message;
+    }
+    const [, earlier, later] = /not sorted: .* offset (\d+) .* at (\d+)\./
+      .exec(message)
+      .map(Number);
+    expect(earlier).toBeLessThan(later);
+    expect(parseInt(joined.slice(earlier))).toBeGreaterThan(parseInt(joined.slice(later)));
+  });
+
+  test('is scanned lazily, from either end', async () => {
+    const content = bytes(joined.repeat(30));
+    for (const end of ['first', 'last']) {
+      const blob = madeUpBlob(content.length, (low, high) => content.subarray(low, high));
+      await blobLines(blob, window)[end]();
+      expect(bytesReadFrom(blob)).toBeLessThan(content.length / 4);
+    }
+  });
 });
 
 test('a blob is not checked for changes, so each byte is read once', async () => {

@@ -1,0 +1,86 @@
+import fs from 'node:fs';
+import { type Awaitable, isThenable } from '../core/async/waiter';
+import { ignore } from '../core/closing';
+import type { Closing } from '../core/cursor';
+import { awaited, type Reading } from '../sources/bytes/supply';
+import type { System } from './system';
+
+/** The longest pause between two tries at a non-blocking descriptor that has nothing to give. */
+const MAX_PAUSE_MS = 16;
+
+/** Closes the file of an iterator that was dropped half read. */
+const abandoned = new FinalizationRegistry<number>((descriptor) => fs.close(descriptor, ignore));
+
+/** A file descriptor that is never closed under a call, as its number may be given to another file. */
+export class Descriptor {
+  private number = -1;
+  private isOwned = false;
+  private isClosed = false;
+  private readonly calls = new Set<PromiseLike<unknown>>();
+
+  constructor(public system: System) {}
+
+  open(path: fs.PathLike, flags = fs.constants.O_RDONLY): Reading {
+    return this.call(() => this.system.open(path, flags, (number) => this.own(number)));
+  }
+
+  /** Uses one that is open already, and will leave it open. */
+  borrow(number: number): void {
+    this.number = number;
+  }
+
+  stat(): Reading<fs.Stats> {
+    return this.call(() => this.system.stat(this.number));
+  }
+
+  identify(): Reading<fs.BigIntStats> {
+    return this.call(() => this.system.identify(this.number));
+  }
+
+  *read(into: Uint8Array, position: number | null): Reading<number> {
+    for (let pause = 1; ; pause = Math.min(2 * pause, MAX_PAUSE_MS)) {
+      try {
+        return yield* this.call(() => this.system.read(this.number, into, position));
+      } catch (error) {
+        // How Windows says that a pipe has ended.
+        if (codeOf(error) === 'EOF') return 0;
+        if (codeOf(error) !== 'EAGAIN') throw error;
+      }
+      yield* awaited(this.system.sleep(pause));
+    }
+  }
+
+  close(): Closing {
+    this.isClosed = true;
+    if (this.calls.size === 0) return this.closeNow();
+    return Promise.allSettled(this.calls).then(() => this.closeNow());
+  }
+
+  private *call<R>(start: () => Awaitable<R>): Reading<R> {
+    if (this.isClosed) throw new Error('The file has been closed.');
+    const answer = start();
+    if (isThenable(answer)) {
+      const forget = (): void => void this.calls.delete(answer);
+      this.calls.add(answer);
+      answer.then(forget, forget);
+    }
+    return yield* awaited(answer);
+  }
+
+  private own(number: number): void {
+    this.number = number;
+    this.isOwned = true;
+    abandoned.register(this, number, this);
+  }
+
+  private closeNow(): Closing {
+    if (!this.isOwned) return;
+    this.isOwned = false;
+    abandoned.unregister(this);
+    return this.system.close(this.number);
+  }
+}
+
+export function codeOf(error: unknown): string | undefined {
+  return (error as NodeJS.ErrnoException).code;
+}

@@ -1,0 +1,33 @@
+import type fs from 'node:fs';
+import { wrongType } from '../core/errors';
+
+/**
+ * A string, a Buffer or a `file:` URL, spelled so that it needs neither Node's types nor the DOM's.
+ * Or an open descriptor, which is left open.
+ */
+export type FilePath =
+  string | Uint8Array | { readonly href: string; readonly protocol: string } | number;
+
+export function nameOf(caller: string, path: FilePath): string {
+  if (typeof path === 'string') return path;
+  if (typeof path === 'number') {
+    if (Number.isInteger(path) && path >= 0) {
+      return path === 0 ? 'Standard input' : `Descriptor ${path}`;
+    }
+  } else if (ArrayBuffer.isView(path)) {
+    return Buffer.from(path).toString();
+  } else if (typeof path?.href === 'string') {
+    return path.href;
+  }
+  throw wrongType(caller, 'a path, a file: URL or an open descriptor', path);
+}
+
+export function asPathLike(path: Exclude<FilePath, number>): fs.PathLike {
+  if (typeof path === 'string') return path;
+  return ArrayBuffer.isView(path) ? Buffer.from(path) : new URL(path.href);
+}
+
+export function descriptorNamed(path: string): number | undefined {
+  const match = /^(?:file:\/\/)?\/(?:dev\/stdin|(?:dev|proc\/self)\/fd\/(\d+))$/.exec(path);
+  return match ? Number(match[1] ?? 0) : undefined;
+}

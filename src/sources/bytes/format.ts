@@ -1,0 +1,78 @@
+import { compressedError, compressionOf } from './compression';
+import {
+  type Detected,
+  detectEncoding,
+  isEnding,
+  LONGEST_SAMPLE,
+  SAMPLE_SIZES,
+} from './detect-encoding';
+import { LineDecoder } from './line-decoder';
+import { Matcher } from './matcher';
+import type { LinesRequest } from './options';
+import type { Stream } from './stream';
+import { type ByteSupply, readAt, type Reading, type Seekable } from './supply';
+
+/** How to make lines of one file's bytes. */
+export interface Format {
+  readonly decoder: LineDecoder;
+  readonly matcher: Matcher | undefined;
+  /** The length of its byte-order mark. */
+  readonly markLength: number;
+}
+
+export function firstBytesOf(source: Seekable, size: number): Reading<Uint8Array> {
+  return readAt(source, 0, Math.min(SAMPLE_SIZES[0], size));
+}
+
+/** Reads only as far as the first line, so that a slow pipe does not block. */
+export function* readFirstLine(stream: Stream): Reading {
+  const { unread } = stream;
+  while (!stream.hasEnded && unread.length < LONGEST_SAMPLE && !unread.bytes.some(isEnding)) {
+    yield* stream.readMore(LONGEST_SAMPLE);
+  }
+}
+
+/** Works out the format of a file from its first bytes. */
+export class FormatDetector {
+  constructor(
+    private readonly supply: Pick<ByteSupply, 'name' | 'indexOf'>,
+    private readonly request: LinesRequest,
+  ) {}
+
+  /** It reads more than `firstBytes` only if they leave room for doubt. */
+  *ofSeekable(source: Seekable, size: number, firstBytes: Uint8Array): Reading<Format> {
+    let detected = this.detect(firstBytes);
+    let sampled = firstBytes.length;
+    for (const length of SAMPLE_SIZES.slice(1)) {
+      if (!detected.isInDoubt || sampled === size) break;
+      sampled = Math.min(length, size);
+      detected = this.detect(yield* readAt(source, 0, sampled));
+    }
+    return this.formatOf(detected);
+  }
+
+  /** `readFirstLine` must have been called. It takes the byte-order mark off the stream. */
+  ofStream({ unread }: Stream): Format {
+    const detected = this.detect(unread.bytes.subarray(0, LONGEST_SAMPLE));
+    unread.takeFirst(detected.markLength);
+    return this.formatOf(detected);
+  }
+
+  refuseCompressed(firstBytes: Uint8Array): void {
+    const compression = compressionOf(firstBytes);
+    if (compression) throw compressedError(this.supply.name, compression);
+  }
+
+  private detect(sample: Uint8Array): Detected {
+    const { supply, request } = this;
+    this.refuseCompressed(sample);
+    return detectEncoding(supply.name, sample, request.encoding, request.Decoder);
+  }
+
+  private formatOf({ encoding, markLength }: Detected): Format {
+    const { supply, request } = this;
+    const decoder = new LineDecoder(supply.name, encoding, request);
+    const matcher = request.pattern && new Matcher(request.pattern, decoder, supply.indexOf);
+    return { decoder, matcher, markLength };
+  }
+}

@@ -1,0 +1,155 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { gzipSync } from 'node:zlib';
+import ts from 'typescript';
+import * as deiter from '../../src';
+import * as deiterNode from '../../src/node';
+import { ROOT } from '../support/compiler';
+import { bytes, expectNothingOpen, numbered, scratchFolder } from '../support/files';
+
+const { folder, save } = scratchFolder();
+afterEach(() => expectNothingOpen(folder));
+
+/** The functions that docs/logs.md declares, as a reader would copy them. */
+function recipesInManual() {
+  const page = fs.readFileSync(path.join(ROOT, 'docs/logs.md'), 'utf8');
+  const declarations = [...page.matchAll(/^function (\w+).*?^}$/gms)];
+  const source = ts.transpile(declarations.map(([code]) => code).join('\n'), { target: 'es2022' });
+  const names = declarations.map(([, name]) => name);
+  const library = { ...deiter, ...deiterNode };
+  const define = new Function(...Object.keys(library), `${source}; return { ${names} };`);
+  return define(...Object.values(library));
+}
+
+const recipes = recipesInManual();
+
+const LINES = [
+  '10:00 INFO caf\ufffd',
+  '10:01 ERROR no config',
+  '\tat load',
+  'Caused by: disk',
+  '10:02 ERROR to',
+];
+const UNTIDY = bytes('10:00 INFO caf', [0xe9], '\r\n', LINES.slice(1).join('\r\n'));
+
+describe.each([
+  ['plain', UNTIDY],
+  ['gzip', gzipSync(UNTIDY)],
+])('on a %s log with a stray byte, a tab, CRLF and a torn last line', (_, content) => {
+  let log;
+  beforeEach(() => void (log = save(content)));
+
+  test.each([
+    ['INFO', 5, [LINES[0]]],
+    [/error/i, 5, [LINES[1], LINES[4]]],
+    ['ERROR', 0, []],
+  ])('lastMatches(%p, %d)', (matching, count, lines) => {
+    expect(recipes.lastMatches(log, matching, count)).toEqual(lines);
+  });
+
+  test.each([
+    ['ERROR', LINES.slice(3)],
+    ['INFO', LINES.slice(0, 2)],
+    ['load', LINES.slice(1, 4)],
+    ['absent', []],
+  ])('lastInContext(%p)', (text, lines) => {
+    expect(recipes.lastInContext(log, text, 1)).toEqual(lines);
+  });
+
+  test('linesSince reaches the first line', () => {
+    expect(recipes.linesSince(log, 'INFO')).toEqual(LINES);
+  });
+
+  test('entriesOf keeps a stack trace whole', () => {
+    expect(recipes.entriesOf(log).at(-2)).toEqual(LINES.slice(1, 4));
+  });
+
+  test('newestEntries keeps an error with its stack trace', () => {
+    const other = save(
+      'no time\n10:00 a\n10:03 ERROR b\n  at one\n  at two\n  at three\n',
+      'other.log',
+    );
+    expect(recipes.newestEntries([log, other], 3)).toEqual([
+      LINES.slice(1, 4),
+      [LINES[4]],
+      ['10:03 ERROR b', '  at one', '  at two', '  at three'],
+    ]);
+  });
+
+  test('lastMatchIn passes over an empty file', () => {
+    expect(recipes.lastMatchIn([log, save('', 'new.log')], 'INFO')).toBe(LINES[0]);
+  });
+});
+
+test('linesBetween finds lines around a late one, a stray byte and a torn line', () => {
+  const at = (clock, text) => `2026-03-01T${clock}Z ${text}`;
+  const lines = [at('10:01', 'b'), '\tat b', at('09:59', 'late'), at('10:02', 'c')];
+  const log = save(bytes(lines.join('\n'), [0xff], '\n', at('11:00', 'd'), '\n2026-0'));
+  expect(recipes.linesBetween(log, '2026-03-01T10', '2026-03-01T11')).toEqual([
+    lines[0],
+    lines[1],
+    `${lines[3]}\ufffd`,
+  ]);
+});
+
+test('followErrors goes on through a stray byte and a rotation', async () => {
+  const log = save('ERROR old\n');
+  const errors = recipes.followErrors(log, new AbortController().signal);
+  await errors.next();
+  fs.appendFileSync(log, bytes('ERROR ', [0xff], '\n'));
+  fs.renameSync(log, `${log}.1`);
+  save('INFO new\nERROR new\n');
+  expect(await errors.take(2).toArray()).toEqual(['ERROR \ufffd', 'ERROR new']);
+});
+
+describe('openPages', () => {
+  test('pages on through the old file after a rotation', () => {
+    const log = save(numbered(30_000));
+    const pages = recipes.openPages(log, 10_000);
+    pages.older();
+    fs.renameSync(log, `${log}.1`);
+    save('new\n'.repeat(100_000));
+    expect(pages.older()[0]).toBe('line 10000');
+    pages.close();
+  });
+
+  test('throws if the file is truncated and grows again', () => {
+    const pages = recipes.openPages(save(numbered(30_000)), 10_000);
+    pages.older();
+    save('new\n'.repeat(100_000));
+    expect(() => pages.older()).toThrow('was replaced while it was being read');
+  });
+});
+
+describe('recordsOf', () => {
+  test.each([
+    ['no final line ending', '{"a":1}\n{"a":2}'],
+    ['blank lines, CRLF and a byte-order mark', '\ufeff{"a":1}\r\n\r\n{"a":2}\r\n\r\n'],
+    ['a last record torn inside a character', bytes('{"a":1}\n{"a":2}\n{"a":"', [0xc3])],
+    ['gzip', gzipSync('{"a":1}\n{"a":2}\n')],
+  ])('reads a file with %s', (_, content) => {
+    expect(recipes.recordsOf(save(content)).nextLastN(5)).toEqual([{ a: 1 }, { a: 2 }]);
+  });
+
+  test('throws at a damaged record in the middle', () => {
+    expect(() => recipes.recordsOf(save('1\n{"a\n3\n')).nextLastN(2)).toThrow(SyntaxError);
+  });
+});
+
+describe('lastRows', () => {
+  test.each([
+    ['a byte-order mark and no final line ending', '\ufeffid\r\n1\r\n2', 'id', ['1', '2']],
+    ['fewer rows than were asked for', 'id\n1\n\n', 'id', ['1']],
+    ['nothing in it', '', undefined, []],
+  ])('reads a file with %s', (_, content, header, rows) => {
+    expect(recipes.lastRows(save(content), 2)).toEqual({ header, rows });
+  });
+
+  test('throws at a line break inside quotes', () => {
+    expect(() => recipes.lastRows(save('id,note\n1,"a\nb\nc"\n'), 2)).toThrow('CSV parser');
+  });
+
+  test('asks for the encoding of a file that is not UTF-8', () => {
+    expect(() => recipes.lastRows(save(bytes('id\ncaf', [0xe9], '\n')), 1)).toThrow('windows-1252');
+  });
+});
