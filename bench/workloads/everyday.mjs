@@ -6,6 +6,8 @@ import { logText, orders } from '../support/data.mjs';
 const halves = (length) => [orders(length).slice(0, length / 2), orders(length).slice(length / 2)];
 const twoLists = (length) => [orders(length), orders(length).map(({ id }) => id % 7)];
 
+const byId = (length) => new Map(orders(length).map((order) => [order.id, order]));
+
 const isFromOslo = (line) => line.includes('Oslo');
 
 export default {
@@ -270,5 +272,94 @@ export default {
       for (let i = 0; i < n; i++) mixed ^= i * 3;
       return mixed;
     },
+  },
+  "a Map's values, against spreading them": {
+    input: byId,
+    deiter: (map) =>
+      from(map.values())
+        .filter((o) => o.isPaid)
+        .map((o) => o.customer)
+        .toArray(),
+    lazy: (map) =>
+      Lazy([...map.values()])
+        .filter((o) => o.isPaid)
+        .map((o) => o.customer)
+        .toArray(),
+    lodash: (map) =>
+      _([...map.values()])
+        .filter((o) => o.isPaid)
+        .map((o) => o.customer)
+        .value(),
+    array: (map) => [...map.values()].filter((o) => o.isPaid).map((o) => o.customer),
+  },
+  '`filter`, and half the length by `slice(-n)`': {
+    input: orders,
+    deiter: (xs) =>
+      from(xs)
+        .filter((o) => o.isPaid)
+        .slice(-xs.length / 2)
+        .toArray(),
+    lazy: (xs) =>
+      Lazy(xs)
+        .filter((o) => o.isPaid)
+        .last(xs.length / 2)
+        .toArray(),
+    lodash: (xs) =>
+      _(xs)
+        .filter((o) => o.isPaid)
+        .takeRight(xs.length / 2)
+        .value(),
+    array: (xs) => xs.filter((o) => o.isPaid).slice(-xs.length / 2),
+  },
+  '`windows(2)`, `map`, `toArray`': {
+    input: orders,
+    deiter: (xs) =>
+      from(xs)
+        .windows(2)
+        .map((pair) => pair[1].time - pair[0].time)
+        .toArray(),
+    lazy: (xs) =>
+      Lazy(xs)
+        .consecutive(2)
+        .map((pair) => pair[1].time - pair[0].time)
+        .toArray(),
+  },
+  '`filter`, `map`, `join`': {
+    input: orders,
+    deiter: (xs) =>
+      from(xs)
+        .filter((o) => o.isPaid)
+        .map((o) => o.city)
+        .join(),
+    lazy: (xs) =>
+      Lazy(xs)
+        .filter((o) => o.isPaid)
+        .map((o) => o.city)
+        .join(','),
+    lodash: (xs) =>
+      _(xs)
+        .filter((o) => o.isPaid)
+        .map((o) => o.city)
+        .join(),
+    array: (xs) =>
+      xs
+        .filter((o) => o.isPaid)
+        .map((o) => o.city)
+        .join(),
+  },
+  '`filter`, `maxBy`': {
+    input: orders,
+    deiter: (xs) =>
+      from(xs)
+        .filter((o) => o.isPaid)
+        .maxBy((o) => o.price),
+    lazy: (xs) =>
+      Lazy(xs)
+        .filter((o) => o.isPaid)
+        .max((o) => o.price),
+    lodash: (xs) =>
+      _(xs)
+        .filter((o) => o.isPaid)
+        .maxBy((o) => o.price),
   },
 };

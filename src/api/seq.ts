@@ -1,4 +1,10 @@
-import { type Capability, type HelperName, resultCapability, type Meet } from '../capability';
+import {
+  type Capability,
+  type HelperName,
+  CAPABILITY_TABLE,
+  missingEndError,
+  type Meet,
+} from '../capability';
 import { isObject } from '../core/arguments';
 import { notIterableError } from '../core/errors';
 import { INSPECT, OPEN } from '../core/symbols';
@@ -32,18 +38,27 @@ export function seq<S extends Source<unknown>>(source: () => S): SeqOf<S>;
 export function seq<S extends Source<unknown>>(source: S & NotAnIterator): SeqOf<S>;
 export function seq(source: unknown): unknown {
   if (endsOf(source)) throw oneShotError('seq()');
-  const used = new WeakSet<object>();
-  const iterate = (): SyncHandle => {
-    const given = typeof source === 'function' ? (source as () => unknown)() : source;
-    if (isObject(given) && endsOf(given)) {
-      if (used.has(given)) throw oneShotError('seq()');
-      used.add(given);
-    }
-    return iteratorOf(...open('seq', given));
-  };
+  const iterate =
+    typeof source === 'function'
+      ? openerOfNew(source as () => unknown)
+      : (): SyncHandle => iteratorOf(...open('seq', source));
+  if (Array.isArray(source)) return new Seq('double-ended', iterate);
   const probe = iterate();
   probe.return();
   return new Seq(probe.capability, iterate);
+}
+
+/** Opens what `make` returns, and throws if that is an iterator that it has returned before. */
+function openerOfNew(make: () => unknown): () => SyncHandle {
+  const used = new WeakSet<object>();
+  return () => {
+    const made = make();
+    if (isObject(made) && endsOf(made)) {
+      if (used.has(made)) throw oneShotError('seq()');
+      used.add(made);
+    }
+    return iteratorOf(...open('seq', made));
+  };
 }
 
 function oneShotError(caller: string): TypeError {
@@ -65,8 +80,32 @@ const ITERATOR_ONLY: Record<keyof PartialHelpers<unknown, Capability, 'iterator'
 
 /** A lazy helper with its arguments, and those that come before it. */
 interface Call {
-  readonly apply: (iterator: SyncHandle) => SyncHandle;
+  readonly helper: HelperName;
+  readonly args: unknown[];
   readonly previous: Call | undefined;
+}
+
+function apply(iterator: SyncHandle, helper: HelperName, args: unknown[]): SyncHandle {
+  return (iterator[helper] as (...args: unknown[]) => SyncHandle)(...args);
+}
+
+/** The commonest calls, which are not worth a dry run. */
+function isSurelyValid(helper: HelperName, args: unknown[]): boolean {
+  const [first] = args;
+  if (args.length > 1) return false;
+  switch (helper) {
+    case 'map':
+    case 'filter':
+    case 'flatMap':
+      return typeof first === 'function';
+    case 'take':
+    case 'takeLast':
+    case 'drop':
+    case 'slice':
+      return Number.isSafeInteger(first) && (helper === 'slice' || (first as number) >= 0);
+    default:
+      return helper === 'reverse';
+  }
 }
 
 const REPLAY = Symbol('replay');
@@ -90,7 +129,11 @@ class Seq {
   iter(): SyncHandle {
     const calls: Call[] = [];
     for (let call = this.#lastCall; call; call = call.previous) calls.push(call);
-    return calls.reduceRight((iterator, { apply }) => apply(iterator), this.#open());
+    let iterator = this.#open();
+    for (let call = calls.pop(); call; call = calls.pop()) {
+      iterator = apply(iterator, call.helper, call.args);
+    }
+    return iterator;
   }
 
   [OPEN](): SyncHandle {
@@ -106,25 +149,26 @@ class Seq {
     return `Seq { capability: '${this.capability}' }`;
   }
 
-  [REPLAY](helper: HelperName, args: unknown[]): unknown {
-    const result = resultCapability(helper, this.capability);
+  [REPLAY](helper: HelperName, result: Capability | 'value' | null, args: unknown[]): unknown {
+    if (result === null) throw missingEndError(helper, this.#capability);
     if (helper === 'pipe') {
       requireOneFunction(args[0], args[1]);
       return (args[0] as (seq: Seq) => unknown)(this);
     }
     if (helper === 'zipWith' && endsOf(args[0])) throw oneShotError('zipWith() on a seq');
-    const apply = (iterator: SyncHandle): SyncHandle =>
-      (iterator[helper] as (...args: unknown[]) => SyncHandle)(...args);
-    if (result === 'value' || helper === 'toAsync') return apply(this.iter());
+    if (result === 'value' || helper === 'toAsync') return apply(this.iter(), helper, args);
     // A dry run on no items, so that a bad argument throws now and not at the first read.
-    apply(iteratorOf(this.capability, fromArray([]))).return();
-    return new Seq(result, this.#open, { apply, previous: this.#lastCall });
+    if (!isSurelyValid(helper, args)) {
+      apply(iteratorOf(this.capability, fromArray([])), helper, args).return();
+    }
+    return new Seq(result, this.#open, { helper, args, previous: this.#lastCall });
   }
 }
 
 for (const helper of HELPERS) {
   if (helper in ITERATOR_ONLY) continue;
+  const row = CAPABILITY_TABLE[helper];
   defineMethod(Seq.prototype, helper, function (this: Seq, ...args: unknown[]) {
-    return this[REPLAY](helper, args);
+    return this[REPLAY](helper, row[this.capability], args);
   });
 }

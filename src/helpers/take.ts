@@ -12,11 +12,19 @@ import { derive } from '../core/derive';
 import { type End, onlyEnd, opposite } from '../core/ends';
 import { type Part, type TakePart, UNSTARTED } from '../core/parts';
 import { atMost, minus, type Size } from '../core/size';
+import { Stepper } from '../core/stepper';
 import { buffered } from './buffered';
 
 /** `take` and `takeLast`: the `count` items at `side`. Under `slice`, both ends can be pulled. */
 export function take<T>(input: Cursor<T>, side: End, count: number): Cursor<T> {
   return derive(input, new Take(input, count, opposite(side)));
+}
+
+/** Whether `cursor` is a slice that can serve `end` only by reading its other end into a buffer. */
+export function buffersToServe(cursor: Cursor<unknown>, end: End): boolean {
+  return (
+    cursor instanceof Stepper && cursor.steps instanceof Take && cursor.steps.buffersToServe(end)
+  );
 }
 
 class Take<T> implements Steps<T>, TakePart {
@@ -65,12 +73,17 @@ class Take<T> implements Steps<T>, TakePart {
     return Math.min(workAheadOf(this.input), this.remaining);
   }
 
+  buffersToServe(end: End): boolean {
+    const { input } = this;
+    return end === this.farEnd && !input.isSeekable && (input.size() ?? Infinity) > this.remaining;
+  }
+
   /** Makes the input stop where the slice does. */
   private cut(farEnd: End): Wait | void {
     const { input, remaining } = this;
     if (input.isSeekable) {
       if (input.skip(farEnd, -remaining) === WAIT) return WAIT;
-    } else if ((input.size() ?? Infinity) > remaining) {
+    } else if (this.buffersToServe(farEnd)) {
       const side = opposite(farEnd);
       this.input = buffered(take(input, side, remaining), onlyEnd(side));
     }

@@ -1,8 +1,9 @@
 import { ignore } from '../core/closing';
 import type { Cursor } from '../core/cursor';
-import { type End, frontToBack } from '../core/ends';
+import { type End, frontToBack, opposite } from '../core/ends';
 import { requireRoom } from '../core/limit';
 import { type Goal, Sink } from './sink';
+import { buffersToServe } from './take';
 
 const ALL_ITEMS: Goal<unknown[]> = {
   kind: 'collect',
@@ -12,5 +13,7 @@ const ALL_ITEMS: Goal<unknown[]> = {
 };
 
 export function toArray(input: Cursor<unknown>, end: End): Sink<unknown[]> {
-  return new Sink(input, end, ALL_ITEMS, ignore, []);
+  // Reading a slice straight into the array spares a copy and lets the whole chain be fused.
+  const cheapestEnd = buffersToServe(input, end) ? opposite(end) : end;
+  return new Sink(input, cheapestEnd, ALL_ITEMS, ignore, []);
 }

@@ -28,14 +28,12 @@ export function windows<T>(
       if (window) {
         const item = input.pull(side);
         if (isSignal(item)) return item;
-        window.shift();
-        window.push(item);
-      } else {
-        const first = gatherer.gather(side, length);
-        if (first === WAIT) return WAIT;
-        if (first.length < (allowsPartial ? 1 : length)) return DONE;
-        window = first;
+        return slide(window, item, side);
       }
+      const first = gatherer.gather(side, length);
+      if (first === WAIT) return WAIT;
+      if (first.length < (allowsPartial ? 1 : length)) return DONE;
+      window = first;
       return frontToBack(window.slice(), side);
     },
     size() {
@@ -44,4 +42,21 @@ export function windows<T>(
       return Math.max(minus(size, length - 1), allowsPartial ? 1 : 0);
     },
   });
+}
+
+/** Moves `window` on by one item, and returns a copy of it from front to back. */
+function slide<T>(window: T[], item: T, side: End): T[] {
+  // The built-ins take longer to start than a loop does to copy a few items.
+  if (window.length > 16) {
+    window.shift();
+    window.push(item);
+    return frontToBack(window.slice(), side);
+  }
+  const last = window.length - 1;
+  const copy = new Array<T>(window.length);
+  for (let at = 0; at <= last; at++) {
+    window[at] = at < last ? window[at + 1] : item;
+    copy[side === FRONT ? at : last - at] = window[at];
+  }
+  return copy;
 }

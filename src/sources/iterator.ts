@@ -9,6 +9,9 @@ import { OPEN, OPEN_ASYNC } from '../core/symbols';
 export type Foreign = Record<PropertyKey, unknown>;
 type Method = (this: unknown) => unknown;
 
+const MAP_ITERATOR = /* @__PURE__ */ new Map().values();
+const SET_ITERATOR = /* @__PURE__ */ new Set().values();
+
 /**
  * Someone else's iterator, with each of its methods read once. The async side uses the halves of
  * `pull` and `close`, and waits between them.
@@ -21,6 +24,7 @@ export class IteratorSteps implements Steps<unknown> {
   needsClosing = true;
   private readonly next: unknown;
   private readonly nextLast: unknown;
+  private readonly isOfCollection: boolean;
 
   constructor(
     private readonly iterator: Foreign,
@@ -29,6 +33,7 @@ export class IteratorSteps implements Steps<unknown> {
   ) {
     this.next = iterator.next;
     this.nextLast = iterator.nextLast;
+    this.isOfCollection = this.next === MAP_ITERATOR.next || this.next === SET_ITERATOR.next;
     this.capability = capabilityWith(
       typeof this.next === 'function',
       typeof this.nextLast === 'function',
@@ -36,6 +41,12 @@ export class IteratorSteps implements Steps<unknown> {
   }
 
   pull(end: End): unknown {
+    const { iterator } = this;
+    if (this.isOfCollection === true && end === FRONT && iterator.next === this.next) {
+      // V8 inlines a Map's or a Set's `next`, but only where it is called as a method.
+      const { done, value } = (iterator as unknown as Iterator<unknown, undefined>).next();
+      if (done !== true) return value;
+    }
     return this.unwrap(this.call(end));
   }
 

@@ -54,6 +54,24 @@ export class Batch {
     else this.back = this.lines.push(lines[index]);
   }
 
+  /** Drops the lines that fail `test`. None may have been taken yet. */
+  retain(test: (line: string | Fault) => boolean): this {
+    const { lines, starts, ends } = this;
+    const hasOffsets = starts.length > 0;
+    let kept = 0;
+    for (let index = 0; index < lines.length; index++) {
+      if (!test(lines[index])) continue;
+      if (hasOffsets) {
+        starts[kept] = starts[index];
+        ends[kept] = ends[index];
+      }
+      lines[kept++] = lines[index];
+    }
+    this.back = lines.length = kept;
+    if (hasOffsets) starts.length = ends.length = kept;
+    return this;
+  }
+
   /** Adds the lines of another batch that pass `test`. */
   addAll(other: Batch, test: (line: string | Fault, index: number) => boolean): this {
     for (let index = other.front; index < other.back; index++) {

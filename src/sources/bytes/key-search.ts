@@ -64,8 +64,9 @@ export class KeySearch {
   private *sample(): Reading {
     const { file, finder } = this;
     const gap = Math.max(Math.ceil((file.high - file.low) / SAMPLES), DISORDER_BYTES / 8);
-    for (let offset = file.low; offset < file.high; offset += gap)
+    for (let offset = file.low; offset < file.high; offset += gap) {
       yield* this.sampleAt(offset, offset + gap);
+    }
 
     // The newest line shows a clock that has just restarted. One still being written is left out.
     const low = yield* finder.firstStartFrom(file.high - DISORDER_BYTES / 8, file);

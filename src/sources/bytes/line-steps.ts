@@ -43,8 +43,9 @@ export class LineSteps implements Steps<Line> {
   pull(end: End): Pulled<Line> {
     const batch = this.ready[end];
     // The last line of a batch may be the last of all, which has more to it.
-    if (batch.back - batch.front > 1 && this.reading === undefined)
+    if (batch.back - batch.front > 1 && this.reading === undefined) {
       return batch.take(end, this.withOffsets);
+    }
     this.reading ??= this.readLine(end);
     return this.carryOn(this.reading);
   }

@@ -1,5 +1,5 @@
 import { CR, LF } from '../text/lines';
-import { Batch, type Fault, NO_LINES } from './batch';
+import { Batch, type Fault } from './batch';
 import type { LineDecoder } from './line-decoder';
 import type { Pattern } from './pattern';
 import type { ByteSearch } from './supply';
@@ -12,6 +12,8 @@ const FEWEST_TO_JUDGE = 8;
 export class Matcher {
   /** The text to look for as bytes, if that is sure to find every match. */
   private readonly needle: Uint8Array | undefined;
+  /** Whether so many lines of the last block matched that the next is not worth searching. */
+  private wasDense = false;
 
   constructor(
     private readonly pattern: Pattern,
@@ -30,12 +32,14 @@ export class Matcher {
 
   /** `bytes` are whole lines, found at `position` in the file. */
   select(bytes: Uint8Array, position: number, withOffsets: boolean): Batch {
-    const { decoder } = this;
-    const candidates =
-      this.searchBytes(bytes, position) ??
-      this.searchText(bytes, position, withOffsets) ??
-      decoder.decode(bytes, position, withOffsets);
-    return candidates.isEmpty ? NO_LINES : new Batch().addAll(candidates, this.keeps);
+    const candidates = this.wasDense
+      ? undefined
+      : (this.searchBytes(bytes, position) ?? this.searchText(bytes, position, withOffsets));
+    const matches = (candidates ?? this.decoder.decode(bytes, position, withOffsets)).retain(
+      this.keeps,
+    );
+    this.wasDense = isDense(matches, bytes.length);
+    return matches;
   }
 
   // Each search gives the lines that may match, or `undefined` to leave the block to the next way.
@@ -65,8 +69,9 @@ export class Matcher {
     for (let at = search(text, 0); at >= 0 && rest < text.length; at = search(text, rest)) {
       // Offsets follow from the text only if each character is one code unit.
       const lacksOffsets = withOffsets && text.length * endings.unitBytes !== bytes.length;
-      if (lacksOffsets || isDense(found, at))
+      if (lacksOffsets || isDense(found, at)) {
         return decoder.split(text, bytes, position, withOffsets);
+      }
       const [start, stop, end] = lineAround(text, Math.min(at, text.length - 1), endings.acceptsCR);
       const offsetOf = (index: number): number => position + index * endings.unitBytes;
       found.add(text.slice(start, stop), offsetOf(start), offsetOf(end));

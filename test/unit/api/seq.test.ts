@@ -47,9 +47,15 @@ test('a one-shot iterator is refused and left usable', () => {
   expect(() => seq(5)).toThrow(/^seq\(\) needs an array/);
 });
 
-test('a bad argument throws at the call', () => {
-  expect(() => seq([1]).take(-1)).toThrow(RangeError);
-  expect(() => seq([1]).map()).toThrow(TypeError);
+test.each([
+  ['take', [-1], RangeError],
+  ['drop', [NaN], RangeError],
+  ['slice', [1n], TypeError],
+  ['map', [], TypeError],
+  ['map', [String, { concurrency: 2 }], TypeError],
+  ['chunks', [0], RangeError],
+])('%s with the arguments %p throws at the call', (helper, args, type) => {
+  expect(() => seq([1])[helper](...args)).toThrow(type);
 });
 
 test('it has nothing that belongs to one reading', () => {

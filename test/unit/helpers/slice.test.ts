@@ -152,3 +152,12 @@ describe.each([
     expect(lift(rangeFrom(0)).slice(0, -2).size).toBe(Infinity);
   });
 });
+
+test('toArray makes the same calls on a long slice as a loop does', () => {
+  const callsOf = (read) => {
+    const calls = [];
+    const evens = range(0, 300).filter((x, index) => calls.push([x, index]) && x % 2 === 0);
+    return { items: read(evens.slice(-100)), calls };
+  };
+  expect(callsOf((slice) => slice.toArray())).toEqual(callsOf((slice) => [...slice]));
+});

@@ -184,3 +184,24 @@ test('doubleEnded takes any function that gives an iterator, and names itself if
   expect(methods().last()).toEqual(['next', 'nextLast']);
   expect(doubleEnded(() => 1)).toThrow(/^doubleEnded\(\) needs/);
 });
+
+describe.each([
+  ['Map', (items) => new Map(items.map((x) => [x, x])), (map, x) => map.set(x, x)],
+  ['Set', (items) => new Set(items), (set, x) => set.add(x)],
+])("a %s's iterator", (_, collectionOf, add) => {
+  test('stays live while it is read', () => {
+    const collection = collectionOf([1, 2, 3]);
+    const items = from(collection.values()).tap((x) => {
+      collection.delete(2);
+      if (x === 3) add(collection, 4);
+    });
+    expect(items.toArray()).toEqual([1, 3, 4]);
+  });
+
+  test('has its next read once, like any other', () => {
+    const iterator = collectionOf([1, 2]).values();
+    const items = from(iterator);
+    iterator.next = () => ({ done: true });
+    expect(items.toArray()).toEqual([1, 2]);
+  });
+});
