@@ -1,8 +1,8 @@
 import type { Meet } from '../capability';
-import { concat as openConcat } from '../helpers/concat';
+import { concat as openConcat } from '../helpers/combinators/concat';
 import { asyncIteratorOf } from './async-iterator';
 import { iteratorOf } from './iterator';
-import type { IfSharingAnEnd, Member } from './types/made';
+import type { IfSharingAnEnd, Member } from './types/families';
 import type {
   AsyncItemOf,
   AsyncSource,

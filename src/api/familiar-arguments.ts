@@ -1,7 +1,7 @@
-import { isObject, requireFunction } from '../core/arguments';
+import { isObject, requireFunction } from '../core/checks/arguments';
 import { abandoning } from '../core/closing';
 import type { Callback, Cursor } from '../core/cursor';
-import { describe, wrongType } from '../core/errors';
+import { describe, wrongType } from '../core/checks/errors';
 
 // Callers who know Array methods or lodash pass arguments that our signatures do not have. One that
 // would change the answer there must work here too, or be refused. Any other is ignored.

@@ -1,8 +1,8 @@
-import { toCount } from '../core/arguments';
+import { toCount } from '../core/checks/arguments';
 import { type AbortOptions, readSignal } from '../core/async/abortable';
 import { AsyncCursor } from '../core/async/async-cursor';
-import { outOfRange, wrongType } from '../core/errors';
-import type { DecoderClass } from '../sources/bytes/codec';
+import { outOfRange, wrongType } from '../core/checks/errors';
+import type { DecoderClass } from '../sources/bytes/encoding/codec';
 import type { FollowedPath } from '../sources/bytes/follow/followed-path';
 import { Follower } from '../sources/bytes/follow/follower';
 import { LineSteps } from '../sources/bytes/line-steps';

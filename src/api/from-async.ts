@@ -1,6 +1,6 @@
 import type { Meet } from '../capability';
 import { type AbortOptions, readSignal } from '../core/async/abortable';
-import { isObject } from '../core/arguments';
+import { isObject } from '../core/checks/arguments';
 import { AsyncCursor } from '../core/async/async-cursor';
 import { OPEN_ASYNC } from '../core/symbols';
 import { FromEnds } from '../sources/ends/from-ends';
@@ -15,7 +15,7 @@ import type {
   FrontIterator,
   WebStream,
 } from './types/common';
-import type { Member } from './types/made';
+import type { Member } from './types/families';
 import type { CapabilityOfSource, ItemOf, Source } from './types/sources';
 
 /**

@@ -1,5 +1,5 @@
 import type { Meet } from '../capability';
-import { isObject, requireFunction, toCount } from '../core/arguments';
+import { isObject, requireFunction, toCount } from '../core/checks/arguments';
 import { OPEN } from '../core/symbols';
 import { isPlainArray } from '../sources/arrays';
 import { openGenerator, type PullContext } from '../sources/double-ended';
@@ -10,7 +10,7 @@ import { refuseCallback } from './familiar-arguments';
 import { asDoubleEnded, iteratorOf } from './iterator';
 import type { BackIterator, FrontIterator } from './types/common';
 import type { Backward, DoubleEnded, Forward } from './types/iterators';
-import type { Member } from './types/made';
+import type { Member } from './types/families';
 import type { CapabilityOfSource, ItemOf, Source } from './types/sources';
 
 /**

@@ -1,7 +1,7 @@
 import type { AsyncBackward, AsyncDoubleEnded, AsyncForward } from './types/async-iterators';
 import { type Capability, capabilityWith, type WithBack, type WithFront } from '../capability';
-import { isObject } from '../core/arguments';
-import { wrongType } from '../core/errors';
+import { isObject } from '../core/checks/arguments';
+import { wrongType } from '../core/checks/errors';
 import type { BackIterator, FrontIterator } from './types/common';
 import type { Backward, DoubleEnded, Forward } from './types/iterators';
 

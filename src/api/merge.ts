@@ -1,9 +1,9 @@
 import type { Meet } from '../capability';
 import { type AbortOptions, readSignal } from '../core/async/abortable';
-import { merge as openMerge } from '../helpers/merge';
+import { merge as openMerge } from '../helpers/combinators/merge';
 import { abortableIteratorOf } from './async-iterator';
 import { iteratorOf } from './iterator';
-import type { IfSharingAnEnd, Member } from './types/made';
+import type { IfSharingAnEnd, Member } from './types/families';
 import type {
   AsyncItemOf,
   AsyncSource,

@@ -1,5 +1,5 @@
 import { type Capability, CAPABILITY_TABLE, type HelperName, missingEndError } from '../capability';
-import { isObject } from '../core/arguments';
+import { isObject } from '../core/checks/arguments';
 import { readingEnd } from '../core/ends';
 
 /** What each lazy helper makes of one capability. */

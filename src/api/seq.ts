@@ -5,8 +5,8 @@ import {
   missingEndError,
   type Meet,
 } from '../capability';
-import { isObject } from '../core/arguments';
-import { notIterableError } from '../core/errors';
+import { isObject } from '../core/checks/arguments';
+import { notIterableError } from '../core/checks/errors';
 import { INSPECT, OPEN } from '../core/symbols';
 import { fromArray } from '../sources/positions';
 import { open } from '../sources/open';
@@ -15,7 +15,7 @@ import { requireOneFunction } from './familiar-arguments';
 import { endsOf } from './guards';
 import { defineMethod, HELPERS } from './prototypes';
 import type { NotAnIterator } from './types/common';
-import type { Member } from './types/made';
+import type { Member } from './types/families';
 import type { PartialHelpers } from './types/partial';
 import type { DoubleEndedSeq } from './types/seqs';
 import type { CapabilityOfSource, ItemOf, Source } from './types/sources';

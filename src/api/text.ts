@@ -1,4 +1,4 @@
-import { requireString } from '../core/arguments';
+import { requireString } from '../core/checks/arguments';
 import { graphemes as openGraphemes } from '../sources/text/graphemes';
 import { lines as openLines } from '../sources/text/lines';
 import { split as openSplit } from '../sources/text/split';

@@ -1,6 +1,6 @@
 import type { Done, SyncCursor } from '../core/cursor';
 import type { End } from '../core/ends';
-import type { Feeder } from '../helpers/consume';
+import type { Feeder } from '../helpers/consumers/consume';
 
 // Stands in for `fusion` in the build that has no code generation.
 

@@ -1,5 +1,5 @@
 import { type AbortOptions, readSignal } from '../core/async/abortable';
-import { zip as openZip } from '../helpers/zip';
+import { zip as openZip } from '../helpers/combinators/zip';
 import { abortableIteratorOf } from './async-iterator';
 import { iteratorOf } from './iterator';
 import type { AsyncForward } from './types/async-iterators';

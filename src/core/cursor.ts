@@ -1,6 +1,6 @@
 import type { Aborted } from './async/interruptions';
 import type { End } from './ends';
-import type { Part } from './parts';
+import type { Part } from './fusion-stage';
 import type { Size } from './size';
 
 export const DONE = Symbol('done');

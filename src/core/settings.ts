@@ -1,5 +1,5 @@
-import { requireOptions, toCount } from './arguments';
-import { wrongType } from './errors';
+import { requireOptions, toCount } from './checks/arguments';
+import { wrongType } from './checks/errors';
 
 export interface Settings {
   /**

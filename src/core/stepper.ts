@@ -1,8 +1,8 @@
 import { closeSteps } from './closing';
 import { type Cursor, DONE, type Done, type Inputs, type Steps, workAheadOf } from './cursor';
 import type { End } from './ends';
-import { FINISHED, Guarded, IDLE, RUNNING, type State } from './guarded';
-import { BY_STEPS, type Part } from './parts';
+import { FINISHED, Guarded, IDLE, RUNNING, type State } from './checks/reentrancy-guard';
+import { BY_STEPS, type Part } from './fusion-stage';
 import type { Size } from './size';
 
 /** What a stepper holds once it has let go of its own steps. */

@@ -1,6 +1,6 @@
-import type { Sink } from '../helpers/sink';
+import type { Sink } from '../helpers/consumers/sink';
 import { compile } from './compile';
-import { keyOf } from './key';
+import { keyOf } from './cache-key';
 import type { Plan } from './plan';
 import { type Ending, endingOf, type Shape, shapeNumber } from './shape';
 import { thresholds } from './thresholds';

@@ -1,9 +1,9 @@
 import { DONE } from '../core/cursor';
-import { IDLE, RUNNING } from '../core/guarded';
-import { collect } from '../core/limit';
+import { IDLE, RUNNING } from '../core/checks/reentrancy-guard';
+import { collect } from '../core/buffers/buffer-limit';
 import { settings } from '../core/settings';
-import { SKIP } from '../core/sieve';
-import { NO_MEMO } from '../helpers/sink';
+import { SKIP } from '../core/filter-map';
+import { NO_MEMO } from '../helpers/consumers/sink';
 
 /** The names that generated code may use. */
 const SHARED = { DONE, SKIP, NO_MEMO, IDLE, RUNNING, collect, settings };

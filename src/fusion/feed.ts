@@ -1,5 +1,5 @@
 import { DONE, type SyncCursor } from '../core/cursor';
-import { MORE, type Sink } from '../helpers/sink';
+import { MORE, type Sink } from '../helpers/consumers/sink';
 import { LoopFinder } from './cache';
 import { mayGenerate } from './compile';
 import { type Link, type Plan, planOf } from './plan';

@@ -1,6 +1,6 @@
 import type { SyncCursor } from '../core/cursor';
 import { type End, FRONT, opposite, reverseInPlace } from '../core/ends';
-import type { Counters, Part, SourcePart, StagePart } from '../core/parts';
+import type { Counters, Part, SourcePart, StagePart } from '../core/fusion-stage';
 import { thresholds } from './thresholds';
 
 /** One cursor of a chain, the end at which it is pulled, and what it does then. */

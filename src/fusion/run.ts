@@ -1,7 +1,7 @@
 import { FRONT } from '../core/ends';
-import { Guarded, IDLE, RUNNING } from '../core/guarded';
-import { fused } from '../core/parts';
-import type { Sink } from '../helpers/sink';
+import { Guarded, IDLE, RUNNING } from '../core/checks/reentrancy-guard';
+import { fused } from '../core/fusion-stage';
+import type { Sink } from '../helpers/consumers/sink';
 import { isStillInStep, type Link, type Plan } from './plan';
 import { thresholds } from './thresholds';
 import type { Loop } from './write-loop';

@@ -1,6 +1,6 @@
 import type { End } from '../core/ends';
-import type { SourcePart, StagePart } from '../core/parts';
-import type { Sink, SinkKind } from '../helpers/sink';
+import type { SourcePart, StagePart } from '../core/fusion-stage';
+import type { Sink, SinkKind } from '../helpers/consumers/sink';
 import type { Plan } from './plan';
 
 /** All that code is generated from. It has no room for anything of the user's. */

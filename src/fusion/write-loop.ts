@@ -1,5 +1,5 @@
 import { type End, FRONT } from '../core/ends';
-import type { Sink } from '../helpers/sink';
+import type { Sink } from '../helpers/consumers/sink';
 import { block, type Code, when } from './code';
 import type { Plan } from './plan';
 import type { Progress } from './run';

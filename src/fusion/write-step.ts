@@ -1,4 +1,4 @@
-import { IDLE, RUNNING } from '../core/guarded';
+import { IDLE, RUNNING } from '../core/checks/reentrancy-guard';
 import { block, blocks, type Code } from './code';
 import type { Plan } from './plan';
 import type { Shape } from './shape';

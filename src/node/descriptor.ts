@@ -2,8 +2,8 @@ import fs from 'node:fs';
 import { type Awaitable, isThenable } from '../core/async/waiter';
 import { ignore } from '../core/closing';
 import type { Closing } from '../core/cursor';
-import { awaited, type Reading } from '../sources/bytes/supply';
-import type { System } from './system';
+import { awaited, type Reading } from '../sources/bytes/io/byte-source';
+import type { System } from './system-calls';
 
 /** The longest pause between two tries at a non-blocking descriptor that has nothing to give. */
 const MAX_PAUSE_MS = 16;

@@ -3,9 +3,9 @@ import type { AsyncDoubleEnded } from '../api/types/async-iterators';
 import type { DoubleEnded } from '../api/types/iterators';
 import type { LineWithOffsets } from '../sources/bytes/batch';
 import type { LinesOptions } from '../sources/bytes/options';
-import { FileSupply } from './file-supply';
+import { FileSupply } from './file-source';
 import type { FilePath } from './paths';
-import { BLOCKING, NON_BLOCKING } from './system';
+import { BLOCKING, NON_BLOCKING } from './system-calls';
 
 /** The options of `fileLines`. With `offsets: true`, write `FileLinesOptions<true>`. */
 export type FileLinesOptions<Offsets extends boolean = false> = LinesOptions<Offsets>;

@@ -1,10 +1,10 @@
 import fs from 'node:fs';
 import type { Closing } from '../core/cursor';
 import type { FollowedFile, FollowedPath } from '../sources/bytes/follow/followed-path';
-import { awaited, type Reading } from '../sources/bytes/supply';
+import { awaited, type Reading } from '../sources/bytes/io/byte-source';
 import { codeOf, Descriptor } from './descriptor';
-import { searchBytes } from './file-supply';
-import { BLOCKING, NON_BLOCKING } from './system';
+import { searchBytes } from './file-source';
+import { BLOCKING, NON_BLOCKING } from './system-calls';
 
 /** Without O_NONBLOCK, opening a named pipe would wait for a writer. Windows has no such flag. */
 const FLAGS = fs.constants.O_RDONLY | (fs.constants.O_NONBLOCK ?? 0);

@@ -1,5 +1,5 @@
 import type fs from 'node:fs';
-import { wrongType } from '../core/errors';
+import { wrongType } from '../core/checks/errors';
 
 /**
  * A string, a Buffer or a `file:` URL, spelled so that it needs neither Node's types nor the DOM's.

@@ -1,4 +1,4 @@
-import { isBuiltIn } from '../core/arguments';
+import { isBuiltIn } from '../core/checks/arguments';
 
 const ARRAY_ITERATOR = Array.prototype[Symbol.iterator];
 const TYPED_ARRAY_ITERATOR = Uint8Array.prototype[Symbol.iterator];

@@ -1,12 +1,12 @@
 import type { Capability } from '../capability';
-import { isObject } from '../core/arguments';
+import { isObject } from '../core/checks/arguments';
 import { AsyncCursor } from '../core/async/async-cursor';
 import type { Aborted } from '../core/async/interruptions';
 import type { Cursor } from '../core/cursor';
-import { wrongType } from '../core/errors';
+import { wrongType } from '../core/checks/errors';
 import { OPEN_ASYNC } from '../core/symbols';
-import { AsyncIteratorSteps } from './async-iterator';
-import { type Foreign, IteratorSteps } from './iterator';
+import { AsyncIteratorSteps } from './wrapped-async-iterator';
+import { type Foreign, IteratorSteps } from './wrapped-iterator';
 import { isIterableOrIterator, open, type Opened, ownCursor } from './open';
 import { isWebStream, readerOf, resourceOf } from './resources';
 import { toAsync } from './to-async';

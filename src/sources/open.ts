@@ -1,13 +1,13 @@
 import type { Capability } from '../capability';
-import { isObject } from '../core/arguments';
+import { isObject } from '../core/checks/arguments';
 import { abandoning } from '../core/closing';
 import { type Cursor, isSync, type SyncCursor } from '../core/cursor';
-import { wrongType } from '../core/errors';
-import { Reserve } from '../core/reserve';
+import { wrongType } from '../core/checks/errors';
+import { Reserve } from '../core/buffers/buffered-input';
 import { Stepper } from '../core/stepper';
 import { CURSOR, OPEN } from '../core/symbols';
 import { isArrayOrTypedArray, isOwnIterator } from './arrays';
-import { type Foreign, IteratorSteps } from './iterator';
+import { type Foreign, IteratorSteps } from './wrapped-iterator';
 import { fromArray } from './positions';
 import { codePoints } from './text/code-points';
 

@@ -1,6 +1,6 @@
 import { DONE, type Done, type Inputs, type SyncCursor } from '../core/cursor';
 import { type End, FRONT } from '../core/ends';
-import type { ArrayPart, RangePart } from '../core/parts';
+import type { ArrayPart, RangePart } from '../core/fusion-stage';
 import { minus } from '../core/size';
 
 const NO_ITEMS: ArrayLike<never> = [];

@@ -1,7 +1,7 @@
-import { isObject } from '../core/arguments';
+import { isObject } from '../core/checks/arguments';
 import { ignore } from '../core/closing';
 import type { Closing } from '../core/cursor';
-import type { Foreign } from './iterator';
+import type { Foreign } from './wrapped-iterator';
 
 /** What one of the platform's async iterables holds, which its own iterator may not let go of. */
 export interface Resource {

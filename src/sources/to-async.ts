@@ -3,7 +3,7 @@ import { soon } from '../core/async/task';
 import { abandoning } from '../core/closing';
 import type { Pulled, Steps, SyncCursor } from '../core/cursor';
 import type { End } from '../core/ends';
-import { upToDate } from '../core/parts';
+import { upToDate } from '../core/fusion-stage';
 import { plus, type Size } from '../core/size';
 import { Waiter } from '../core/async/waiter';
 

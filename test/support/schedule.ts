@@ -128,7 +128,10 @@ export class World {
       if (stats.isPending || stats.isFinished) this.faults.push('a pull out of turn');
       stats.isPending = true;
       return this.pull(
-        () => ((stats.isFinished ||= left.length === 0) ? DONE : item(remove())),
+        () => {
+          stats.isFinished ||= left.length === 0;
+          return stats.isFinished ? DONE : item(remove());
+        },
         (hasThrown) => {
           stats.isPending = false;
           stats.isFinished ||= hasThrown;

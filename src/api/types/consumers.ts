@@ -1,5 +1,5 @@
 import type { ItemCallback, VisitCallback } from './common';
-import type { Answer, Family, Holding, IfSync, Outcome } from './made';
+import type { Answer, Family, Holding, IfSync, Outcome } from './families';
 
 /**
  * The consumers of every family. Each leaves its iterator closed. Those that work on any

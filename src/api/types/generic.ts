@@ -1,7 +1,7 @@
 import type { Capability, KeepingHelper, Reversed } from '../../capability';
 import type { AtLeast } from './common';
 import type { AllHelpers } from './helpers';
-import type { Family, Member } from './made';
+import type { Family, Member } from './families';
 
 /** The helpers that work on every capability, and that keep it. */
 type Keeping<T, C extends Capability, Of extends Family> = Pick<

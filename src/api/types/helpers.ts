@@ -1,7 +1,7 @@
 import type { Capability, LegalHelper } from '../../capability';
 import type { Consumers } from './consumers';
 import type { LazyHelpers } from './lazy';
-import type { Family } from './made';
+import type { Family } from './families';
 import type { PartialHelpers } from './partial';
 
 export interface AllHelpers<T, C extends Capability, Of extends Family>

@@ -13,7 +13,7 @@ import type {
   Outcome,
   Partner,
   Settled,
-} from './made';
+} from './families';
 
 interface WhileOptions<Inclusive extends boolean = boolean> {
   /** Whether to give the item that fails the test too. Default `false`. */

@@ -1,6 +1,6 @@
 import type { Capability } from '../../capability';
 import type { Repeated } from './common';
-import type { Family, Made, Member, Outcome } from './made';
+import type { Family, Made, Member, Outcome } from './families';
 
 interface PeekFront<T> {
   /** The first remaining item, which stays where it is, or `undefined`. */

@@ -3,7 +3,7 @@ import type { AtLeast } from './common';
 import type { Consumers } from './consumers';
 import type { DoubleEnded, Forward } from './iterators';
 import type { LazyHelpers } from './lazy';
-import type { Member } from './made';
+import type { Member } from './families';
 
 interface AllSeqHelpers<T, C extends Capability>
   extends LazyHelpers<T, C, 'seq'>, Consumers<T, 'seq'> {}

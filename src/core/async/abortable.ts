@@ -1,5 +1,5 @@
-import { isObject, requireOptions } from '../arguments';
-import { wrongType } from '../errors';
+import { isObject, requireOptions } from '../checks/arguments';
+import { wrongType } from '../checks/errors';
 import { AsyncCursor } from './async-cursor';
 import type { Signal } from './signals';
 

@@ -1,6 +1,6 @@
 import { type Steps, WAIT, type Wait } from '../cursor';
 import { type End, opposite } from '../ends';
-import { Lookahead } from '../lookahead';
+import { Lookahead } from '../buffers/lookahead';
 import type { AsyncCursor } from './async-cursor';
 
 /** The steps of a cursor to which an item has been put back. It can do all that it could before. */

@@ -1,7 +1,7 @@
 import { type Closing, isSignal, type Pulled, type Steps, WAIT, type Wait } from '../cursor';
 import type { End } from '../ends';
 import { plus, type Size } from '../size';
-import { isTooDeep, tooDeepError } from '../too-deep';
+import { isTooDeep, tooDeepError } from '../checks/stack-overflow';
 import { AsyncCursor } from './async-cursor';
 import type { Failure } from './interruptions';
 import { current, resumeSoon, runAs, soon, Task } from './task';

@@ -1,4 +1,4 @@
-import { isObject } from '../arguments';
+import { isObject } from '../checks/arguments';
 import { ignore } from '../closing';
 import { WAIT, type Wait } from '../cursor';
 import { STOPPED } from './interruptions';

@@ -1,16 +1,16 @@
-import { compressedError, compressionOf } from './compression';
+import { compressedError, compressionOf } from './encoding/compression';
 import {
   type Detected,
   detectEncoding,
   isEnding,
   LONGEST_SAMPLE,
   SAMPLE_SIZES,
-} from './detect-encoding';
+} from './encoding/detect-encoding';
 import { LineDecoder } from './line-decoder';
-import { Matcher } from './matcher';
+import { Matcher } from './search/matcher';
 import type { LinesRequest } from './options';
-import type { Stream } from './stream';
-import { type ByteSupply, readAt, type Reading, type Seekable } from './supply';
+import type { Stream } from './io/stream';
+import { type ByteSupply, readAt, type Reading, type Seekable } from './io/byte-source';
 
 /** How to make lines of one file's bytes. */
 export interface Format {

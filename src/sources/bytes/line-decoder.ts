@@ -1,6 +1,6 @@
 import { Batch, type Fault } from './batch';
-import { Codec, MAX_STRING_LENGTH } from './codec';
-import { Endings } from './endings';
+import { Codec, MAX_STRING_LENGTH } from './encoding/codec';
+import { Endings } from './encoding/endings';
 import type { LinesRequest } from './options';
 
 /** Beside its line, a window can hold this much of an ending and of a split code unit. */

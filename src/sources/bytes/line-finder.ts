@@ -1,5 +1,5 @@
-import type { Endings } from './endings';
-import { readAt, type Reading, type Seekable, type Span } from './supply';
+import type { Endings } from './encoding/endings';
+import { readAt, type Reading, type Seekable, type Span } from './io/byte-source';
 
 /** How much to look through first. It doubles, as a long line may go on for gigabytes. */
 const FIRST_STRIDE = 256;

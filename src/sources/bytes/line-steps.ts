@@ -11,7 +11,7 @@ import { BACK, type End, FRONT, opposite } from '../../core/ends';
 import { type Waiter, waiterFor } from '../../core/async/waiter';
 import { type Batch, type LineWithOffsets, NO_LINES } from './batch';
 import type { Splitter } from './splitter';
-import { awaited, type Reading } from './supply';
+import { awaited, type Reading } from './io/byte-source';
 
 type Line = string | LineWithOffsets;
 

@@ -1,21 +1,21 @@
 import type { Closing } from '../../core/cursor';
 import { NO_LINES } from './batch';
-import { fixedSize, type ReadSizes } from './block-reader';
-import { CachedReader } from './cached-reader';
-import { CheckedReader } from './checked-reader';
-import { compressedError, compressionOf } from './compression';
+import { fixedSize, type ReadSizes } from './io/block-reader';
+import { CachedReader } from './io/cached-reader';
+import { CheckedReader } from './io/checked-reader';
+import { compressedError, compressionOf } from './encoding/compression';
 import { firstBytesOf, type Format, FormatDetector, readFirstLine } from './format';
-import { KeySearch } from './key-search';
+import { KeySearch } from './search/key-search';
 import { LineFinder } from './line-finder';
 import type { LineSource } from './line-steps';
 import { DEFAULT_BLOCK_SIZE, type LinesRequest } from './options';
-import { OrderCheck } from './order-check';
+import { OrderCheck } from './search/order-check';
 import { SpanSplitter } from './span-splitter';
 import type { Decode, Splitter } from './splitter';
-import { Stream } from './stream';
+import { Stream } from './io/stream';
 import { StreamSplitter } from './stream-splitter';
-import { type ByteSupply, inMemory, readAt, type Reading, type Seekable } from './supply';
-import { WindowFilter } from './window-filter';
+import { type ByteSupply, inMemory, readAt, type Reading, type Seekable } from './io/byte-source';
+import { WindowFilter } from './search/window-filter';
 
 /** A blocking read is fastest while its bytes fit in the processor's cache. */
 const BLOCKING_READS = { first: DEFAULT_BLOCK_SIZE, longest: 262_144, readsAhead: false };

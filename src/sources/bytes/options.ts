@@ -1,8 +1,13 @@
-import { requireFunction, requireOptions, requireString, toCount } from '../../core/arguments';
-import { outOfRange, wrongType } from '../../core/errors';
-import type { DecoderClass } from './codec';
-import { KeyWindow, type SortKey } from './keys';
-import { type Pattern, readPattern } from './pattern';
+import {
+  requireFunction,
+  requireOptions,
+  requireString,
+  toCount,
+} from '../../core/checks/arguments';
+import { outOfRange, wrongType } from '../../core/checks/errors';
+import type { DecoderClass } from './encoding/codec';
+import { KeyWindow, type SortKey } from './search/key-window';
+import { type Pattern, readPattern } from './search/pattern';
 
 /** The options of `fileLines`, `fileLinesAsync` and `blobLines`. */
 export interface LinesOptions<Offsets extends boolean = false> {

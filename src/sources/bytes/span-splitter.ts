@@ -1,11 +1,11 @@
 import { BACK, type End, FRONT } from '../../core/ends';
 import { Batch } from './batch';
-import { BlockReader, type ReadSizes } from './block-reader';
-import { ByteWindow } from './byte-window';
+import { BlockReader, type ReadSizes } from './io/block-reader';
+import { ByteWindow } from './io/byte-deque';
 import { type LineDecoder, PREFIX_BYTES } from './line-decoder';
 import { LineFinder } from './line-finder';
 import type { Decode, Splitter } from './splitter';
-import { readAt, type Reading, type Seekable, type Span } from './supply';
+import { readAt, type Reading, type Seekable, type Span } from './io/byte-source';
 
 /** About how much is decoded at a time. More would not stay in the processor's cache. */
 const BATCH_BYTES = 65_536;

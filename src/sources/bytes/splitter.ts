@@ -1,6 +1,6 @@
 import type { End } from '../../core/ends';
 import type { Batch } from './batch';
-import type { Reading } from './supply';
+import type { Reading } from './io/byte-source';
 
 /** Cuts bytes into batches of lines. */
 export interface Splitter {

@@ -1,15 +1,15 @@
 import { type End, FRONT } from '../../core/ends';
-import { requireRoom } from '../../core/limit';
+import { requireRoom } from '../../core/buffers/buffer-limit';
 import { CR, LF } from '../text/lines';
 import { Batch } from './batch';
-import type { Comparable, KeyWindow } from './keys';
+import type { Comparable, KeyWindow } from './search/key-window';
 import { type LineDecoder, PREFIX_BYTES } from './line-decoder';
-import type { Matcher } from './matcher';
+import type { Matcher } from './search/matcher';
 import type { LinesRequest } from './options';
-import { OrderCheck } from './order-check';
+import { OrderCheck } from './search/order-check';
 import type { Splitter } from './splitter';
-import type { Stream } from './stream';
-import type { Reading } from './supply';
+import type { Stream } from './io/stream';
+import type { Reading } from './io/byte-source';
 
 /** Cuts bytes that can only be read in order. It scans for the lines that the options ask for. */
 export class StreamSplitter implements Splitter {

@@ -1,7 +1,7 @@
 import { DONE, type Done } from '../../core/cursor';
 import { type End, opposite } from '../../core/ends';
 import { isSameValueZero } from '../../core/equality';
-import type { Inquiry, Meeting } from './meeting';
+import type { Inquiry, Meeting } from './meeting-detector';
 
 /** The ends meet when one reaches the key that the other gave out last. */
 export class MeetingByKey<T> implements Meeting<T> {

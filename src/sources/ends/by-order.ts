@@ -1,8 +1,8 @@
 import { DONE, type Done } from '../../core/cursor';
 import { type End, FRONT, opposite } from '../../core/ends';
-import { wrongType } from '../../core/errors';
-import { SKIP, type Skip } from '../../core/sieve';
-import type { Inquiry, Meeting } from './meeting';
+import { wrongType } from '../../core/checks/errors';
+import { SKIP, type Skip } from '../../core/filter-map';
+import type { Inquiry, Meeting } from './meeting-detector';
 import { TiedRun } from './tied-run';
 
 /** The ends meet when one reaches or passes the item that the other gave out last. */

@@ -1,4 +1,4 @@
-import { isObject, requireFunction } from '../../core/arguments';
+import { isObject, requireFunction } from '../../core/checks/arguments';
 import type { Aborted } from '../../core/async/interruptions';
 import {
   type Cursor,
@@ -12,14 +12,14 @@ import {
   type Wait,
 } from '../../core/cursor';
 import { type End, FRONT } from '../../core/ends';
-import { wrongType } from '../../core/errors';
-import { SKIP } from '../../core/sieve';
+import { wrongType } from '../../core/checks/errors';
+import { SKIP } from '../../core/filter-map';
 import { type Waiter, waiterFor } from '../../core/async/waiter';
 import { open, type Opened, requireFront } from '../open';
 import { openAsync, stopUnread } from '../open-async';
 import { MeetingByKey } from './by-key';
 import { MeetingByOrder } from './by-order';
-import { checkedKey, type Inquiry, type Meeting } from './meeting';
+import { checkedKey, type Inquiry, type Meeting } from './meeting-detector';
 
 export interface EndsOptions<T> {
   readonly forward: () => unknown;

@@ -1,4 +1,4 @@
-import { limitError } from '../../core/limit';
+import { limitError } from '../../core/buffers/buffer-limit';
 import { settings } from '../../core/settings';
 
 /** The latest items that tie with each other. Their keys are worked out only if they are needed. */

@@ -1,4 +1,4 @@
-import { outOfRange, wrongType } from '../../core/errors';
+import { outOfRange, wrongType } from '../../core/checks/errors';
 
 export type Numeric = number | bigint;
 

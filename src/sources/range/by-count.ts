@@ -1,6 +1,6 @@
-import { toCount } from '../../core/arguments';
+import { toCount } from '../../core/checks/arguments';
 import type { SyncCursor } from '../../core/cursor';
-import { outOfRange } from '../../core/errors';
+import { outOfRange } from '../../core/checks/errors';
 import { type Bounds, isInfinite, type Numeric, requireFinite, requireLike } from './bounds';
 import { longRange } from './long-range';
 

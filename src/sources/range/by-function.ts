@@ -1,5 +1,5 @@
 import { type SyncCursor, DONE } from '../../core/cursor';
-import { outOfRange } from '../../core/errors';
+import { outOfRange } from '../../core/checks/errors';
 import { Stepper } from '../../core/stepper';
 import { type Bounds, type Numeric, requireLike } from './bounds';
 

@@ -1,5 +1,5 @@
 import type { SyncCursor } from '../../core/cursor';
-import { outOfRange, wrongType } from '../../core/errors';
+import { outOfRange, wrongType } from '../../core/checks/errors';
 import type { Opened } from '../open';
 import { type Bounds, isInfinite, type Numeric, requireFinite, requireLike } from './bounds';
 import { byCount } from './by-count';

@@ -1,5 +1,5 @@
 import type { SyncCursor } from '../../core/cursor';
-import { outOfRange } from '../../core/errors';
+import { outOfRange } from '../../core/checks/errors';
 import { pieces } from './pieces';
 
 /** Counts one more separator after the text, so that every piece ends in one. */

@@ -1,7 +1,7 @@
 import { feed, Puller } from '../../../src/api/unfused';
 import { BACK, FRONT } from '../../../src/core/ends';
-import { consume } from '../../../src/helpers/consume';
-import { toArray } from '../../../src/helpers/to-array';
+import { consume } from '../../../src/helpers/consumers/consume';
+import { toArray } from '../../../src/helpers/consumers/to-array';
 import { fromArray } from '../../../src/sources/positions';
 
 test('the stand-in for fusion pulls and feeds', () => {

@@ -1,4 +1,4 @@
-import type { Reading } from '../supply';
+import type { Reading } from '../io/byte-source';
 import type { FollowedFile } from './followed-path';
 
 const KEPT_BYTES = 1024;

@@ -1,5 +1,5 @@
 import type { Closing } from '../../../core/cursor';
-import type { ByteSupply, Reading } from '../supply';
+import type { ByteSupply, Reading } from '../io/byte-source';
 
 /** An open file. It stays readable after it has been renamed or deleted. */
 export interface FollowedFile {

@@ -1,4 +1,4 @@
-import type { Reading } from '../supply';
+import type { Reading } from '../io/byte-source';
 import { Fingerprint } from './fingerprint';
 import type { FollowedFile, FollowedPath } from './followed-path';
 

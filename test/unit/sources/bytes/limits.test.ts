@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { blobLines } from '../../../../src';
 import { fileLines } from '../../../../src/node';
-import { Codec } from '../../../../src/sources/bytes/codec';
+import { Codec } from '../../../../src/sources/bytes/encoding/codec';
 import { LineDecoder } from '../../../../src/sources/bytes/line-decoder';
 import { readOptions } from '../../../../src/sources/bytes/options';
 import { bytes, bytesReadFrom, madeUpBlob, scratchFolder, utf16le } from '../../../support/files';

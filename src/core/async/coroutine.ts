@@ -1,0 +1,25 @@
+import { WAIT, type Wait } from '../cursor';
+
+/** Work of several calls, any of which may have to wait. It yields when one does. */
+export type Patient<Result = void> = Generator<Wait, Result, void>;
+
+/** Repeats `call` until it has an answer. */
+export function* patiently<R>(call: () => R | Wait): Patient<R> {
+  for (;;) {
+    const answer = call();
+    if (answer !== WAIT) return answer;
+    yield WAIT;
+  }
+}
+
+/** Keeps the place in patient work between waits. For what happens once, and not for each item. */
+export class Errand {
+  private work: Patient | undefined = undefined;
+
+  /** Starts the work, or goes on with it after a wait. */
+  run(start: () => Patient): Wait | void {
+    this.work ??= start();
+    if (!this.work.next().done) return WAIT;
+    this.work = undefined;
+  }
+}

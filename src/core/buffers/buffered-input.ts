@@ -1,0 +1,56 @@
+import type { Capability } from '../../capability';
+import { type Cursor, DONE, type Pulled, type Steps, WAIT, type Wait } from '../cursor';
+import { Deque } from './deque';
+import { type End, hasEnd, readingEnd } from '../ends';
+import { requireRoom } from './buffer-limit';
+import { type Part, passTo } from '../fusion-stage';
+import { atMost, plus, type Size } from '../size';
+
+/** An input with both ends. It supplies a missing one by reading all that is left, and holding it. */
+export class Reserve<T> implements Steps<T> {
+  /** What has been read ahead, in the order that it was pulled at `side`. */
+  protected readonly held = new Deque<T>();
+  protected readonly side: End;
+  /** Whether the input has nothing more to give. */
+  protected isComplete = false;
+  protected isWaiting = false;
+
+  constructor(
+    readonly input: Cursor<T>,
+    protected readonly capability: Capability,
+  ) {
+    this.side = readingEnd(capability);
+  }
+
+  pull(end: End): Pulled<T> {
+    if (!hasEnd(this.capability, end) && this.readAhead(Infinity) === WAIT) return WAIT;
+    if (this.readsInput(end)) return this.input.pull(end);
+    return end === this.side ? this.held.shift() : this.held.pop();
+  }
+
+  size(): Size {
+    return this.isComplete ? this.held.length : plus(this.input.size(), this.held.length);
+  }
+
+  part(end: End): Part | undefined {
+    return hasEnd(this.capability, end) && this.readsInput(end) ? passTo(this.input) : undefined;
+  }
+
+  /** Reads until it holds `count` items, or all that there are. */
+  readAhead(count: number): Wait | void {
+    const { input, held } = this;
+    if (this.isComplete) return;
+    if (!this.isWaiting) requireRoom(atMost(this.size(), count));
+    while (held.length < count && !this.isComplete) {
+      const item = input.pull(this.side);
+      this.isWaiting = item === WAIT;
+      if (item === WAIT) return WAIT;
+      if (item === DONE) this.isComplete = true;
+      else held.push(item);
+    }
+  }
+
+  private readsInput(end: End): boolean {
+    return !this.isComplete && (end !== this.side || this.held.length === 0);
+  }
+}

@@ -1,0 +1,46 @@
+import { DONE, type Done } from '../cursor';
+import { requireRoom } from './buffer-limit';
+
+const MIN_SLOTS_TO_RECLAIM = 1024;
+
+/** A queue within the limit, which can also give back its newest item. All O(1), amortized. */
+export class Deque<T> {
+  length = 0;
+  /** The items are the last `length` of these. */
+  #slots: (T | undefined)[] = [];
+
+  /** One that holds no items of the user's may be exempt from the limit. */
+  constructor(private readonly isLimited = true) {}
+
+  get first(): T | undefined {
+    return this.length > 0 ? this.#slots[this.#slots.length - this.length] : undefined;
+  }
+
+  get last(): T | undefined {
+    return this.length > 0 ? this.#slots[this.#slots.length - 1] : undefined;
+  }
+
+  push(item: T): void {
+    if (this.isLimited) requireRoom(this.length + 1);
+    this.length++;
+    this.#slots.push(item);
+  }
+
+  shift(): T | Done {
+    if (this.length === 0) return DONE;
+    const head = this.#slots.length - this.length--;
+    const item = this.#slots[head] as T;
+    this.#slots[head] = undefined;
+    // Reclaiming at a fifth keeps a full buffer's array shorter than V8's maximum.
+    if (head >= MIN_SLOTS_TO_RECLAIM && head * 4 >= this.length) {
+      this.#slots = this.#slots.slice(head);
+    }
+    return item;
+  }
+
+  pop(): T | Done {
+    if (this.length === 0) return DONE;
+    this.length--;
+    return this.#slots.pop() as T;
+  }
+}

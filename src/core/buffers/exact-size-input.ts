@@ -1,0 +1,66 @@
+import type { Capability } from '../../capability';
+import { type Cursor, DONE, WAIT, type Wait } from '../cursor';
+import { BACK, type End, FRONT, hasEnd } from '../ends';
+import { type Patient, patiently } from '../async/coroutine';
+import { Reserve } from './buffered-input';
+import { isFiniteSize } from '../size';
+
+/** The input of a helper that goes by position. To serve the back, it must know where that is. */
+export class Measured<T> extends Reserve<T> {
+  constructor(input: Cursor<T>, capability: Capability) {
+    const isAnchored = hasEnd(capability, FRONT) || isFiniteSize(input.size());
+    super(input, input.isSeekable && isAnchored ? 'double-ended' : capability);
+  }
+
+  /** Whether skipping at the front is O(1) and runs no callback. */
+  get canSkipFront(): boolean {
+    return this.input.isSeekable && this.side === FRONT;
+  }
+
+  /** Whether a helper over this input can be seekable too. */
+  get allowsSeeking(): boolean {
+    return this.input.isSeekable && isFiniteSize(this.size());
+  }
+
+  /** The number of items left. If it is not known, they are read and held. */
+  measure(): number | Wait {
+    const size = this.size();
+    if (isFiniteSize(size) && !this.isWaiting) return size;
+    return this.readAhead(Infinity) === WAIT ? WAIT : this.held.length;
+  }
+
+  /** The number of items left, but at most `most`. It reads no more than that if it can help it. */
+  *measureUpTo(most: number): Patient<number> {
+    const size = this.size();
+    if (size !== undefined) return Math.min(size, most);
+    yield* this.holdFirst(most);
+    return Math.min(this.held.length, most);
+  }
+
+  /** Leaves only the first `count` items, which must be there, to be pulled at either end. */
+  *keepFirst(count: number): Patient {
+    const size = this.size();
+    if (this.isUntouched && hasEnd(this.capability, BACK)) {
+      if (isFiniteSize(size)) return yield* patiently(() => this.skip(BACK, size - count));
+      if (this.canSkipFront) return yield* patiently(() => this.skip(BACK, -count));
+    }
+    yield* this.holdFirst(count);
+    this.isComplete = true;
+    this.skip(BACK, this.held.length - count);
+  }
+
+  /** `end` must be one that the input has, unless all its items are held. */
+  skip(end: End, count: number): Wait | void {
+    if (this.isUntouched) return this.input.skip(end, count);
+    while (count > 0 && this.pull(end) !== DONE) count--;
+  }
+
+  /** Whether every pull goes straight to the input. */
+  get isUntouched(): boolean {
+    return !this.isComplete && this.held.length === 0;
+  }
+
+  private holdFirst(count: number): Patient {
+    return patiently(() => this.readAhead(this.side === FRONT ? count : Infinity));
+  }
+}

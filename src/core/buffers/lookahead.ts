@@ -1,0 +1,42 @@
+import { type Cursor, DONE, type Done, type Pulled, type Steps, WAIT } from '../cursor';
+import { BACK, type End, FRONT, opposite } from '../ends';
+import { plus, type Size } from '../size';
+
+/** An input to which one item can be put back at each end. The last item can be had from either. */
+export class Lookahead<T> implements Steps<T> {
+  private readonly held: (T | Done)[] = [DONE, DONE];
+
+  constructor(readonly input: Cursor<T>) {}
+
+  pull(end: End): Pulled<T> {
+    if (this.holds(end)) return this.takeHeld(end);
+    const item = this.input.pull(end);
+    return item === DONE ? this.takeHeld(opposite(end)) : item;
+  }
+
+  /** The next item at `end`, which stays there. */
+  peek(end: End): Pulled<T> {
+    const item = this.pull(end);
+    if (item !== WAIT) this.held[end] = item;
+    return item;
+  }
+
+  size(): Size {
+    return plus(this.input.size(), Number(this.holds(FRONT)) + Number(this.holds(BACK)));
+  }
+
+  holds(end: End): boolean {
+    return this.held[end] !== DONE;
+  }
+
+  /** Undoes the pull that gave `item`. */
+  putBack(end: End, item: T): void {
+    this.held[end] = item;
+  }
+
+  protected takeHeld(end: End): T | Done {
+    const item = this.held[end];
+    this.held[end] = DONE;
+    return item;
+  }
+}

@@ -1,0 +1,49 @@
+import type { Size } from '../size';
+
+/** Names a value for an error message, without running any of its code. */
+export function describe(value: unknown): string {
+  if (typeof value === 'string') return `the string ${JSON.stringify(value.slice(0, 40))}`;
+  if (typeof value === 'bigint') return `${value}n`;
+  if (typeof value === 'function') return 'a function';
+  if (value instanceof Promise) return 'a promise (await it first)';
+  if (Array.isArray(value)) return 'an array';
+  return typeof value === 'object' && value !== null ? 'an object' : String(value);
+}
+
+type Complaint = Parameters<typeof needs>;
+
+export function wrongType(...complaint: Complaint): TypeError {
+  return new TypeError(needs(...complaint));
+}
+
+export function outOfRange(...complaint: Complaint): RangeError {
+  return new RangeError(needs(...complaint));
+}
+
+/** The one wording for a bad argument: who needs what, what came instead, and what to do. */
+function needs(caller: string, wanted: string, given: unknown, advice?: string): string {
+  const call = caller.endsWith(')') ? caller : `${caller}()`;
+  return `${call} needs ${wanted}, but got ${describe(given)}.${advice ? ` ${advice}` : ''}`;
+}
+
+export function reentryError(): TypeError {
+  return new TypeError(
+    'This iterator is already running: it cannot be pulled or closed from inside its own pull. ' +
+      'Do that from a loop or a consumer such as forEach().',
+  );
+}
+
+export function refuseEndless(caller: string, size: Size): void {
+  if (size !== Infinity) return;
+  throw new RangeError(
+    `${caller}() cannot reach the end of an endless iterator. Call .take(n) first.`,
+  );
+}
+
+export function notIterableError(): TypeError {
+  return new TypeError(
+    'A backward-only iterator has no front to loop over or spread. Use .toArray() or ' +
+      '.buffered() for front-to-back order, .reverse() for last item first, ' +
+      'or .slice(-n) in place of .takeLast(n).',
+  );
+}

@@ -1,0 +1,72 @@
+import { AsyncCursor } from '../async/async-cursor';
+import { MAX_ASYNC_DEPTH, withTrampoline } from '../async/trampoline';
+import { abandoning } from '../closing';
+import type { Closing, Cursor, Inputs, Pulled, Steps, Wait } from '../cursor';
+import { stepperOf } from '../derive';
+import type { End } from '../ends';
+import type { Size } from '../size';
+import { Stepper } from '../stepper';
+import { isTooDeep, SAFE_DEPTH, tooDeepError } from './stack-overflow';
+
+/** Guards the stack of a chain that has grown deep since its last guard. */
+export function withLanding<T>(cursor: Cursor<T>): Cursor<T> {
+  if (cursor.depth < MAX_ASYNC_DEPTH) return cursor;
+  if (cursor instanceof AsyncCursor) return withTrampoline(cursor as AsyncCursor<T>);
+  return cursor.depth < SAFE_DEPTH ? cursor : new Stepper(new Landing(cursor));
+}
+
+/** Passes every call on. If the stack runs out under it, it closes the sources and says why. */
+class Landing<T> implements Steps<T> {
+  readonly isSeekable: boolean;
+  /** Found beforehand, because closing cannot get down a chain that pulling could not. */
+  readonly sources: Inputs;
+
+  constructor(private readonly input: Cursor<T>) {
+    this.isSeekable = input.isSeekable;
+    this.sources = sourcesOf(input);
+  }
+
+  pull(end: End): Pulled<T> {
+    return this.descend(() => this.input.pull(end));
+  }
+
+  skip(end: End, count: number): Wait | void {
+    return this.descend(() => this.input.skip(end, count));
+  }
+
+  size(): Size {
+    return this.descend(() => this.input.size());
+  }
+
+  workAhead(): number {
+    return 0;
+  }
+
+  close(): Closing {
+    return this.descend(() => this.input.close());
+  }
+
+  private descend<R>(call: () => R): R {
+    try {
+      return call();
+    } catch (error) {
+      if (!isTooDeep(error)) throw error;
+      for (const source of this.sources) abandoning(source);
+      throw tooDeepError(error);
+    }
+  }
+}
+
+function sourcesOf(top: Cursor<unknown>): Inputs {
+  const sources = new Set<Cursor<unknown> | undefined>();
+  // A Set's iterator also visits what is added on the way.
+  const reached = new Set([top]);
+  for (const cursor of reached) {
+    const steps = stepperOf(cursor)?.steps;
+    const inputs = cursor.inputs().filter((input) => input !== undefined);
+    if (steps instanceof Landing) steps.sources.forEach((source) => sources.add(source));
+    else if (inputs.length === 0) sources.add(cursor);
+    else inputs.forEach((input) => reached.add(input));
+  }
+  return [...sources];
+}

@@ -1,0 +1,82 @@
+import { requireArrayLength } from '../../core/checks/arguments';
+import {
+  type Cursor,
+  type Done,
+  isSignal,
+  type Pulled,
+  type Steps,
+  WAIT,
+  type Wait,
+  workAheadOf,
+} from '../../core/cursor';
+import { derive } from '../../core/derive';
+import { type End, FRONT, frontToBack } from '../../core/ends';
+import { requireRoom } from '../../core/buffers/buffer-limit';
+import { settings } from '../../core/settings';
+import { atMost, plus, type Size } from '../../core/size';
+
+/** A chunk is made at its full length, as growing an array is slow, but not past this one. */
+const MAX_RESERVED = 1024;
+
+/** `chunks` and `chunksLast`. */
+export function chunks<T>(input: Cursor<T>, side: End, lengthArgument: unknown): Cursor<T[]> {
+  const helper = side === FRONT ? 'chunks' : 'chunksLast';
+  return derive(input, new Chunks(input, side, requireArrayLength(helper, lengthArgument, input)));
+}
+
+class Chunks<T> implements Steps<T[]> {
+  /** The first `filled` places hold the items so far, in the order they were pulled. */
+  private chunk: T[];
+  private filled = 0;
+  private isWaiting = false;
+
+  constructor(
+    private readonly input: Cursor<T>,
+    private readonly side: End,
+    private readonly length: number,
+  ) {
+    this.chunk = this.emptyChunk();
+  }
+
+  pull(): Pulled<T[]> {
+    const { input, length } = this;
+    const mayOverflow = length > settings.bufferLimit;
+    if (mayOverflow && !this.isWaiting) requireRoom(atMost(input.size(), length));
+    const { chunk } = this;
+    while (this.filled < length) {
+      const item = input.pull(this.side);
+      if (isSignal(item)) return this.stopShort(item);
+      if (mayOverflow) requireRoom(this.filled + 1);
+      chunk[this.filled++] = item;
+    }
+    return this.takeChunk();
+  }
+
+  size(): Size {
+    const size = plus(this.input.size(), this.isWaiting ? this.filled : 0);
+    return size === undefined ? undefined : Math.ceil(size / this.length);
+  }
+
+  workAhead(): number {
+    return Math.ceil(workAheadOf(this.input) / this.length);
+  }
+
+  private stopShort(signal: Done | Wait): Pulled<T[]> {
+    this.isWaiting = signal === WAIT;
+    if (signal === WAIT || this.filled === 0) return signal;
+    this.chunk = this.chunk.slice(0, this.filled);
+    return this.takeChunk();
+  }
+
+  private takeChunk(): T[] {
+    const { chunk } = this;
+    this.chunk = this.emptyChunk();
+    this.filled = 0;
+    this.isWaiting = false;
+    return frontToBack(chunk, this.side);
+  }
+
+  private emptyChunk(): T[] {
+    return new Array<T>(Math.min(this.length, MAX_RESERVED));
+  }
+}

@@ -1,0 +1,66 @@
+import type { Capability } from '../../capability';
+import { type Cursor, isSignal, type Pulled, type Steps, WAIT, type Wait } from '../../core/cursor';
+import { derive } from '../../core/derive';
+import { BACK, type End, FRONT } from '../../core/ends';
+import { Measured } from '../../core/buffers/exact-size-input';
+import { type CallPart, type Part, UNSTARTED } from '../../core/fusion-stage';
+import { countToSkip, type Size } from '../../core/size';
+
+export function entries<T>(input: Cursor<T>, capability: Capability): Cursor<[number, T]> {
+  return derive(input, new Entries(input, capability));
+}
+
+class Entries<T> implements Steps<[number, T]>, CallPart {
+  readonly kind = 'map';
+  readonly callback = toEntry;
+  readonly isSeekable: boolean;
+  /** The position of the next item at each end. */
+  front = 0;
+  back = 0;
+  private knowsBack = false;
+  private readonly rest: Measured<T>;
+
+  constructor(
+    readonly input: Cursor<T>,
+    capability: Capability,
+  ) {
+    this.rest = new Measured(input, capability);
+    this.isSeekable = this.rest.allowsSeeking;
+  }
+
+  pull(end: End): Pulled<[number, T]> {
+    if (end === BACK && this.findBack() === WAIT) return WAIT;
+    const item = this.rest.pull(end);
+    if (isSignal(item)) return item;
+    return toEntry(item, end === FRONT ? this.front++ : this.back--);
+  }
+
+  skip(end: End, wanted: number): Wait | void {
+    if (end === BACK && this.findBack() === WAIT) return WAIT;
+    const count = countToSkip(wanted, this);
+    if (this.rest.skip(end, count) === WAIT) return WAIT;
+    if (end === FRONT) this.front += count;
+    else this.back -= count;
+  }
+
+  size(): Size {
+    return this.rest.size();
+  }
+
+  part(end: End): Part | undefined {
+    if (end === BACK && !this.knowsBack) return UNSTARTED;
+    return this.rest.isUntouched ? this : undefined;
+  }
+
+  private findBack(): Wait | void {
+    if (this.knowsBack) return;
+    const length = this.rest.measure();
+    if (length === WAIT) return WAIT;
+    this.back = this.front + length - 1;
+    this.knowsBack = true;
+  }
+}
+
+function toEntry<T>(item: T, position: number): [number, T] {
+  return [position, item];
+}

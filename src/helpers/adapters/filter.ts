@@ -1,0 +1,48 @@
+import { requireFunction } from '../../core/checks/arguments';
+import { type Callback, type Cursor, DONE, type Done, isSync } from '../../core/cursor';
+import { derive } from '../../core/derive';
+import { type End, FRONT } from '../../core/ends';
+import { FINISHED, IDLE, RUNNING } from '../../core/checks/reentrancy-guard';
+import { FIRST_NEGATIVE, reportNegativeIndex } from '../../core/checks/negative-index';
+import { keepIfPassed, Sieve } from '../../core/filter-map';
+import type { Size } from '../../core/size';
+import { Tuned } from '../shared/fast-path';
+
+export function filter<T>(input: Cursor<T>, callback: Callback<T>): Cursor<T> {
+  requireFunction('filter', callback, input);
+  if (isSync(input)) return new Filtered(input, callback);
+  const traits = { reportsAs: 'filter' };
+  return derive(input, new Sieve<T, unknown, T>(input, callback, keepIfPassed, traits));
+}
+
+class Filtered<T> extends Tuned<T, unknown, T> {
+  get kind(): 'filter' {
+    return 'filter';
+  }
+
+  pull(end: End): T | Done {
+    if (this.state !== IDLE) return this.refuse();
+    this.state = RUNNING;
+    const { input, callback } = this;
+    try {
+      for (;;) {
+        const item = input.pull(end);
+        if (item === DONE) break;
+        const index = end === FRONT ? this.front++ : this.back--;
+        if (index === FIRST_NEGATIVE) reportNegativeIndex(this.kind, callback);
+        if (callback(item, index)) {
+          this.state = IDLE;
+          return item;
+        }
+      }
+    } catch (error) {
+      throw this.fail(error);
+    }
+    this.state = FINISHED;
+    return DONE;
+  }
+
+  size(): Size {
+    return this.state === FINISHED ? 0 : undefined;
+  }
+}

@@ -1,0 +1,51 @@
+import { type Cursor, DONE, type Pulled, type Steps, WAIT, type Wait } from '../../core/cursor';
+import { derive } from '../../core/derive';
+import { BACK, type End, FRONT, opposite } from '../../core/ends';
+import { Lookahead } from '../../core/buffers/lookahead';
+import { plus, type Size } from '../../core/size';
+
+export function intersperse<T>(input: Cursor<T>, separator: T): Cursor<T> {
+  return derive(input, new Intersperse(new Lookahead(input), separator));
+}
+
+class Intersperse<T> implements Steps<T> {
+  /** Whether the last thing that each end gave was an item. */
+  private readonly isAfterItem = [false, false];
+  /** A known size saves reading ahead, to see whether an item follows a separator. */
+  private readonly isSized: boolean;
+
+  constructor(
+    private readonly rest: Lookahead<T>,
+    private readonly separator: T,
+  ) {
+    this.isSized = rest.size() !== undefined;
+  }
+
+  pull(end: End): Pulled<T> {
+    const { isAfterItem } = this;
+    if (isAfterItem[end]) {
+      const hasMore = this.hasMore(end);
+      if (hasMore === WAIT) return WAIT;
+      isAfterItem[end] = false;
+      // With no items left, one separator may still lie between the two ends.
+      if (hasMore || isAfterItem[opposite(end)]) return this.separator;
+    }
+    const item = this.rest.pull(end);
+    isAfterItem[end] = item !== WAIT;
+    return item;
+  }
+
+  size(): Size {
+    const items = this.rest.size();
+    if (items === undefined) return undefined;
+    const outerSeparators = Number(this.isAfterItem[FRONT]) + Number(this.isAfterItem[BACK]);
+    return plus(items, Math.max(items - 1 + outerSeparators, 0));
+  }
+
+  private hasMore(end: End): boolean | Wait {
+    const size = this.isSized ? this.rest.size() : undefined;
+    if (size !== undefined) return size > 0;
+    const next = this.rest.peek(end);
+    return next === WAIT ? WAIT : next !== DONE;
+  }
+}

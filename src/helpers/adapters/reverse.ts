@@ -1,0 +1,34 @@
+import type { Cursor, Pulled, Steps, Wait } from '../../core/cursor';
+import { derive } from '../../core/derive';
+import { type End, opposite } from '../../core/ends';
+import type { PassPart } from '../../core/fusion-stage';
+import type { Size } from '../../core/size';
+
+export function reverse<T>(input: Cursor<T>): Cursor<T> {
+  return derive(input, new Reverse(input));
+}
+
+class Reverse<T> implements Steps<T>, PassPart {
+  readonly kind = 'reverse';
+  readonly isSeekable: boolean;
+
+  constructor(readonly input: Cursor<T>) {
+    this.isSeekable = input.isSeekable;
+  }
+
+  pull(end: End): Pulled<T> {
+    return this.input.pull(opposite(end));
+  }
+
+  skip(end: End, count: number): Wait | void {
+    return this.input.skip(opposite(end), count);
+  }
+
+  size(): Size {
+    return this.input.size();
+  }
+
+  part(): PassPart {
+    return this;
+  }
+}

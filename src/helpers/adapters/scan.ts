@@ -1,0 +1,19 @@
+import { requireFunction } from '../../core/checks/arguments';
+import { type Cursor, DONE } from '../../core/cursor';
+import { derive } from '../../core/derive';
+import { Sieve } from '../../core/filter-map';
+import type { Reducer } from '../consumers/reduce';
+
+/** With no `initial`, the first item is the first total. */
+export function scan(
+  input: Cursor<unknown>,
+  reducer: Reducer,
+  initial: readonly unknown[],
+): Cursor<unknown> {
+  requireFunction('scan', reducer, input);
+  let total = initial.length > 0 ? initial[0] : DONE;
+  const add = (item: unknown, index: number): unknown =>
+    total === DONE ? item : reducer(total, item, index);
+  const keep = (_item: unknown, answer: unknown): unknown => (total = answer);
+  return derive(input, new Sieve(input, add, keep, { keepsSize: true }));
+}

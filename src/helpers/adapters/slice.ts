@@ -1,0 +1,68 @@
+import type { Capability } from '../../capability';
+import { toInteger } from '../../core/checks/arguments';
+import type { Cursor } from '../../core/cursor';
+import { BACK, type End, FRONT, hasEnd, opposite } from '../../core/ends';
+import { isFiniteSize, type Size } from '../../core/size';
+import { drop } from './drop';
+import { trailing } from './slice/keep-trailing';
+import { withhold } from './slice/drop-trailing';
+import { take } from './take';
+
+/** Builds `slice(start, end)` from the parts that read and hold the fewest items. */
+export function slice<T>(
+  input: Cursor<T>,
+  capability: Capability,
+  startArgument: unknown,
+  endArgument: unknown = Infinity,
+): Cursor<T> {
+  const [start, end] = resolveBounds(
+    toInteger('slice', startArgument, input) || 0,
+    toInteger('slice', endArgument, input) || 0,
+    input.size(),
+    capability,
+  );
+  const without = (from: Cursor<T>, side: End, count: number): Cursor<T> =>
+    count === 0 || hasEnd(capability, side)
+      ? drop(from, side, count)
+      : withhold(from, opposite(side), count);
+  const only = (from: Cursor<T>, side: End, count: number): Cursor<T> =>
+    hasEnd(capability, side) ? take(from, side, count) : trailing(from, opposite(side), count);
+
+  if (isEmpty(start, end)) return take(input, FRONT, 0);
+  if (start >= 0) {
+    if (end === Infinity) return without(input, FRONT, start);
+    const rest = start === 0 ? input : without(input, FRONT, start);
+    return end < 0 ? without(rest, BACK, -end) : only(rest, FRONT, end - start);
+  }
+  if (end === Infinity) return only(input, BACK, -start);
+  if (end < 0) return only(without(input, BACK, -end), BACK, end - start);
+  return hasEnd(capability, FRONT)
+    ? trailing(input, FRONT, -start, end)
+    : trailing(input, BACK, end, -start);
+}
+
+function isEmpty(start: number, end: number): boolean {
+  return end === 0 || end === -Infinity || (start >= end && (start < 0 || end > 0));
+}
+
+/** Where that saves a buffer, uses a known size to count both bounds from the end being read. */
+function resolveBounds(
+  start: number,
+  end: number,
+  size: Size,
+  capability: Capability,
+): [number, number] {
+  if (start === -Infinity) start = 0;
+  const needsLength = start < 0 && end >= 0 && end !== Infinity;
+  if (start === Infinity || (needsLength && size === Infinity)) return [0, 0];
+  if (!isFiniteSize(size) || (capability === 'double-ended' && !needsLength)) return [start, end];
+
+  const from = positionOf(start, size);
+  const to = positionOf(end, size);
+  if (from >= to || hasEnd(capability, FRONT)) return [from, to];
+  return [from - size, to === size ? Infinity : to - size];
+}
+
+function positionOf(bound: number, size: number): number {
+  return bound < 0 ? Math.max(size + bound, 0) : Math.min(bound, size);
+}

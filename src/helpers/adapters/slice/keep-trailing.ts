@@ -1,0 +1,38 @@
+import { type Cursor, DONE, WAIT, type Wait } from '../../../core/cursor';
+import { Deque } from '../../../core/buffers/deque';
+import { derive } from '../../../core/derive';
+import type { End } from '../../../core/ends';
+import { refuseEndless } from '../../../core/checks/errors';
+
+/** Reading from `side`: those of the last `count` items that are among the first `within`. */
+export function trailing<T>(
+  input: Cursor<T>,
+  side: End,
+  count: number,
+  within = Infinity,
+): Cursor<T> {
+  const held = new Deque<T>();
+  let seen = 0;
+  let isFilled = false;
+
+  function fill(): Wait | void {
+    refuseEndless('slice', input.size());
+    // After `within + count` items, none of the first `within` is among the last `count`.
+    for (; seen < within + count; seen++) {
+      const item = input.pull(side);
+      if (item === WAIT) return WAIT;
+      if (item === DONE) break;
+      if (seen >= count) held.shift();
+      if (seen < within) held.push(item);
+    }
+    isFilled = true;
+  }
+
+  return derive(input, {
+    pull(end) {
+      if (!isFilled && fill() === WAIT) return WAIT;
+      return end === side ? held.shift() : held.pop();
+    },
+    size: () => (isFilled ? held.length : undefined),
+  });
+}

@@ -1,0 +1,54 @@
+import { toCount } from '../../core/checks/arguments';
+import { type Cursor, DONE, WAIT } from '../../core/cursor';
+import { Deque } from '../../core/buffers/deque';
+import { FRONT } from '../../core/ends';
+import { requireRoom } from '../../core/buffers/buffer-limit';
+import { atMost, minus, plus } from '../../core/size';
+import { SharedInput } from '../shared/shared-input';
+
+export function splitAt<T>(input: Cursor<T>, count: unknown): Cursor<T>[] {
+  /** How many of the head's items are still in the input. */
+  let unpulled = toCount('splitAt', count, input);
+  /** What the tail has passed over and the head has yet to read, while the head is open. */
+  let setAside: Deque<T> | undefined = new Deque();
+  /** Whether the tail is in the middle of a pull that passes over an item of the head. */
+  let isPassing = false;
+  let hasTailStarted = false;
+  const shared = new SharedInput(input);
+
+  const head = shared.addReader({
+    hasAnswer: () => unpulled === 0 || Boolean(setAside?.length),
+    answer: () => (setAside ? setAside.shift() : DONE),
+    read(source) {
+      const item = source.pull(FRONT);
+      if (item !== WAIT) unpulled--;
+      return item;
+    },
+    size: (inputSize) => plus(atMost(inputSize, unpulled), setAside?.length),
+    leave: () => (setAside = undefined),
+  });
+
+  const tail = shared.addReader({
+    hasAnswer: () => false,
+    answer: () => DONE,
+    read(source) {
+      if (setAside && !hasTailStarted) requireRoom(atMost(input.size(), unpulled));
+      hasTailStarted = true;
+      while (unpulled > 0 && (setAside || isPassing)) {
+        const item = source.pull(FRONT);
+        isPassing = item === WAIT;
+        if (item === WAIT) return WAIT;
+        if (item === DONE) break;
+        setAside?.push(item);
+        unpulled--;
+        shared.wakeOthers();
+      }
+      if (unpulled > 0 && source.skip(FRONT, unpulled) === WAIT) return WAIT;
+      unpulled = 0;
+      return source.pull(FRONT);
+    },
+    size: (inputSize) => minus(inputSize, unpulled),
+  });
+
+  return [head, tail];
+}

@@ -1,0 +1,61 @@
+import type { Capability } from '../../capability';
+import { requireInteger } from '../../core/checks/arguments';
+import { type Cursor, type Pulled, type Steps, WAIT, type Wait } from '../../core/cursor';
+import { derive } from '../../core/derive';
+import { BACK, type End, FRONT } from '../../core/ends';
+import { Measured } from '../../core/buffers/exact-size-input';
+import { countToSkip, minus, type Size } from '../../core/size';
+
+export function stepBy<T>(input: Cursor<T>, capability: Capability, step: unknown): Cursor<T> {
+  const stride = requireInteger('stepBy', step, 1, Infinity, input);
+  return derive(input, new StepBy(new Measured(input, capability), stride));
+}
+
+class StepBy<T> implements Steps<T> {
+  readonly isSeekable: boolean;
+  /** How many unwanted items lie before the next wanted one, at each end. */
+  private readonly gaps = [0, 0];
+  private knowsBack = false;
+
+  constructor(
+    private readonly rest: Measured<T>,
+    private readonly stride: number,
+  ) {
+    this.isSeekable = rest.allowsSeeking;
+  }
+
+  pull(end: End): Pulled<T> {
+    if (this.closeGap(end) === WAIT) return WAIT;
+    const item = this.rest.pull(end);
+    if (item !== WAIT) this.gaps[end] = this.stride - 1;
+    return item;
+  }
+
+  skip(end: End, wanted: number): Wait | void {
+    const count = countToSkip(wanted, this);
+    if (count === 0) return;
+    if (this.closeGap(end) === WAIT) return WAIT;
+    if (this.rest.skip(end, (count - 1) * this.stride + 1) === WAIT) return WAIT;
+    this.gaps[end] = this.stride - 1;
+  }
+
+  size(): Size {
+    const size = minus(this.rest.size(), this.gaps[FRONT]);
+    return size === undefined ? undefined : Math.ceil(size / this.stride);
+  }
+
+  private closeGap(end: End): Wait | void {
+    const { gaps } = this;
+    if (end === BACK && !this.knowsBack && this.findBack() === WAIT) return WAIT;
+    if (gaps[end] > 0 && this.rest.skip(end, gaps[end]) === WAIT) return WAIT;
+    gaps[end] = 0;
+  }
+
+  private findBack(): Wait | void {
+    const length = this.rest.measure();
+    if (length === WAIT) return WAIT;
+    const pastFirst = length - this.gaps[FRONT] - 1;
+    this.gaps[BACK] = pastFirst < 0 ? length : pastFirst % this.stride;
+    this.knowsBack = true;
+  }
+}

@@ -1,0 +1,92 @@
+import {
+  type Cursor,
+  DONE,
+  type Inputs,
+  type Pulled,
+  type Steps,
+  WAIT,
+  type Wait,
+  workAheadOf,
+} from '../../core/cursor';
+import { derive } from '../../core/derive';
+import { type End, onlyEnd, opposite } from '../../core/ends';
+import { type Part, type TakePart, UNSTARTED } from '../../core/fusion-stage';
+import { atMost, minus, type Size } from '../../core/size';
+import { Stepper } from '../../core/stepper';
+import { buffered } from './buffered';
+
+/** `take` and `takeLast`: the `count` items at `side`. Under `slice`, both ends can be pulled. */
+export function take<T>(input: Cursor<T>, side: End, count: number): Cursor<T> {
+  return derive(input, new Take(input, count, opposite(side)));
+}
+
+/** Whether `cursor` is a slice that can serve `end` only by reading its other end into a buffer. */
+export function buffersToServe(cursor: Cursor<unknown>, end: End): boolean {
+  return (
+    cursor instanceof Stepper && cursor.steps instanceof Take && cursor.steps.buffersToServe(end)
+  );
+}
+
+class Take<T> implements Steps<T>, TakePart {
+  readonly kind = 'take';
+  readonly isSeekable: boolean;
+
+  constructor(
+    public input: Cursor<T>,
+    public remaining: number,
+    /** Until the input has been cut there. */
+    private farEnd: End | undefined,
+  ) {
+    this.isSeekable = input.isSeekable;
+  }
+
+  pull(end: End): Pulled<T> {
+    if (this.remaining === 0) return DONE;
+    if (end === this.farEnd && this.cut(end) === WAIT) return WAIT;
+    const item = this.input.pull(end);
+    if (item !== WAIT) this.remaining--;
+    return item;
+  }
+
+  skip(end: End, count: number): Wait | void {
+    const { remaining, farEnd } = this;
+    if (remaining === 0) return;
+    const needsCut = farEnd !== undefined && (end === farEnd || count < 0);
+    if (needsCut && this.cut(farEnd) === WAIT) return WAIT;
+    if (this.input.skip(end, Math.min(count, remaining)) === WAIT) return WAIT;
+    if (count > 0) this.remaining = minus(remaining, count);
+  }
+
+  size(): Size {
+    return atMost(this.input.size(), this.remaining);
+  }
+
+  inputs(): Inputs {
+    return [this.input];
+  }
+
+  part(end: End): Part {
+    return end === this.farEnd ? UNSTARTED : this;
+  }
+
+  workAhead(): number {
+    return Math.min(workAheadOf(this.input), this.remaining);
+  }
+
+  buffersToServe(end: End): boolean {
+    const { input } = this;
+    return end === this.farEnd && !input.isSeekable && (input.size() ?? Infinity) > this.remaining;
+  }
+
+  /** Makes the input stop where the slice does. */
+  private cut(farEnd: End): Wait | void {
+    const { input, remaining } = this;
+    if (input.isSeekable) {
+      if (input.skip(farEnd, -remaining) === WAIT) return WAIT;
+    } else if (this.buffersToServe(farEnd)) {
+      const side = opposite(farEnd);
+      this.input = buffered(take(input, side, remaining), onlyEnd(side));
+    }
+    this.farEnd = undefined;
+  }
+}

@@ -1,0 +1,37 @@
+import { requireFunction } from '../../core/checks/arguments';
+import type { Callback, Cursor } from '../../core/cursor';
+import { derive } from '../../core/derive';
+import { requireRoom } from '../../core/buffers/buffer-limit';
+import { giveItem, Sieve, SKIP } from '../../core/filter-map';
+
+export function unique<T>(input: Cursor<T>, key: Callback<T> = giveItem): Cursor<T> {
+  requireFunction('unique', key, input);
+  const seen = new SeenKeys();
+  const sieve = new Sieve<T, unknown, T>(input, key, (item, its) => (seen.add(its) ? item : SKIP));
+  return derive(input, sieve);
+}
+
+/** V8 lets one Set hold 2 ** 24 keys, which is fewer than `bufferLimit` allows. */
+const KEYS_PER_SET = 2 ** 23;
+
+export class SeenKeys {
+  private readonly full: Set<unknown>[] = [];
+  private latest = new Set<unknown>();
+
+  constructor(private readonly keysPerSet = KEYS_PER_SET) {}
+
+  /** Returns whether `key` is new. */
+  add(key: unknown): boolean {
+    const { full, latest, keysPerSet } = this;
+    if (latest.has(key)) return false;
+    for (const keys of full) {
+      if (keys.has(key)) return false;
+    }
+    requireRoom(full.length * keysPerSet + latest.size + 1);
+    if (latest.add(key).size === keysPerSet) {
+      full.push(latest);
+      this.latest = new Set();
+    }
+    return true;
+  }
+}

@@ -1,0 +1,62 @@
+import { requireArrayLength } from '../../core/checks/arguments';
+import { abandoning } from '../../core/closing';
+import { type Cursor, DONE, isSignal, WAIT } from '../../core/cursor';
+import { derive } from '../../core/derive';
+import { type End, FRONT, frontToBack } from '../../core/ends';
+import { wrongType } from '../../core/checks/errors';
+import { minus, plus } from '../../core/size';
+import { Gatherer } from '../shared/gatherer';
+
+/** `windows` and `windowsLast`. */
+export function windows<T>(
+  input: Cursor<T>,
+  side: End,
+  lengthArgument: unknown,
+  undersized: unknown = 'only-full',
+): Cursor<T[]> {
+  const helper = side === FRONT ? 'windows' : 'windowsLast';
+  const length = requireArrayLength(helper, lengthArgument, input);
+  const allowsPartial = undersized === 'allow-partial';
+  if (!allowsPartial && undersized !== 'only-full') {
+    throw abandoning(input, wrongType(helper, "'only-full' or 'allow-partial'", undersized));
+  }
+  const gatherer = new Gatherer(input);
+  /** Never handed out, because the user may change the arrays they get. */
+  let window: T[] | undefined;
+  return derive<T[]>(input, {
+    pull() {
+      if (window) {
+        const item = input.pull(side);
+        if (isSignal(item)) return item;
+        return slide(window, item, side);
+      }
+      const first = gatherer.gather(side, length);
+      if (first === WAIT) return WAIT;
+      if (first.length < (allowsPartial ? 1 : length)) return DONE;
+      window = first;
+      return frontToBack(window.slice(), side);
+    },
+    size() {
+      const size = plus(input.size(), gatherer.held);
+      if (window || !size) return size;
+      return Math.max(minus(size, length - 1), allowsPartial ? 1 : 0);
+    },
+  });
+}
+
+/** Moves `window` on by one item, and returns a copy of it from front to back. */
+function slide<T>(window: T[], item: T, side: End): T[] {
+  // The built-ins take longer to start than a loop does to copy a few items.
+  if (window.length > 16) {
+    window.shift();
+    window.push(item);
+    return frontToBack(window.slice(), side);
+  }
+  const last = window.length - 1;
+  const copy = new Array<T>(window.length);
+  for (let at = 0; at <= last; at++) {
+    window[at] = at < last ? window[at + 1] : item;
+    copy[side === FRONT ? at : last - at] = window[at];
+  }
+  return copy;
+}

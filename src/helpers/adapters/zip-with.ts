@@ -1,0 +1,148 @@
+import type { Capability } from '../../capability';
+import { requireFunction } from '../../core/checks/arguments';
+import { abandoning, closingOnError } from '../../core/closing';
+import {
+  type Cursor,
+  DONE,
+  type Inputs,
+  isSignal,
+  type Pulled,
+  type Steps,
+  WAIT,
+} from '../../core/cursor';
+import { depthOver, derive } from '../../core/derive';
+import { BACK, type End } from '../../core/ends';
+import { Errand, type Patient, patiently } from '../../core/async/coroutine';
+import { refuseEndless } from '../../core/checks/errors';
+import { Measured } from '../../core/buffers/exact-size-input';
+import { type PairPart, type Part, UNSTARTED } from '../../core/fusion-stage';
+import { countToSkip, isFiniteSize, plus, type Size } from '../../core/size';
+import { type Waiter, waiterFor } from '../../core/async/waiter';
+import { openLike } from '../../sources/open-async';
+import { Positions } from '../../sources/positions';
+import { rowsOf, toPair } from '../combinators/zip';
+
+export type Combine = (left: unknown, right: unknown) => unknown;
+
+export function zipWith(
+  input: Cursor<unknown>,
+  capability: Capability,
+  source: unknown,
+  combine: Combine = toPair,
+): Cursor<unknown> {
+  const [otherEnds, other] = closingOnError(input, () => openLike(input, 'zipWith', source));
+  if (typeof combine !== 'function') abandoning(other);
+  requireFunction('zipWith', combine, input);
+  const steps = new ZipWith(
+    new Measured(input, capability),
+    new Measured(other, otherEnds),
+    combine,
+  );
+  return derive(input, steps, depthOver([input, other]));
+}
+
+class ZipWith implements Steps<unknown>, PairPart {
+  readonly kind = 'pair';
+  readonly stopsWhileIdle = true;
+  readonly isSeekable: boolean;
+  readonly skip: Steps<unknown>['skip'];
+  /** Whether both inputs have been cut to one length. */
+  private isAligned = false;
+  private isEmpty = false;
+  /** The left item, while its partner is being waited for. */
+  private unpaired: unknown = DONE;
+  /** While one input has been skipped and the other has not: the size before that. */
+  private beforeSkip: { readonly size: Size } | undefined = undefined;
+  private readonly errand = new Errand();
+  private readonly waiter: Waiter<unknown>;
+
+  constructor(
+    private readonly left: Measured<unknown>,
+    private readonly right: Measured<unknown>,
+    readonly callback: Combine,
+  ) {
+    this.waiter = waiterFor(left.input.isAsync);
+    const canSkip = callback === toPair && left.canSkipFront && right.canSkipFront;
+    this.isSeekable = canSkip && isFiniteSize(this.size());
+    this.skip = canSkip
+      ? (end, count) => this.errand.run(() => this.skipBoth(end, count))
+      : undefined;
+  }
+
+  get input(): Cursor<unknown> {
+    return this.left.input;
+  }
+
+  get partners(): Cursor<unknown> {
+    return this.right.input;
+  }
+
+  get isDirect(): boolean {
+    return this.left.isUntouched && !this.isEmpty;
+  }
+
+  pull(end: End): Pulled<unknown> {
+    const { waiter, callback } = this;
+    if (waiter.isWaiting) return waiter.resume();
+    const left = this.unpaired === DONE ? this.pullLeft(end) : this.unpaired;
+    if (isSignal(left)) return left;
+    const right = this.right.pull(end);
+    this.unpaired = right === WAIT ? left : DONE;
+    return isSignal(right) ? right : waiter.settle(callback(left, right));
+  }
+
+  size(): Size {
+    if (this.beforeSkip) return this.beforeSkip.size;
+    const left = plus(this.left.size(), this.unpaired === DONE ? 0 : 1);
+    const rows = rowsOf('shortest', left, this.right.size());
+    return plus(rows, this.waiter.isWaiting ? 1 : 0);
+  }
+
+  inputs(): Inputs {
+    return [this.partners, this.input];
+  }
+
+  part(end: End): Part | undefined {
+    if (end === BACK && !this.isAligned) return UNSTARTED;
+    return this.isDirect && this.partners instanceof Positions ? this : undefined;
+  }
+
+  private pullLeft(end: End): unknown {
+    if (end === BACK && !this.isAligned && this.errand.run(() => this.align()) === WAIT) {
+      return WAIT;
+    }
+    return this.isEmpty ? DONE : this.left.pull(end);
+  }
+
+  private *skipBoth(end: End, wanted: number): Patient {
+    const count = countToSkip(wanted, this);
+    if (end === BACK && !this.isAligned) yield* this.align();
+    this.beforeSkip = { size: this.size() };
+    yield* patiently(() => this.left.skip(end, count));
+    yield* patiently(() => this.right.skip(end, count));
+    this.beforeSkip = undefined;
+  }
+
+  private *align(): Patient {
+    const length = yield* this.sharedLength();
+    refuseEndless('zipWith', length);
+    this.isEmpty = length === 0;
+    if (!this.isEmpty) {
+      yield* this.left.keepFirst(length);
+      yield* this.right.keepFirst(length);
+    }
+    this.isAligned = true;
+  }
+
+  private *sharedLength(): Patient<number> {
+    const { left, right } = this;
+    if (left.size() !== undefined || right.size() !== undefined) {
+      return yield* right.measureUpTo(yield* left.measureUpTo(right.size() ?? Infinity));
+    }
+    // Either may be endless, so they are read in step.
+    for (let reach = 1; ; reach++) {
+      const length = yield* right.measureUpTo(yield* left.measureUpTo(reach));
+      if (length < reach) return length;
+    }
+  }
+}

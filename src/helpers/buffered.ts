@@ -1,8 +1,0 @@
-import type { Capability } from '../capability';
-import type { Cursor } from '../core/cursor';
-import { derive } from '../core/derive';
-import { Reserve } from '../core/reserve';
-
-export function buffered<T>(input: Cursor<T>, capability: Capability): Cursor<T> {
-  return derive(input, new Reserve(input, capability));
-}

@@ -1,0 +1,97 @@
+import {
+  type Cursor,
+  DONE,
+  type Inputs,
+  type Pulled,
+  type Steps,
+  workAheadOf,
+} from '../../core/cursor';
+import { cursorOf, depthOver, stepperOf } from '../../core/derive';
+import { type End, FRONT } from '../../core/ends';
+import { type Part, passTo } from '../../core/fusion-stage';
+import { type Size, totalSize } from '../../core/size';
+import type { Opened } from '../../sources/open';
+import { type Combiner, openWithSharedEnds } from './open-inputs';
+
+/** Nested deeper, as by `all = concat(all, more)` in a loop, it reads the innermost inputs itself. */
+const MAX_NESTING = 16;
+
+export function concat(combiner: Combiner, sources: readonly unknown[]): Opened<Cursor<unknown>> {
+  const [capability, inputs] = openWithSharedEnds(combiner, sources);
+  const steps = new Concat(inputs);
+  const depth = depthOver(inputs) - (steps.nesting > MAX_NESTING ? 1 : 0);
+  return [capability, cursorOf(combiner.isAsync, steps, depth)];
+}
+
+class Concat<T> implements Steps<T> {
+  /** How many concats deep its inputs lie. */
+  nesting = 1;
+  /** The inputs that each end has reached. */
+  private front = 0;
+  private back: number;
+
+  constructor(private cursors: readonly Cursor<T>[]) {
+    this.back = cursors.length - 1;
+    for (const input of cursors) {
+      this.nesting = Math.max(this.nesting, (concatOf(input)?.nesting ?? 0) + 1);
+    }
+  }
+
+  pull(end: End): Pulled<T> {
+    this.unnest();
+    while (this.front <= this.back) {
+      const item = this.inputAt(end).pull(end);
+      if (item !== DONE) return item;
+      if (end === FRONT) this.front++;
+      else this.back--;
+    }
+    return DONE;
+  }
+
+  size(): Size {
+    this.unnest();
+    return totalSize(this.cursors);
+  }
+
+  inputs(): Inputs {
+    this.unnest();
+    return this.cursors;
+  }
+
+  part(end: End): Part | undefined {
+    this.unnest();
+    return this.front <= this.back ? passTo(this.inputAt(end)) : undefined;
+  }
+
+  /** A loop reads one input at a time, so this is the average. */
+  workAhead(): number {
+    this.unnest();
+    let work = 0;
+    for (const input of this.cursors) work += workAheadOf(input);
+    return Math.ceil(work / Math.max(this.cursors.length, 1));
+  }
+
+  private inputAt(end: End): Cursor<T> {
+    return this.cursors[end === FRONT ? this.front : this.back];
+  }
+
+  /** At the first use, and not at the call, so that only the outermost concat pays for it. */
+  private unnest(): void {
+    if (this.nesting <= MAX_NESTING) return;
+    const innermost: Cursor<T>[] = [];
+    const pending = [...this.cursors];
+    for (let input = pending.pop(); input; input = pending.pop()) {
+      const nested = concatOf(input);
+      if (nested) nested.cursors.forEach((each) => pending.push(each));
+      else innermost.push(input);
+    }
+    this.cursors = innermost.reverse();
+    this.back = innermost.length - 1;
+    this.nesting = 1;
+  }
+}
+
+function concatOf<T>(cursor: Cursor<T>): Concat<T> | undefined {
+  const steps = stepperOf(cursor)?.steps;
+  return steps instanceof Concat ? (steps as Concat<T>) : undefined;
+}

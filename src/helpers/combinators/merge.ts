@@ -1,0 +1,110 @@
+import { isObject } from '../../core/checks/arguments';
+import { spawn } from '../../core/async/task';
+import { abandoning } from '../../core/closing';
+import {
+  type Cursor,
+  DONE,
+  type Inputs,
+  type Pulled,
+  type Steps,
+  WAIT,
+  type Wait,
+} from '../../core/cursor';
+import { cursorOf, depthOver } from '../../core/derive';
+import { type End, opposite } from '../../core/ends';
+import { wrongType } from '../../core/checks/errors';
+import { Lookahead } from '../../core/buffers/lookahead';
+import { type Size, totalSize } from '../../core/size';
+import { type Waiter, waiterFor } from '../../core/async/waiter';
+import type { Opened } from '../../sources/open';
+import { type Combiner, openWithSharedEnds } from './open-inputs';
+import { NOBODY, type Referee, Tournament } from './merge/tournament';
+
+type Compare<T> = (a: T, b: T) => unknown;
+
+export function merge(
+  combiner: Combiner,
+  sources: unknown,
+  compare: Compare<unknown>,
+): Opened<Cursor<unknown>> {
+  const { name, isAsync } = combiner;
+  if (!isObject(sources) || typeof sources[Symbol.iterator] !== 'function') {
+    throw wrongType(name, 'an array of iterables', sources, `Call it as ${name}([a, b], compare).`);
+  }
+  const [capability, inputs] = openWithSharedEnds(
+    combiner,
+    sources as unknown as Iterable<unknown>,
+  );
+  if (typeof compare !== 'function') {
+    for (const input of inputs) abandoning(input);
+    throw wrongType(
+      name,
+      'a function to compare with',
+      compare,
+      `Call it as ${name}([a, b], compare).`,
+    );
+  }
+  return [capability, cursorOf(isAsync, new Merge(combiner, inputs, compare), depthOver(inputs))];
+}
+
+class Merge<T> implements Steps<T>, Referee<T> {
+  private readonly lookaheads: readonly Lookahead<T>[];
+  /** One for each end that has been pulled. */
+  private readonly tournaments: (Tournament<T> | undefined)[] = [undefined, undefined];
+  private readonly waiter: Waiter<unknown>;
+
+  constructor(
+    private readonly combiner: Combiner,
+    private readonly cursors: readonly Cursor<T>[],
+    private readonly compare: Compare<T>,
+  ) {
+    this.lookaheads = cursors.map((input) => new Lookahead(input));
+    this.waiter = waiterFor(combiner.isAsync);
+  }
+
+  pull(end: End): Pulled<T> {
+    const { lookaheads, tournaments } = this;
+    if (tournaments[end] === undefined && this.peekAtAll(end) === WAIT) return WAIT;
+    const tournament = (tournaments[end] ??= new Tournament(lookaheads, end, this));
+    const winner = tournament.winner();
+    if (winner === WAIT) return WAIT;
+    if (winner === NOBODY) return DONE;
+    const item = lookaheads[winner].pull(end);
+    if (item === WAIT) return WAIT;
+    tournament.noteChange(winner);
+    // An input's last item plays at both ends.
+    if (!lookaheads[winner].holds(opposite(end))) tournaments[opposite(end)]?.noteChange(winner);
+    return item;
+  }
+
+  size(): Size {
+    return totalSize(this.lookaheads);
+  }
+
+  inputs(): Inputs {
+    return this.cursors;
+  }
+
+  stop(): void {
+    this.waiter.cancel();
+  }
+
+  /** Every input's first item is needed, so async inputs are all asked for it at once. */
+  private peekAtAll(end: End): unknown {
+    const { waiter, lookaheads } = this;
+    if (!this.combiner.isAsync || lookaheads.length < 2) return undefined;
+    const peek = (input: Lookahead<T>): Wait | void =>
+      input.peek(end) === WAIT ? WAIT : undefined;
+    if (waiter.isWaiting) return waiter.resume();
+    return waiter.settle(Promise.all(lookaheads.map((input) => spawn(() => peek(input)))));
+  }
+
+  /** As for `sort`, NaN is a tie. */
+  comesAfter(early: T, late: T): boolean | Wait {
+    const { waiter, compare } = this;
+    const order = waiter.isWaiting ? waiter.resume() : waiter.settle(compare(early, late));
+    if (order === WAIT) return WAIT;
+    if (typeof order === 'number' || typeof order === 'bigint') return order > 0;
+    throw wrongType(this.combiner.name, 'compare to return a number, as for sort()', order);
+  }
+}

@@ -1,0 +1,160 @@
+import { requireOptions } from '../../core/checks/arguments';
+import { abandoning } from '../../core/closing';
+import { type Cursor, DONE, type Inputs, type Pulled, type Steps, WAIT } from '../../core/cursor';
+import { cursorOf, depthOver } from '../../core/derive';
+import { FRONT, reverseInPlace } from '../../core/ends';
+import { wrongType } from '../../core/checks/errors';
+import type { PairPart } from '../../core/fusion-stage';
+import { plus, type Size } from '../../core/size';
+import { isIterableOrIterator, requireFront } from '../../sources/open';
+import { Positions } from '../../sources/positions';
+import { type Combiner, openInput, openList } from './open-inputs';
+
+const MODES = ['shortest', 'longest', 'strict'] as const;
+type ZipMode = (typeof MODES)[number];
+
+export function zip(
+  combiner: Combiner,
+  sources: unknown,
+  options?: { mode?: ZipMode; padding?: unknown },
+): Cursor<unknown[]> {
+  if (isIterableOrIterator(options)) {
+    const advice = `Call it as ${combiner.name}([a, b]).`;
+    throw wrongType(combiner.name, 'its inputs in one array, and then options', options, advice);
+  }
+  const given = requireOptions(combiner.name, options);
+  const { mode = 'shortest' } = given;
+  if (!MODES.includes(mode)) {
+    throw wrongType(combiner.name, "a mode of 'shortest', 'longest' or 'strict'", mode);
+  }
+  const padding = mode === 'longest' ? given.padding : undefined;
+
+  const list = openList(combiner, sources, 'an array of iterables');
+  const inputs: Cursor<unknown>[] = [];
+  try {
+    for (let source = list.pull(FRONT); source !== DONE; source = list.pull(FRONT)) {
+      inputs.push(openAtFront(combiner, source));
+    }
+    const pads = readPadding(combiner, padding, inputs.length);
+    return cursorOf(
+      combiner.isAsync,
+      new Zip(combiner.name, inputs, mode, pads),
+      depthOver(inputs),
+    );
+  } catch (error) {
+    for (const input of [list, ...inputs].reverse()) abandoning(input);
+    throw error;
+  }
+}
+
+function openAtFront(combiner: Combiner, source: unknown): Cursor<unknown> {
+  const { name } = combiner;
+  if (isIterableOrIterator(source)) return requireFront(name, openInput(combiner, source));
+  const advice = `Call it as ${name}([a, b]), and wrap a string in from().`;
+  throw wrongType(name, 'each input to be iterable', source, advice);
+}
+
+function readPadding(combiner: Combiner, padding: unknown, count: number): unknown[] {
+  if (padding === undefined) return [];
+  const list = openList(combiner, padding, 'an array as padding');
+  const pads: unknown[] = [];
+  while (pads.length < count) {
+    const pad = list.pull(FRONT);
+    if (pad === DONE) break;
+    pads.push(pad);
+  }
+  list.close();
+  return pads;
+}
+
+class Zip implements Steps<unknown[]> {
+  /** The row that a wait left half made, and how many of its places are filled. */
+  private unfinished: unknown[] | undefined = undefined;
+  private filled = 0;
+  /** How many inputs had no item for the present row. */
+  private ended = 0;
+  private readonly hasEnded: boolean[] = [];
+
+  constructor(
+    private readonly name: string,
+    private readonly cursors: readonly Cursor<unknown>[],
+    private readonly mode: ZipMode,
+    private readonly pads: readonly unknown[],
+  ) {}
+
+  pull(): Pulled<unknown[]> {
+    const { cursors, mode } = this;
+    const row = this.unfinished ?? this.startRow();
+    this.unfinished = undefined;
+    for (let index = this.filled; index < cursors.length; index++) {
+      const item = cursors[index].pull(FRONT);
+      if (item === WAIT) {
+        this.unfinished = row;
+        this.filled = index;
+        return WAIT;
+      }
+      if (item === DONE && mode === 'shortest') return DONE;
+      if (item === DONE) {
+        this.ended++;
+        this.hasEnded[index] = true;
+      }
+      if (mode === 'strict') this.requireSameLength(index);
+      row[index] = item === DONE ? this.pads[index] : item;
+    }
+    return this.ended === cursors.length ? DONE : row;
+  }
+
+  size(): Size {
+    const { cursors, mode } = this;
+    let rows = cursors.length > 0 ? this.sizeOf(0) : 0;
+    for (let index = 1; index < cursors.length; index++) {
+      rows = rowsOf(mode, rows, this.sizeOf(index));
+    }
+    return rows;
+  }
+
+  inputs(): Inputs {
+    return reverseInPlace([...this.cursors]);
+  }
+
+  part(): PairPart | undefined {
+    const [input, partners] = this.cursors;
+    const isPair = this.cursors.length === 2 && this.mode === 'shortest';
+    if (!isPair || !(partners instanceof Positions)) return undefined;
+    return { kind: 'pair', input, partners, callback: toPair, isDirect: true };
+  }
+
+  /** With the item that the input has given to an unfinished row. */
+  private sizeOf(index: number): Size {
+    const hasGiven = this.unfinished && index < this.filled && !this.hasEnded[index];
+    return plus(this.cursors[index].size(), hasGiven ? 1 : 0);
+  }
+
+  private startRow(): unknown[] {
+    this.filled = 0;
+    this.ended = 0;
+    return new Array<unknown>(this.cursors.length);
+  }
+
+  /** The inputs up to `index` must all have ended, or none. */
+  private requireSameLength(index: number): void {
+    if (this.ended === 0 || this.ended === index + 1) return;
+    throw new TypeError(
+      `${this.name}() in 'strict' mode needs inputs of one length, but inputs 0 and ${index} ` +
+        "differ. Use mode 'shortest' or 'longest' to allow that.",
+    );
+  }
+}
+
+export function toPair(left: unknown, right: unknown): unknown[] {
+  return [left, right];
+}
+
+/** The size of a zip of two inputs. */
+export function rowsOf(mode: ZipMode, a: Size, b: Size): Size {
+  if (mode === 'strict') return a === b ? a : undefined;
+  const decisive = mode === 'shortest' ? 0 : Infinity;
+  if (a === decisive || b === decisive) return decisive;
+  if (a === undefined || b === undefined) return undefined;
+  return mode === 'shortest' ? Math.min(a, b) : Math.max(a, b);
+}

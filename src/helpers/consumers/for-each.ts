@@ -1,0 +1,41 @@
+import { requireFunction, toCount } from '../../core/checks/arguments';
+import { type Cursor, DONE } from '../../core/cursor';
+import type { End } from '../../core/ends';
+import { requireRoom } from '../../core/buffers/buffer-limit';
+import { type Visitor, withMemo } from './memo';
+import { type Goal, Sink } from './sink';
+
+const STOPS_ON = { forEach: undefined, some: true, every: false };
+
+/** `forEach`, and `some` and `every`, which are the same loop with an answer that ends it. */
+export function visitEach<T>(
+  helper: keyof typeof STOPS_ON,
+  input: Cursor<T>,
+  end: End,
+  callback: Visitor<T>,
+  thisArg: unknown,
+  limit: unknown = Infinity,
+): Sink {
+  requireFunction(helper, callback, input);
+  let testsLeft = toCount(helper, limit, input);
+  const stopsOn = STOPS_ON[helper];
+  const wantsMemo = callback.length >= 3;
+
+  const bound = thisArg === undefined ? callback : callback.bind(thisArg);
+  const test = wantsMemo ? withMemo(bound) : bound;
+  // The item after the last allowed test stops the search without being tested.
+  const limited: Visitor<T> = (item, index, memo) =>
+    testsLeft-- > 0 ? test(item, index, memo) : stopsOn;
+
+  const goal: Goal<boolean | undefined> = {
+    kind: 'visit',
+    stopsOn,
+    admit: wantsMemo && stopsOn === undefined ? requireRoom : undefined,
+    conclude({ total }) {
+      if (stopsOn === undefined || testsLeft < 0) return undefined;
+      const wasStopped = total !== DONE;
+      return wasStopped ? stopsOn : !stopsOn;
+    },
+  };
+  return new Sink(input, end, goal, testsLeft === Infinity ? test : limited, DONE);
+}

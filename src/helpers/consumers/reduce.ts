@@ -1,0 +1,31 @@
+import { requireFunction } from '../../core/checks/arguments';
+import { type Cursor, DONE } from '../../core/cursor';
+import { type End, FRONT } from '../../core/ends';
+import { type Goal, Sink } from './sink';
+
+export type Reducer = (total: unknown, item: unknown, index: number) => unknown;
+
+const TOTAL: Goal<unknown> = {
+  kind: 'fold',
+  stopsOn: undefined,
+  admit: undefined,
+  conclude({ total, end }) {
+    if (total !== DONE) return total;
+    throw new TypeError(`${nameAt(end)}() of an empty iterator needs an initial value.`);
+  },
+};
+
+/** `reduce` and `reduceRight`. */
+export function reduce(
+  input: Cursor<unknown>,
+  end: End,
+  callback: Reducer,
+  initial: readonly unknown[],
+): Sink {
+  requireFunction(nameAt(end), callback, input);
+  return new Sink(input, end, TOTAL, callback, initial.length > 0 ? initial[0] : DONE);
+}
+
+function nameAt(end: End): string {
+  return end === FRONT ? 'reduce' : 'reduceRight';
+}

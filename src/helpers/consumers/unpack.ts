@@ -1,0 +1,31 @@
+import { toCount } from '../../core/checks/arguments';
+import { type Cursor, WAIT } from '../../core/cursor';
+import { BACK, FRONT } from '../../core/ends';
+import { requireRoom } from '../../core/buffers/buffer-limit';
+import { nextN, type PartialRead } from './next-n';
+
+/** The `front` first items, then `rest`, then the `back` last items, padded with `undefined`. */
+export function unpack(
+  input: Cursor<unknown>,
+  frontArgument: unknown,
+  rest: unknown,
+  backArgument: unknown,
+): PartialRead<unknown[]> {
+  const front = toCount('unpack', frontArgument, input);
+  const back = toCount('unpack', backArgument, input);
+  const readHead = nextN(input, FRONT, front);
+  const readTail = nextN(input, BACK, back);
+  let head: unknown[] | typeof WAIT = WAIT;
+  return () => {
+    requireRoom(front + back);
+    if (head === WAIT) head = readHead();
+    if (head === WAIT) return WAIT;
+    const tail = readTail();
+    return tail === WAIT ? WAIT : [...padded(head, front), rest, ...padded(tail, back)];
+  };
+}
+
+function padded(items: unknown[], length: number): unknown[] {
+  while (items.length < length) items.push(undefined);
+  return items;
+}

@@ -1,0 +1,47 @@
+import type { Callback, Inputs, SyncCursor } from '../../core/cursor';
+import type { End } from '../../core/ends';
+import { Guarded, IDLE, type State } from '../../core/checks/reentrancy-guard';
+import { mayReport } from '../../core/checks/negative-index';
+import { type CallPart, type Part, UNSTARTED } from '../../core/fusion-stage';
+import { lastIndex } from '../../core/size';
+
+/**
+ * The sync form of `map` and `filter`. It is its own cursor and spells out the guard in its `pull`,
+ * which spares an object for each chain and two calls for each item.
+ */
+export abstract class Tuned<In, Answer, Out> extends Guarded<Out> implements CallPart {
+  abstract readonly kind: CallPart['kind'];
+  readonly depth: number;
+  state: State = IDLE;
+  front = 0;
+  back: number;
+
+  constructor(
+    readonly input: SyncCursor<In>,
+    readonly callback: Callback<In, Answer>,
+  ) {
+    super();
+    this.depth = input.depth + 1;
+    this.back = lastIndex(input.size());
+  }
+
+  get isSeekable(): boolean {
+    return false;
+  }
+
+  inputs(): Inputs {
+    return [this.input];
+  }
+
+  part(end: End): Part {
+    return mayReport(end, this.back, this.callback) ? UNSTARTED : this;
+  }
+
+  workAhead(): number {
+    return this.input.workAhead();
+  }
+
+  protected release(): void {
+    this.input.close();
+  }
+}

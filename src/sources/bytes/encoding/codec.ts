@@ -1,0 +1,91 @@
+import { type Flaw, FLAWS, hasUnknownBytes, repairer } from './quirks';
+
+/** `TextDecoder`, spelled so that it needs neither Node's types nor the DOM's. */
+export type DecoderClass = new (
+  label: string,
+  options?: { fatal?: boolean; ignoreBOM?: boolean },
+) => Decoder;
+
+interface Decoder {
+  readonly encoding?: string;
+  decode(bytes: Uint8Array, options?: { stream?: boolean }): string;
+}
+
+/** The most code units that V8 allows in a string. */
+export const MAX_STRING_LENGTH = 536_870_888;
+
+/** Turns bytes of one encoding into text as the WHATWG standard does, or says that it cannot. */
+export class Codec {
+  private readonly strict: Decoder;
+  private readonly flaw: Flaw | undefined;
+  private readonly repair: (text: string) => string;
+
+  constructor(
+    readonly encoding: string,
+    private readonly Decoder: DecoderClass,
+  ) {
+    this.strict = this.decoder(true);
+    const flaw = FLAWS[encoding];
+    this.flaw = flaw && this.shows(flaw) ? flaw : undefined;
+    this.repair = this.flaw?.swaps ? repairer(this.flaw.swaps) : (text) => text;
+  }
+
+  /** `undefined` if the bytes are not valid, or too many for a string. */
+  decode(bytes: Uint8Array): string | undefined {
+    return this.attempt(this.strict, bytes, false);
+  }
+
+  decodeReplacing(bytes: Uint8Array): string {
+    const text = this.repair(this.decoder(false).decode(bytes));
+    return this.flaw?.impossible ? text.replace(this.flaw.impossible, '\ufffd') : text;
+  }
+
+  /** Whether bytes that failed to decode may be valid after all. */
+  mayBeBeyondDecoder(bytes: Uint8Array): boolean {
+    return this.flaw !== undefined && hasUnknownBytes(this.flaw, bytes);
+  }
+
+  /** Whether more bytes could make these valid. */
+  mayGoOn(bytes: Uint8Array): boolean {
+    return this.attempt(this.decoder(true), bytes, true) !== undefined;
+  }
+
+  /** Where the first invalid sequence starts. Decoders do not say, so this bisects. */
+  findInvalid(bytes: Uint8Array): number {
+    let good = 0;
+    let bad = bytes.length;
+    while (bad - good > 1) {
+      const middle = Math.floor((good + bad) / 2);
+      if (this.mayGoOn(bytes.subarray(0, middle))) good = middle;
+      else bad = middle;
+    }
+    while (good > 0 && this.decode(bytes.subarray(0, good)) === undefined) good--;
+    return good;
+  }
+
+  private attempt(decoder: Decoder, bytes: Uint8Array, stream: boolean): string | undefined {
+    let text: string;
+    try {
+      text = stream ? decoder.decode(bytes, { stream }) : decoder.decode(bytes);
+    } catch (error) {
+      // By name, as the runtime's errors may be of another realm.
+      if ((error as Error).name === 'TypeError' || bytes.length > MAX_STRING_LENGTH) {
+        return undefined;
+      }
+      throw error;
+    }
+    const impossible = this.flaw?.impossible;
+    return impossible && text.search(impossible) >= 0 ? undefined : this.repair(text);
+  }
+
+  private shows({ probe: [bytes, text] }: Flaw): boolean {
+    return this.decoder(false).decode(Uint8Array.from(bytes)) !== text;
+  }
+
+  private decoder(fatal: boolean): Decoder {
+    // The standard gives the two one decoder, but Node 20 does not.
+    const label = this.encoding === 'gbk' ? 'gb18030' : this.encoding;
+    // The file's own mark is gone by now, so a U+FEFF at the start of a block is text.
+    return new this.Decoder(label, { fatal, ignoreBOM: true });
+  }
+}

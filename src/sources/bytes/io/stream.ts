@@ -1,0 +1,39 @@
+import { ByteWindow } from './byte-deque';
+import type { ByteSupply, Reading } from './byte-source';
+
+/** A supply that can only be read in order, and the bytes of it that have yet to be used. */
+export class Stream {
+  readonly unread = new ByteWindow();
+  hasEnded = false;
+
+  constructor(
+    private readonly supply: Pick<ByteSupply, 'name' | 'read'> & {
+      readonly wasTruncated?: boolean;
+    },
+    private readonly blockSize: number,
+    /** Where in the file the next read starts. */
+    private received = 0,
+  ) {}
+
+  /** Whether it ended because the file was cut short, so that its last line will never be whole. */
+  get wasTruncated(): boolean {
+    return this.supply.wasTruncated === true;
+  }
+
+  get name(): string {
+    return this.supply.name;
+  }
+
+  /** Where in the file the unread bytes start. */
+  get position(): number {
+    return this.received - this.unread.length;
+  }
+
+  /** Makes one read, which gives whatever has arrived. */
+  *readMore(count = this.blockSize): Reading {
+    const got = yield* this.supply.read(this.unread.append(count), null);
+    this.unread.takeLast(count - got);
+    this.received += got;
+    this.hasEnded = got === 0;
+  }
+}

@@ -1,0 +1,25 @@
+import { isObject } from '../../core/checks/arguments';
+import type { Done } from '../../core/cursor';
+import type { End } from '../../core/ends';
+import { wrongType } from '../../core/checks/errors';
+import type { Skip } from '../../core/filter-map';
+
+/** Work that needs more items. It yields the end whose cursor to pull, and is handed the answer. */
+export type Inquiry<T> = Generator<End, void, T | Done>;
+
+/** Tells where the two cursors of `fromEnds` meet. */
+export interface Meeting<T> {
+  /** What comes of an item pulled at `end`. `DONE` means that it has reached the other end. */
+  admit(end: End, item: T): T | Skip | Done;
+  /** Throws unless the ends have truly met, with no item left between them. */
+  confirm(end: End, item: T): Inquiry<T>;
+}
+
+/** The user's `key`, with its answers checked. */
+export function checkedKey<T>(caller: string, key: (item: T) => unknown): (item: T) => unknown {
+  return (item) => {
+    const answer = key(item);
+    if (!isObject(answer)) return answer;
+    throw wrongType(caller, 'key to return a primitive, such as an id', answer);
+  };
+}

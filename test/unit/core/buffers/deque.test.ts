@@ -1,0 +1,17 @@
+import { DONE } from '../../../../src/core/cursor';
+import { Deque } from '../../../../src/core/buffers/deque';
+import { collectGarbage } from '../../../support/memory';
+
+test('a short queue takes no more memory however many items pass through it', () => {
+  const deque = new Deque();
+  collectGarbage();
+  const before = process.memoryUsage().heapUsed;
+  deque.push(-1);
+  for (let n = 0; n < 2e6; n++) {
+    deque.push(n);
+    deque.shift();
+  }
+  collectGarbage();
+  expect(process.memoryUsage().heapUsed - before).toBeLessThan(4e6);
+  expect([deque.pop(), deque.shift(), deque.pop()]).toEqual([2e6 - 1, DONE, DONE]);
+});

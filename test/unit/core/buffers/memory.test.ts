@@ -1,0 +1,67 @@
+import { from, range } from '../../../../src';
+import { eventually } from '../../../support/memory';
+import { F, restrict } from '../../../support/sources';
+
+/** Objects 0 to 9, and a function that checks which of them are still held. */
+function watchedItems() {
+  const references = [];
+  const items = range(0, 10).map((id) => {
+    const object = { id };
+    references[id] = new WeakRef(object);
+    return object;
+  });
+  const expectHeld = async (expected) => {
+    const held = () => references.flatMap((reference) => reference.deref()?.id ?? []);
+    await eventually(() => held().length <= expected.length);
+    expect(held()).toEqual(expected);
+  };
+  return [items, expectHeld];
+}
+
+test('tee releases what every branch has read, from whichever end', async () => {
+  const [items, expectHeld] = watchedItems();
+  const [a, b, c] = items.tee(3);
+  a.count();
+  b.nextN(4);
+  b.nextLastN(2);
+  c.nextLastN(8);
+  await expectHeld([0, 1, 4, 5, 6, 7]);
+  c.return();
+  await expectHeld([4, 5, 6, 7]);
+  b.return();
+  await expectHeld([]);
+});
+
+test.each([
+  [(items) => items.buffered().reverse(), [0, 1, 2, 3, 4, 5, 6, 7, 8]],
+  [(items) => items.filter(Boolean).slice(-3), [8, 9]],
+  [(items) => items.windows(2), [0, 1]],
+])('%s holds only what it needs, and nothing once closed', async (build, needed) => {
+  const [items, expectHeld] = watchedItems();
+  const iterator = build(restrict(items, F));
+  iterator.next();
+  await expectHeld(needed);
+  iterator.return();
+  await expectHeld([]);
+  expect(iterator.size).toBe(0);
+});
+
+test("the cache of generated loops holds none of the user's objects", async () => {
+  const [items, expectHeld] = watchedItems();
+  const run = (captured) =>
+    from(Array(300_000).fill(captured[0]))
+      .filter((x) => x === captured[0])
+      .count();
+  expect(run(items.toArray())).toBe(300_000);
+  await expectHeld([]);
+});
+
+test('splitAt releases a head that is closed unread', async () => {
+  const [items, expectHeld] = watchedItems();
+  const [head, tail] = items.splitAt(3);
+  tail.next();
+  await expectHeld([0, 1, 2]);
+  head.return();
+  await expectHeld([]);
+  expect([head.size, tail.size]).toEqual([0, 6]);
+});

@@ -1,0 +1,93 @@
+import { configure, from, range, repeat } from '../../../../src';
+import { D, tracked, upTo } from '../../../support/sources';
+
+const HAS_WARNED = Symbol.for('deiter.warnedOfNegativeIndex');
+const withIndex = (x, index) => [x, index];
+const unsized = () => tracked([1, 2, 3])[0];
+
+afterEach(() => {
+  jest.restoreAllMocks();
+  delete globalThis[HAS_WARNED];
+});
+
+describe.each([
+  ['sync', (iterator) => iterator],
+  ['async', (iterator) => iterator.toAsync()],
+])('%s', (_, lift) => {
+  test.each(['map', 'filter', 'flatMap', 'tap'])(
+    "with 'throw', %s fails before its callback, names the ways out and closes",
+    async (helper) => {
+      configure({ negativeIndex: 'throw' });
+      const [input, stats] = tracked([1, 2, 3], D);
+      const callback = jest.fn(withIndex);
+      const chain = lift(input)[helper](callback);
+      await chain.next();
+      const error = await (async () => chain.nextLast())().catch((thrown) => thrown);
+      expect(error).toBeInstanceOf(TypeError);
+      expect(error.message).toMatch(
+        new RegExp(`^${helper}\\(\\).*drop\\(n\\).*entries\\(\\).*negativeIndex: 'allow'`),
+      );
+      expect([callback.mock.calls, stats.closes]).toEqual([[[1, 0]], 1]);
+    },
+  );
+
+  test.each([
+    () => lift(from([1, 2])).map(withIndex),
+    () => lift(unsized()).map((x) => x),
+    () => lift(unsized().map(String)).map(JSON.parse),
+    () => lift(unsized()).takeLastWhile(withIndex),
+    () => lift(unsized()).dropLastWhile((x, index) => index === -1),
+    () => lift(unsized()).reverse().map(withIndex).reverse(),
+  ])('%s says nothing', async (open) => {
+    configure({ negativeIndex: 'throw' });
+    expect(await open().findLast(withIndex)).toBeDefined();
+  });
+});
+
+test('no item means no index', () => {
+  configure({ negativeIndex: 'throw' });
+  expect(tracked([])[0].map(withIndex).last()).toBeUndefined();
+});
+
+test('a bound callback, and an endless input, count too', () => {
+  configure({ negativeIndex: 'throw' });
+  expect(() => unsized().map(withIndex.bind(null)).last()).toThrow(/-1, -2/);
+  expect(() => repeat(1).map(withIndex).last()).toThrow(/-1, -2/);
+});
+
+test("'warn' warns once, 'allow' never, and the indexes stay", () => {
+  const warn = jest.spyOn(console, 'warn').mockImplementation(() => {});
+  const read = () => unsized().map(withIndex).last();
+  expect([read(), warn.mock.calls]).toEqual([[3, -1], []]);
+  configure({ negativeIndex: 'warn' });
+  expect(upTo(2).map(read)).toEqual(Array(2).fill([3, -1]));
+  expect(warn.mock.calls).toEqual([[expect.stringMatching(/^deiter: map\(\) is read from the/)]]);
+  configure({ negativeIndex: 'throw' });
+  expect(read).toThrow(TypeError);
+});
+
+test("the default is 'warn'", async () => {
+  const warn = jest.spyOn(console, 'warn').mockImplementation(() => {});
+  jest.resetModules();
+  const fresh = await import('../../../../src');
+  fresh.from('ab').map(withIndex).last();
+  expect(warn).toHaveBeenCalledTimes(1);
+});
+
+test.each(['map', 'filter', 'flatMap', 'tap'])(
+  'a generated loop does not hide it: %s',
+  (helper) => {
+    const read = () =>
+      range(0, 300_000).filter(Number.isFinite)[helper](withIndex).reverse().count();
+    read();
+    configure({ negativeIndex: 'throw' });
+    expect(read).toThrow(/-1, -2/);
+  },
+);
+
+test('a bad setting is refused, and changes no other', () => {
+  expect(() => configure({ negativeIndex: true, bufferLimit: 0 })).toThrow(
+    /needs 'warn', 'throw' or 'allow' for negativeIndex/,
+  );
+  expect(from([1]).toArray()).toEqual([1]);
+});
