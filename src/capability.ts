@@ -104,7 +104,7 @@ export type LegalHelper<C extends Capability> = {
 }[HelperName];
 
 /** The helpers that work on every capability, and give the same one back or else a value. */
-export type KeepingHelper = {
+export type PreservingHelper = {
   [Helper in HelperName]: Table[Helper] extends { [C in Capability]: C | 'value' } ? Helper : never;
 }[HelperName];
 

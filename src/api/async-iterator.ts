@@ -4,7 +4,7 @@ import type { Signal } from '../core/async/signals';
 import { AsyncCursor } from '../core/async/async-cursor';
 import { closingOnError } from '../core/closing';
 import { type Cursor, type Pulled, WAIT, type Wait } from '../core/cursor';
-import { withLanding } from '../core/checks/stack-guard';
+import { withStackGuard } from '../core/checks/stack-guard';
 import { BACK, type End, FRONT } from '../core/ends';
 import { notIterableError } from '../core/checks/errors';
 import { upToDate } from '../core/fusion-stage';
@@ -14,7 +14,7 @@ import { consumeAsync, pullForUser, readAsync } from '../helpers/consumers/consu
 import type { PartialRead } from '../helpers/consumers/next-n';
 import type { Sink } from '../helpers/consumers/sink';
 import { CONSUME, Handle, READ, WRAP } from './handle';
-import { applyTable, asyncIteratorPrototype, MAKES, mixedInto } from './prototypes';
+import { applyTable, asyncIteratorPrototype, RESULT_CAPABILITY, mixedInto } from './prototypes';
 import { printed, type Result, toResult } from './results';
 import type { AsyncDoubleEnded } from './types/async-iterators';
 
@@ -42,7 +42,7 @@ export abstract class AsyncHandle extends AsyncIteratorBase<AsyncCursor<unknown>
   toAsync(options?: AbortOptions): Handle {
     const input = this[CURSOR];
     const signal = closingOnError(input, () => readSignal('toAsync', options));
-    return signal ? abortableIteratorOf(this[MAKES].toAsync, input, signal) : this;
+    return signal ? abortableIteratorOf(this[RESULT_CAPABILITY].toAsync, input, signal) : this;
   }
 
   async [ASYNC_DISPOSE](): Promise<void> {
@@ -114,7 +114,7 @@ applyTable(AsyncBackwardIterator.prototype, 'backward-only');
 
 /** `cursor` must be async. */
 export function asyncIteratorOf(capability: Capability, cursor: Cursor<unknown>): AsyncHandle {
-  const stepper = withLanding(cursor) as AsyncCursor<unknown>;
+  const stepper = withStackGuard(cursor) as AsyncCursor<unknown>;
   if (capability === 'double-ended') return new AsyncDoubleEndedIterator(stepper);
   if (capability === 'forward-only') return new AsyncForwardIterator(stepper);
   return new AsyncBackwardIterator(stepper);

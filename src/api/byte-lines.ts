@@ -2,11 +2,11 @@ import { type AbortOptions, readSignal } from '../core/async/abortable';
 import { AsyncCursor } from '../core/async/async-cursor';
 import { Stepper } from '../core/stepper';
 import type { LineWithOffsets } from '../sources/bytes/batch';
-import { type BlobLike, blobSupply } from '../sources/bytes/io/blob';
+import { type BlobLike, blobSource } from '../sources/bytes/io/blob';
 import { LineSteps } from '../sources/bytes/line-steps';
 import { Opener } from '../sources/bytes/opener';
 import { type LinesOptions, readOptions } from '../sources/bytes/options';
-import type { ByteSupply } from '../sources/bytes/io/byte-source';
+import type { ByteSource } from '../sources/bytes/io/byte-source';
 import { asAsyncDoubleEnded } from './async-iterator';
 import { asDoubleEnded } from './iterator';
 import type { AsyncDoubleEnded } from './types/async-iterators';
@@ -36,27 +36,27 @@ export function blobLines(
   options?: AsyncLinesOptions<boolean>,
 ): AsyncDoubleEnded<string | LineWithOffsets>;
 export function blobLines(blob: BlobLike, options?: AsyncLinesOptions<boolean>): unknown {
-  return asyncLinesOf('blobLines', 'blob', blobSupply(blob), options);
+  return asyncLinesOf('blobLines', 'blob', blobSource(blob), options);
 }
 
 export function linesOf(
   caller: string,
   subject: string,
-  supply: ByteSupply,
+  source: ByteSource,
   options: LinesOptions<boolean> | undefined,
 ): DoubleEnded<string | LineWithOffsets> {
-  const request = readOptions(caller, subject, options, supply.TextDecoder);
-  const steps = new LineSteps(new Opener(supply, request, false), request.offsets, false);
+  const request = readOptions(caller, subject, options, source.TextDecoder);
+  const steps = new LineSteps(new Opener(source, request, false), request.offsets, false);
   return asDoubleEnded(new Stepper(steps));
 }
 
 export function asyncLinesOf(
   caller: string,
   subject: string,
-  supply: ByteSupply,
+  source: ByteSource,
   options: AsyncLinesOptions<boolean> | undefined,
 ): AsyncDoubleEnded<string | LineWithOffsets> {
-  const request = readOptions(caller, subject, options, supply.TextDecoder);
-  const steps = new LineSteps(new Opener(supply, request, true), request.offsets, true);
+  const request = readOptions(caller, subject, options, source.TextDecoder);
+  const steps = new LineSteps(new Opener(source, request, true), request.offsets, true);
   return asAsyncDoubleEnded(new AsyncCursor(steps), readSignal(caller, options));
 }

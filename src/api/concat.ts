@@ -2,7 +2,7 @@ import type { Meet } from '../capability';
 import { concat as openConcat } from '../helpers/combinators/concat';
 import { asyncIteratorOf } from './async-iterator';
 import { iteratorOf } from './iterator';
-import type { IfSharingAnEnd, Member } from './types/families';
+import type { IfSharingAnEnd, IteratorOf } from './types/families';
 import type {
   AsyncItemOf,
   AsyncSource,
@@ -25,7 +25,7 @@ type SharedEnds<Sources extends unknown[]> = Meet<CapabilityOfSource<Sources[num
  */
 export function concat<Sources extends Source<unknown>[]>(
   ...sources: Sources & IfSharingAnEnd<CapabilityOfSource<Sources[number]>>
-): Member<'iterator', SharedEnds<Sources>, ItemOf<Sources[number]>>;
+): IteratorOf<'iterator', SharedEnds<Sources>, ItemOf<Sources[number]>>;
 export function concat(...sources: unknown[]): unknown {
   return iteratorOf(...openConcat({ name: 'concat', isAsync: false }, sources));
 }
@@ -39,7 +39,7 @@ export function concat(...sources: unknown[]): unknown {
  */
 export function concatAsync<Sources extends AsyncSource<unknown>[]>(
   ...sources: Sources & IfSharingAnEnd<CapabilityOfAsyncSource<Sources[number]>>
-): Member<'async', SharedAsyncEnds<Sources>, AsyncItemOf<Sources[number]>>;
+): IteratorOf<'async', SharedAsyncEnds<Sources>, AsyncItemOf<Sources[number]>>;
 export function concatAsync(...sources: unknown[]): unknown {
   return asyncIteratorOf(...openConcat({ name: 'concatAsync', isAsync: true }, sources));
 }

@@ -1,5 +1,5 @@
 import { isObject, requireFunction } from '../core/checks/arguments';
-import { abandoning } from '../core/closing';
+import { closeAndThrow } from '../core/closing';
 import type { Callback, Cursor } from '../core/cursor';
 import { describe, wrongType } from '../core/checks/errors';
 
@@ -10,14 +10,14 @@ export function withThis(fn: Callback<unknown>, thisArg: unknown): Callback<unkn
   return thisArg === undefined || typeof fn !== 'function' ? fn : fn.bind(thisArg);
 }
 
-/** The error for an argument that `caller` has no use for. `input` is closed. */
-export function unwanted(
+/** Closes `input`, and throws for an argument that `caller` has no use for. */
+export function refuseArgument(
   caller: string,
   given: unknown,
   advice: string,
   input?: Cursor<unknown>,
-): unknown {
-  return abandoning(
+): never {
+  closeAndThrow(
     input,
     new TypeError(`${caller}() does not take ${describe(given)} there. ${advice}`),
   );
@@ -32,20 +32,20 @@ export function searchCallback(
 ): Callback<unknown> {
   const isHarmless = second === 0 && !caller.includes('Last');
   if (typeof second !== 'number' || isHarmless) return withThis(fn, second);
-  throw unwanted(caller, second, 'To search a part, call .slice() first.', input);
+  refuseArgument(caller, second, 'To search a part, call .slice() first.', input);
 }
 
 export function requireOneLevel(depth: unknown, input: Cursor<unknown>): void {
   if (depth === undefined || depth === 1) return;
   const advice = 'Call .flat() once for each level, or .flatMap((item) => item.flat(n)).';
-  throw abandoning(input, wrongType('flat', 'no depth, or 1', depth, advice));
+  closeAndThrow(input, wrongType('flat', 'no depth, or 1', depth, advice));
 }
 
 /** For `first` and `last`. */
 export function refuseCountOrTest(caller: string, given: unknown, input: Cursor<unknown>): void {
   if (typeof given !== 'number' && typeof given !== 'function') return;
   const [many, match] = caller === 'first' ? ['take', 'find'] : ['takeLast', 'findLast'];
-  throw unwanted(caller, given, `Use .${many}(n) for several items, or .${match}(fn).`, input);
+  refuseArgument(caller, given, `Use .${many}(n) for several items, or .${match}(fn).`, input);
 }
 
 export function refuseCallback(
@@ -54,7 +54,7 @@ export function refuseCallback(
   advice: string,
   input?: Cursor<unknown>,
 ): void {
-  if (typeof given === 'function') throw unwanted(caller, given, advice, input);
+  if (typeof given === 'function') refuseArgument(caller, given, advice, input);
 }
 
 /** lodash's `at` picks several items. As a callback of `map`, ours gets an index and an array too. */
@@ -62,12 +62,12 @@ export function requireOneIndex(index: unknown, more: unknown[], input: Cursor<u
   const hasMore = more.length > 0 && more.every((each) => typeof each === 'number');
   if (!hasMore && !Array.isArray(index)) return;
   const advice = 'For several items, use .filter((_, i) => indexes.includes(i)).';
-  throw abandoning(input, wrongType('at', 'one index', hasMore ? [index, ...more] : index, advice));
+  closeAndThrow(input, wrongType('at', 'one index', hasMore ? [index, ...more] : index, advice));
 }
 
 /** The option of `takeWhile` and `takeLastWhile`. */
 export function isInclusive(caller: string, options: unknown, input: Cursor<unknown>): boolean {
-  if (options === true) throw unwanted(caller, options, 'Pass { inclusive: true }.', input);
+  if (options === true) refuseArgument(caller, options, 'Pass { inclusive: true }.', input);
   return isObject(options) && Boolean(options.inclusive);
 }
 
@@ -75,7 +75,7 @@ export function isInclusive(caller: string, options: unknown, input: Cursor<unkn
 export function refuseInclusive(caller: string, options: unknown, input: Cursor<unknown>): void {
   if (!isObject(options) || !options.inclusive) return;
   const drop = caller.replace('While', '');
-  throw unwanted(caller, options, `To drop one more item, add .${drop}(1).`, input);
+  refuseArgument(caller, options, `To drop one more item, add .${drop}(1).`, input);
 }
 
 /** For `pipe`. */

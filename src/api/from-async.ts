@@ -15,7 +15,7 @@ import type {
   FrontIterator,
   WebStream,
 } from './types/common';
-import type { Member } from './types/families';
+import type { IteratorOf } from './types/families';
 import type { CapabilityOfSource, ItemOf, Source } from './types/sources';
 
 /**
@@ -54,7 +54,7 @@ export function fromAsync<T>(
 export function fromAsync<S extends Source<unknown>>(
   source: S,
   options?: AbortOptions,
-): Member<'async', Meet<CapabilityOfSource<S>>, Awaited<ItemOf<S>>>;
+): IteratorOf<'async', Meet<CapabilityOfSource<S>>, Awaited<ItemOf<S>>>;
 export function fromAsync<T>(
   source: AsyncIterable<T> | Iterable<T>,
   options?: AbortOptions,

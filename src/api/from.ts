@@ -10,7 +10,7 @@ import { refuseCallback } from './familiar-arguments';
 import { asDoubleEnded, iteratorOf } from './iterator';
 import type { BackIterator, FrontIterator } from './types/common';
 import type { Backward, DoubleEnded, Forward } from './types/iterators';
-import type { Member } from './types/families';
+import type { IteratorOf } from './types/families';
 import type { CapabilityOfSource, ItemOf, Source } from './types/sources';
 
 /**
@@ -35,7 +35,7 @@ export function from<T>(source: BackIterator<T>): Backward<T>;
 export function from<T>(source: ArrayLike<T>): DoubleEnded<T>;
 export function from<S extends Source<unknown>>(
   source: S,
-): Member<'iterator', Meet<CapabilityOfSource<S>>, ItemOf<S>>;
+): IteratorOf<'iterator', Meet<CapabilityOfSource<S>>, ItemOf<S>>;
 export function from(source: unknown, extra?: unknown): unknown {
   refuseCallback('from', extra, 'Call .map(fn) on the result.');
   if (isPlainArray(source)) return iteratorOf('double-ended', fromArray(source));

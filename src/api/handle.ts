@@ -7,10 +7,10 @@ import { BACK, type End, FRONT, hasEnd } from '../core/ends';
 import type { Size } from '../core/size';
 import { CURSOR } from '../core/symbols';
 import { at } from '../helpers/consumers/at';
-import { bestBy } from '../helpers/consumers/min-max-by';
+import { minMaxBy } from '../helpers/consumers/min-max-by';
 import { borrow } from '../helpers/adapters/borrow';
 import { buffered } from '../helpers/adapters/buffered';
-import { type Belongs, chunkBy } from '../helpers/adapters/chunk-by';
+import { type BelongTogether, chunkBy } from '../helpers/adapters/chunk-by';
 import { chunkOn } from '../helpers/adapters/chunk-on';
 import { chunks } from '../helpers/adapters/chunks';
 import { count } from '../helpers/consumers/count';
@@ -60,7 +60,7 @@ import {
   searchCallback,
   withThis,
 } from './familiar-arguments';
-import { type Column, defineMethod, MAKES, READS } from './prototypes';
+import { type Column, defineMethod, RESULT_CAPABILITY, READING_END } from './prototypes';
 
 // What sync and async iterators do differently.
 export const WRAP = Symbol('wrap');
@@ -79,8 +79,8 @@ export abstract class Handle<C extends Cursor<unknown> = Cursor<unknown>> implem
   unknown
 > {
   declare readonly capability: Capability;
-  declare readonly [MAKES]: Column;
-  declare readonly [READS]: End;
+  declare readonly [RESULT_CAPABILITY]: Column;
+  declare readonly [READING_END]: End;
 
   abstract readonly [CURSOR]: C;
 
@@ -100,135 +100,153 @@ export abstract class Handle<C extends Cursor<unknown> = Cursor<unknown>> implem
   map(fn: Callback<unknown>, second?: unknown): Handle {
     const input = this[CURSOR];
     const mapped = second === undefined ? map(input, fn) : mapWith(input, fn, second);
-    return this[WRAP](this[MAKES].map, mapped);
+    return this[WRAP](this[RESULT_CAPABILITY].map, mapped);
   }
 
   filter(fn: Callback<unknown>, thisArg?: unknown): Handle {
-    return this[WRAP](this[MAKES].filter, filter(this[CURSOR], withThis(fn, thisArg)));
+    return this[WRAP](this[RESULT_CAPABILITY].filter, filter(this[CURSOR], withThis(fn, thisArg)));
   }
 
   flatMap(fn: Callback<unknown>, thisArg?: unknown): Handle {
-    return this[WRAP](this[MAKES].flatMap, flatMap(this[CURSOR], withThis(fn, thisArg)));
+    return this[WRAP](
+      this[RESULT_CAPABILITY].flatMap,
+      flatMap(this[CURSOR], withThis(fn, thisArg)),
+    );
   }
 
   flat(depth?: unknown): Handle {
     requireOneLevel(depth, this[CURSOR]);
-    return this[WRAP](this[MAKES].flat, flat(this[CURSOR]));
+    return this[WRAP](this[RESULT_CAPABILITY].flat, flat(this[CURSOR]));
   }
 
   tap(fn: Callback<unknown>): Handle {
-    return this[WRAP](this[MAKES].tap, tap(this[CURSOR], fn));
+    return this[WRAP](this[RESULT_CAPABILITY].tap, tap(this[CURSOR], fn));
   }
 
   scan(fn: Reducer, ...initial: unknown[]): Handle {
-    return this[WRAP](this[MAKES].scan, scan(this[CURSOR], fn, initial));
+    return this[WRAP](this[RESULT_CAPABILITY].scan, scan(this[CURSOR], fn, initial));
   }
 
   unique(key?: Callback<unknown>): Handle {
-    return this[WRAP](this[MAKES].unique, unique(this[CURSOR], key));
+    return this[WRAP](this[RESULT_CAPABILITY].unique, unique(this[CURSOR], key));
   }
 
   intersperse(separator: unknown): Handle {
-    return this[WRAP](this[MAKES].intersperse, intersperse(this[CURSOR], separator));
+    return this[WRAP](this[RESULT_CAPABILITY].intersperse, intersperse(this[CURSOR], separator));
   }
 
   reverse(): Handle {
-    return this[WRAP](this[MAKES].reverse, reverse(this[CURSOR]));
+    return this[WRAP](this[RESULT_CAPABILITY].reverse, reverse(this[CURSOR]));
   }
 
   buffered(): Handle {
-    return this[WRAP](this[MAKES].buffered, buffered(this[CURSOR], this.capability));
+    return this[WRAP](this[RESULT_CAPABILITY].buffered, buffered(this[CURSOR], this.capability));
   }
 
   slice(start?: unknown, end?: unknown): Handle {
-    return this[WRAP](this[MAKES].slice, slice(this[CURSOR], this.capability, start, end));
+    return this[WRAP](
+      this[RESULT_CAPABILITY].slice,
+      slice(this[CURSOR], this.capability, start, end),
+    );
   }
 
   indexed(): Handle {
-    return this[WRAP](this[MAKES].indexed, indexed(this[CURSOR]));
+    return this[WRAP](this[RESULT_CAPABILITY].indexed, indexed(this[CURSOR]));
   }
 
   entries(): Handle {
-    return this[WRAP](this[MAKES].entries, entries(this[CURSOR], this.capability));
+    return this[WRAP](this[RESULT_CAPABILITY].entries, entries(this[CURSOR], this.capability));
   }
 
   stepBy(n: unknown): Handle {
-    return this[WRAP](this[MAKES].stepBy, stepBy(this[CURSOR], this.capability, n));
+    return this[WRAP](this[RESULT_CAPABILITY].stepBy, stepBy(this[CURSOR], this.capability, n));
   }
 
   zipWith(other: unknown, fn?: Combine): Handle {
-    return this[WRAP](this[MAKES].zipWith, zipWith(this[CURSOR], this.capability, other, fn));
+    return this[WRAP](
+      this[RESULT_CAPABILITY].zipWith,
+      zipWith(this[CURSOR], this.capability, other, fn),
+    );
   }
 
   take(n: unknown): Handle {
     const input = this[CURSOR];
-    return this[WRAP](this[MAKES].take, take(input, FRONT, toCount('take', n, input)));
+    return this[WRAP](this[RESULT_CAPABILITY].take, take(input, FRONT, toCount('take', n, input)));
   }
 
   takeLast(n: unknown): Handle {
     const input = this[CURSOR];
-    return this[WRAP](this[MAKES].takeLast, take(input, BACK, toCount('takeLast', n, input)));
+    return this[WRAP](
+      this[RESULT_CAPABILITY].takeLast,
+      take(input, BACK, toCount('takeLast', n, input)),
+    );
   }
 
   drop(n: unknown): Handle {
     const input = this[CURSOR];
-    return this[WRAP](this[MAKES].drop, drop(input, FRONT, toCount('drop', n, input)));
+    return this[WRAP](this[RESULT_CAPABILITY].drop, drop(input, FRONT, toCount('drop', n, input)));
   }
 
   dropLast(n: unknown): Handle {
     const input = this[CURSOR];
-    return this[WRAP](this[MAKES].dropLast, drop(input, BACK, toCount('dropLast', n, input)));
+    return this[WRAP](
+      this[RESULT_CAPABILITY].dropLast,
+      drop(input, BACK, toCount('dropLast', n, input)),
+    );
   }
 
   takeWhile(fn: Callback<unknown>, options?: unknown): Handle {
     const input = this[CURSOR];
     const inclusive = isInclusive('takeWhile', options, input);
-    return this[WRAP](this[MAKES].takeWhile, takeWhile(input, FRONT, fn, inclusive));
+    return this[WRAP](this[RESULT_CAPABILITY].takeWhile, takeWhile(input, FRONT, fn, inclusive));
   }
 
   takeLastWhile(fn: Callback<unknown>, options?: unknown): Handle {
     const input = this[CURSOR];
     const inclusive = isInclusive('takeLastWhile', options, input);
-    return this[WRAP](this[MAKES].takeLastWhile, takeWhile(input, BACK, fn, inclusive));
+    return this[WRAP](this[RESULT_CAPABILITY].takeLastWhile, takeWhile(input, BACK, fn, inclusive));
   }
 
   dropWhile(fn: Callback<unknown>, options?: unknown): Handle {
     refuseInclusive('dropWhile', options, this[CURSOR]);
-    return this[WRAP](this[MAKES].dropWhile, dropWhile(this[CURSOR], FRONT, fn));
+    return this[WRAP](this[RESULT_CAPABILITY].dropWhile, dropWhile(this[CURSOR], FRONT, fn));
   }
 
   dropLastWhile(fn: Callback<unknown>, options?: unknown): Handle {
     refuseInclusive('dropLastWhile', options, this[CURSOR]);
-    return this[WRAP](this[MAKES].dropLastWhile, dropWhile(this[CURSOR], BACK, fn));
+    return this[WRAP](this[RESULT_CAPABILITY].dropLastWhile, dropWhile(this[CURSOR], BACK, fn));
   }
 
   chunks(n: unknown): Handle {
-    return this[WRAP](this[MAKES].chunks, chunks(this[CURSOR], FRONT, n));
+    return this[WRAP](this[RESULT_CAPABILITY].chunks, chunks(this[CURSOR], FRONT, n));
   }
 
   chunksLast(n: unknown): Handle {
-    return this[WRAP](this[MAKES].chunksLast, chunks(this[CURSOR], BACK, n));
+    return this[WRAP](this[RESULT_CAPABILITY].chunksLast, chunks(this[CURSOR], BACK, n));
   }
 
   windows(n: unknown, undersized?: unknown): Handle {
-    return this[WRAP](this[MAKES].windows, windows(this[CURSOR], FRONT, n, undersized));
+    return this[WRAP](this[RESULT_CAPABILITY].windows, windows(this[CURSOR], FRONT, n, undersized));
   }
 
   windowsLast(n: unknown, undersized?: unknown): Handle {
-    return this[WRAP](this[MAKES].windowsLast, windows(this[CURSOR], BACK, n, undersized));
+    return this[WRAP](
+      this[RESULT_CAPABILITY].windowsLast,
+      windows(this[CURSOR], BACK, n, undersized),
+    );
   }
 
-  chunkBy(fn: Belongs<unknown>): Handle {
-    return this[WRAP](this[MAKES].chunkBy, chunkBy(this[CURSOR], fn));
+  chunkBy(fn: BelongTogether<unknown>): Handle {
+    return this[WRAP](this[RESULT_CAPABILITY].chunkBy, chunkBy(this[CURSOR], fn));
   }
 
   chunkOn(key: (item: unknown) => unknown): Handle {
-    return this[WRAP](this[MAKES].chunkOn, chunkOn(this[CURSOR], key));
+    return this[WRAP](this[RESULT_CAPABILITY].chunkOn, chunkOn(this[CURSOR], key));
   }
 
   peekable(): Handle {
     const { cursor, peek } = peekable(this[CURSOR]);
-    const made = this[WRAP](this[MAKES].peekable, cursor);
+    const made = this[WRAP](this[RESULT_CAPABILITY].peekable, cursor);
     const peekAt = (end: End): unknown => made[READ].bind(made, () => peek(end));
     if (hasEnd(made.capability, FRONT)) defineMethod(made, 'peek', peekAt(FRONT));
     if (hasEnd(made.capability, BACK)) defineMethod(made, 'peekLast', peekAt(BACK));
@@ -236,63 +254,65 @@ export abstract class Handle<C extends Cursor<unknown> = Cursor<unknown>> implem
   }
 
   borrow(): Handle {
-    return this[WRAP](this[MAKES].borrow, borrow(this[CURSOR]));
+    return this[WRAP](this[RESULT_CAPABILITY].borrow, borrow(this[CURSOR]));
   }
 
   tee(n?: unknown): Handle[] {
-    return tee(this[CURSOR], n).map((branch) => this[WRAP](this[MAKES].tee, branch));
+    return tee(this[CURSOR], n).map((branch) => this[WRAP](this[RESULT_CAPABILITY].tee, branch));
   }
 
   splitAt(n: unknown): Handle[] {
-    return splitAt(this[CURSOR], n).map((part) => this[WRAP](this[MAKES].splitAt, part));
+    return splitAt(this[CURSOR], n).map((part) =>
+      this[WRAP](this[RESULT_CAPABILITY].splitAt, part),
+    );
   }
 
   abstract toAsync(options?: AbortOptions): Handle;
 
   toArray(): unknown {
-    return this[CONSUME](toArray(this[CURSOR], this[READS]));
+    return this[CONSUME](toArray(this[CURSOR], this[READING_END]));
   }
 
   join(separator?: unknown): unknown {
-    return this[CONSUME](join(this[CURSOR], this[READS], separator));
+    return this[CONSUME](join(this[CURSOR], this[READING_END], separator));
   }
 
   count(extra?: unknown): unknown {
     const input = this[CURSOR];
     refuseCallback('count', extra, 'Call .filter(fn) first.', input);
-    return this[CONSUME](count(input, this[READS]));
+    return this[CONSUME](count(input, this[READING_END]));
   }
 
   sum(fn?: Callback<unknown>): unknown {
-    return this[CONSUME](sum(this[CURSOR], this[READS], fn));
+    return this[CONSUME](sum(this[CURSOR], this[READING_END], fn));
   }
 
   minBy(key: Callback<unknown>): unknown {
-    return this[CONSUME](bestBy('minBy', this[CURSOR], this[READS], key));
+    return this[CONSUME](minMaxBy('minBy', this[CURSOR], this[READING_END], key));
   }
 
   maxBy(key: Callback<unknown>): unknown {
-    return this[CONSUME](bestBy('maxBy', this[CURSOR], this[READS], key));
+    return this[CONSUME](minMaxBy('maxBy', this[CURSOR], this[READING_END], key));
   }
 
   forEach(fn: Visitor<unknown>, thisArg?: unknown): unknown {
-    return this[CONSUME](visitEach('forEach', this[CURSOR], this[READS], fn, thisArg));
+    return this[CONSUME](visitEach('forEach', this[CURSOR], this[READING_END], fn, thisArg));
   }
 
   some(fn: Visitor<unknown>, thisArg?: unknown, limit?: unknown): unknown {
-    return this[CONSUME](visitEach('some', this[CURSOR], this[READS], fn, thisArg, limit));
+    return this[CONSUME](visitEach('some', this[CURSOR], this[READING_END], fn, thisArg, limit));
   }
 
   every(fn: Visitor<unknown>, thisArg?: unknown, limit?: unknown): unknown {
-    return this[CONSUME](visitEach('every', this[CURSOR], this[READS], fn, thisArg, limit));
+    return this[CONSUME](visitEach('every', this[CURSOR], this[READING_END], fn, thisArg, limit));
   }
 
   includes(value: unknown, skip?: unknown): unknown {
-    return this[CONSUME](includes(this[CURSOR], this[READS], value, skip));
+    return this[CONSUME](includes(this[CURSOR], this[READING_END], value, skip));
   }
 
   drain(fn?: Callback<unknown>): unknown {
-    return this[CONSUME](drain(this[CURSOR], this[READS], fn));
+    return this[CONSUME](drain(this[CURSOR], this[READING_END], fn));
   }
 
   at(index: unknown, ...more: unknown[]): unknown {

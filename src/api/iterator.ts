@@ -2,7 +2,7 @@ import type { Capability } from '../capability';
 import { type AbortOptions, readSignal } from '../core/async/abortable';
 import { closingOnError } from '../core/closing';
 import { type Cursor, DONE, type SyncCursor } from '../core/cursor';
-import { withLanding } from '../core/checks/stack-guard';
+import { withStackGuard } from '../core/checks/stack-guard';
 import { BACK, type End, FRONT } from '../core/ends';
 import { notIterableError } from '../core/checks/errors';
 import { upToDate } from '../core/fusion-stage';
@@ -14,7 +14,7 @@ import type { Sink } from '../helpers/consumers/sink';
 import { toAsync } from '../sources/to-async';
 import { abortableIteratorOf } from './async-iterator';
 import { CONSUME, Handle, READ, WRAP } from './handle';
-import { applyTable, iteratorPrototype, MAKES, mixedInto } from './prototypes';
+import { applyTable, iteratorPrototype, RESULT_CAPABILITY, mixedInto } from './prototypes';
 import { printed, type Result, toResult } from './results';
 import type { DoubleEnded } from './types/iterators';
 
@@ -30,7 +30,7 @@ export abstract class SyncHandle extends IteratorBase<SyncCursor<unknown>> {
   toAsync(options?: AbortOptions): Handle {
     const input = this[CURSOR];
     const signal = closingOnError(input, () => readSignal('toAsync', options));
-    return abortableIteratorOf(this[MAKES].toAsync, toAsync(input), signal);
+    return abortableIteratorOf(this[RESULT_CAPABILITY].toAsync, toAsync(input), signal);
   }
 
   get [Symbol.toStringTag](): string {
@@ -136,7 +136,7 @@ applyTable(BackwardIterator.prototype, 'backward-only');
 
 /** `cursor` must be sync. */
 export function iteratorOf(capability: Capability, cursor: Cursor<unknown>): SyncHandle {
-  const sync = withLanding(cursor) as SyncCursor<unknown>;
+  const sync = withStackGuard(cursor) as SyncCursor<unknown>;
   if (capability === 'double-ended') return new DoubleEndedIterator(sync);
   return capability === 'forward-only' ? new ForwardIterator(sync) : new BackwardIterator(sync);
 }

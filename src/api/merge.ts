@@ -3,7 +3,7 @@ import { type AbortOptions, readSignal } from '../core/async/abortable';
 import { merge as openMerge } from '../helpers/combinators/merge';
 import { abortableIteratorOf } from './async-iterator';
 import { iteratorOf } from './iterator';
-import type { IfSharingAnEnd, Member } from './types/families';
+import type { IfSharingAnEnd, IteratorOf } from './types/families';
 import type {
   AsyncItemOf,
   AsyncSource,
@@ -27,7 +27,7 @@ type Compare = (a: unknown, b: unknown) => unknown;
 export function merge<S extends Source<unknown>>(
   inputs: Iterable<S> & IfSharingAnEnd<CapabilityOfSource<S>>,
   compare: (a: ItemOf<S>, b: ItemOf<S>) => number,
-): Member<'iterator', Meet<CapabilityOfSource<S>>, ItemOf<S>>;
+): IteratorOf<'iterator', Meet<CapabilityOfSource<S>>, ItemOf<S>>;
 export function merge(inputs: unknown, compare: Compare): unknown {
   return iteratorOf(...openMerge({ name: 'merge', isAsync: false }, inputs, compare));
 }
@@ -43,7 +43,7 @@ export function mergeAsync<S extends AsyncSource<unknown>>(
   inputs: Iterable<S> & IfSharingAnEnd<CapabilityOfAsyncSource<S>>,
   compare: (a: AsyncItemOf<S>, b: AsyncItemOf<S>) => number | PromiseLike<number>,
   options?: AbortOptions,
-): Member<'async', Meet<CapabilityOfAsyncSource<S>>, AsyncItemOf<S>>;
+): IteratorOf<'async', Meet<CapabilityOfAsyncSource<S>>, AsyncItemOf<S>>;
 export function mergeAsync(inputs: unknown, compare: Compare, options?: AbortOptions): unknown {
   const signal = readSignal('mergeAsync', options);
   const [capability, cursor] = openMerge({ name: 'mergeAsync', isAsync: true }, inputs, compare);

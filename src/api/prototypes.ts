@@ -6,10 +6,10 @@ import { readingEnd } from '../core/ends';
 export type Column = Readonly<Record<HelperName, Capability>>;
 
 /** An iterator's column of the table. */
-export const MAKES = Symbol('makes');
+export const RESULT_CAPABILITY = Symbol('result capability');
 
 /** The end that an iterator reads when either will do. */
-export const READS = Symbol('reads');
+export const READING_END = Symbol('reading end');
 
 export const HELPERS = Object.keys(CAPABILITY_TABLE) as HelperName[];
 
@@ -21,8 +21,8 @@ export function applyTable(prototype: object, capability: Capability): void {
   const column = HELPERS.map((helper) => [helper, CAPABILITY_TABLE[helper][capability]] as const);
   Object.defineProperties(prototype, {
     capability: { value: capability },
-    [READS]: { value: readingEnd(capability) },
-    [MAKES]: { value: Object.fromEntries(column) },
+    [READING_END]: { value: readingEnd(capability) },
+    [RESULT_CAPABILITY]: { value: Object.fromEntries(column) },
   });
   for (const [helper, cell] of column) {
     if (cell !== null) continue;

@@ -15,12 +15,12 @@ import { requireOneFunction } from './familiar-arguments';
 import { endsOf } from './guards';
 import { defineMethod, HELPERS } from './prototypes';
 import type { NotAnIterator } from './types/common';
-import type { Member } from './types/families';
+import type { IteratorOf } from './types/families';
 import type { PartialHelpers } from './types/partial';
 import type { DoubleEndedSeq } from './types/seqs';
 import type { CapabilityOfSource, ItemOf, Source } from './types/sources';
 
-type SeqOf<S> = Member<'seq', Meet<CapabilityOfSource<S>>, ItemOf<S>>;
+type SeqOf<S> = IteratorOf<'seq', Meet<CapabilityOfSource<S>>, ItemOf<S>>;
 
 /**
  * A reusable sequence. It has the helpers of an iterator, but each consumer or loop starts afresh,

@@ -2,7 +2,7 @@ import { requireString } from '../core/checks/arguments';
 import { graphemes as openGraphemes } from '../sources/text/graphemes';
 import { lines as openLines } from '../sources/text/lines';
 import { split as openSplit } from '../sources/text/split';
-import { unwanted } from './familiar-arguments';
+import { refuseArgument } from './familiar-arguments';
 import { asDoubleEnded } from './iterator';
 import type { DoubleEnded } from './types/iterators';
 
@@ -31,7 +31,7 @@ export function graphemes(text: string, locale?: Locale | readonly Locale[]): Do
  */
 export function split(text: string, separator: string): DoubleEnded<string>;
 export function split(text: string, separator: string, limit?: unknown): DoubleEnded<string> {
-  if (typeof limit === 'number') throw unwanted('split', limit, 'Call .take(n) on the result.');
+  if (typeof limit === 'number') refuseArgument('split', limit, 'Call .take(n) on the result.');
   return asDoubleEnded(openSplit(requireString('split', text), requireString('split', separator)));
 }
 

@@ -14,7 +14,7 @@ type AsyncZipInput =
 type AsyncZipInputs = readonly [] | readonly AsyncZipInput[];
 
 /** The items of the padding whose place its type does not fix. A tuple has none. */
-type Unplaced<Padding> = Padding extends { length: infer Length }
+type UnpositionedPadding<Padding> = Padding extends { length: infer Length }
   ? number extends Length
     ? ItemOf<Padding>
     : never
@@ -23,7 +23,7 @@ type Unplaced<Padding> = Padding extends { length: infer Length }
 /** What pads the input at `Index`: `undefined` where the padding may run out. */
 type PaddingAt<Padding, Index> = Index extends keyof Padding & `${number}`
   ? Padding[Index]
-  : Unplaced<Padding> | undefined;
+  : UnpositionedPadding<Padding> | undefined;
 
 /**
  * Arrays of one item from each input. `mode` says what happens when one runs out: `'shortest'`

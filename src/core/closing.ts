@@ -39,10 +39,14 @@ export function quietly(close: () => Closing): Closing {
   }
 }
 
-/** Closes `input` without waiting, and hands `error` back to be thrown. */
-export function abandoning(input: Cursor<unknown> | undefined, error?: unknown): unknown {
+/** Closes `input` without waiting, and ignores any error from that. */
+export function closeQuietly(input: Cursor<unknown> | undefined): void {
   void quietly(() => input?.close());
-  return error;
+}
+
+export function closeAndThrow(input: Cursor<unknown> | undefined, error: unknown): never {
+  closeQuietly(input);
+  throw error;
 }
 
 /** Runs `work`, and leaves `input` closed if it throws. */
@@ -50,7 +54,7 @@ export function closingOnError<R>(input: Cursor<unknown> | undefined, work: () =
   try {
     return work();
   } catch (error) {
-    throw abandoning(input, error);
+    closeAndThrow(input, error);
   }
 }
 

@@ -1,6 +1,6 @@
 import type { Aborted } from './async/interruptions';
 import type { End } from './ends';
-import type { Part } from './fusion-stage';
+import type { FusionStage } from './fusion-stage';
 import type { Size } from './size';
 
 export const DONE = Symbol('done');
@@ -12,7 +12,7 @@ export type Wait = typeof WAIT;
 export type Pulled<T> = T | Done | Wait;
 
 /** Whether a pull gave something other than an item. A helper usually hands that straight on. */
-export function isSignal(pulled: unknown): pulled is Done | Wait {
+export function isDoneOrWait(pulled: unknown): pulled is Done | Wait {
   return pulled === DONE || pulled === WAIT;
 }
 
@@ -38,7 +38,7 @@ export type Callback<T, R = unknown> = (item: T, index: number) => R;
  */
 export interface Cursor<T> {
   readonly isAsync: boolean;
-  /** How many cursors a pull may pass through, down to a source or a landing. */
+  /** How many cursors a pull may pass through, down to a source or a stack guard. */
   readonly depth: number;
   /**
    * Whether `skip` is O(1), runs no callback and takes a negative count. Such a cursor works at
@@ -64,9 +64,9 @@ export interface SyncCursor<T> extends Cursor<T> {
   skip(end: End, count: number): void;
   close(): void;
   /** What fusion may do in place of pulling at `end`. */
-  part(end: End): Part;
+  fusionStage(end: End): FusionStage;
   /** A guess at how many items its source would give, or 0. It decides only whether to fuse. */
-  workAhead(): number;
+  estimatedLength(): number;
 }
 
 export function isSync<T>(cursor: Cursor<T>): cursor is SyncCursor<T> {
@@ -74,8 +74,8 @@ export function isSync<T>(cursor: Cursor<T>): cursor is SyncCursor<T> {
 }
 
 /** Only a sync cursor is asked, and all that is under one is sync. */
-export function workAheadOf(cursor: Cursor<unknown>): number {
-  return (cursor as SyncCursor<unknown>).workAhead();
+export function estimatedLengthOf(cursor: Cursor<unknown>): number {
+  return (cursor as SyncCursor<unknown>).estimatedLength();
 }
 
 /**
@@ -100,9 +100,9 @@ export interface Steps<T> {
   /** Async only: whether it holds something open that an abort must close, even between pulls. */
   readonly stopsWhileIdle?: boolean;
   /** By default, fusion calls `pull`. */
-  part?(end: End): Part | undefined;
+  fusionStage?(end: End): FusionStage | undefined;
   /** By default, that of the input that it was made from, or else its size. */
-  workAhead?(): number;
+  estimatedLength?(): number;
   /** The result with which a wrapped iterator said that it was done. It outlives the steps. */
   readonly lastResult?: { readonly value?: unknown } | undefined;
 }

@@ -2,91 +2,91 @@ import {
   type Callback,
   type Cursor,
   type Done,
-  isSignal,
+  isDoneOrWait,
   type Pulled,
   type Steps,
   WAIT,
 } from './cursor';
 import { type End, FRONT } from './ends';
 import { FIRST_NEGATIVE, mayReport, reportNegativeIndex } from './checks/negative-index';
-import { type Part, type SievePart, UNSTARTED } from './fusion-stage';
+import { type FusionStage, type FilterMapStage, UNSTARTED } from './fusion-stage';
 import { lastIndex, plus, type Size } from './size';
 import { type Waiter, waiterFor } from './async/waiter';
 
-/** A judge's verdict that nothing comes of an item. */
+/** What a `Select` returns to drop an item. */
 export const SKIP = Symbol('skip');
 export type Skip = typeof SKIP;
 
-/** What comes of an item, given the callback's answer. `DONE` ends the sequence. */
-export type Judge<In, Answer, Out> = (item: In, answer: Answer) => Out | Skip | Done;
+/** Picks the output for an item from its callback's answer. `DONE` ends the sequence. */
+export type Select<In, Answer, Out> = (item: In, answer: Answer) => Out | Skip | Done;
 
-interface Traits {
+interface FilterMapOptions {
   /** Whether exactly one item comes of each. */
   readonly keepsSize?: boolean;
   /** The helper's name, if a negative index would come as a surprise from it. */
   readonly reportsAs?: string;
 }
 
-const NO_TRAITS: Traits = {};
+const NO_OPTIONS: FilterMapOptions = {};
 
-export function giveItem<T>(item: T): T {
+export function selectItem<T>(item: T): T {
   return item;
 }
 
-export function keepIfPassed<T>(item: T, passes: unknown): T | Skip {
+export function selectIfTruthy<T>(item: T, passes: unknown): T | Skip {
   return passes ? item : SKIP;
 }
 
-export function giveAnswer<Answer>(_item: unknown, answer: Answer): Answer {
+export function selectResult<Answer>(_item: unknown, answer: Answer): Answer {
   return answer;
 }
 
 /**
  * The steps of every helper that calls back for each item: pull one, call back with its index, wait
- * for the answer if it is a promise, and let `judge` decide.
+ * for the answer if it is a promise, and let `select` decide.
  */
-export class Sieve<In, Answer, Out> implements Steps<Out>, SievePart {
-  readonly kind = 'sieve';
+export class FilterMap<In, Answer, Out> implements Steps<Out>, FilterMapStage {
+  readonly kind = 'filterMap';
   front = 0;
   back: number;
   private readonly waiter: Waiter<Answer>;
   /** Whether the callback has been given an item, and has yet to answer. */
-  private isAsking = false;
+  private isCalling = false;
   /** That item, if its answer has to be waited for. */
-  private asked: In | undefined = undefined;
+  private pendingItem: In | undefined = undefined;
 
   constructor(
     readonly input: Cursor<In>,
     readonly callback: Callback<In, Answer>,
-    readonly judge: Judge<In, Answer, Out>,
-    private readonly traits: Traits = NO_TRAITS,
+    readonly select: Select<In, Answer, Out>,
+    private readonly options: FilterMapOptions = NO_OPTIONS,
   ) {
     this.back = lastIndex(input.size());
     this.waiter = waiterFor(input.isAsync);
   }
 
   pull(end: End): Pulled<Out> {
-    const { input, callback, judge, waiter } = this;
-    let verdict = this.isAsking === true ? this.resume() : SKIP;
-    while (verdict === SKIP) {
+    const { input, callback, select, waiter } = this;
+    let result = this.isCalling === true ? this.resume() : SKIP;
+    while (result === SKIP) {
       const item = input.pull(end);
-      if (isSignal(item)) return item;
-      this.isAsking = true;
+      if (isDoneOrWait(item)) return item;
+      this.isCalling = true;
       const answer = waiter.settle(callback(item, this.nextIndex(end)));
       if (answer === WAIT) {
-        this.asked = item;
+        this.pendingItem = item;
         return WAIT;
       }
-      this.isAsking = false;
-      verdict = judge(item, answer);
+      this.isCalling = false;
+      result = select(item, answer);
     }
-    return verdict;
+    return result;
   }
 
   size(): Size {
     const { input } = this;
-    if (!this.traits.keepsSize) return undefined;
-    return input.isAsync && this.isAsking ? plus(input.size(), 1) : input.size();
+    if (!this.options.keepsSize) return undefined;
+    return input.isAsync && this.isCalling ? plus(input.size(), 1) : input.size();
   }
 
   /** Hands an answer that comes after a stop to `discard`. */
@@ -94,32 +94,32 @@ export class Sieve<In, Answer, Out> implements Steps<Out>, SievePart {
     this.waiter.cancel(discard);
   }
 
-  part(end: End): Part {
-    return this.traits.reportsAs && mayReport(end, this.back, this.callback) ? UNSTARTED : this;
+  fusionStage(end: End): FusionStage {
+    return this.options.reportsAs && mayReport(end, this.back, this.callback) ? UNSTARTED : this;
   }
 
   private resume(): Pulled<Out> | Skip {
     const answer = this.waiter.resume();
     if (answer === WAIT) return WAIT;
-    const item = this.asked as In;
-    this.asked = undefined;
-    this.isAsking = false;
-    return this.judge(item, answer);
+    const item = this.pendingItem as In;
+    this.pendingItem = undefined;
+    this.isCalling = false;
+    return this.select(item, answer);
   }
 
   private nextIndex(end: End): number {
     const index = end === FRONT ? this.front++ : this.back--;
-    const { reportsAs } = this.traits;
+    const { reportsAs } = this.options;
     if (index === FIRST_NEGATIVE && reportsAs) reportNegativeIndex(reportsAs, this.callback);
     return index;
   }
 }
 
-/** The part of a helper that has its own steps, but only pulls and judges until its input is done. */
-export function judgedBy(
+/** The stage of a helper that has its own steps, but acts as a filter-map until its input is done. */
+export function filterMapStage(
   input: Cursor<unknown>,
-  judge: Judge<never, never, unknown>,
-  callback: Callback<never> = giveItem,
-): SievePart {
-  return { kind: 'sieve', front: 0, back: 0, input, callback, judge };
+  select: Select<never, never, unknown>,
+  callback: Callback<never> = selectItem,
+): FilterMapStage {
+  return { kind: 'filterMap', front: 0, back: 0, input, callback, select };
 }

@@ -1,15 +1,15 @@
 import { closeSteps } from './closing';
-import { type Cursor, DONE, type Done, type Inputs, type Steps, workAheadOf } from './cursor';
+import { type Cursor, DONE, type Done, type Inputs, type Steps, estimatedLengthOf } from './cursor';
 import type { End } from './ends';
-import { FINISHED, Guarded, IDLE, RUNNING, type State } from './checks/reentrancy-guard';
-import { BY_STEPS, type Part } from './fusion-stage';
+import { FINISHED, ReentrancyGuard, IDLE, RUNNING, type State } from './checks/reentrancy-guard';
+import { BY_STEPS, type FusionStage } from './fusion-stage';
 import type { Size } from './size';
 
 /** What a stepper holds once it has let go of its own steps. */
 export const NO_STEPS: Steps<never> = { pull: () => DONE };
 
 /** Makes a sync cursor of `steps`. Nothing under it is async, so they never answer `WAIT`. */
-export class Stepper<T> extends Guarded<T> {
+export class Stepper<T> extends ReentrancyGuard<T> {
   state: State = IDLE;
   readonly isSeekable: boolean;
   lastResult: Steps<T>['lastResult'] = undefined;
@@ -60,18 +60,19 @@ export class Stepper<T> extends Guarded<T> {
     return this.steps.inputs?.() ?? [this.input];
   }
 
-  part(end: End): Part {
-    return this.steps.part?.(end) ?? BY_STEPS;
+  fusionStage(end: End): FusionStage {
+    return this.steps.fusionStage?.(end) ?? BY_STEPS;
   }
 
-  workAhead(): number {
+  estimatedLength(): number {
     const { steps, input } = this;
-    if (steps.workAhead) return steps.workAhead();
-    return input ? workAheadOf(input) : (this.size() ?? 0);
+    if (steps.estimatedLength) return steps.estimatedLength();
+    return input ? estimatedLengthOf(input) : (this.size() ?? 0);
   }
 
   protected release(): void {
     const { steps, input } = this;
+    // Only a source has a last result, and looking for one in a helper's steps is slow.
     if (!input) this.lastResult = steps.lastResult;
     this.steps = NO_STEPS;
     this.step = NO_STEPS.pull;

@@ -14,13 +14,13 @@ const TAIL = 5;
  */
 export function keyOf({ source, stages }: Plan, shape: number, sink: Sink | undefined): number {
   let key = shape | 0;
-  if (source.part.kind === 'array' && !Array.isArray(source.part.items)) {
-    key = mixText(key, typedArrayName(source.part.items));
+  if (source.fields.kind === 'array' && !Array.isArray(source.fields.items)) {
+    key = mixText(key, typedArrayName(source.fields.items));
   }
   for (const { callback } of stages) {
     if (callback) key = mixCallback(key, callback);
   }
-  if (sink && sink.goal.kind !== 'collect') key = mixCallback(key, sink.callback);
+  if (sink && sink.collector.kind !== 'collect') key = mixCallback(key, sink.callback);
   return key & KEY_BITS;
 }
 

@@ -2,7 +2,7 @@ import type { Sink } from '../helpers/consumers/sink';
 import { compile } from './compile';
 import { keyOf } from './cache-key';
 import type { Plan } from './plan';
-import { type Ending, endingOf, type Shape, shapeNumber } from './shape';
+import { type Terminal, terminalOf, type Shape, shapeNumber } from './shape';
 import { thresholds } from './thresholds';
 import { type Loop, writeLoop } from './write-loop';
 import { type StepMaker, writeStep } from './write-step';
@@ -30,7 +30,7 @@ export class LoopFinder {
 
   /** Credits a chain with `work` items, and gives its loop once it has earned one. */
   find(plan: Plan, work: number): Loop | undefined {
-    const shape = shapeNumber(plan, endingOf(this.sink));
+    const shape = shapeNumber(plan, terminalOf(this.sink));
     if (this.loop && shape === this.shape) return this.loop;
     this.shape = shape;
     this.loop = codeFor(plan, shape, work, this.sink) as Loop | undefined;
@@ -53,13 +53,13 @@ function codeFor(plan: Plan, shape: number, work: number, sink: Sink | undefined
     return undefined;
   }
   tallies.delete(key);
-  const code = compile(write(plan, endingOf(sink)));
+  const code = compile(write(plan, terminalOf(sink)));
   remember(loops, key, { shape, code }, MAX_LOOPS);
   return code;
 }
 
-function write(shape: Shape, ending: Ending): string[] {
-  return ending === 'step' ? writeStep(shape) : writeLoop(shape, ending);
+function write(shape: Shape, terminal: Terminal): string[] {
+  return terminal === 'step' ? writeStep(shape) : writeLoop(shape, terminal);
 }
 
 function remember<V>(cache: Map<number, V>, key: number, value: V, capacity: number): void {

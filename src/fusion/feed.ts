@@ -2,15 +2,15 @@ import { DONE, type SyncCursor } from '../core/cursor';
 import { MORE, type Sink } from '../helpers/consumers/sink';
 import { LoopFinder } from './cache';
 import { mayGenerate } from './compile';
-import { type Link, type Plan, planOf } from './plan';
+import { type PlannedStage, type Plan, planOf } from './plan';
 import { runLoop } from './run';
 import { thresholds } from './thresholds';
 
 /** Gives a sink all the items it wants: by a generated loop where that pays, else by plain pulls. */
 export function feed(input: SyncCursor<unknown>, sink: Sink): void {
-  const work = input.workAhead();
+  const work = input.estimatedLength();
   // A search may stop at once, whatever the size.
-  const isSureToPay = work > thresholds.lookUp && sink.goal.stopsOn === undefined;
+  const isSureToPay = work > thresholds.lookUp && sink.collector.stopsOn === undefined;
   if (isSureToPay) feedByLoops(input, sink, work);
   else if (sink.feed(thresholds.trial) === MORE) feedByLoops(input, sink, thresholds.trial);
 }
@@ -20,7 +20,7 @@ function feedByLoops(input: SyncCursor<unknown>, sink: Sink, firstWork: number):
   let work = firstWork;
   while (mayGenerate()) {
     let plan = planOf(input, sink.end);
-    if (plan.isUnstarted || lacksTotal(sink)) {
+    if (plan.isUnstarted || lacksAccumulator(sink)) {
       if (sink.feed(1) !== MORE) return;
       plan = planOf(input, sink.end);
     }
@@ -34,16 +34,16 @@ function feedByLoops(input: SyncCursor<unknown>, sink: Sink, firstWork: number):
   sink.feed(Infinity);
 }
 
-/** A fold's loop needs a total to start from. */
-function lacksTotal({ goal, total }: Sink): boolean {
-  return goal.kind === 'fold' && total === DONE;
+/** A fold's loop needs an accumulator to start from. */
+function lacksAccumulator({ collector, accumulator }: Sink): boolean {
+  return collector.kind === 'fold' && accumulator === DONE;
 }
 
 /** As `takeWhile` may. Such a chain earns its loop by what it reads, and not by what it might. */
 function mayStopEarly({ stages }: Plan): boolean {
-  return stages.some(isSieve);
+  return stages.some(isFilterMap);
 }
 
-function isSieve({ kind }: Link): boolean {
-  return kind === 'sieve';
+function isFilterMap({ kind }: PlannedStage): boolean {
+  return kind === 'filterMap';
 }

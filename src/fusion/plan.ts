@@ -1,14 +1,15 @@
 import type { SyncCursor } from '../core/cursor';
 import { type End, FRONT, opposite, reverseInPlace } from '../core/ends';
-import type { Counters, Part, SourcePart, StagePart } from '../core/fusion-stage';
+import type { Counters, FusionStage, SourceStage, AdapterStage } from '../core/fusion-stage';
 import { thresholds } from './thresholds';
 
 /** One cursor of a chain, the end at which it is pulled, and what it does then. */
-export interface Link<P extends SourcePart | StagePart = SourcePart | StagePart> {
+export interface PlannedStage<P extends SourceStage | AdapterStage = SourceStage | AdapterStage> {
   readonly cursor: SyncCursor<unknown>;
   readonly end: End;
-  readonly part: Part;
-  // Parts come in many shapes, which makes each read slow. These are read once, and kept here.
+  /** The cursor's own state, which the loop reads and updates. */
+  readonly fields: FusionStage;
+  // Stages come in many shapes, which makes each read slow. These are read once, and kept here.
   readonly kind: P['kind'];
   /** The positions of a source, or the indexes of a callback. */
   readonly counters: Counters | undefined;
@@ -17,13 +18,13 @@ export interface Link<P extends SourcePart | StagePart = SourcePart | StagePart>
 
 /** The top of a chain, in the order that an item passes through it. */
 export interface Plan {
-  readonly source: Link<SourcePart>;
-  readonly stages: readonly Link<StagePart>[];
+  readonly source: PlannedStage<SourceStage>;
+  readonly stages: readonly PlannedStage<AdapterStage>[];
   /**
    * How many levels, from the source up, get one item each time a loop goes round. Their positions
    * and indexes follow from the number of rounds so far, so the loop leaves their counters alone.
    */
-  readonly levelsInStep: number;
+  readonly lockstepLevels: number;
   /** Whether the source would have more to say after a plain pull. */
   readonly isUnstarted: boolean;
 }
@@ -32,34 +33,38 @@ export interface Plan {
 const MAX_STAGES = 14;
 
 export function planOf(top: SyncCursor<unknown>, topEnd: End): Plan {
-  const fromTop: Link<StagePart>[] = [];
+  const fromTop: PlannedStage<AdapterStage>[] = [];
   let cursor = top;
   let end = topEnd;
   for (;;) {
-    const part = cursor.part(end);
-    const stage = fromTop.length < MAX_STAGES ? stageOf(cursor, end, part) : undefined;
-    if (!stage) return planOver(cursor, end, part, reverseInPlace(fromTop));
+    const fields = cursor.fusionStage(end);
+    const stage = fromTop.length < MAX_STAGES ? stageOf(cursor, end, fields) : undefined;
+    if (!stage) return planOver(cursor, end, fields, reverseInPlace(fromTop));
     fromTop.push(stage);
     if (stage.kind === 'reverse') end = opposite(end);
-    // Only a sync cursor has a part, and all that is under one is sync.
-    cursor = (part as StagePart).input as SyncCursor<unknown>;
+    // Only a sync cursor has a fusion stage, and all that is under one is sync.
+    cursor = (fields as AdapterStage).input as SyncCursor<unknown>;
   }
 }
 
-function stageOf(cursor: SyncCursor<unknown>, end: End, part: Part): Link<StagePart> | undefined {
-  const { kind } = part;
+function stageOf(
+  cursor: SyncCursor<unknown>,
+  end: End,
+  fields: FusionStage,
+): PlannedStage<AdapterStage> | undefined {
+  const { kind } = fields;
   switch (kind) {
     case 'map':
     case 'filter':
-    case 'sieve':
-      return { cursor, end, part, kind, counters: part, callback: part.callback };
+    case 'filterMap':
+      return { cursor, end, fields, kind, counters: fields, callback: fields.callback };
     case 'flatten':
     case 'pair':
-      return { cursor, end, part, kind, counters: undefined, callback: part.callback };
+      return { cursor, end, fields, kind, counters: undefined, callback: fields.callback };
     case 'pass':
     case 'reverse':
     case 'take':
-      return { cursor, end, part, kind, counters: undefined, callback: undefined };
+      return { cursor, end, fields, kind, counters: undefined, callback: undefined };
     default:
       return undefined;
   }
@@ -68,24 +73,24 @@ function stageOf(cursor: SyncCursor<unknown>, end: End, part: Part): Link<StageP
 function planOver(
   cursor: SyncCursor<unknown>,
   end: End,
-  part: Part,
-  stages: readonly Link<StagePart>[],
+  fields: FusionStage,
+  stages: readonly PlannedStage<AdapterStage>[],
 ): Plan {
-  const { kind } = part;
+  const { kind } = fields;
   if (kind === 'array' || kind === 'range') {
-    const source = { cursor, end, part, kind, counters: part, callback: undefined };
-    return { source, stages, levelsInStep: levelsInStep(source, stages), isUnstarted: false };
+    const source = { cursor, end, fields, kind, counters: fields, callback: undefined };
+    return { source, stages, lockstepLevels: lockstepLevels(source, stages), isUnstarted: false };
   }
   const opaque = kind === 'steps' ? kind : 'pulls';
   return {
-    source: { cursor, end, part, kind: opaque, counters: undefined, callback: undefined },
+    source: { cursor, end, fields, kind: opaque, counters: undefined, callback: undefined },
     stages,
-    levelsInStep: 0,
+    lockstepLevels: 0,
     isUnstarted: kind === 'unstarted',
   };
 }
 
-function levelsInStep(source: Link, stages: readonly Link[]): number {
+function lockstepLevels(source: PlannedStage, stages: readonly PlannedStage[]): number {
   if (!isSmall(source)) return 0;
   let levels = 1;
   let mayHaveDropped = false;
@@ -95,20 +100,20 @@ function levelsInStep(source: Link, stages: readonly Link[]): number {
     if (mayHaveDropped) continue;
     if (!isSmall(stage)) return 0;
     levels++;
-    mayHaveDropped = stage.kind === 'filter' || stage.kind === 'sieve';
+    mayHaveDropped = stage.kind === 'filter' || stage.kind === 'filterMap';
   }
   return levels;
 }
 
-/** Whether the levels that are in step still have counters that the loop can work out. */
-export function isStillInStep({ source, stages, levelsInStep }: Plan): boolean {
-  for (let level = 0; level < levelsInStep; level++) {
+/** Whether the levels that are in lockstep still have counters that the loop can work out. */
+export function isStillInLockstep({ source, stages, lockstepLevels }: Plan): boolean {
+  for (let level = 0; level < lockstepLevels; level++) {
     if (!isSmall(level === 0 ? source : stages[level - 1])) return false;
   }
   return true;
 }
 
-function isSmall({ counters, end }: Link): boolean {
+function isSmall({ counters, end }: PlannedStage): boolean {
   if (counters === undefined) return true;
   return Math.abs(end === FRONT ? counters.front : counters.back) < thresholds.smallInteger;
 }

@@ -1,8 +1,8 @@
 import { FRONT } from '../core/ends';
-import { Guarded, IDLE, RUNNING } from '../core/checks/reentrancy-guard';
+import { ReentrancyGuard, IDLE, RUNNING } from '../core/checks/reentrancy-guard';
 import { fused } from '../core/fusion-stage';
 import type { Sink } from '../helpers/consumers/sink';
-import { isStillInStep, type Link, type Plan } from './plan';
+import { isStillInLockstep, type PlannedStage, type Plan } from './plan';
 import { thresholds } from './thresholds';
 import type { Loop } from './write-loop';
 
@@ -12,10 +12,10 @@ export interface Progress {
   limit: number;
   /** How many stages the present item has left behind. */
   passed: number;
-  /** Items that the loop took by position, without telling the levels that are in step. */
+  /** Items that the loop took by position, without telling the levels that are in lockstep. */
   taken: number;
   /** The cursor that turned out to have no more items. */
-  finished: Guarded<unknown> | undefined;
+  finished: ReentrancyGuard<unknown> | undefined;
 }
 
 /**
@@ -34,7 +34,7 @@ export function runLoop(loop: Loop, plan: Plan, sink: Sink): number {
       run.end();
       if (rounds < 0) return rounds;
       total += rounds;
-      if (rounds < thresholds.batch || run.limit === 0 || !isStillInStep(plan)) break;
+      if (rounds < thresholds.batch || run.limit === 0 || !isStillInLockstep(plan)) break;
     }
     return total;
   } catch (error) {
@@ -52,7 +52,7 @@ class Run implements Progress {
   limit = 0;
   passed = 0;
   taken = 0;
-  finished: Guarded<unknown> | undefined = undefined;
+  finished: ReentrancyGuard<unknown> | undefined = undefined;
   /** How much of `passed` and `taken` the cursors have been told of. */
   private released = 0;
   private counted = 0;
@@ -61,13 +61,13 @@ class Run implements Progress {
 
   /** Returns whether a batch can start. */
   begin(): boolean {
-    const { source, stages, levelsInStep } = this.plan;
+    const { source, stages, lockstepLevels } = this.plan;
     if (!source.counters && guardOf(source).state !== IDLE) return false;
     for (const stage of stages) {
       if (guardOf(stage).state !== IDLE) return false;
     }
     for (const stage of stages) guardOf(stage).state = RUNNING;
-    const available = levelsInStep > 0 ? (source.cursor.size() as number) : thresholds.batch;
+    const available = lockstepLevels > 0 ? (source.cursor.size() as number) : thresholds.batch;
     this.limit = Math.min(available, thresholds.batch) | 0;
     this.passed = 0;
     this.taken = 0;
@@ -92,7 +92,7 @@ class Run implements Progress {
     this.catchUp();
     const { source, stages } = this.plan;
     for (const { cursor } of [source, ...stages]) {
-      if (cursor instanceof Guarded && cursor.state === RUNNING) cursor.fail(error);
+      if (cursor instanceof ReentrancyGuard && cursor.state === RUNNING) cursor.fail(error);
     }
     return error;
   }
@@ -104,22 +104,22 @@ class Run implements Progress {
   }
 
   private catchUp(): void {
-    const { source, stages, levelsInStep } = this.plan;
+    const { source, stages, lockstepLevels } = this.plan;
     while (this.released < this.passed) guardOf(stages[this.released++]).state = IDLE;
     const items = this.taken - this.counted;
     if (items === 0) return;
     this.counted = this.taken;
     advance(source, items);
-    for (let level = 1; level < levelsInStep; level++) advance(stages[level - 1], items);
+    for (let level = 1; level < lockstepLevels; level++) advance(stages[level - 1], items);
   }
 }
 
 /** Only `Positions` has no guard, and it is never a stage. It is the source that has counters. */
-function guardOf({ cursor }: Link): Guarded<unknown> {
-  return cursor as Guarded<unknown>;
+function guardOf({ cursor }: PlannedStage): ReentrancyGuard<unknown> {
+  return cursor as ReentrancyGuard<unknown>;
 }
 
-function advance({ counters, end }: Link, items: number): void {
+function advance({ counters, end }: PlannedStage, items: number): void {
   if (!counters) return;
   if (end === FRONT) counters.front += items;
   else counters.back -= items;

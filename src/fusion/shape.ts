@@ -1,44 +1,44 @@
 import type { End } from '../core/ends';
-import type { SourcePart, StagePart } from '../core/fusion-stage';
+import type { SourceStage, AdapterStage } from '../core/fusion-stage';
 import type { Sink, SinkKind } from '../helpers/consumers/sink';
 import type { Plan } from './plan';
 
 /** All that code is generated from. It has no room for anything of the user's. */
 export interface Shape {
-  readonly source: { readonly kind: SourcePart['kind']; readonly end: End };
-  readonly stages: readonly { readonly kind: StagePart['kind']; readonly end: End }[];
-  readonly levelsInStep: number;
+  readonly source: { readonly kind: SourceStage['kind']; readonly end: End };
+  readonly stages: readonly { readonly kind: AdapterStage['kind']; readonly end: End }[];
+  readonly lockstepLevels: number;
 }
 
-/** A `sum` is a fold whose total starts as a number. A `step` has no consumer: it answers a pull. */
-export type Ending = SinkKind | 'sum' | 'step';
+/** What ends a chain. A `sum` is a fold that starts from a number. A `step` answers a single pull. */
+export type Terminal = SinkKind | 'sum' | 'step';
 
-export function endingOf(sink: Sink | undefined): Ending {
+export function terminalOf(sink: Sink | undefined): Terminal {
   if (!sink) return 'step';
-  const { kind } = sink.goal;
-  return kind === 'fold' && typeof sink.total === 'number' ? 'sum' : kind;
+  const { kind } = sink.collector;
+  return kind === 'fold' && typeof sink.accumulator === 'number' ? 'sum' : kind;
 }
 
 /** A number that is the same for two plans only if the same code serves both. It is exact. */
-export function shapeNumber({ source, stages, levelsInStep }: Plan, ending: Ending): number {
+export function shapeNumber({ source, stages, lockstepLevels }: Plan, terminal: Terminal): number {
   let number = 0;
   for (const { kind } of stages) number = number * 9 + stageDigit(kind);
   number = number * 4 + sourceDigit(source.kind);
-  number = number * 6 + endingDigit(ending);
+  number = number * 6 + terminalDigit(terminal);
   number = number * 2 + source.end;
-  return number * 2 + Math.min(levelsInStep, 1);
+  return number * 2 + Math.min(lockstepLevels, 1);
 }
 
 // Switches, because V8 takes longer to look a string up in a table.
 
 /** From 1, so that a longer chain never has the number of a shorter one. */
-function stageDigit(kind: StagePart['kind']): number {
+function stageDigit(kind: AdapterStage['kind']): number {
   switch (kind) {
     case 'map':
       return 1;
     case 'filter':
       return 2;
-    case 'sieve':
+    case 'filterMap':
       return 3;
     case 'pass':
       return 4;
@@ -53,7 +53,7 @@ function stageDigit(kind: StagePart['kind']): number {
   }
 }
 
-function sourceDigit(kind: SourcePart['kind']): number {
+function sourceDigit(kind: SourceStage['kind']): number {
   switch (kind) {
     case 'array':
       return 0;
@@ -66,8 +66,8 @@ function sourceDigit(kind: SourcePart['kind']): number {
   }
 }
 
-function endingDigit(ending: Ending): number {
-  switch (ending) {
+function terminalDigit(terminal: Terminal): number {
+  switch (terminal) {
     case 'sum':
       return 0;
     case 'collect':

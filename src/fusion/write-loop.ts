@@ -3,13 +3,13 @@ import type { Sink } from '../helpers/consumers/sink';
 import { block, type Code, when } from './code';
 import type { Plan } from './plan';
 import type { Progress } from './run';
-import type { Ending, Shape } from './shape';
+import type { Terminal, Shape } from './shape';
 import {
-  type Bookkeeping,
+  type Emitter,
   countedIndex,
-  declareParts,
+  declareStages,
   endName,
-  partName,
+  stageName,
   readSourceAsItWould,
   writePull,
 } from './write-pull';
@@ -17,18 +17,24 @@ import {
 /** Goes round up to `run.limit` times. Returns how many, or -1 once `sink` has what it wants. */
 export type Loop = (plan: Plan, sink: Sink, run: Progress) => number;
 
-export function writeLoop(shape: Shape, ending: Exclude<Ending, 'step'>): Code {
-  const books = new LoopBooks(shape);
-  const round = ['let item;', ...writePull(shape, books), ...writeConsumer(ending, topEnd(shape))];
+export function writeLoop(shape: Shape, terminal: Exclude<Terminal, 'step'>): Code {
+  const emitter = new LoopEmitter(shape);
+  const round = [
+    'let item;',
+    ...writePull(shape, emitter),
+    ...writeConsumer(terminal, topEnd(shape)),
+  ];
   return block('function fusedLoop(plan, sink, run)', [
-    ...declareParts(shape),
-    ...books.declarations,
-    'var { callback, total, index, goal: { stopsOn } } = sink;',
-    // Told that the total starts as a number, V8 keeps a fraction in a register, not on the heap.
-    ...(ending === 'sum' ? ["if (typeof total !== 'number') return 0;", 'total = +total;'] : []),
+    ...declareStages(shape),
+    ...emitter.declarations,
+    'var { callback, accumulator, index, collector: { stopsOn } } = sink;',
+    // If V8 knows that it starts as a number, it keeps a fraction in a register and not on the heap.
+    ...(terminal === 'sum'
+      ? ["if (typeof accumulator !== 'number') return 0;", 'accumulator = +accumulator;']
+      : []),
     ...block('for (var n = 0; n < run.limit; n++)', round),
     'sink.index = index;',
-    'sink.total = total;',
+    'sink.accumulator = accumulator;',
     'return n;',
   ]);
 }
@@ -37,19 +43,19 @@ function topEnd({ source, stages }: Shape): End {
   return (stages.at(-1) ?? source).end;
 }
 
-function writeConsumer(ending: Exclude<Ending, 'step'>, end: End): Code {
+function writeConsumer(terminal: Exclude<Terminal, 'step'>, end: End): Code {
   const index = end === FRONT ? 'index++' : 'index--';
-  const stop = ['total = item;', 'n = -1;', 'break;'];
-  switch (ending) {
+  const stop = ['sink.match = item;', 'n = -1;', 'break;'];
+  switch (terminal) {
     case 'collect':
       // A push of its own, so that V8 sees one kind of array.
       return [
-        'if (total.length >= settings.bufferLimit) collect(total, item);',
-        'total.push(item);',
+        'if (accumulator.length >= settings.bufferLimit) collect(accumulator, item);',
+        'accumulator.push(item);',
       ];
     case 'sum':
     case 'fold':
-      return [`total = callback(total, item, ${index});`];
+      return [`accumulator = callback(accumulator, item, ${index});`];
     case 'search':
       return when(`!!callback(item, ${index}) === stopsOn`, stop);
     case 'visit':
@@ -58,7 +64,7 @@ function writeConsumer(ending: Exclude<Ending, 'step'>, end: End): Code {
 }
 
 /** A loop notes its progress in `run`, and not in the cursors. */
-class LoopBooks implements Bookkeeping {
+class LoopEmitter implements Emitter {
   readonly declarations: Code = [];
 
   constructor(private readonly shape: Shape) {}
@@ -82,11 +88,11 @@ class LoopBooks implements Bookkeeping {
   readSource(): Code {
     const { kind, end } = this.shape.source;
     if (kind === 'steps') return this.readSteps(end);
-    if (this.shape.levelsInStep === 0) return readSourceAsItWould(this.shape, this.leave());
+    if (this.shape.lockstepLevels === 0) return readSourceAsItWould(this.shape, this.leave());
 
-    const source = partName(this.shape, 0);
+    const source = stageName(this.shape, 0);
     const first = end === FRONT ? `${source}.front` : `${source}.back - 1`;
-    const position = `const position = ${this.inStep('firstPosition', first, end)};`;
+    const position = `const position = ${this.inLockstep('firstPosition', first, end)};`;
     const take = 'run.taken = n + 1;';
     if (kind === 'range') {
       this.declarations.push(`var { start, step } = ${source};`);
@@ -98,8 +104,8 @@ class LoopBooks implements Bookkeeping {
 
   index(level: number, counters: string): string {
     const { end } = this.shape.stages[level - 1];
-    if (level >= this.shape.levelsInStep) return countedIndex(counters, end);
-    return this.inStep(`firstIndex${level}`, `${counters}.${endName(end)}`, end);
+    if (level >= this.shape.lockstepLevels) return countedIndex(counters, end);
+    return this.inLockstep(`firstIndex${level}`, `${counters}.${endName(end)}`, end);
   }
 
   /** The guard of a `Stepper`, written out so that V8 can inline the steps. */
@@ -115,7 +121,7 @@ class LoopBooks implements Bookkeeping {
   }
 
   /** `| 0` spares V8 an overflow check, which it would keep even for an index that is never used. */
-  private inStep(name: string, first: string, end: End): string {
+  private inLockstep(name: string, first: string, end: End): string {
     this.declarations.push(`var ${name} = ${first};`);
     return `(${name} ${end === FRONT ? '+' : '-'} n) | 0`;
   }

@@ -9,7 +9,7 @@ import type { Shape } from './shape';
 const RUN_NO_CALLBACK = ['pass', 'reverse', 'take'];
 
 /** What a loop and a step do differently. */
-export interface Bookkeeping {
+export interface Emitter {
   /** Notes that the item has got from level `from` to `to`. It goes before any of the user's code. */
   passed(from: number, to: number): Code;
   /** Goes round again, with the item past the stages up to `level`. */
@@ -28,11 +28,11 @@ export function endName(end: End): string {
   return end === FRONT ? 'front' : 'back';
 }
 
-export function partName({ source, stages }: Shape, level: number): string {
+export function stageName({ source, stages }: Shape, level: number): string {
   return `${level === 0 ? source.kind : stages[level - 1].kind}${level}`;
 }
 
-/** Takes the next index from a part's own counters. */
+/** Takes the next index from a stage's own counters. */
 export function countedIndex(counters: string, end: End): string {
   return end === FRONT ? `${counters}.front++` : `${counters}.back--`;
 }
@@ -54,7 +54,7 @@ function nextPosition(source: string, end: End): string {
 /** Reads the source through its own fields or its own `pull`. */
 export function readSourceAsItWould(shape: Shape, leave: Code): Code {
   const { kind, end } = shape.source;
-  const source = partName(shape, 0);
+  const source = stageName(shape, 0);
   if (kind === 'array') {
     return [...when(`!(${hasItem(source, end)})`, leave), `item = ${nextItem(source, end)};`];
   }
@@ -62,29 +62,29 @@ export function readSourceAsItWould(shape: Shape, leave: Code): Code {
 }
 
 /** With `var`, because V8 checks at every use that a closure's `const` has been set. */
-export function declareParts(shape: Shape): Code {
+export function declareStages(shape: Shape): Code {
   const stages = shape.stages.flatMap(({ kind, end }, at) => {
     const level = at + 1;
-    const part = partName(shape, level);
-    const lines = [`var { cursor: cursor${level}, part: ${part} } = plan.stages[${at}];`];
-    if (!RUN_NO_CALLBACK.includes(kind)) lines.push(`var callback${level} = ${part}.callback;`);
-    if (kind === 'pair') lines.push(`var partners${level} = ${part}.partners;`);
-    if (kind === 'sieve') lines.push(`var judge${level} = ${part}.judge;`);
+    const stage = stageName(shape, level);
+    const lines = [`var { cursor: cursor${level}, fields: ${stage} } = plan.stages[${at}];`];
+    if (!RUN_NO_CALLBACK.includes(kind)) lines.push(`var callback${level} = ${stage}.callback;`);
+    if (kind === 'pair') lines.push(`var partners${level} = ${stage}.partners;`);
+    if (kind === 'filterMap') lines.push(`var select${level} = ${stage}.select;`);
     if (kind === 'flatten') {
       lines.push(
-        `var outer${level} = ${part}.outer;`,
-        `var inner${level} = ${part}.arrays[${end}];`,
+        `var outer${level} = ${stage}.outer;`,
+        `var inner${level} = ${stage}.arrays[${end}];`,
       );
     }
     return lines;
   });
-  return [`var { cursor: cursor0, part: ${partName(shape, 0)} } = plan.source;`, ...stages];
+  return [`var { cursor: cursor0, fields: ${stageName(shape, 0)} } = plan.source;`, ...stages];
 }
 
 /** Sets `item` to the next one that the stage at `level` gives, and notes that it has passed. */
-export function writePull(shape: Shape, books: Bookkeeping, level = shape.stages.length): Code {
-  if (level === 0) return writeStage(shape, books, level);
-  return [...writeStage(shape, books, level), ...books.passed(lastNoted(shape, level), level)];
+export function writePull(shape: Shape, emitter: Emitter, level = shape.stages.length): Code {
+  if (level === 0) return writeStage(shape, emitter, level);
+  return [...writeStage(shape, emitter, level), ...emitter.passed(lastNoted(shape, level), level)];
 }
 
 /** Where the last note left an item that comes out of `level`: just under the last callback. */
@@ -95,57 +95,57 @@ function lastNoted({ stages }: Shape, level: number): number {
   );
 }
 
-function writeStage(shape: Shape, books: Bookkeeping, level: number): Code {
-  if (level === 0) return [...books.passed(0, 0), ...books.readSource()];
+function writeStage(shape: Shape, emitter: Emitter, level: number): Code {
+  if (level === 0) return [...emitter.passed(0, 0), ...emitter.readSource()];
   const { kind, end } = shape.stages[level - 1];
-  const part = partName(shape, level);
+  const stage = stageName(shape, level);
   const below = level - 1;
-  const call = (counters = part): string =>
-    `callback${level}(item, ${books.index(level, counters)})`;
+  const call = (counters = stage): string =>
+    `callback${level}(item, ${emitter.index(level, counters)})`;
 
   switch (kind) {
     case 'pass':
     case 'reverse':
-      return writeStage(shape, books, below);
+      return writeStage(shape, emitter, below);
     case 'take':
       return [
-        ...when(`${part}.remaining === 0 || ${part}.input !== cursor${below}`, books.leave(0)),
-        ...writeStage(shape, books, below),
-        `${part}.remaining--;`,
+        ...when(`${stage}.remaining === 0 || ${stage}.input !== cursor${below}`, emitter.leave(0)),
+        ...writeStage(shape, emitter, below),
+        `${stage}.remaining--;`,
       ];
     case 'map':
-      return [...writePull(shape, books, below), `item = ${call()};`];
+      return [...writePull(shape, emitter, below), `item = ${call()};`];
     case 'filter':
-      return [...writePull(shape, books, below), ...when(`!${call()}`, books.again(below))];
-    case 'sieve':
+      return [...writePull(shape, emitter, below), ...when(`!${call()}`, emitter.again(below))];
+    case 'filterMap':
       return [
-        ...writePull(shape, books, below),
-        `item = judge${level}(item, ${call()});`,
-        ...when('item === SKIP', books.again(below)),
-        ...when('item === DONE', books.finish(level)),
+        ...writePull(shape, emitter, below),
+        `item = select${level}(item, ${call()});`,
+        ...when('item === SKIP', emitter.again(below)),
+        ...when('item === DONE', emitter.finish(level)),
       ];
     case 'pair': {
       const partners = `partners${level}`;
       const isAtHand = `${partners}.kind === 'array' && ${hasItem(partners, end)}`;
       return [
-        ...when(`!${part}.isDirect`, books.leave(0)),
-        ...writePull(shape, books, below),
+        ...when(`!${stage}.isDirect`, emitter.leave(0)),
+        ...writePull(shape, emitter, below),
         `const partner${level} = ${isAtHand}`,
         `  ? ${nextItem(partners, end)}`,
         `  : ${partners}.pull(${end});`,
-        ...when(`partner${level} === DONE`, books.finish(level)),
+        ...when(`partner${level} === DONE`, emitter.finish(level)),
         `item = callback${level}(item, partner${level});`,
       ];
     }
     case 'flatten': {
       const inner = `inner${level}`;
       const openNext = [
-        ...when(`${inner}.front < ${inner}.back || !${part}.hasOnlyArrays`, books.leave(0)),
-        ...writePull(shape, books, below),
-        `${part}.open(${call(`outer${level}`)}, ${end});`,
-        ...books.again(below),
+        ...when(`${inner}.front < ${inner}.back || !${stage}.hasOnlyArrays`, emitter.leave(0)),
+        ...writePull(shape, emitter, below),
+        `${stage}.open(${call(`outer${level}`)}, ${end});`,
+        ...emitter.again(below),
       ];
-      const readInner = [...books.passed(0, below), `item = ${nextItem(inner, end)};`];
+      const readInner = [...emitter.passed(0, below), `item = ${nextItem(inner, end)};`];
       return blocks(`if (${hasItem(inner, end)})`, readInner, 'else', openNext);
     }
   }

@@ -3,9 +3,9 @@ import { block, blocks, type Code } from './code';
 import type { Plan } from './plan';
 import type { Shape } from './shape';
 import {
-  type Bookkeeping,
+  type Emitter,
   countedIndex,
-  declareParts,
+  declareStages,
   readSourceAsItWould,
   writePull,
 } from './write-pull';
@@ -17,13 +17,13 @@ export type StepMaker = (plan: Plan) => Step;
 
 /** A step is the stages' own `pull` methods, inlined. It keeps their fields up to date as they do. */
 export function writeStep(shape: Shape): Code {
-  const books = new StepBooks(shape);
+  const emitter = new StepEmitter(shape);
   const cursors = shape.stages.map((_, at) => `cursor${at + 1}`);
   const areIdle = cursors.map((cursor) => `${cursor}.state === IDLE`).join(' && ');
   const attempt = block(`while (${areIdle})`, [
     ...cursors.map((cursor) => `${cursor}.state = RUNNING;`),
     'let item;',
-    ...writePull(shape, books),
+    ...writePull(shape, emitter),
     'return item;',
   ]);
   const fail = cursors.map((cursor) => `if (${cursor}.state === RUNNING) ${cursor}.fail();`);
@@ -34,12 +34,12 @@ export function writeStep(shape: Shape): Code {
     'return DONE;',
   ];
   return block('function makeStep(plan)', [
-    ...declareParts(shape),
+    ...declareStages(shape),
     ...block('return function fusedLoopStep()', body),
   ]);
 }
 
-class StepBooks implements Bookkeeping {
+class StepEmitter implements Emitter {
   constructor(private readonly shape: Shape) {}
 
   /** Each stage is made idle only once, as the user's code may go on to finish it. */

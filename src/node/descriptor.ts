@@ -2,8 +2,8 @@ import fs from 'node:fs';
 import { type Awaitable, isThenable } from '../core/async/waiter';
 import { ignore } from '../core/closing';
 import type { Closing } from '../core/cursor';
-import { awaited, type Reading } from '../sources/bytes/io/byte-source';
-import type { System } from './system-calls';
+import { awaited, type Io } from '../sources/bytes/io/byte-source';
+import type { SystemCalls } from './system-calls';
 
 /** The longest pause between two tries at a non-blocking descriptor that has nothing to give. */
 const MAX_PAUSE_MS = 16;
@@ -18,9 +18,9 @@ export class Descriptor {
   private isClosed = false;
   private readonly calls = new Set<PromiseLike<unknown>>();
 
-  constructor(public system: System) {}
+  constructor(public system: SystemCalls) {}
 
-  open(path: fs.PathLike, flags = fs.constants.O_RDONLY): Reading {
+  open(path: fs.PathLike, flags = fs.constants.O_RDONLY): Io {
     return this.call(() => this.system.open(path, flags, (number) => this.own(number)));
   }
 
@@ -29,15 +29,15 @@ export class Descriptor {
     this.number = number;
   }
 
-  stat(): Reading<fs.Stats> {
+  stat(): Io<fs.Stats> {
     return this.call(() => this.system.stat(this.number));
   }
 
-  identify(): Reading<fs.BigIntStats> {
+  identify(): Io<fs.BigIntStats> {
     return this.call(() => this.system.identify(this.number));
   }
 
-  *read(into: Uint8Array, position: number | null): Reading<number> {
+  *read(into: Uint8Array, position: number | null): Io<number> {
     for (let pause = 1; ; pause = Math.min(2 * pause, MAX_PAUSE_MS)) {
       try {
         return yield* this.call(() => this.system.read(this.number, into, position));
@@ -56,7 +56,7 @@ export class Descriptor {
     return Promise.allSettled(this.calls).then(() => this.closeNow());
   }
 
-  private *call<R>(start: () => Awaitable<R>): Reading<R> {
+  private *call<R>(start: () => Awaitable<R>): Io<R> {
     if (this.isClosed) throw new Error('The file has been closed.');
     const answer = start();
     if (isThenable(answer)) {

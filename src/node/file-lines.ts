@@ -3,7 +3,7 @@ import type { AsyncDoubleEnded } from '../api/types/async-iterators';
 import type { DoubleEnded } from '../api/types/iterators';
 import type { LineWithOffsets } from '../sources/bytes/batch';
 import type { LinesOptions } from '../sources/bytes/options';
-import { FileSupply } from './file-source';
+import { FileSource } from './file-source';
 import type { FilePath } from './paths';
 import { BLOCKING, NON_BLOCKING } from './system-calls';
 
@@ -37,7 +37,7 @@ export function fileLines(
 // Last, because it is the one that `ReturnType` and `Parameters` read.
 export function fileLines(path: FilePath, options?: FileLinesOptions): DoubleEnded<string>;
 export function fileLines(path: FilePath, options?: FileLinesOptions<boolean>): unknown {
-  return linesOf('fileLines', 'path', new FileSupply('fileLines', path, BLOCKING), options);
+  return linesOf('fileLines', 'path', new FileSource('fileLines', path, BLOCKING), options);
 }
 
 /**
@@ -64,6 +64,6 @@ export function fileLinesAsync(
   options?: AsyncLinesOptions<false>,
 ): AsyncDoubleEnded<string>;
 export function fileLinesAsync(path: FilePath, options?: AsyncLinesOptions<boolean>): unknown {
-  const supply = new FileSupply('fileLinesAsync', path, NON_BLOCKING);
-  return asyncLinesOf('fileLinesAsync', 'path', supply, options);
+  const source = new FileSource('fileLinesAsync', path, NON_BLOCKING);
+  return asyncLinesOf('fileLinesAsync', 'path', source, options);
 }

@@ -4,17 +4,17 @@ import type { Closing } from '../core/cursor';
 import {
   awaited,
   type ByteSearch,
-  type ByteSupply,
-  type Reading,
+  type ByteSource,
+  type Io,
 } from '../sources/bytes/io/byte-source';
 import { codeOf, Descriptor } from './descriptor';
 import { asPathLike, descriptorNamed, type FilePath, nameOf } from './paths';
-import type { System } from './system-calls';
+import type { SystemCalls } from './system-calls';
 
 export const searchBytes: ByteSearch = (bytes, part, from) =>
   Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).indexOf(part, from);
 
-export class FileSupply implements ByteSupply {
+export class FileSource implements ByteSource {
   readonly name: string;
   readonly mayChange = true;
   readonly TextDecoder = TextDecoder;
@@ -24,13 +24,13 @@ export class FileSupply implements ByteSupply {
   constructor(
     caller: string,
     private readonly path: FilePath,
-    private readonly system: System,
+    private readonly system: SystemCalls,
   ) {
     this.name = nameOf(caller, path);
     this.descriptor = new Descriptor(system);
   }
 
-  *open(): Reading<number | undefined> {
+  *open(): Io<number | undefined> {
     yield* this.findDescriptor();
     const stats = yield* this.descriptor.stat();
     if (stats.isDirectory()) {
@@ -46,11 +46,11 @@ export class FileSupply implements ByteSupply {
     return sizeIsTrue ? stats.size : undefined;
   }
 
-  read(into: Uint8Array, position: number | null): Reading<number> {
+  read(into: Uint8Array, position: number | null): Io<number> {
     return this.descriptor.read(into, position);
   }
 
-  *gunzip(bytes: Uint8Array, limit: number): Reading<Uint8Array | undefined> {
+  *gunzip(bytes: Uint8Array, limit: number): Io<Uint8Array | undefined> {
     const maxOutputLength = Math.min(limit + 1, constants.MAX_LENGTH);
     try {
       const inflated = yield* awaited(
@@ -70,7 +70,7 @@ export class FileSupply implements ByteSupply {
     return this.descriptor.close();
   }
 
-  private *findDescriptor(): Reading {
+  private *findDescriptor(): Io {
     const { path, descriptor } = this;
     if (typeof path === 'number') return descriptor.borrow(path);
     try {

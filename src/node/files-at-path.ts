@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import type { Closing } from '../core/cursor';
 import type { FollowedFile, FollowedPath } from '../sources/bytes/follow/followed-path';
-import { awaited, type Reading } from '../sources/bytes/io/byte-source';
+import { awaited, type Io } from '../sources/bytes/io/byte-source';
 import { codeOf, Descriptor } from './descriptor';
 import { searchBytes } from './file-source';
 import { BLOCKING, NON_BLOCKING } from './system-calls';
@@ -21,14 +21,14 @@ export class FilesAtPath implements FollowedPath {
     private readonly path: fs.PathLike,
   ) {}
 
-  *openAtOnce<R>(inspect: (file: FollowedFile) => Reading<R>): Reading<R> {
+  *openAtOnce<R>(inspect: (file: FollowedFile) => Io<R>): Io<R> {
     const descriptor = new Descriptor(BLOCKING);
     const result = yield* inspect(yield* this.open(descriptor));
     descriptor.system = NON_BLOCKING;
     return result;
   }
 
-  *openIfNew(): Reading<FollowedFile | undefined> {
+  *openIfNew(): Io<FollowedFile | undefined> {
     let stats: fs.BigIntStats | undefined;
     try {
       stats = yield* awaited(NON_BLOCKING.identify(this.path));
@@ -42,7 +42,7 @@ export class FilesAtPath implements FollowedPath {
     }
   }
 
-  sleep(milliseconds: number): Reading<unknown> {
+  sleep(milliseconds: number): Io<unknown> {
     return awaited(new Promise((resolve) => (this.timer = setTimeout(resolve, milliseconds))));
   }
 
@@ -55,9 +55,9 @@ export class FilesAtPath implements FollowedPath {
     return [...this.files.values()].includes(identityOf(stats));
   }
 
-  private *open(descriptor: Descriptor): Reading<FollowedFile> {
+  private *open(descriptor: Descriptor): Io<FollowedFile> {
     const { files } = this;
-    const close = (): Reading<unknown> => {
+    const close = (): Io<unknown> => {
       files.delete(descriptor);
       return awaited(descriptor.close());
     };

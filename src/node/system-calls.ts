@@ -5,7 +5,7 @@ import zlib from 'node:zlib';
 import type { Awaitable } from '../core/async/waiter';
 
 /** The calls that reading a file needs, blocking or not. */
-export interface System {
+export interface SystemCalls {
   /** Tells `onOpen` first, so that the descriptor has an owner even if nobody waits for it. */
   open(path: fs.PathLike, flags: number, onOpen: (descriptor: number) => void): Awaitable<void>;
   stat(descriptor: number): Awaitable<fs.Stats>;
@@ -19,7 +19,7 @@ export interface System {
 
 const EXACT = { bigint: true } as const;
 
-export const BLOCKING: System = {
+export const BLOCKING: SystemCalls = {
   open: (path, flags, onOpen) => onOpen(fs.openSync(path, flags)),
   identify: (file) =>
     typeof file === 'number' ? fs.fstatSync(file, EXACT) : fs.statSync(file, EXACT),
@@ -32,7 +32,7 @@ export const BLOCKING: System = {
 };
 
 /** On bare descriptors, because a `FileHandle` that is collected while open ends the process. */
-export const NON_BLOCKING: System = {
+export const NON_BLOCKING: SystemCalls = {
   open: (path, flags, onOpen) => promisify(fs.open)(path, flags).then(onOpen),
   identify: (file) =>
     typeof file === 'number' ? promisify(fs.fstat)(file, EXACT) : fs.promises.stat(file, EXACT),

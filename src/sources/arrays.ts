@@ -13,7 +13,7 @@ export function isPlainArray(value: unknown): value is unknown[] {
 }
 
 /** Whether an array's `[Symbol.iterator]` is other than the built-in one of any realm. */
-export function isOwnIterator(iterate: unknown): boolean {
+export function isCustomIterator(iterate: unknown): boolean {
   if (iterate === ARRAY_ITERATOR || iterate === TYPED_ARRAY_ITERATOR) return false;
   if (iterate === undefined || iterate === null) return false;
   return !(typeof iterate === 'function' && iterate.name === 'values' && isBuiltIn(iterate));

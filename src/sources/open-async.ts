@@ -6,7 +6,7 @@ import type { Cursor } from '../core/cursor';
 import { wrongType } from '../core/checks/errors';
 import { OPEN_ASYNC } from '../core/symbols';
 import { AsyncIteratorSteps } from './wrapped-async-iterator';
-import { type Foreign, IteratorSteps } from './wrapped-iterator';
+import { type UnknownObject, IteratorSteps } from './wrapped-iterator';
 import { isIterableOrIterator, open, type Opened, ownCursor } from './open';
 import { isWebStream, readerOf, resourceOf } from './resources';
 import { toAsync } from './to-async';
@@ -52,7 +52,10 @@ export function stopUnread(source: unknown, cause: Aborted | undefined): void {
   cursor.stop(cause);
 }
 
-function openAsyncIterator(iterator: Foreign, iterable?: Foreign): OpenedAsync | undefined {
+function openAsyncIterator(
+  iterator: UnknownObject,
+  iterable?: UnknownObject,
+): OpenedAsync | undefined {
   const own = ownCursor(iterator);
   if (own instanceof AsyncCursor) return [iterator.capability as Capability, own];
   const steps = new IteratorSteps(iterator);

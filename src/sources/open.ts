@@ -1,13 +1,13 @@
 import type { Capability } from '../capability';
 import { isObject } from '../core/checks/arguments';
-import { abandoning } from '../core/closing';
+import { closeAndThrow } from '../core/closing';
 import { type Cursor, isSync, type SyncCursor } from '../core/cursor';
 import { wrongType } from '../core/checks/errors';
-import { Reserve } from '../core/buffers/buffered-input';
+import { BufferedInput } from '../core/buffers/buffered-input';
 import { Stepper } from '../core/stepper';
 import { CURSOR, OPEN } from '../core/symbols';
-import { isArrayOrTypedArray, isOwnIterator } from './arrays';
-import { type Foreign, IteratorSteps } from './wrapped-iterator';
+import { isArrayOrTypedArray, isCustomIterator } from './arrays';
+import { type UnknownObject, IteratorSteps } from './wrapped-iterator';
 import { fromArray } from './positions';
 import { codePoints } from './text/code-points';
 
@@ -50,9 +50,9 @@ function openArray(
   asyncTwin: string,
 ): SyncCursor<unknown> {
   const iterate = (array as Partial<Iterable<unknown>>)[Symbol.iterator];
-  if (!isOwnIterator(iterate)) return fromArray(array);
+  if (!isCustomIterator(iterate)) return fromArray(array);
   const [capability, cursor] = openIterable(caller, array, iterate, asyncTwin);
-  return new Stepper(new Reserve(cursor, capability), cursor);
+  return new Stepper(new BufferedInput(cursor, capability), cursor);
 }
 
 function openIterable(
@@ -71,7 +71,7 @@ function openIterable(
 }
 
 function openIterator(
-  iterator: Foreign,
+  iterator: UnknownObject,
   asyncTwin: string,
 ): Opened<SyncCursor<unknown>> | undefined {
   const own = ownCursor(iterator);
@@ -81,7 +81,7 @@ function openIterator(
 }
 
 /** The cursor of an iterator that this copy of the library made. */
-export function ownCursor(iterator: Foreign): Cursor<unknown> | undefined {
+export function ownCursor(iterator: UnknownObject): Cursor<unknown> | undefined {
   return CURSOR in iterator ? (iterator[CURSOR] as Cursor<unknown>) : undefined;
 }
 
@@ -99,7 +99,7 @@ export function requireFront<C extends Cursor<unknown>>(
   const message =
     `${caller}() needs the front end (next), but an input is backward-only. ` +
     'Call .buffered() or .reverse() on it first.';
-  throw abandoning(cursor, new TypeError(message));
+  closeAndThrow(cursor, new TypeError(message));
 }
 
 function adviceFor(source: unknown): string | undefined {

@@ -1,6 +1,6 @@
 import { DONE, type Done, type Inputs, type SyncCursor } from '../core/cursor';
 import { type End, FRONT } from '../core/ends';
-import type { ArrayPart, RangePart } from '../core/fusion-stage';
+import type { ArrayStage, RangeStage } from '../core/fusion-stage';
 import { minus } from '../core/size';
 
 const NO_ITEMS: ArrayLike<never> = [];
@@ -71,11 +71,11 @@ export class Positions<T> implements SyncCursor<T> {
     this.back = this.front;
   }
 
-  part(): ArrayPart | RangePart {
+  fusionStage(): ArrayStage | RangeStage {
     return this;
   }
 
-  workAhead(): number {
+  estimatedLength(): number {
     return this.size();
   }
 

@@ -1,7 +1,7 @@
 import { isObject } from '../core/checks/arguments';
 import { ignore } from '../core/closing';
 import type { Closing } from '../core/cursor';
-import type { Foreign } from './wrapped-iterator';
+import type { UnknownObject } from './wrapped-iterator';
 
 /** What one of the platform's async iterables holds, which its own iterator may not let go of. */
 export interface Resource {
@@ -32,7 +32,10 @@ interface WebStream {
 
 const RESOURCE = Symbol('resource');
 
-export function resourceOf(iterator: Foreign, iterable: Foreign | undefined): Resource | undefined {
+export function resourceOf(
+  iterator: UnknownObject,
+  iterable: UnknownObject | undefined,
+): Resource | undefined {
   if (isNodeStream(iterable)) return nodeStreamResource(iterable, true);
   // The iterator of a Node stream names its stream. It alone knows whether to destroy that.
   const stream = ownValue(iterator, 'stream');
@@ -63,13 +66,13 @@ function nodeStreamResource(stream: NodeStream, mayDestroy: boolean): Resource {
   };
 }
 
-export function isWebStream(source: Foreign): source is Foreign & WebStream {
+export function isWebStream(source: UnknownObject): source is UnknownObject & WebStream {
   const isStream = source[Symbol.toStringTag] === 'ReadableStream';
   return isStream && source[Symbol.asyncIterator] === source.values;
 }
 
 /** Like a web stream's own iterator, but closing it does not wait for a pending read. */
-export function readerOf(stream: WebStream): Foreign {
+export function readerOf(stream: WebStream): UnknownObject {
   const reader = stream.getReader();
   const resource: Resource = {
     release: (_isBetweenItems, reason) => reader.cancel(reason).finally(() => reader.releaseLock()),

@@ -1,6 +1,6 @@
 import { AsyncCursor } from '../core/async/async-cursor';
 import { soon } from '../core/async/task';
-import { abandoning } from '../core/closing';
+import { closeQuietly } from '../core/closing';
 import type { Pulled, Steps, SyncCursor } from '../core/cursor';
 import type { End } from '../core/ends';
 import { upToDate } from '../core/fusion-stage';
@@ -36,6 +36,6 @@ class Awaiting<T> implements Steps<T> {
   stop(): void {
     const input = upToDate(this.input);
     this.waiter.cancel();
-    void soon(() => abandoning(input));
+    void soon(() => closeQuietly(input));
   }
 }

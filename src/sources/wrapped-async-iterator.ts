@@ -3,7 +3,7 @@ import { Waiter } from '../core/async/waiter';
 import { type Closing, type Pulled, type Steps, WAIT } from '../core/cursor';
 import type { End } from '../core/ends';
 import { plus, type Size } from '../core/size';
-import { type Foreign, type IteratorSteps, requireResult } from './wrapped-iterator';
+import { type UnknownObject, type IteratorSteps, requireResult } from './wrapped-iterator';
 import type { Resource } from './resources';
 
 /** Someone else's iterator, whose results and items may be promises. */
@@ -23,7 +23,7 @@ export class AsyncIteratorSteps implements Steps<unknown> {
     this.sizeWhenAsked = iterator.size();
   }
 
-  get lastResult(): Foreign | undefined {
+  get lastResult(): UnknownObject | undefined {
     return this.iterator.lastResult;
   }
 

@@ -6,7 +6,7 @@ import { describe } from '../core/checks/errors';
 import type { Size } from '../core/size';
 import { OPEN, OPEN_ASYNC } from '../core/symbols';
 
-export type Foreign = Record<PropertyKey, unknown>;
+export type UnknownObject = Record<PropertyKey, unknown>;
 type Method = (this: unknown) => unknown;
 
 const MAP_ITERATOR = /* @__PURE__ */ new Map().values();
@@ -19,7 +19,7 @@ const SET_ITERATOR = /* @__PURE__ */ new Set().values();
 export class IteratorSteps implements Steps<unknown> {
   /** `undefined` if the object turns out not to be an iterator. */
   readonly capability: Capability | undefined;
-  lastResult: Foreign | undefined = undefined;
+  lastResult: UnknownObject | undefined = undefined;
   /** False once the iterator is done or has thrown: neither may be closed. */
   needsClosing = true;
   private readonly next: unknown;
@@ -27,7 +27,7 @@ export class IteratorSteps implements Steps<unknown> {
   private readonly isOfCollection: boolean;
 
   constructor(
-    private readonly iterator: Foreign,
+    private readonly iterator: UnknownObject,
     /** What to call instead, should the iterator turn out to be async. */
     private readonly asyncTwin = 'fromAsync()',
   ) {
@@ -90,7 +90,7 @@ export class IteratorSteps implements Steps<unknown> {
   }
 }
 
-export function requireResult(result: unknown): Foreign {
+export function requireResult(result: unknown): UnknownObject {
   if (isObject(result)) return result;
   throw new TypeError(
     `An iterator's methods must return an object such as { value, done }, not ${describe(result)}.`,

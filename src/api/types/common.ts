@@ -49,7 +49,7 @@ export interface AsyncBackIterator<T> {
 }
 
 /** A seq, which opens a new iterator each time it is read. */
-export interface Reopens<I> {
+export interface Reopenable<I> {
   readonly capability: Capability;
   iter(): I;
 }
@@ -62,7 +62,7 @@ export interface NotAnIterator {
 
 /** What `flatMap` can flatten. `object` rules out strings. */
 export type Flattenable<T> =
-  (Iterable<T> & object) | FrontIterator<T> | BackIterator<T> | Reopens<BackIterator<T>>;
+  (Iterable<T> & object) | FrontIterator<T> | BackIterator<T> | Reopenable<BackIterator<T>>;
 
 /** A `ReadableStream`. The DOM's types do not always say that it is async iterable. */
 export interface WebStream<T> {

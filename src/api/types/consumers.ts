@@ -1,5 +1,5 @@
 import type { ItemCallback, VisitCallback } from './common';
-import type { Answer, Family, Holding, IfSync, Outcome } from './families';
+import type { Answer, Family, HasItems, IfSync, Outcome } from './families';
 
 /**
  * The consumers of every family. Each leaves its iterator closed. Those that work on any
@@ -44,7 +44,7 @@ export interface Consumers<T, Of extends Family> {
    * from(['a', 'bb']).sum((word) => word.length); // => 3
    */
   sum(fn: ItemCallback<T, Answer<Of, number>>): Outcome<Of, number>;
-  sum(this: Holding<Outcome<Of, number[]>>): Outcome<Of, number>;
+  sum(this: HasItems<Outcome<Of, number[]>>): Outcome<Of, number>;
 
   /**
    * The item whose key is least by `<`, or `undefined` if there are no items. A tie goes to the item

@@ -24,11 +24,11 @@ export type Family = keyof Families<unknown> | 'generic' | 'generic async';
 type AsyncFamily = 'async' | 'generic async';
 
 /** The named type in a family that has capability `C`. */
-export type Member<Of extends Family, C extends Capability, T> = Families<T>[Of &
+export type IteratorOf<Of extends Family, C extends Capability, T> = Families<T>[Of &
   keyof Families<T>][C];
 
 /** What the table says that `Helper` makes of capability `C`. */
-export type Made<
+export type HelperResult<
   Of extends Family,
   Helper extends HelperName,
   C extends Capability,
@@ -37,7 +37,7 @@ export type Made<
   ? Iter<T, C>
   : Of extends 'generic async'
     ? AsyncIter<T, C>
-    : Member<Of, ResultCapability<Helper, C> & Capability, T>;
+    : IteratorOf<Of, ResultCapability<Helper, C> & Capability, T>;
 
 /** Makes an argument a compile error if no end is common to all of `C`. */
 export type IfSharingAnEnd<C extends Capability> = [Meet<C>] extends [never]
@@ -76,7 +76,7 @@ export type Partner<Of extends Family> = Of extends AsyncFamily
 export type ItemIn<Of extends Family, S> = Of extends AsyncFamily ? AsyncItemOf<S> : ItemOf<S>;
 
 /** As the type of `this`, it allows a helper only on certain items. */
-export interface Holding<Items> {
+export interface HasItems<Items> {
   toArray(): Items;
 }
 

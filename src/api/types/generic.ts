@@ -1,21 +1,21 @@
-import type { Capability, KeepingHelper, Reversed } from '../../capability';
+import type { Capability, PreservingHelper, Reversed } from '../../capability';
 import type { AtLeast } from './common';
 import type { AllHelpers } from './helpers';
-import type { Family, Member } from './families';
+import type { Family, IteratorOf } from './families';
 
 /** The helpers that work on every capability, and that keep it. */
-type Keeping<T, C extends Capability, Of extends Family> = Pick<
+type PreservingHelpers<T, C extends Capability, Of extends Family> = Pick<
   AllHelpers<T, C, Of>,
-  KeepingHelper
+  PreservingHelper
 >;
 
-interface Generic<T, C extends Capability> extends Keeping<T, C, 'generic'> {
+interface Generic<T, C extends Capability> extends PreservingHelpers<T, C, 'generic'> {
   readonly capability: AtLeast<C>;
   /** Swaps the two ends. */
   reverse(): Iter<T, Reversed<C>>;
 }
 
-interface AsyncGeneric<T, C extends Capability> extends Keeping<T, C, 'generic async'> {
+interface AsyncGeneric<T, C extends Capability> extends PreservingHelpers<T, C, 'generic async'> {
   readonly capability: AtLeast<C>;
   /** Swaps the two ends. */
   reverse(): AsyncIter<T, Reversed<C>>;
@@ -31,7 +31,7 @@ interface AsyncGeneric<T, C extends Capability> extends Keeping<T, C, 'generic a
  * }
  * evens(range(0, 9)).last(); // => '8'
  */
-export type Iter<T, C extends Capability> = Generic<T, C> & Member<'iterator', C, T>;
+export type Iter<T, C extends Capability> = Generic<T, C> & IteratorOf<'iterator', C, T>;
 
 /**
  * `Iter` for async iterators.
@@ -40,4 +40,4 @@ export type Iter<T, C extends Capability> = Generic<T, C> & Member<'iterator', C
  * const doubled = <C extends Capability>(numbers: AsyncIter<number, C>) => numbers.map((x) => x * 2);
  * await doubled(range(0, 3).toAsync()).last(); // => 4
  */
-export type AsyncIter<T, C extends Capability> = AsyncGeneric<T, C> & Member<'async', C, T>;
+export type AsyncIter<T, C extends Capability> = AsyncGeneric<T, C> & IteratorOf<'async', C, T>;

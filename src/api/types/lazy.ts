@@ -5,10 +5,10 @@ import type {
   Answer,
   AsyncTwin,
   Family,
-  Holding,
+  HasItems,
   Inner,
   ItemIn,
-  Made,
+  HelperResult,
   MapOptions,
   Outcome,
   Partner,
@@ -32,7 +32,10 @@ export interface LazyHelpers<T, C extends Capability, Of extends Family> {
    * from([1, 2, 3]).map((x) => x * 10).nextLast().value; // => 30
    * await range(0, 4).toAsync().map(async (x) => x * 2, { concurrency: 3 }).toArray(); // => [0, 2, 4, 6]
    */
-  map<U>(fn: ItemCallback<T, U>, options?: MapOptions<Of>): Made<Of, 'map', C, Settled<Of, U>>;
+  map<U>(
+    fn: ItemCallback<T, U>,
+    options?: MapOptions<Of>,
+  ): HelperResult<Of, 'map', C, Settled<Of, U>>;
 
   /**
    * Keeps the items that pass `fn`, and narrows their type if it is a type guard. The size becomes
@@ -42,8 +45,8 @@ export interface LazyHelpers<T, C extends Capability, Of extends Family> {
    * @example
    * range(0, 10).filter((x) => x % 4 === 0).toArray(); // => [0, 4, 8]
    */
-  filter<S extends T>(fn: (item: T, index: number) => item is S): Made<Of, 'filter', C, S>;
-  filter(fn: ItemCallback<T>): Made<Of, 'filter', C, T>;
+  filter<S extends T>(fn: (item: T, index: number) => item is S): HelperResult<Of, 'filter', C, S>;
+  filter(fn: ItemCallback<T>): HelperResult<Of, 'filter', C, T>;
 
   /**
    * Replaces each item with the items of the iterable or iterator that `fn` returns. A string is
@@ -53,7 +56,9 @@ export interface LazyHelpers<T, C extends Capability, Of extends Family> {
    * @example
    * from([1, 2]).flatMap((x) => [x, -x]).reverse().toArray(); // => [-2, 2, -1, 1]
    */
-  flatMap<U>(fn: ItemCallback<T, Answer<Of, Inner<Of, U>>>): Made<Of, 'flatMap', C, Settled<Of, U>>;
+  flatMap<U>(
+    fn: ItemCallback<T, Answer<Of, Inner<Of, U>>>,
+  ): HelperResult<Of, 'flatMap', C, Settled<Of, U>>;
 
   /**
    * Replaces each item, which must be an iterable or an iterator, with its items.
@@ -63,8 +68,8 @@ export interface LazyHelpers<T, C extends Capability, Of extends Family> {
    * from([[1, 2], [], [3]]).flat().takeLast(2).toArray(); // => [2, 3]
    */
   flat<S extends Inner<Of, unknown>>(
-    this: Holding<Outcome<Of, S[]>>,
-  ): Made<Of, 'flat', C, ItemIn<Of, S>>;
+    this: HasItems<Outcome<Of, S[]>>,
+  ): HelperResult<Of, 'flat', C, ItemIn<Of, S>>;
 
   /**
    * Shows each item to `fn` as it passes. It is the lazy `forEach`.
@@ -75,7 +80,7 @@ export interface LazyHelpers<T, C extends Capability, Of extends Family> {
    * range(0, 10).tap((x) => touched.push(x)).takeLast(2).toArray(); // => [8, 9]
    * touched; // => [9, 8]
    */
-  tap(fn: ItemCallback<T>): Made<Of, 'tap', C, T>;
+  tap(fn: ItemCallback<T>): HelperResult<Of, 'tap', C, T>;
 
   /**
    * The running total after each item, starting from `initial`. With no `initial`, the first item is
@@ -85,11 +90,11 @@ export interface LazyHelpers<T, C extends Capability, Of extends Family> {
    * @example
    * from([1, 2, 3]).scan((total, x) => total + x, 0).toArray(); // => [1, 3, 6]
    */
-  scan(fn: (total: T, item: T, index: number) => Answer<Of, T>): Made<Of, 'scan', C, T>;
+  scan(fn: (total: T, item: T, index: number) => Answer<Of, T>): HelperResult<Of, 'scan', C, T>;
   scan<U>(
     fn: (total: U, item: T, index: number) => Answer<Of, U>,
     initial: U,
-  ): Made<Of, 'scan', C, U>;
+  ): HelperResult<Of, 'scan', C, U>;
 
   /**
    * The first item of each key, compared as a Set does. By default an item is its own key. For the
@@ -99,7 +104,7 @@ export interface LazyHelpers<T, C extends Capability, Of extends Family> {
    * @example
    * from(['a', 'B', 'A']).unique((x) => x.toLowerCase()).toArray(); // => ['a', 'B']
    */
-  unique(key?: ItemCallback<T>): Made<Of, 'unique', C, T>;
+  unique(key?: ItemCallback<T>): HelperResult<Of, 'unique', C, T>;
 
   /**
    * Puts `separator` between each two items.
@@ -108,7 +113,7 @@ export interface LazyHelpers<T, C extends Capability, Of extends Family> {
    * @example
    * from('abc').intersperse('-').takeLast(3).join(''); // => 'b-c'
    */
-  intersperse<S>(separator: S): Made<Of, 'intersperse', C, T | S>;
+  intersperse<S>(separator: S): HelperResult<Of, 'intersperse', C, T | S>;
 
   /**
    * Swaps the two ends.
@@ -117,7 +122,7 @@ export interface LazyHelpers<T, C extends Capability, Of extends Family> {
    * @example
    * range(0, 10).reverse().take(3).toArray(); // => [9, 8, 7]
    */
-  reverse(): Made<Of, 'reverse', C, T>;
+  reverse(): HelperResult<Of, 'reverse', C, T>;
 
   /**
    * Supplies the missing end.
@@ -126,7 +131,7 @@ export interface LazyHelpers<T, C extends Capability, Of extends Family> {
    * @example
    * from(new Set([1, 2, 3])).buffered().nextLast().value; // => 3
    */
-  buffered(): Made<Of, 'buffered', C, T>;
+  buffered(): HelperResult<Of, 'buffered', C, T>;
 
   /**
    * The items from `start` up to `end`, as `Array.prototype.slice` picks them. Unlike `take` and
@@ -136,7 +141,7 @@ export interface LazyHelpers<T, C extends Capability, Of extends Family> {
    * @example
    * [...range(0, 10).slice(-3)]; // => [7, 8, 9]
    */
-  slice(start?: number, end?: number): Made<Of, 'slice', C, T>;
+  slice(start?: number, end?: number): HelperResult<Of, 'slice', C, T>;
 
   /**
    * Pairs each item with its index, as `[index, item]`. `entries` does so and keeps the back.
@@ -145,7 +150,7 @@ export interface LazyHelpers<T, C extends Capability, Of extends Family> {
    * @example
    * from('ab').indexed().toArray(); // => [[0, 'a'], [1, 'b']]
    */
-  indexed(): Made<Of, 'indexed', C, [number, T]>;
+  indexed(): HelperResult<Of, 'indexed', C, [number, T]>;
 
   /**
    * Pairs each item with its position, as `[position, item]`. Positions count from 0 at the front,
@@ -155,7 +160,7 @@ export interface LazyHelpers<T, C extends Capability, Of extends Family> {
    * @example
    * from(['a', 'b', 'c']).entries().last(); // => [2, 'c']
    */
-  entries(): Made<Of, 'entries', C, [number, T]>;
+  entries(): HelperResult<Of, 'entries', C, [number, T]>;
 
   /**
    * The items at positions 0, `n`, `2n` and so on, from either end. `n` is an integer, 1 or more.
@@ -165,7 +170,7 @@ export interface LazyHelpers<T, C extends Capability, Of extends Family> {
    * @example
    * range(0, 10).stepBy(4).reverse().toArray(); // => [8, 4, 0]
    */
-  stepBy(n: number): Made<Of, 'stepBy', C, T>;
+  stepBy(n: number): HelperResult<Of, 'stepBy', C, T>;
 
   /**
    * Pairs each item with the one at the same position in `other`, as `[a, b]` or as `fn(a, b)`. It
@@ -180,11 +185,11 @@ export interface LazyHelpers<T, C extends Capability, Of extends Family> {
   zipWith<S extends Partner<Of>>(
     other: S,
     fn?: undefined,
-  ): Made<Of, 'zipWith', C, [T, ItemIn<Of, S>]>;
+  ): HelperResult<Of, 'zipWith', C, [T, ItemIn<Of, S>]>;
   zipWith<S extends Partner<Of>, U>(
     other: S,
     fn: (a: T, b: ItemIn<Of, S>) => U,
-  ): Made<Of, 'zipWith', C, Settled<Of, U>>;
+  ): HelperResult<Of, 'zipWith', C, Settled<Of, U>>;
 
   /**
    * The first `n` items. The pull after the last of them closes the input; `borrow` prevents that.
@@ -194,7 +199,7 @@ export interface LazyHelpers<T, C extends Capability, Of extends Family> {
    * @example
    * rangeFrom(1).take(3).toArray(); // => [1, 2, 3]
    */
-  take(n: number): Made<Of, 'take', C, T>;
+  take(n: number): HelperResult<Of, 'take', C, T>;
 
   /**
    * The last `n` items. The result has no front, so it cannot be looped over; `slice(-n)` can.
@@ -203,7 +208,7 @@ export interface LazyHelpers<T, C extends Capability, Of extends Family> {
    * @example
    * range(0, 10).takeLast(3).toArray(); // => [7, 8, 9]
    */
-  takeLast(n: number): Made<Of, 'takeLast', C, T>;
+  takeLast(n: number): HelperResult<Of, 'takeLast', C, T>;
 
   /**
    * All but the first `n` items, which are skipped at the first pull from either end.
@@ -212,7 +217,7 @@ export interface LazyHelpers<T, C extends Capability, Of extends Family> {
    * @example
    * range(0, 1e15).drop(1e15 - 1).toArray(); // => [999999999999999]
    */
-  drop(n: number): Made<Of, 'drop', C, T>;
+  drop(n: number): HelperResult<Of, 'drop', C, T>;
 
   /**
    * All but the last `n` items, which are skipped at the first pull from either end.
@@ -221,7 +226,7 @@ export interface LazyHelpers<T, C extends Capability, Of extends Family> {
    * @example
    * range(0, 5).dropLast(2).toArray(); // => [0, 1, 2]
    */
-  dropLast(n: number): Made<Of, 'dropLast', C, T>;
+  dropLast(n: number): HelperResult<Of, 'dropLast', C, T>;
 
   /**
    * The items before the first one that fails `fn`. The item that fails is read from the input
@@ -235,8 +240,8 @@ export interface LazyHelpers<T, C extends Capability, Of extends Family> {
   takeWhile<S extends T>(
     fn: (item: T, index: number) => item is S,
     options?: WhileOptions<false>,
-  ): Made<Of, 'takeWhile', C, S>;
-  takeWhile(fn: ItemCallback<T>, options?: WhileOptions): Made<Of, 'takeWhile', C, T>;
+  ): HelperResult<Of, 'takeWhile', C, S>;
+  takeWhile(fn: ItemCallback<T>, options?: WhileOptions): HelperResult<Of, 'takeWhile', C, T>;
 
   /**
    * The items after the last one that fails `fn`. The item that fails is read from the input too,
@@ -249,8 +254,11 @@ export interface LazyHelpers<T, C extends Capability, Of extends Family> {
   takeLastWhile<S extends T>(
     fn: (item: T, index: number) => item is S,
     options?: WhileOptions<false>,
-  ): Made<Of, 'takeLastWhile', C, S>;
-  takeLastWhile(fn: ItemCallback<T>, options?: WhileOptions): Made<Of, 'takeLastWhile', C, T>;
+  ): HelperResult<Of, 'takeLastWhile', C, S>;
+  takeLastWhile(
+    fn: ItemCallback<T>,
+    options?: WhileOptions,
+  ): HelperResult<Of, 'takeLastWhile', C, T>;
 
   /**
    * The items from the first one that fails `fn`, found at the first pull from either end.
@@ -259,7 +267,7 @@ export interface LazyHelpers<T, C extends Capability, Of extends Family> {
    * @example
    * from([0, 0, 1, 0]).dropWhile((x) => x === 0).toArray(); // => [1, 0]
    */
-  dropWhile(fn: ItemCallback<T>): Made<Of, 'dropWhile', C, T>;
+  dropWhile(fn: ItemCallback<T>): HelperResult<Of, 'dropWhile', C, T>;
 
   /**
    * The items up to the last one that fails `fn`, found at the first pull from either end.
@@ -268,7 +276,7 @@ export interface LazyHelpers<T, C extends Capability, Of extends Family> {
    * @example
    * from([0, 1, 0, 0]).dropLastWhile((x) => x === 0).toArray(); // => [0, 1]
    */
-  dropLastWhile(fn: ItemCallback<T>): Made<Of, 'dropLastWhile', C, T>;
+  dropLastWhile(fn: ItemCallback<T>): HelperResult<Of, 'dropLastWhile', C, T>;
 
   /**
    * Groups the items into new arrays of `n`. The last may be shorter. `chunksLast` groups from
@@ -278,7 +286,7 @@ export interface LazyHelpers<T, C extends Capability, Of extends Family> {
    * @example
    * range(0, 5).chunks(2).toArray(); // => [[0, 1], [2, 3], [4]]
    */
-  chunks(n: number): Made<Of, 'chunks', C, T[]>;
+  chunks(n: number): HelperResult<Of, 'chunks', C, T[]>;
 
   /**
    * Groups the items into new arrays of `n`, counted from the back. The first may be shorter. Each
@@ -288,7 +296,7 @@ export interface LazyHelpers<T, C extends Capability, Of extends Family> {
    * @example
    * range(0, 5).chunksLast(2).toArray(); // => [[0], [1, 2], [3, 4]]
    */
-  chunksLast(n: number): Made<Of, 'chunksLast', C, T[]>;
+  chunksLast(n: number): HelperResult<Of, 'chunksLast', C, T[]>;
 
   /**
    * Every run of `n` neighbours, each in a new array. An input shorter than `n` gives nothing, or
@@ -298,7 +306,10 @@ export interface LazyHelpers<T, C extends Capability, Of extends Family> {
    * @example
    * range(0, 4).windows(3).toArray(); // => [[0, 1, 2], [1, 2, 3]]
    */
-  windows(n: number, undersized?: 'only-full' | 'allow-partial'): Made<Of, 'windows', C, T[]>;
+  windows(
+    n: number,
+    undersized?: 'only-full' | 'allow-partial',
+  ): HelperResult<Of, 'windows', C, T[]>;
 
   /**
    * The windows that `windows` gives, read from the back. Each array is in front-to-back order.
@@ -310,7 +321,7 @@ export interface LazyHelpers<T, C extends Capability, Of extends Family> {
   windowsLast(
     n: number,
     undersized?: 'only-full' | 'allow-partial',
-  ): Made<Of, 'windowsLast', C, T[]>;
+  ): HelperResult<Of, 'windowsLast', C, T[]>;
 
   /**
    * Groups neighbours into arrays for as long as `fn(earlier, later)` says that they belong together.
@@ -322,7 +333,7 @@ export interface LazyHelpers<T, C extends Capability, Of extends Family> {
    * const isIndented = (_: string, line: string) => line.startsWith(' ');
    * lines('ok\nerror\n at f').chunkBy(isIndented).last(); // => ['error', ' at f']
    */
-  chunkBy(fn: (earlier: T, later: T) => unknown): Made<Of, 'chunkBy', C, T[]>;
+  chunkBy(fn: (earlier: T, later: T) => unknown): HelperResult<Of, 'chunkBy', C, T[]>;
 
   /**
    * Groups neighbours that have the same key into arrays. Keys are compared as a Set compares them.
@@ -331,7 +342,7 @@ export interface LazyHelpers<T, C extends Capability, Of extends Family> {
    * @example
    * from(['ant', 'ape', 'bee']).chunkOn((word) => word[0]).toArray(); // => [['ant', 'ape'], ['bee']]
    */
-  chunkOn(key: (item: T) => unknown): Made<Of, 'chunkOn', C, T[]>;
+  chunkOn(key: (item: T) => unknown): HelperResult<Of, 'chunkOn', C, T[]>;
 
   /**
    * An async iterator over the same items, with the same ends. Items that are promises are awaited.
@@ -341,5 +352,5 @@ export interface LazyHelpers<T, C extends Capability, Of extends Family> {
    * @example
    * await range(0, 5).toAsync().map(async (x) => x * 2).last(); // => 8
    */
-  toAsync(options?: AbortOptions): Made<AsyncTwin<Of>, 'toAsync', C, Awaited<T>>;
+  toAsync(options?: AbortOptions): HelperResult<AsyncTwin<Of>, 'toAsync', C, Awaited<T>>;
 }

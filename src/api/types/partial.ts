@@ -1,6 +1,6 @@
 import type { Capability } from '../../capability';
 import type { Repeated } from './common';
-import type { Family, Made, Member, Outcome } from './families';
+import type { Family, HelperResult, IteratorOf, Outcome } from './families';
 
 interface PeekFront<T> {
   /** The first remaining item, which stays where it is, or `undefined`. */
@@ -29,7 +29,7 @@ export interface PartialHelpers<T, C extends Capability, Of extends Family> {
    * const numbers = range(0, 3).peekable();
    * [numbers.peek(), numbers.peekLast(), numbers.size]; // => [0, 2, 3]
    */
-  peekable(): Made<Of, 'peekable', C, T> & Peeks<Outcome<Of, T | undefined>>[C];
+  peekable(): HelperResult<Of, 'peekable', C, T> & Peeks<Outcome<Of, T | undefined>>[C];
 
   /**
    * A view of this iterator. Closing the view, as `take` or a `break` does, leaves this one open.
@@ -40,7 +40,7 @@ export interface PartialHelpers<T, C extends Capability, Of extends Family> {
    * numbers.borrow().take(2).toArray(); // => [0, 1]
    * numbers.toArray(); // => [2, 3, 4]
    */
-  borrow(): Made<Of, 'borrow', C, T>;
+  borrow(): HelperResult<Of, 'borrow', C, T>;
 
   /**
    * `n` iterators (two by default) that each see every item. The input closes when the last does.
@@ -50,7 +50,7 @@ export interface PartialHelpers<T, C extends Capability, Of extends Family> {
    * const [a, b] = range(0, 3).tee();
    * [a.toArray(), b.reverse().toArray()]; // => [[0, 1, 2], [2, 1, 0]]
    */
-  tee<N extends number = 2>(n?: N): Repeated<Made<Of, 'tee', C, T>, N>;
+  tee<N extends number = 2>(n?: N): Repeated<HelperResult<Of, 'tee', C, T>, N>;
 
   /**
    * The first `n` items and the rest, as two iterators that can be read in any order. The input
@@ -61,7 +61,9 @@ export interface PartialHelpers<T, C extends Capability, Of extends Family> {
    * const [head, tail] = range(0, 5).splitAt(2);
    * [tail.toArray(), head.toArray()]; // => [[2, 3, 4], [0, 1]]
    */
-  splitAt(n: number): [head: Made<Of, 'splitAt', C, T>, tail: Made<Of, 'splitAt', C, T>];
+  splitAt(
+    n: number,
+  ): [head: HelperResult<Of, 'splitAt', C, T>, tail: HelperResult<Of, 'splitAt', C, T>];
 
   /**
    * Takes up to `n` items from the front, and leaves the iterator open.
@@ -99,7 +101,7 @@ export interface PartialHelpers<T, C extends Capability, Of extends Family> {
     Of,
     [
       ...Repeated<T | undefined, Front>,
-      Member<Of, 'double-ended', T>,
+      IteratorOf<Of, 'double-ended', T>,
       ...Repeated<T | undefined, Back>,
     ]
   >;

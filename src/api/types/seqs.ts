@@ -3,7 +3,7 @@ import type { AtLeast } from './common';
 import type { Consumers } from './consumers';
 import type { DoubleEnded, Forward } from './iterators';
 import type { LazyHelpers } from './lazy';
-import type { Member } from './families';
+import type { IteratorOf } from './families';
 
 interface AllSeqHelpers<T, C extends Capability>
   extends LazyHelpers<T, C, 'seq'>, Consumers<T, 'seq'> {}
@@ -17,7 +17,7 @@ interface Reusable<T, C extends Capability> {
   /** The ends that this seq's iterators have. */
   readonly capability: AtLeast<C>;
   /** A fresh iterator over the whole sequence. */
-  iter(): Member<'iterator', C, T>;
+  iter(): IteratorOf<'iterator', C, T>;
 }
 
 /** A reusable sequence whose iterators have both ends. */

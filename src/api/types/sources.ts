@@ -6,7 +6,7 @@ import type {
   BackIterator,
   Flattenable,
   FrontIterator,
-  Reopens,
+  Reopenable,
   WebStream,
 } from './common';
 
@@ -20,7 +20,7 @@ export type ItemOf<S> = IfUnchecked<S, S, ItemOfChecked<S>>;
 
 /** The items of a source. Like `CapabilityOfSource`, it tries the kinds in the order `from` does. */
 type ItemOfChecked<S> =
-  S extends Reopens<infer I>
+  S extends Reopenable<infer I>
     ? ItemOfChecked<I>
     : S extends Iterable<infer T>
       ? T
@@ -37,7 +37,7 @@ export type CapabilityOfSource<S> = IfUnchecked<S, 'double-ended', CapabilityOfC
 
 type CapabilityOfChecked<S> = S extends string | readonly unknown[] | ArrayBufferView
   ? 'double-ended'
-  : S extends Reopens<infer I> | { [Symbol.iterator](): infer I }
+  : S extends Reopenable<infer I> | { [Symbol.iterator](): infer I }
     ? CapabilityOf<I>
     : [CapabilityOf<S>] extends [never]
       ? 'double-ended'

@@ -1,10 +1,10 @@
 import { WAIT, type Wait } from '../cursor';
 
 /** Work of several calls, any of which may have to wait. It yields when one does. */
-export type Patient<Result = void> = Generator<Wait, Result, void>;
+export type Coroutine<Result = void> = Generator<Wait, Result, void>;
 
 /** Repeats `call` until it has an answer. */
-export function* patiently<R>(call: () => R | Wait): Patient<R> {
+export function* untilReady<R>(call: () => R | Wait): Coroutine<R> {
   for (;;) {
     const answer = call();
     if (answer !== WAIT) return answer;
@@ -13,11 +13,11 @@ export function* patiently<R>(call: () => R | Wait): Patient<R> {
 }
 
 /** Keeps the place in patient work between waits. For what happens once, and not for each item. */
-export class Errand {
-  private work: Patient | undefined = undefined;
+export class CoroutineRunner {
+  private work: Coroutine | undefined = undefined;
 
   /** Starts the work, or goes on with it after a wait. */
-  run(start: () => Patient): Wait | void {
+  run(start: () => Coroutine): Wait | void {
     this.work ??= start();
     if (!this.work.next().done) return WAIT;
     this.work = undefined;

@@ -1,4 +1,4 @@
-import { type Cursor, isSignal, type Pulled, WAIT, type Wait } from '../cursor';
+import { type Cursor, isDoneOrWait, type Pulled, WAIT, type Wait } from '../cursor';
 import { type End, FRONT } from '../ends';
 import { AsyncCursor } from './async-cursor';
 import { current, runAs, Task } from './task';
@@ -83,7 +83,7 @@ class AsyncLoan<T> extends Task implements Loan<T> {
     if (answer === WAIT) return WAIT;
     this.isPending = false;
     if (!this.isOrphan) return answer;
-    if (count === undefined && !isSignal(answer)) input.putBack(end, answer as T);
+    if (count === undefined && !isDoneOrWait(answer)) input.putBack(end, answer as T);
     return WAIT;
   }
 }

@@ -1,4 +1,4 @@
-import { type Closing, isSignal, type Pulled, type Steps, WAIT, type Wait } from '../cursor';
+import { type Closing, isDoneOrWait, type Pulled, type Steps, WAIT, type Wait } from '../cursor';
 import type { End } from '../ends';
 import { plus, type Size } from '../size';
 import { isTooDeep, tooDeepError } from '../checks/stack-overflow';
@@ -47,7 +47,7 @@ class Trampoline<T> extends Task implements Steps<T> {
     if (outcome && 'error' in outcome) return undefined;
     if (beforeSkip) return beforeSkip.size;
     try {
-      return plus(this.input.size(), outcome && !isSignal(outcome.answer) ? 1 : 0);
+      return plus(this.input.size(), outcome && !isDoneOrWait(outcome.answer) ? 1 : 0);
     } catch (error) {
       // A size cannot wait, so it does go down the whole chain on one stack.
       if (!isTooDeep(error)) throw error;

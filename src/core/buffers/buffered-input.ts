@@ -3,11 +3,11 @@ import { type Cursor, DONE, type Pulled, type Steps, WAIT, type Wait } from '../
 import { Deque } from './deque';
 import { type End, hasEnd, readingEnd } from '../ends';
 import { requireRoom } from './buffer-limit';
-import { type Part, passTo } from '../fusion-stage';
+import { type FusionStage, passTo } from '../fusion-stage';
 import { atMost, plus, type Size } from '../size';
 
 /** An input with both ends. It supplies a missing one by reading all that is left, and holding it. */
-export class Reserve<T> implements Steps<T> {
+export class BufferedInput<T> implements Steps<T> {
   /** What has been read ahead, in the order that it was pulled at `side`. */
   protected readonly held = new Deque<T>();
   protected readonly side: End;
@@ -32,7 +32,7 @@ export class Reserve<T> implements Steps<T> {
     return this.isComplete ? this.held.length : plus(this.input.size(), this.held.length);
   }
 
-  part(end: End): Part | undefined {
+  fusionStage(end: End): FusionStage | undefined {
     return hasEnd(this.capability, end) && this.readsInput(end) ? passTo(this.input) : undefined;
   }
 

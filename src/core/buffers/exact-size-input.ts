@@ -1,12 +1,12 @@
 import type { Capability } from '../../capability';
 import { type Cursor, DONE, WAIT, type Wait } from '../cursor';
 import { BACK, type End, FRONT, hasEnd } from '../ends';
-import { type Patient, patiently } from '../async/coroutine';
-import { Reserve } from './buffered-input';
+import { type Coroutine, untilReady } from '../async/coroutine';
+import { BufferedInput } from './buffered-input';
 import { isFiniteSize } from '../size';
 
 /** The input of a helper that goes by position. To serve the back, it must know where that is. */
-export class Measured<T> extends Reserve<T> {
+export class ExactSizeInput<T> extends BufferedInput<T> {
   constructor(input: Cursor<T>, capability: Capability) {
     const isAnchored = hasEnd(capability, FRONT) || isFiniteSize(input.size());
     super(input, input.isSeekable && isAnchored ? 'double-ended' : capability);
@@ -30,7 +30,7 @@ export class Measured<T> extends Reserve<T> {
   }
 
   /** The number of items left, but at most `most`. It reads no more than that if it can help it. */
-  *measureUpTo(most: number): Patient<number> {
+  *measureUpTo(most: number): Coroutine<number> {
     const size = this.size();
     if (size !== undefined) return Math.min(size, most);
     yield* this.holdFirst(most);
@@ -38,11 +38,11 @@ export class Measured<T> extends Reserve<T> {
   }
 
   /** Leaves only the first `count` items, which must be there, to be pulled at either end. */
-  *keepFirst(count: number): Patient {
+  *keepFirst(count: number): Coroutine {
     const size = this.size();
     if (this.isUntouched && hasEnd(this.capability, BACK)) {
-      if (isFiniteSize(size)) return yield* patiently(() => this.skip(BACK, size - count));
-      if (this.canSkipFront) return yield* patiently(() => this.skip(BACK, -count));
+      if (isFiniteSize(size)) return yield* untilReady(() => this.skip(BACK, size - count));
+      if (this.canSkipFront) return yield* untilReady(() => this.skip(BACK, -count));
     }
     yield* this.holdFirst(count);
     this.isComplete = true;
@@ -60,7 +60,7 @@ export class Measured<T> extends Reserve<T> {
     return !this.isComplete && this.held.length === 0;
   }
 
-  private holdFirst(count: number): Patient {
-    return patiently(() => this.readAhead(this.side === FRONT ? count : Infinity));
+  private holdFirst(count: number): Coroutine {
+    return untilReady(() => this.readAhead(this.side === FRONT ? count : Infinity));
   }
 }

@@ -1,4 +1,4 @@
-import { abandoning, closingOnError } from '../closing';
+import { closeAndThrow, closingOnError } from '../closing';
 import type { Cursor } from '../cursor';
 import { outOfRange, wrongType } from './errors';
 
@@ -19,7 +19,7 @@ export function requireFunction<F>(caller: string, value: F, input?: Cursor<unkn
   // lodash takes the name of a property in place of a function.
   const advice =
     typeof value === 'string' ? 'For a property, pass (item) => item.name.' : undefined;
-  throw abandoning(input, wrongType(caller, 'a function', value, input && advice));
+  closeAndThrow(input, wrongType(caller, 'a function', value, input && advice));
 }
 
 export function requireString(caller: string, value: unknown): string {
@@ -38,7 +38,7 @@ export function toInteger(caller: string, value: unknown, input?: Cursor<unknown
   // Adding 0 turns -0 into 0.
   if (typeof value === 'number') return Math.trunc(value) + 0;
   if (typeof value === 'bigint' || typeof value === 'symbol') {
-    throw abandoning(input, wrongType(caller, 'a number', value));
+    closeAndThrow(input, wrongType(caller, 'a number', value));
   }
   return closingOnError(input, () => Math.trunc(value as number) + 0);
 }
@@ -47,7 +47,7 @@ export function toCount(caller: string, value: unknown, input?: Cursor<unknown>)
   const count = toInteger(caller, value, input);
   if (count >= 0 && (count <= Number.MAX_SAFE_INTEGER || count === Infinity)) return count;
   const wanted = 'a count from 0 to Number.MAX_SAFE_INTEGER, or Infinity';
-  throw abandoning(input, outOfRange(caller, wanted, value));
+  closeAndThrow(input, outOfRange(caller, wanted, value));
 }
 
 /** For arguments that are never converted. */
@@ -61,7 +61,7 @@ export function requireInteger(
   const isInteger = Number.isInteger(value);
   if (isInteger && (value as number) >= min && (value as number) <= max) return value as number;
   const error = isInteger ? outOfRange : wrongType;
-  throw abandoning(input, error(caller, `an integer from ${min} to ${max}`, value));
+  closeAndThrow(input, error(caller, `an integer from ${min} to ${max}`, value));
 }
 
 export function requireArrayLength(caller: string, value: unknown, input: Cursor<unknown>): number {

@@ -10,14 +10,14 @@ export function describe(value: unknown): string {
   return typeof value === 'object' && value !== null ? 'an object' : String(value);
 }
 
-type Complaint = Parameters<typeof needs>;
+type MessageParts = Parameters<typeof needs>;
 
-export function wrongType(...complaint: Complaint): TypeError {
-  return new TypeError(needs(...complaint));
+export function wrongType(...parts: MessageParts): TypeError {
+  return new TypeError(needs(...parts));
 }
 
-export function outOfRange(...complaint: Complaint): RangeError {
-  return new RangeError(needs(...complaint));
+export function outOfRange(...parts: MessageParts): RangeError {
+  return new RangeError(needs(...parts));
 }
 
 /** The one wording for a bad argument: who needs what, what came instead, and what to do. */

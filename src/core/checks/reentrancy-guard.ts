@@ -1,7 +1,7 @@
 import { DONE, type Done, type Inputs, type SyncCursor } from '../cursor';
 import type { End } from '../ends';
 import { reentryError } from './errors';
-import type { Part } from '../fusion-stage';
+import type { FusionStage } from '../fusion-stage';
 import type { Size } from '../size';
 
 export const IDLE = 0;
@@ -10,7 +10,7 @@ export const FINISHED = 2;
 export type State = typeof IDLE | typeof RUNNING | typeof FINISHED;
 
 /** A sync cursor that runs other people's code, which may throw or call back into it. */
-export abstract class Guarded<T> implements SyncCursor<T> {
+export abstract class ReentrancyGuard<T> implements SyncCursor<T> {
   /** Each subclass sets its fields, so that building one runs no constructor here. */
   abstract state: State;
   abstract readonly isSeekable: boolean;
@@ -26,9 +26,9 @@ export abstract class Guarded<T> implements SyncCursor<T> {
 
   abstract inputs(): Inputs;
 
-  abstract part(end: End): Part;
+  abstract fusionStage(end: End): FusionStage;
 
-  abstract workAhead(): number;
+  abstract estimatedLength(): number;
 
   /** Lets go of inputs and buffers. Runs once. */
   protected abstract release(): void;

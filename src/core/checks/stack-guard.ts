@@ -1,6 +1,6 @@
 import { AsyncCursor } from '../async/async-cursor';
 import { MAX_ASYNC_DEPTH, withTrampoline } from '../async/trampoline';
-import { abandoning } from '../closing';
+import { closeQuietly } from '../closing';
 import type { Closing, Cursor, Inputs, Pulled, Steps, Wait } from '../cursor';
 import { stepperOf } from '../derive';
 import type { End } from '../ends';
@@ -9,14 +9,14 @@ import { Stepper } from '../stepper';
 import { isTooDeep, SAFE_DEPTH, tooDeepError } from './stack-overflow';
 
 /** Guards the stack of a chain that has grown deep since its last guard. */
-export function withLanding<T>(cursor: Cursor<T>): Cursor<T> {
+export function withStackGuard<T>(cursor: Cursor<T>): Cursor<T> {
   if (cursor.depth < MAX_ASYNC_DEPTH) return cursor;
   if (cursor instanceof AsyncCursor) return withTrampoline(cursor as AsyncCursor<T>);
-  return cursor.depth < SAFE_DEPTH ? cursor : new Stepper(new Landing(cursor));
+  return cursor.depth < SAFE_DEPTH ? cursor : new Stepper(new StackGuard(cursor));
 }
 
 /** Passes every call on. If the stack runs out under it, it closes the sources and says why. */
-class Landing<T> implements Steps<T> {
+class StackGuard<T> implements Steps<T> {
   readonly isSeekable: boolean;
   /** Found beforehand, because closing cannot get down a chain that pulling could not. */
   readonly sources: Inputs;
@@ -27,31 +27,31 @@ class Landing<T> implements Steps<T> {
   }
 
   pull(end: End): Pulled<T> {
-    return this.descend(() => this.input.pull(end));
+    return this.guarded(() => this.input.pull(end));
   }
 
   skip(end: End, count: number): Wait | void {
-    return this.descend(() => this.input.skip(end, count));
+    return this.guarded(() => this.input.skip(end, count));
   }
 
   size(): Size {
-    return this.descend(() => this.input.size());
+    return this.guarded(() => this.input.size());
   }
 
-  workAhead(): number {
+  estimatedLength(): number {
     return 0;
   }
 
   close(): Closing {
-    return this.descend(() => this.input.close());
+    return this.guarded(() => this.input.close());
   }
 
-  private descend<R>(call: () => R): R {
+  private guarded<R>(call: () => R): R {
     try {
       return call();
     } catch (error) {
       if (!isTooDeep(error)) throw error;
-      for (const source of this.sources) abandoning(source);
+      for (const source of this.sources) closeQuietly(source);
       throw tooDeepError(error);
     }
   }
@@ -64,7 +64,7 @@ function sourcesOf(top: Cursor<unknown>): Inputs {
   for (const cursor of reached) {
     const steps = stepperOf(cursor)?.steps;
     const inputs = cursor.inputs().filter((input) => input !== undefined);
-    if (steps instanceof Landing) steps.sources.forEach((source) => sources.add(source));
+    if (steps instanceof StackGuard) steps.sources.forEach((source) => sources.add(source));
     else if (inputs.length === 0) sources.add(cursor);
     else inputs.forEach((input) => reached.add(input));
   }

@@ -14,7 +14,7 @@ export function borrow<T>(input: Cursor<T>): Cursor<T> {
     skip: passesSkipsOn ? (end, count) => loan.skip(end, count) : undefined,
     size: () => input.size(),
     inputs: () => [],
-    part: () => passTo(input),
+    fusionStage: () => passTo(input),
     stop: () => loan.withdraw(),
     withdraw() {
       loan.withdraw();

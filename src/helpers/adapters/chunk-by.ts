@@ -3,16 +3,16 @@ import { type Cursor, DONE, type Done, type Pulled, type Steps, WAIT } from '../
 import { derive } from '../../core/derive';
 import { type End, FRONT, frontToBack, opposite } from '../../core/ends';
 import { collect } from '../../core/buffers/buffer-limit';
-import type { Part } from '../../core/fusion-stage';
-import { judgedBy, SKIP, type Skip } from '../../core/filter-map';
+import type { FusionStage } from '../../core/fusion-stage';
+import { filterMapStage, SKIP, type Skip } from '../../core/filter-map';
 import { type Waiter, waiterFor } from '../../core/async/waiter';
 import { warnOnce } from '../../core/checks/warn-once';
 
 const KEY_WARNING = Symbol.for('deiter.warnedOfChunkByKey');
 
-export type Belongs<T> = (earlier: T, later: T) => unknown;
+export type BelongTogether<T> = (earlier: T, later: T) => unknown;
 
-export function chunkBy<T>(input: Cursor<T>, belongs: Belongs<T>): Cursor<T[]> {
+export function chunkBy<T>(input: Cursor<T>, belongs: BelongTogether<T>): Cursor<T[]> {
   requireFunction('chunkBy', belongs, input);
   return derive(input, new ChunkBy(input, belongs));
 }
@@ -21,13 +21,13 @@ class ChunkBy<T> implements Steps<T[]> {
   /** The run at each end, in the order it was pulled. Between pulls, just the item that began it. */
   private readonly runs: T[][] = [[], []];
   /** The item whose answer is being waited for. */
-  private asked: T | Done = DONE;
+  private pendingItem: T | Done = DONE;
   private readonly waiter: Waiter<unknown>;
   private readonly declaresOneItem: boolean;
 
   constructor(
     private readonly input: Cursor<T>,
-    private readonly belongs: Belongs<T>,
+    private readonly belongs: BelongTogether<T>,
   ) {
     this.waiter = waiterFor(input.isAsync);
     this.declaresOneItem = belongs.length === 1;
@@ -36,12 +36,12 @@ class ChunkBy<T> implements Steps<T[]> {
   pull(end: End): Pulled<T[]> {
     const { waiter } = this;
     for (;;) {
-      const item = waiter.isWaiting ? this.asked : this.nextItem(end);
+      const item = waiter.isWaiting ? this.pendingItem : this.nextItem(end);
       if (item === WAIT) return WAIT;
       if (item === DONE) return this.runs[end].length > 0 ? this.swapRun(end, []) : DONE;
-      const joins = waiter.isWaiting ? waiter.resume() : waiter.settle(this.ask(end, item));
+      const joins = waiter.isWaiting ? waiter.resume() : waiter.settle(this.invoke(end, item));
       if (joins === WAIT) {
-        this.asked = item;
+        this.pendingItem = item;
         return WAIT;
       }
       const run = this.place(end, item, joins);
@@ -49,9 +49,9 @@ class ChunkBy<T> implements Steps<T[]> {
     }
   }
 
-  part(end: End): Part {
+  fusionStage(end: End): FusionStage {
     const place = (item: T, joins: unknown): unknown => this.place(end, item, joins);
-    return judgedBy(this.input, place, (item: T) => this.ask(end, item));
+    return filterMapStage(this.input, place, (item: T) => this.invoke(end, item));
   }
 
   /** The last item of all may be the one that began the other end's run. */
@@ -61,7 +61,7 @@ class ChunkBy<T> implements Steps<T[]> {
     return item === DONE && otherRun.length > 0 ? (otherRun.pop() as T) : item;
   }
 
-  private ask(end: End, item: T): unknown {
+  private invoke(end: End, item: T): unknown {
     const { belongs } = this;
     const run = this.runs[end];
     if (run.length === 0) return true;

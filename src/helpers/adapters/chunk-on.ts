@@ -1,9 +1,9 @@
 import { isBuiltIn, requireFunction } from '../../core/checks/arguments';
-import { abandoning } from '../../core/closing';
+import { closeAndThrow } from '../../core/closing';
 import type { Cursor } from '../../core/cursor';
 import { derive } from '../../core/derive';
 import { isSameValueZero } from '../../core/equality';
-import { Sieve } from '../../core/filter-map';
+import { FilterMap } from '../../core/filter-map';
 import { chunkBy } from './chunk-by';
 import { map } from './map';
 
@@ -18,10 +18,10 @@ export function chunkOn<T>(input: Cursor<T>, keyOf: (item: T) => unknown): Curso
     const message =
       'chunkOn() needs a function of one item that returns its key, but got one with several ' +
       'parameters. To compare neighbours, use chunkBy(). For positions, call entries() first.';
-    throw abandoning(input, new TypeError(message));
+    closeAndThrow(input, new TypeError(message));
   }
   const withKey = (item: T, key: unknown): Keyed<T> => ({ item, key });
-  const keyed = derive(input, new Sieve(input, (item) => keyOf(item), withKey));
+  const keyed = derive(input, new FilterMap(input, (item) => keyOf(item), withKey));
   const runs = chunkBy(keyed, (earlier, later) => isSameValueZero(earlier.key, later.key));
   return map(runs, (run) => run.map(({ item }) => item));
 }

@@ -2,12 +2,12 @@ import { requireArrayLength } from '../../core/checks/arguments';
 import {
   type Cursor,
   type Done,
-  isSignal,
+  isDoneOrWait,
   type Pulled,
   type Steps,
   WAIT,
   type Wait,
-  workAheadOf,
+  estimatedLengthOf,
 } from '../../core/cursor';
 import { derive } from '../../core/derive';
 import { type End, FRONT, frontToBack } from '../../core/ends';
@@ -45,7 +45,7 @@ class Chunks<T> implements Steps<T[]> {
     const { chunk } = this;
     while (this.filled < length) {
       const item = input.pull(this.side);
-      if (isSignal(item)) return this.stopShort(item);
+      if (isDoneOrWait(item)) return this.stopShort(item);
       if (mayOverflow) requireRoom(this.filled + 1);
       chunk[this.filled++] = item;
     }
@@ -57,8 +57,8 @@ class Chunks<T> implements Steps<T[]> {
     return size === undefined ? undefined : Math.ceil(size / this.length);
   }
 
-  workAhead(): number {
-    return Math.ceil(workAheadOf(this.input) / this.length);
+  estimatedLength(): number {
+    return Math.ceil(estimatedLengthOf(this.input) / this.length);
   }
 
   private stopShort(signal: Done | Wait): Pulled<T[]> {

@@ -1,10 +1,10 @@
 import { requireFunction } from '../../core/checks/arguments';
-import { type Callback, type Cursor, isSignal } from '../../core/cursor';
+import { type Callback, type Cursor, isDoneOrWait } from '../../core/cursor';
 import { derive } from '../../core/derive';
 import { type End, FRONT } from '../../core/ends';
 import { Lookahead } from '../../core/buffers/lookahead';
 import { passTo, UNSTARTED } from '../../core/fusion-stage';
-import { type Judge, Sieve, SKIP } from '../../core/filter-map';
+import { type Select, FilterMap, SKIP } from '../../core/filter-map';
 
 /** `dropWhile` and `dropLastWhile`. */
 export function dropWhile<T>(input: Cursor<T>, side: End, callback: Callback<T>): Cursor<T> {
@@ -12,26 +12,26 @@ export function dropWhile<T>(input: Cursor<T>, side: End, callback: Callback<T>)
   return dropUntil(input, side, callback, (item, passes) => (passes ? SKIP : item));
 }
 
-/** When either end is first pulled, drops items at `side` until `judge` keeps one. */
+/** When either end is first pulled, drops items at `side` until `select` keeps one. */
 export function dropUntil<T>(
   input: Cursor<T>,
   side: End,
   callback: Callback<T>,
-  judge: Judge<T, unknown, T>,
+  select: Select<T, unknown, T>,
 ): Cursor<T> {
-  const search = new Sieve<T, unknown, T>(input, callback, judge);
+  const search = new FilterMap<T, unknown, T>(input, callback, select);
   const rest = new Lookahead(input);
   let hasDropped = false;
   return derive(input, {
     pull(end) {
       if (!hasDropped) {
         const firstKept = search.pull(side);
-        if (isSignal(firstKept)) return firstKept;
+        if (isDoneOrWait(firstKept)) return firstKept;
         rest.putBack(side, firstKept);
         hasDropped = true;
       }
       return rest.pull(end);
     },
-    part: (end) => (hasDropped && !rest.holds(end) ? passTo(input) : UNSTARTED),
+    fusionStage: (end) => (hasDropped && !rest.holds(end) ? passTo(input) : UNSTARTED),
   });
 }

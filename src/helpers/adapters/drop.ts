@@ -1,7 +1,7 @@
 import { type Cursor, type Pulled, type Steps, WAIT, type Wait } from '../../core/cursor';
 import { derive } from '../../core/derive';
 import type { End } from '../../core/ends';
-import { type Part, type PassPart, UNSTARTED } from '../../core/fusion-stage';
+import { type FusionStage, type PassStage, UNSTARTED } from '../../core/fusion-stage';
 import { minus, type Size } from '../../core/size';
 
 /** `drop` and `dropLast`: discards items at `side` when either end is first needed. */
@@ -9,7 +9,7 @@ export function drop<T>(input: Cursor<T>, side: End, count: number): Cursor<T> {
   return derive(input, new Drop(input, side, count));
 }
 
-class Drop<T> implements Steps<T>, PassPart {
+class Drop<T> implements Steps<T>, PassStage {
   readonly kind = 'pass';
   readonly isSeekable: boolean;
 
@@ -35,7 +35,7 @@ class Drop<T> implements Steps<T>, PassPart {
     return minus(this.input.size(), this.pending);
   }
 
-  part(): Part {
+  fusionStage(): FusionStage {
     return this.pending === 0 ? this : UNSTARTED;
   }
 

@@ -1,16 +1,23 @@
 import type { Capability } from '../../capability';
-import { type Cursor, isSignal, type Pulled, type Steps, WAIT, type Wait } from '../../core/cursor';
+import {
+  type Cursor,
+  isDoneOrWait,
+  type Pulled,
+  type Steps,
+  WAIT,
+  type Wait,
+} from '../../core/cursor';
 import { derive } from '../../core/derive';
 import { BACK, type End, FRONT } from '../../core/ends';
-import { Measured } from '../../core/buffers/exact-size-input';
-import { type CallPart, type Part, UNSTARTED } from '../../core/fusion-stage';
+import { ExactSizeInput } from '../../core/buffers/exact-size-input';
+import { type CallStage, type FusionStage, UNSTARTED } from '../../core/fusion-stage';
 import { countToSkip, type Size } from '../../core/size';
 
 export function entries<T>(input: Cursor<T>, capability: Capability): Cursor<[number, T]> {
   return derive(input, new Entries(input, capability));
 }
 
-class Entries<T> implements Steps<[number, T]>, CallPart {
+class Entries<T> implements Steps<[number, T]>, CallStage {
   readonly kind = 'map';
   readonly callback = toEntry;
   readonly isSeekable: boolean;
@@ -18,20 +25,20 @@ class Entries<T> implements Steps<[number, T]>, CallPart {
   front = 0;
   back = 0;
   private knowsBack = false;
-  private readonly rest: Measured<T>;
+  private readonly rest: ExactSizeInput<T>;
 
   constructor(
     readonly input: Cursor<T>,
     capability: Capability,
   ) {
-    this.rest = new Measured(input, capability);
+    this.rest = new ExactSizeInput(input, capability);
     this.isSeekable = this.rest.allowsSeeking;
   }
 
   pull(end: End): Pulled<[number, T]> {
     if (end === BACK && this.findBack() === WAIT) return WAIT;
     const item = this.rest.pull(end);
-    if (isSignal(item)) return item;
+    if (isDoneOrWait(item)) return item;
     return toEntry(item, end === FRONT ? this.front++ : this.back--);
   }
 
@@ -47,7 +54,7 @@ class Entries<T> implements Steps<[number, T]>, CallPart {
     return this.rest.size();
   }
 
-  part(end: End): Part | undefined {
+  fusionStage(end: End): FusionStage | undefined {
     if (end === BACK && !this.knowsBack) return UNSTARTED;
     return this.rest.isUntouched ? this : undefined;
   }

@@ -4,18 +4,18 @@ import { derive } from '../../core/derive';
 import { type End, FRONT } from '../../core/ends';
 import { FINISHED, IDLE, RUNNING } from '../../core/checks/reentrancy-guard';
 import { FIRST_NEGATIVE, reportNegativeIndex } from '../../core/checks/negative-index';
-import { keepIfPassed, Sieve } from '../../core/filter-map';
+import { selectIfTruthy, FilterMap } from '../../core/filter-map';
 import type { Size } from '../../core/size';
-import { Tuned } from '../shared/fast-path';
+import { FastPathCursor } from '../shared/fast-path';
 
 export function filter<T>(input: Cursor<T>, callback: Callback<T>): Cursor<T> {
   requireFunction('filter', callback, input);
   if (isSync(input)) return new Filtered(input, callback);
-  const traits = { reportsAs: 'filter' };
-  return derive(input, new Sieve<T, unknown, T>(input, callback, keepIfPassed, traits));
+  const options = { reportsAs: 'filter' };
+  return derive(input, new FilterMap<T, unknown, T>(input, callback, selectIfTruthy, options));
 }
 
-class Filtered<T> extends Tuned<T, unknown, T> {
+class Filtered<T> extends FastPathCursor<T, unknown, T> {
   get kind(): 'filter' {
     return 'filter';
   }

@@ -14,8 +14,8 @@ import {
 import { derive } from '../../core/derive';
 import { type End, opposite } from '../../core/ends';
 import { wrongType } from '../../core/checks/errors';
-import { type FlattenPart, type Part, UNSTARTED } from '../../core/fusion-stage';
-import { giveAnswer, giveItem, Sieve } from '../../core/filter-map';
+import { type FlattenStage, type FusionStage, UNSTARTED } from '../../core/fusion-stage';
+import { selectResult, selectItem, FilterMap } from '../../core/filter-map';
 import { type Waiter, waiterFor } from '../../core/async/waiter';
 import { isPlainArray } from '../../sources/arrays';
 import { isIterableOrIterator } from '../../sources/open';
@@ -29,7 +29,7 @@ export function flatMap<T>(input: Cursor<T>, callback: Callback<T>): Cursor<unkn
 }
 
 export function flat(input: Cursor<unknown>): Cursor<unknown> {
-  return derive(input, new FlatMap('flat', input, giveItem));
+  return derive(input, new FlatMap('flat', input, selectItem));
 }
 
 /** How deep in async inner iterators the present pull is. Recursive paging nests them without end. */
@@ -37,9 +37,9 @@ let nesting = 0;
 
 type Flattener = 'flatMap' | 'flat';
 
-class FlatMap<T> implements Steps<unknown>, FlattenPart {
+class FlatMap<T> implements Steps<unknown>, FlattenStage {
   readonly kind = 'flatten';
-  readonly outer: Sieve<T, unknown, unknown>;
+  readonly outer: FilterMap<T, unknown, unknown>;
   /** Inner arrays tend to be short, so each end reuses one cursor for them. */
   readonly arrays = [fromArray<unknown>([]), fromArray<unknown>([])];
   /** The open inner iterator at each end. */
@@ -53,7 +53,7 @@ class FlatMap<T> implements Steps<unknown>, FlattenPart {
     readonly input: Cursor<T>,
     readonly callback: Callback<T>,
   ) {
-    this.outer = new Sieve(input, callback, giveAnswer, { reportsAs: helper });
+    this.outer = new FilterMap(input, callback, selectResult, { reportsAs: helper });
     this.waiter = waiterFor(input.isAsync);
   }
 
@@ -92,8 +92,8 @@ class FlatMap<T> implements Steps<unknown>, FlattenPart {
     return [...this.inners, this.input];
   }
 
-  part(end: End): Part | undefined {
-    if (this.outer.part(end) === UNSTARTED) return UNSTARTED;
+  fusionStage(end: End): FusionStage | undefined {
+    if (this.outer.fusionStage(end) === UNSTARTED) return UNSTARTED;
     return this.hasOnlyArrays ? this : undefined;
   }
 }

@@ -1,20 +1,20 @@
 import { isObject, requireFunction, requireInteger } from '../../core/checks/arguments';
-import { abandoning } from '../../core/closing';
+import { closeAndThrow } from '../../core/closing';
 import { type Callback, type Cursor, DONE, type Done, isSync } from '../../core/cursor';
 import { derive } from '../../core/derive';
 import { type End, FRONT } from '../../core/ends';
 import { FINISHED, IDLE, RUNNING } from '../../core/checks/reentrancy-guard';
 import { FIRST_NEGATIVE, reportNegativeIndex } from '../../core/checks/negative-index';
-import { giveAnswer, Sieve } from '../../core/filter-map';
+import { selectResult, FilterMap } from '../../core/filter-map';
 import type { Size } from '../../core/size';
 import { concurrentMap } from './concurrent-map';
-import { Tuned } from '../shared/fast-path';
+import { FastPathCursor } from '../shared/fast-path';
 
 export function map<In, Out>(input: Cursor<In>, callback: Callback<In, Out>): Cursor<Out> {
   requireFunction('map', callback, input);
   if (isSync(input)) return new Mapped(input, callback);
-  const traits = { keepsSize: true, reportsAs: 'map' };
-  return derive(input, new Sieve(input, callback, giveAnswer<Out>, traits));
+  const options = { keepsSize: true, reportsAs: 'map' };
+  return derive(input, new FilterMap(input, callback, selectResult<Out>, options));
 }
 
 /** `map` with a second argument, which is its options or else a `thisArg`. */
@@ -34,7 +34,7 @@ function concurrencyOf(options: unknown, input: Cursor<unknown>): number | undef
   if (concurrency === undefined) return undefined;
   const caller = 'map(fn, { concurrency })';
   if (!input.isAsync) {
-    throw abandoning(
+    closeAndThrow(
       input,
       new TypeError(`${caller} needs an async iterator. Call .toAsync() first.`),
     );
@@ -43,7 +43,7 @@ function concurrencyOf(options: unknown, input: Cursor<unknown>): number | undef
   return requireInteger(caller, concurrency, 1, Infinity, input);
 }
 
-class Mapped<In, Out> extends Tuned<In, Out, Out> {
+class Mapped<In, Out> extends FastPathCursor<In, Out, Out> {
   get kind(): 'map' {
     return 'map';
   }

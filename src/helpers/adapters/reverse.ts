@@ -1,14 +1,14 @@
 import type { Cursor, Pulled, Steps, Wait } from '../../core/cursor';
 import { derive } from '../../core/derive';
 import { type End, opposite } from '../../core/ends';
-import type { PassPart } from '../../core/fusion-stage';
+import type { PassStage } from '../../core/fusion-stage';
 import type { Size } from '../../core/size';
 
 export function reverse<T>(input: Cursor<T>): Cursor<T> {
   return derive(input, new Reverse(input));
 }
 
-class Reverse<T> implements Steps<T>, PassPart {
+class Reverse<T> implements Steps<T>, PassStage {
   readonly kind = 'reverse';
   readonly isSeekable: boolean;
 
@@ -28,7 +28,7 @@ class Reverse<T> implements Steps<T>, PassPart {
     return this.input.size();
   }
 
-  part(): PassPart {
+  fusionStage(): PassStage {
     return this;
   }
 }

@@ -1,7 +1,7 @@
 import { requireFunction } from '../../core/checks/arguments';
 import { type Cursor, DONE } from '../../core/cursor';
 import { derive } from '../../core/derive';
-import { Sieve } from '../../core/filter-map';
+import { FilterMap } from '../../core/filter-map';
 import type { Reducer } from '../consumers/reduce';
 
 /** With no `initial`, the first item is the first total. */
@@ -15,5 +15,5 @@ export function scan(
   const add = (item: unknown, index: number): unknown =>
     total === DONE ? item : reducer(total, item, index);
   const keep = (_item: unknown, answer: unknown): unknown => (total = answer);
-  return derive(input, new Sieve(input, add, keep, { keepsSize: true }));
+  return derive(input, new FilterMap(input, add, keep, { keepsSize: true }));
 }

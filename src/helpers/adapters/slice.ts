@@ -4,8 +4,8 @@ import type { Cursor } from '../../core/cursor';
 import { BACK, type End, FRONT, hasEnd, opposite } from '../../core/ends';
 import { isFiniteSize, type Size } from '../../core/size';
 import { drop } from './drop';
-import { trailing } from './slice/keep-trailing';
-import { withhold } from './slice/drop-trailing';
+import { keepTrailing } from './slice/keep-trailing';
+import { dropTrailing } from './slice/drop-trailing';
 import { take } from './take';
 
 /** Builds `slice(start, end)` from the parts that read and hold the fewest items. */
@@ -24,9 +24,9 @@ export function slice<T>(
   const without = (from: Cursor<T>, side: End, count: number): Cursor<T> =>
     count === 0 || hasEnd(capability, side)
       ? drop(from, side, count)
-      : withhold(from, opposite(side), count);
+      : dropTrailing(from, opposite(side), count);
   const only = (from: Cursor<T>, side: End, count: number): Cursor<T> =>
-    hasEnd(capability, side) ? take(from, side, count) : trailing(from, opposite(side), count);
+    hasEnd(capability, side) ? take(from, side, count) : keepTrailing(from, opposite(side), count);
 
   if (isEmpty(start, end)) return take(input, FRONT, 0);
   if (start >= 0) {
@@ -37,8 +37,8 @@ export function slice<T>(
   if (end === Infinity) return only(input, BACK, -start);
   if (end < 0) return only(without(input, BACK, -end), BACK, end - start);
   return hasEnd(capability, FRONT)
-    ? trailing(input, FRONT, -start, end)
-    : trailing(input, BACK, end, -start);
+    ? keepTrailing(input, FRONT, -start, end)
+    : keepTrailing(input, BACK, end, -start);
 }
 
 function isEmpty(start: number, end: number): boolean {

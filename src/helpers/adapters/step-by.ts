@@ -3,12 +3,12 @@ import { requireInteger } from '../../core/checks/arguments';
 import { type Cursor, type Pulled, type Steps, WAIT, type Wait } from '../../core/cursor';
 import { derive } from '../../core/derive';
 import { BACK, type End, FRONT } from '../../core/ends';
-import { Measured } from '../../core/buffers/exact-size-input';
+import { ExactSizeInput } from '../../core/buffers/exact-size-input';
 import { countToSkip, minus, type Size } from '../../core/size';
 
 export function stepBy<T>(input: Cursor<T>, capability: Capability, step: unknown): Cursor<T> {
   const stride = requireInteger('stepBy', step, 1, Infinity, input);
-  return derive(input, new StepBy(new Measured(input, capability), stride));
+  return derive(input, new StepBy(new ExactSizeInput(input, capability), stride));
 }
 
 class StepBy<T> implements Steps<T> {
@@ -18,7 +18,7 @@ class StepBy<T> implements Steps<T> {
   private knowsBack = false;
 
   constructor(
-    private readonly rest: Measured<T>,
+    private readonly rest: ExactSizeInput<T>,
     private readonly stride: number,
   ) {
     this.isSeekable = rest.allowsSeeking;

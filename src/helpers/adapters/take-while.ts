@@ -2,7 +2,7 @@ import { requireFunction } from '../../core/checks/arguments';
 import { type Callback, type Cursor, DONE, type Done } from '../../core/cursor';
 import { derive } from '../../core/derive';
 import { type End, FRONT } from '../../core/ends';
-import { Sieve } from '../../core/filter-map';
+import { FilterMap } from '../../core/filter-map';
 
 /** `takeWhile` and `takeLastWhile`. */
 export function takeWhile<T>(
@@ -12,10 +12,11 @@ export function takeWhile<T>(
   isInclusive: boolean,
 ): Cursor<T> {
   requireFunction(side === FRONT ? 'takeWhile' : 'takeLastWhile', callback, input);
-  if (!isInclusive) return derive(input, new Sieve<T, unknown, T>(input, callback, stopOnFailure));
+  if (!isInclusive)
+    return derive(input, new FilterMap<T, unknown, T>(input, callback, stopOnFailure));
 
   let hasFailed = false;
-  const tested = new Sieve<T, unknown, T>(input, callback, (item, passes) => {
+  const tested = new FilterMap<T, unknown, T>(input, callback, (item, passes) => {
     hasFailed = !passes;
     return item;
   });

@@ -6,11 +6,11 @@ import {
   type Steps,
   WAIT,
   type Wait,
-  workAheadOf,
+  estimatedLengthOf,
 } from '../../core/cursor';
 import { derive } from '../../core/derive';
 import { type End, onlyEnd, opposite } from '../../core/ends';
-import { type Part, type TakePart, UNSTARTED } from '../../core/fusion-stage';
+import { type FusionStage, type TakeStage, UNSTARTED } from '../../core/fusion-stage';
 import { atMost, minus, type Size } from '../../core/size';
 import { Stepper } from '../../core/stepper';
 import { buffered } from './buffered';
@@ -27,7 +27,7 @@ export function buffersToServe(cursor: Cursor<unknown>, end: End): boolean {
   );
 }
 
-class Take<T> implements Steps<T>, TakePart {
+class Take<T> implements Steps<T>, TakeStage {
   readonly kind = 'take';
   readonly isSeekable: boolean;
 
@@ -65,12 +65,12 @@ class Take<T> implements Steps<T>, TakePart {
     return [this.input];
   }
 
-  part(end: End): Part {
+  fusionStage(end: End): FusionStage {
     return end === this.farEnd ? UNSTARTED : this;
   }
 
-  workAhead(): number {
-    return Math.min(workAheadOf(this.input), this.remaining);
+  estimatedLength(): number {
+    return Math.min(estimatedLengthOf(this.input), this.remaining);
   }
 
   buffersToServe(end: End): boolean {

@@ -1,5 +1,5 @@
 import { toCount } from '../../core/checks/arguments';
-import { abandoning } from '../../core/closing';
+import { closeAndThrow, closeQuietly } from '../../core/closing';
 import { type Cursor, DONE, isSync, WAIT } from '../../core/cursor';
 import { Deque } from '../../core/buffers/deque';
 import { BACK, type End, FRONT, opposite } from '../../core/ends';
@@ -17,10 +17,10 @@ type Unread<T> = readonly [Deque<T>, Deque<T>];
 export function tee<T>(input: Cursor<T>, countArgument: unknown = 2): Cursor<T>[] {
   const count = toCount('tee', countArgument, input);
   if (count > MAX_BRANCHES) {
-    throw abandoning(input, outOfRange('tee', `at most ${MAX_BRANCHES} branches`, countArgument));
+    closeAndThrow(input, outOfRange('tee', `at most ${MAX_BRANCHES} branches`, countArgument));
   }
   if (count === 0 && isSync(input)) input.close();
-  else if (count === 0) abandoning(input);
+  else if (count === 0) closeQuietly(input);
   const shared = new SharedInput(input);
   const branches = new Set<Unread<T>>();
 

@@ -2,13 +2,15 @@ import { requireFunction } from '../../core/checks/arguments';
 import type { Callback, Cursor } from '../../core/cursor';
 import { derive } from '../../core/derive';
 import { requireRoom } from '../../core/buffers/buffer-limit';
-import { giveItem, Sieve, SKIP } from '../../core/filter-map';
+import { selectItem, FilterMap, SKIP } from '../../core/filter-map';
 
-export function unique<T>(input: Cursor<T>, key: Callback<T> = giveItem): Cursor<T> {
+export function unique<T>(input: Cursor<T>, key: Callback<T> = selectItem): Cursor<T> {
   requireFunction('unique', key, input);
   const seen = new SeenKeys();
-  const sieve = new Sieve<T, unknown, T>(input, key, (item, its) => (seen.add(its) ? item : SKIP));
-  return derive(input, sieve);
+  const filterMap = new FilterMap<T, unknown, T>(input, key, (item, itemKey) =>
+    seen.add(itemKey) ? item : SKIP,
+  );
+  return derive(input, filterMap);
 }
 
 /** V8 lets one Set hold 2 ** 24 keys, which is fewer than `bufferLimit` allows. */

@@ -1,6 +1,6 @@
 import { requireArrayLength } from '../../core/checks/arguments';
-import { abandoning } from '../../core/closing';
-import { type Cursor, DONE, isSignal, WAIT } from '../../core/cursor';
+import { closeAndThrow } from '../../core/closing';
+import { type Cursor, DONE, isDoneOrWait, WAIT } from '../../core/cursor';
 import { derive } from '../../core/derive';
 import { type End, FRONT, frontToBack } from '../../core/ends';
 import { wrongType } from '../../core/checks/errors';
@@ -18,7 +18,7 @@ export function windows<T>(
   const length = requireArrayLength(helper, lengthArgument, input);
   const allowsPartial = undersized === 'allow-partial';
   if (!allowsPartial && undersized !== 'only-full') {
-    throw abandoning(input, wrongType(helper, "'only-full' or 'allow-partial'", undersized));
+    closeAndThrow(input, wrongType(helper, "'only-full' or 'allow-partial'", undersized));
   }
   const gatherer = new Gatherer(input);
   /** Never handed out, because the user may change the arrays they get. */
@@ -27,7 +27,7 @@ export function windows<T>(
     pull() {
       if (window) {
         const item = input.pull(side);
-        if (isSignal(item)) return item;
+        if (isDoneOrWait(item)) return item;
         return slide(window, item, side);
       }
       const first = gatherer.gather(side, length);

@@ -1,21 +1,21 @@
 import type { Capability } from '../../capability';
 import { requireFunction } from '../../core/checks/arguments';
-import { abandoning, closingOnError } from '../../core/closing';
+import { closeQuietly, closingOnError } from '../../core/closing';
 import {
   type Cursor,
   DONE,
   type Inputs,
-  isSignal,
+  isDoneOrWait,
   type Pulled,
   type Steps,
   WAIT,
 } from '../../core/cursor';
 import { depthOver, derive } from '../../core/derive';
 import { BACK, type End } from '../../core/ends';
-import { Errand, type Patient, patiently } from '../../core/async/coroutine';
+import { CoroutineRunner, type Coroutine, untilReady } from '../../core/async/coroutine';
 import { refuseEndless } from '../../core/checks/errors';
-import { Measured } from '../../core/buffers/exact-size-input';
-import { type PairPart, type Part, UNSTARTED } from '../../core/fusion-stage';
+import { ExactSizeInput } from '../../core/buffers/exact-size-input';
+import { type PairStage, type FusionStage, UNSTARTED } from '../../core/fusion-stage';
 import { countToSkip, isFiniteSize, plus, type Size } from '../../core/size';
 import { type Waiter, waiterFor } from '../../core/async/waiter';
 import { openLike } from '../../sources/open-async';
@@ -31,17 +31,17 @@ export function zipWith(
   combine: Combine = toPair,
 ): Cursor<unknown> {
   const [otherEnds, other] = closingOnError(input, () => openLike(input, 'zipWith', source));
-  if (typeof combine !== 'function') abandoning(other);
+  if (typeof combine !== 'function') closeQuietly(other);
   requireFunction('zipWith', combine, input);
   const steps = new ZipWith(
-    new Measured(input, capability),
-    new Measured(other, otherEnds),
+    new ExactSizeInput(input, capability),
+    new ExactSizeInput(other, otherEnds),
     combine,
   );
   return derive(input, steps, depthOver([input, other]));
 }
 
-class ZipWith implements Steps<unknown>, PairPart {
+class ZipWith implements Steps<unknown>, PairStage {
   readonly kind = 'pair';
   readonly stopsWhileIdle = true;
   readonly isSeekable: boolean;
@@ -53,19 +53,19 @@ class ZipWith implements Steps<unknown>, PairPart {
   private unpaired: unknown = DONE;
   /** While one input has been skipped and the other has not: the size before that. */
   private beforeSkip: { readonly size: Size } | undefined = undefined;
-  private readonly errand = new Errand();
+  private readonly runner = new CoroutineRunner();
   private readonly waiter: Waiter<unknown>;
 
   constructor(
-    private readonly left: Measured<unknown>,
-    private readonly right: Measured<unknown>,
+    private readonly left: ExactSizeInput<unknown>,
+    private readonly right: ExactSizeInput<unknown>,
     readonly callback: Combine,
   ) {
     this.waiter = waiterFor(left.input.isAsync);
     const canSkip = callback === toPair && left.canSkipFront && right.canSkipFront;
     this.isSeekable = canSkip && isFiniteSize(this.size());
     this.skip = canSkip
-      ? (end, count) => this.errand.run(() => this.skipBoth(end, count))
+      ? (end, count) => this.runner.run(() => this.skipBoth(end, count))
       : undefined;
   }
 
@@ -85,10 +85,10 @@ class ZipWith implements Steps<unknown>, PairPart {
     const { waiter, callback } = this;
     if (waiter.isWaiting) return waiter.resume();
     const left = this.unpaired === DONE ? this.pullLeft(end) : this.unpaired;
-    if (isSignal(left)) return left;
+    if (isDoneOrWait(left)) return left;
     const right = this.right.pull(end);
     this.unpaired = right === WAIT ? left : DONE;
-    return isSignal(right) ? right : waiter.settle(callback(left, right));
+    return isDoneOrWait(right) ? right : waiter.settle(callback(left, right));
   }
 
   size(): Size {
@@ -102,28 +102,28 @@ class ZipWith implements Steps<unknown>, PairPart {
     return [this.partners, this.input];
   }
 
-  part(end: End): Part | undefined {
+  fusionStage(end: End): FusionStage | undefined {
     if (end === BACK && !this.isAligned) return UNSTARTED;
     return this.isDirect && this.partners instanceof Positions ? this : undefined;
   }
 
   private pullLeft(end: End): unknown {
-    if (end === BACK && !this.isAligned && this.errand.run(() => this.align()) === WAIT) {
+    if (end === BACK && !this.isAligned && this.runner.run(() => this.align()) === WAIT) {
       return WAIT;
     }
     return this.isEmpty ? DONE : this.left.pull(end);
   }
 
-  private *skipBoth(end: End, wanted: number): Patient {
+  private *skipBoth(end: End, wanted: number): Coroutine {
     const count = countToSkip(wanted, this);
     if (end === BACK && !this.isAligned) yield* this.align();
     this.beforeSkip = { size: this.size() };
-    yield* patiently(() => this.left.skip(end, count));
-    yield* patiently(() => this.right.skip(end, count));
+    yield* untilReady(() => this.left.skip(end, count));
+    yield* untilReady(() => this.right.skip(end, count));
     this.beforeSkip = undefined;
   }
 
-  private *align(): Patient {
+  private *align(): Coroutine {
     const length = yield* this.sharedLength();
     refuseEndless('zipWith', length);
     this.isEmpty = length === 0;
@@ -134,7 +134,7 @@ class ZipWith implements Steps<unknown>, PairPart {
     this.isAligned = true;
   }
 
-  private *sharedLength(): Patient<number> {
+  private *sharedLength(): Coroutine<number> {
     const { left, right } = this;
     if (left.size() !== undefined || right.size() !== undefined) {
       return yield* right.measureUpTo(yield* left.measureUpTo(right.size() ?? Infinity));

@@ -4,23 +4,26 @@ import {
   type Inputs,
   type Pulled,
   type Steps,
-  workAheadOf,
+  estimatedLengthOf,
 } from '../../core/cursor';
 import { cursorOf, depthOver, stepperOf } from '../../core/derive';
 import { type End, FRONT } from '../../core/ends';
-import { type Part, passTo } from '../../core/fusion-stage';
+import { type FusionStage, passTo } from '../../core/fusion-stage';
 import { type Size, totalSize } from '../../core/size';
 import type { Opened } from '../../sources/open';
-import { type Combiner, openWithSharedEnds } from './open-inputs';
+import { type Combinator, openWithSharedEnds } from './open-inputs';
 
 /** Nested deeper, as by `all = concat(all, more)` in a loop, it reads the innermost inputs itself. */
 const MAX_NESTING = 16;
 
-export function concat(combiner: Combiner, sources: readonly unknown[]): Opened<Cursor<unknown>> {
-  const [capability, inputs] = openWithSharedEnds(combiner, sources);
+export function concat(
+  combinator: Combinator,
+  sources: readonly unknown[],
+): Opened<Cursor<unknown>> {
+  const [capability, inputs] = openWithSharedEnds(combinator, sources);
   const steps = new Concat(inputs);
   const depth = depthOver(inputs) - (steps.nesting > MAX_NESTING ? 1 : 0);
-  return [capability, cursorOf(combiner.isAsync, steps, depth)];
+  return [capability, cursorOf(combinator.isAsync, steps, depth)];
 }
 
 class Concat<T> implements Steps<T> {
@@ -58,16 +61,16 @@ class Concat<T> implements Steps<T> {
     return this.cursors;
   }
 
-  part(end: End): Part | undefined {
+  fusionStage(end: End): FusionStage | undefined {
     this.unnest();
     return this.front <= this.back ? passTo(this.inputAt(end)) : undefined;
   }
 
   /** A loop reads one input at a time, so this is the average. */
-  workAhead(): number {
+  estimatedLength(): number {
     this.unnest();
     let work = 0;
-    for (const input of this.cursors) work += workAheadOf(input);
+    for (const input of this.cursors) work += estimatedLengthOf(input);
     return Math.ceil(work / Math.max(this.cursors.length, 1));
   }
 

@@ -1,6 +1,6 @@
 import { isObject } from '../../core/checks/arguments';
 import { spawn } from '../../core/async/task';
-import { abandoning } from '../../core/closing';
+import { closeQuietly } from '../../core/closing';
 import {
   type Cursor,
   DONE,
@@ -17,26 +17,26 @@ import { Lookahead } from '../../core/buffers/lookahead';
 import { type Size, totalSize } from '../../core/size';
 import { type Waiter, waiterFor } from '../../core/async/waiter';
 import type { Opened } from '../../sources/open';
-import { type Combiner, openWithSharedEnds } from './open-inputs';
-import { NOBODY, type Referee, Tournament } from './merge/tournament';
+import { type Combinator, openWithSharedEnds } from './open-inputs';
+import { NOBODY, type Comparator, Tournament } from './merge/tournament';
 
 type Compare<T> = (a: T, b: T) => unknown;
 
 export function merge(
-  combiner: Combiner,
+  combinator: Combinator,
   sources: unknown,
   compare: Compare<unknown>,
 ): Opened<Cursor<unknown>> {
-  const { name, isAsync } = combiner;
+  const { name, isAsync } = combinator;
   if (!isObject(sources) || typeof sources[Symbol.iterator] !== 'function') {
     throw wrongType(name, 'an array of iterables', sources, `Call it as ${name}([a, b], compare).`);
   }
   const [capability, inputs] = openWithSharedEnds(
-    combiner,
+    combinator,
     sources as unknown as Iterable<unknown>,
   );
   if (typeof compare !== 'function') {
-    for (const input of inputs) abandoning(input);
+    for (const input of inputs) closeQuietly(input);
     throw wrongType(
       name,
       'a function to compare with',
@@ -44,22 +44,22 @@ export function merge(
       `Call it as ${name}([a, b], compare).`,
     );
   }
-  return [capability, cursorOf(isAsync, new Merge(combiner, inputs, compare), depthOver(inputs))];
+  return [capability, cursorOf(isAsync, new Merge(combinator, inputs, compare), depthOver(inputs))];
 }
 
-class Merge<T> implements Steps<T>, Referee<T> {
+class Merge<T> implements Steps<T>, Comparator<T> {
   private readonly lookaheads: readonly Lookahead<T>[];
   /** One for each end that has been pulled. */
   private readonly tournaments: (Tournament<T> | undefined)[] = [undefined, undefined];
   private readonly waiter: Waiter<unknown>;
 
   constructor(
-    private readonly combiner: Combiner,
+    private readonly combinator: Combinator,
     private readonly cursors: readonly Cursor<T>[],
     private readonly compare: Compare<T>,
   ) {
     this.lookaheads = cursors.map((input) => new Lookahead(input));
-    this.waiter = waiterFor(combiner.isAsync);
+    this.waiter = waiterFor(combinator.isAsync);
   }
 
   pull(end: End): Pulled<T> {
@@ -92,7 +92,7 @@ class Merge<T> implements Steps<T>, Referee<T> {
   /** Every input's first item is needed, so async inputs are all asked for it at once. */
   private peekAtAll(end: End): unknown {
     const { waiter, lookaheads } = this;
-    if (!this.combiner.isAsync || lookaheads.length < 2) return undefined;
+    if (!this.combinator.isAsync || lookaheads.length < 2) return undefined;
     const peek = (input: Lookahead<T>): Wait | void =>
       input.peek(end) === WAIT ? WAIT : undefined;
     if (waiter.isWaiting) return waiter.resume();
@@ -105,6 +105,6 @@ class Merge<T> implements Steps<T>, Referee<T> {
     const order = waiter.isWaiting ? waiter.resume() : waiter.settle(compare(early, late));
     if (order === WAIT) return WAIT;
     if (typeof order === 'number' || typeof order === 'bigint') return order > 0;
-    throw wrongType(this.combiner.name, 'compare to return a number, as for sort()', order);
+    throw wrongType(this.combinator.name, 'compare to return a number, as for sort()', order);
   }
 }

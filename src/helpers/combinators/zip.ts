@@ -1,62 +1,62 @@
 import { requireOptions } from '../../core/checks/arguments';
-import { abandoning } from '../../core/closing';
+import { closeQuietly } from '../../core/closing';
 import { type Cursor, DONE, type Inputs, type Pulled, type Steps, WAIT } from '../../core/cursor';
 import { cursorOf, depthOver } from '../../core/derive';
 import { FRONT, reverseInPlace } from '../../core/ends';
 import { wrongType } from '../../core/checks/errors';
-import type { PairPart } from '../../core/fusion-stage';
+import type { PairStage } from '../../core/fusion-stage';
 import { plus, type Size } from '../../core/size';
 import { isIterableOrIterator, requireFront } from '../../sources/open';
 import { Positions } from '../../sources/positions';
-import { type Combiner, openInput, openList } from './open-inputs';
+import { type Combinator, openInput, openList } from './open-inputs';
 
 const MODES = ['shortest', 'longest', 'strict'] as const;
 type ZipMode = (typeof MODES)[number];
 
 export function zip(
-  combiner: Combiner,
+  combinator: Combinator,
   sources: unknown,
   options?: { mode?: ZipMode; padding?: unknown },
 ): Cursor<unknown[]> {
   if (isIterableOrIterator(options)) {
-    const advice = `Call it as ${combiner.name}([a, b]).`;
-    throw wrongType(combiner.name, 'its inputs in one array, and then options', options, advice);
+    const advice = `Call it as ${combinator.name}([a, b]).`;
+    throw wrongType(combinator.name, 'its inputs in one array, and then options', options, advice);
   }
-  const given = requireOptions(combiner.name, options);
+  const given = requireOptions(combinator.name, options);
   const { mode = 'shortest' } = given;
   if (!MODES.includes(mode)) {
-    throw wrongType(combiner.name, "a mode of 'shortest', 'longest' or 'strict'", mode);
+    throw wrongType(combinator.name, "a mode of 'shortest', 'longest' or 'strict'", mode);
   }
   const padding = mode === 'longest' ? given.padding : undefined;
 
-  const list = openList(combiner, sources, 'an array of iterables');
+  const list = openList(combinator, sources, 'an array of iterables');
   const inputs: Cursor<unknown>[] = [];
   try {
     for (let source = list.pull(FRONT); source !== DONE; source = list.pull(FRONT)) {
-      inputs.push(openAtFront(combiner, source));
+      inputs.push(openAtFront(combinator, source));
     }
-    const pads = readPadding(combiner, padding, inputs.length);
+    const pads = readPadding(combinator, padding, inputs.length);
     return cursorOf(
-      combiner.isAsync,
-      new Zip(combiner.name, inputs, mode, pads),
+      combinator.isAsync,
+      new Zip(combinator.name, inputs, mode, pads),
       depthOver(inputs),
     );
   } catch (error) {
-    for (const input of [list, ...inputs].reverse()) abandoning(input);
+    for (const input of [list, ...inputs].reverse()) closeQuietly(input);
     throw error;
   }
 }
 
-function openAtFront(combiner: Combiner, source: unknown): Cursor<unknown> {
-  const { name } = combiner;
-  if (isIterableOrIterator(source)) return requireFront(name, openInput(combiner, source));
+function openAtFront(combinator: Combinator, source: unknown): Cursor<unknown> {
+  const { name } = combinator;
+  if (isIterableOrIterator(source)) return requireFront(name, openInput(combinator, source));
   const advice = `Call it as ${name}([a, b]), and wrap a string in from().`;
   throw wrongType(name, 'each input to be iterable', source, advice);
 }
 
-function readPadding(combiner: Combiner, padding: unknown, count: number): unknown[] {
+function readPadding(combinator: Combinator, padding: unknown, count: number): unknown[] {
   if (padding === undefined) return [];
-  const list = openList(combiner, padding, 'an array as padding');
+  const list = openList(combinator, padding, 'an array as padding');
   const pads: unknown[] = [];
   while (pads.length < count) {
     const pad = list.pull(FRONT);
@@ -117,7 +117,7 @@ class Zip implements Steps<unknown[]> {
     return reverseInPlace([...this.cursors]);
   }
 
-  part(): PairPart | undefined {
+  fusionStage(): PairStage | undefined {
     const [input, partners] = this.cursors;
     const isPair = this.cursors.length === 2 && this.mode === 'shortest';
     if (!isPair || !(partners instanceof Positions)) return undefined;

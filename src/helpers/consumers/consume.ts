@@ -1,6 +1,6 @@
 import { AsyncCursor } from '../../core/async/async-cursor';
 import { STOPPED } from '../../core/async/interruptions';
-import { abandoning } from '../../core/closing';
+import { closeAndThrow } from '../../core/closing';
 import { DONE, type Done, type Pulled, type SyncCursor, WAIT, type Wait } from '../../core/cursor';
 import { type End, FRONT } from '../../core/ends';
 import { perform } from '../../core/async/task';
@@ -12,28 +12,28 @@ export type Feeder = (input: SyncCursor<unknown>, sink: Sink) => void;
 /** Runs a consumer to its result, and leaves its input finished. */
 export function consume<R>(input: SyncCursor<unknown>, sink: Sink<R>, feed: Feeder): R {
   try {
-    sink.goal.admit?.(input.size());
+    sink.collector.precheck?.(input.size());
     feed(input, sink);
   } catch (error) {
-    throw abandoning(input, error);
+    closeAndThrow(input, error);
   }
   input.close();
-  return sink.goal.conclude(sink);
+  return sink.collector.finish(sink);
 }
 
 // An async consumer runs as the steps of one more cursor. So it inherits its input's signals, and
 // stops and closes that input just as a helper would.
 
 export async function consumeAsync<R>(input: AsyncCursor<unknown>, sink: Sink<R>): Promise<R> {
-  let isAdmitted = false;
+  let isChecked = false;
   const pull = (): Done | Wait => {
-    if (isAdmitted === false) sink.goal.admit?.(input.size());
-    isAdmitted = true;
+    if (isChecked === false) sink.collector.precheck?.(input.size());
+    isChecked = true;
     return sink.feed(Infinity) === WAIT ? WAIT : DONE;
   };
   const consumer = new AsyncCursor({ pull }, input);
   await perform(() => pullForUser(consumer, FRONT));
-  return sink.goal.conclude(sink);
+  return sink.collector.finish(sink);
 }
 
 /** Runs `read` in one turn of `input`, which stays open unless `read` throws. */

@@ -1,19 +1,19 @@
 import type { Cursor } from '../../core/cursor';
 import type { End } from '../../core/ends';
 import { refuseEndless } from '../../core/checks/errors';
-import { type Goal, Sink } from './sink';
+import { type Collector, Sink } from './sink';
 
-const COUNT: Goal<number> = {
+const COUNT: Collector<number> = {
   kind: 'fold',
   stopsOn: undefined,
-  admit: (size) => refuseEndless('count', size),
-  conclude: ({ total }) => total as number,
+  precheck: (size) => refuseEndless('count', size),
+  finish: ({ accumulator }) => accumulator as number,
 };
 
 export function count(input: Cursor<unknown>, end: End): Sink<number> {
   return new Sink(input, end, COUNT, addOne, 0);
 }
 
-export function addOne(total: number): number {
-  return total + 1;
+export function addOne(accumulator: number): number {
+  return accumulator + 1;
 }

@@ -3,13 +3,13 @@ import { ignore } from '../../core/closing';
 import { type Callback, type Cursor, DONE } from '../../core/cursor';
 import { stepperOf } from '../../core/derive';
 import type { End } from '../../core/ends';
-import { type Goal, Sink } from './sink';
+import { type Collector, Sink } from './sink';
 
-const FINAL_VALUE: Goal<unknown> = {
+const FINAL_VALUE: Collector<unknown> = {
   kind: 'search',
   stopsOn: undefined,
-  admit: undefined,
-  conclude: ({ input }) => stepperOf(input)?.lastResult?.value,
+  precheck: undefined,
+  finish: ({ input }) => stepperOf(input)?.lastResult?.value,
 };
 
 export function drain<T>(input: Cursor<T>, end: End, callback: Callback<T> = ignore): Sink {

@@ -1,13 +1,13 @@
 import { requireFunction } from '../../core/checks/arguments';
 import { type Callback, type Cursor, DONE } from '../../core/cursor';
 import { type End, FRONT } from '../../core/ends';
-import { type Goal, Sink } from './sink';
+import { type Collector, Sink } from './sink';
 
-const FIRST_MATCH: Goal<unknown> = {
+const FIRST_MATCH: Collector<unknown> = {
   kind: 'search',
   stopsOn: true,
-  admit: undefined,
-  conclude: ({ total }) => (total === DONE ? undefined : total),
+  precheck: undefined,
+  finish: ({ match }) => (match === DONE ? undefined : match),
 };
 
 /** `find` and `findLast`. */

@@ -3,7 +3,7 @@ import { type Cursor, DONE } from '../../core/cursor';
 import type { End } from '../../core/ends';
 import { requireRoom } from '../../core/buffers/buffer-limit';
 import { type Visitor, withMemo } from './memo';
-import { type Goal, Sink } from './sink';
+import { type Collector, Sink } from './sink';
 
 const STOPS_ON = { forEach: undefined, some: true, every: false };
 
@@ -27,15 +27,15 @@ export function visitEach<T>(
   const limited: Visitor<T> = (item, index, memo) =>
     testsLeft-- > 0 ? test(item, index, memo) : stopsOn;
 
-  const goal: Goal<boolean | undefined> = {
+  const collector: Collector<boolean | undefined> = {
     kind: 'visit',
     stopsOn,
-    admit: wantsMemo && stopsOn === undefined ? requireRoom : undefined,
-    conclude({ total }) {
+    precheck: wantsMemo && stopsOn === undefined ? requireRoom : undefined,
+    finish({ match }) {
       if (stopsOn === undefined || testsLeft < 0) return undefined;
-      const wasStopped = total !== DONE;
+      const wasStopped = match !== DONE;
       return wasStopped ? stopsOn : !stopsOn;
     },
   };
-  return new Sink(input, end, goal, testsLeft === Infinity ? test : limited, DONE);
+  return new Sink(input, end, collector, testsLeft === Infinity ? test : limited, DONE);
 }

@@ -3,14 +3,14 @@ import type { Callback, Cursor } from '../../core/cursor';
 import { derive } from '../../core/derive';
 import { BACK, type End } from '../../core/ends';
 import { refuseEndless } from '../../core/checks/errors';
-import { Sieve, SKIP, type Skip } from '../../core/filter-map';
-import { type Goal, Sink } from './sink';
+import { FilterMap, SKIP, type Skip } from '../../core/filter-map';
+import { type Collector, Sink } from './sink';
 
 /** Any value may be a key. This is the type that lets `<` be written. */
 type Key = number;
 
 /** `minBy` and `maxBy`: the last of the items that each beat all those before them. */
-export function bestBy<T>(
+export function minMaxBy<T>(
   helper: 'minBy' | 'maxBy',
   input: Cursor<T>,
   end: End,
@@ -18,41 +18,47 @@ export function bestBy<T>(
 ): Sink {
   requireFunction(helper, key, input);
   const size = input.size();
-  const leader = new Leader(helper === 'maxBy', end === BACK);
+  const best = new BestKey(helper === 'maxBy', end === BACK);
   // `<` would take null for 0.
-  const keepIfBest = (item: T, its: unknown): T | Skip =>
-    leader.yieldsTo((its ?? NaN) as Key) ? item : SKIP;
-  const goal: Goal<unknown> = {
+  const keepIfBest = (item: T, itemKey: unknown): T | Skip =>
+    best.replaceIfBeatenBy((itemKey ?? NaN) as Key) ? item : SKIP;
+  const collector: Collector<unknown> = {
     kind: 'fold',
     stopsOn: undefined,
-    admit: () => refuseEndless(helper, size),
-    conclude: ({ total }) => total,
+    precheck: () => refuseEndless(helper, size),
+    finish: ({ accumulator }) => accumulator,
   };
-  return new Sink(derive(input, new Sieve(input, key, keepIfBest)), end, goal, latest, undefined);
+  return new Sink(
+    derive(input, new FilterMap(input, key, keepIfBest)),
+    end,
+    collector,
+    latest,
+    undefined,
+  );
 }
 
 /** The best key so far. */
-class Leader {
+class BestKey {
   private key: Key = NaN;
-  private isVacant = true;
+  private isEmpty = true;
 
   constructor(
     private readonly prefersGreater: boolean,
     private readonly losesTies: boolean,
   ) {}
 
-  yieldsTo(rival: Key): boolean {
+  replaceIfBeatenBy(candidate: Key): boolean {
     const { key, prefersGreater } = this;
-    if (prefersGreater ? rival < key : key < rival) return false;
-    const isBeaten = prefersGreater ? key < rival : rival < key;
-    if (!isBeaten && !this.isVacant && !this.losesDraw(rival)) return false;
-    this.key = rival;
-    this.isVacant = false;
+    if (prefersGreater ? candidate < key : key < candidate) return false;
+    const isBeaten = prefersGreater ? key < candidate : candidate < key;
+    if (!isBeaten && !this.isEmpty && !this.losesTieTo(candidate)) return false;
+    this.key = candidate;
+    this.isEmpty = false;
     return true;
   }
 
-  private losesDraw(rival: Key): boolean {
-    return isOrdered(rival) === isOrdered(this.key) ? this.losesTies : isOrdered(rival);
+  private losesTieTo(candidate: Key): boolean {
+    return isOrdered(candidate) === isOrdered(this.key) ? this.losesTies : isOrdered(candidate);
   }
 }
 

@@ -1,16 +1,16 @@
 import { requireFunction } from '../../core/checks/arguments';
 import { type Cursor, DONE } from '../../core/cursor';
 import { type End, FRONT } from '../../core/ends';
-import { type Goal, Sink } from './sink';
+import { type Collector, Sink } from './sink';
 
-export type Reducer = (total: unknown, item: unknown, index: number) => unknown;
+export type Reducer = (accumulator: unknown, item: unknown, index: number) => unknown;
 
-const TOTAL: Goal<unknown> = {
+const TOTAL: Collector<unknown> = {
   kind: 'fold',
   stopsOn: undefined,
-  admit: undefined,
-  conclude({ total, end }) {
-    if (total !== DONE) return total;
+  precheck: undefined,
+  finish({ accumulator, end }) {
+    if (accumulator !== DONE) return accumulator;
     throw new TypeError(`${nameAt(end)}() of an empty iterator needs an initial value.`);
   },
 };

@@ -1,4 +1,4 @@
-import { type Cursor, DONE, type Done, isSignal, WAIT, type Wait } from '../../core/cursor';
+import { type Cursor, DONE, type Done, isDoneOrWait, WAIT, type Wait } from '../../core/cursor';
 import { type End, FRONT } from '../../core/ends';
 import { collect } from '../../core/buffers/buffer-limit';
 import { lastIndex, type Size } from '../../core/size';
@@ -9,42 +9,43 @@ export const NO_MEMO: readonly never[] = Object.freeze([]);
 /**
  * What a consumer does with each item.
  *
- * - `collect` adds it to the total, an array.
- * - `fold` calls back with the total and the item. The answer is the new total.
- * - `search` calls back with the item, and `visit` with a memo too. The total is the item that
- *   stopped them.
+ * - `collect` adds it to the accumulator, which is an array.
+ * - `fold` calls back with the accumulator and the item. The result is the new accumulator.
+ * - `search` calls back with the item, and `visit` with a memo too. Both may stop at a match.
  */
 export type SinkKind = 'collect' | 'fold' | 'search' | 'visit';
 
 /** How one consumer differs from the others. */
-export interface Goal<Result> {
+export interface Collector<Result> {
   readonly kind: SinkKind;
   /** The truth value that stops a search or a visit. With none, it sees every item. */
   readonly stopsOn: boolean | undefined;
   /** Refuses, before any pull, an input that `size` shows to be too long. */
-  readonly admit: ((size: Size) => void) | undefined;
-  conclude(sink: Sink<Result>): Result;
+  readonly precheck: ((size: Size) => void) | undefined;
+  finish(sink: Sink<Result>): Result;
 }
 
 type SinkCallback = (...args: unknown[]) => unknown;
 
 export const MORE = Symbol('more');
 
-/** A consumer at work. All its progress is in its fields, so that fusion can take over part way. */
+/** A running consumer. All its progress is in its fields, so that fusion can take over part way. */
 export class Sink<Result = unknown> {
   readonly callback: SinkCallback;
   index: number;
+  /** The item that stopped a search or a visit, or `DONE` if none has. */
+  match: unknown = DONE;
   private readonly waiter: Waiter<unknown>;
   /** The item whose answer is being waited for. */
-  private asked: unknown = undefined;
+  private pendingItem: unknown = undefined;
 
   constructor(
     readonly input: Cursor<unknown>,
     readonly end: End,
-    readonly goal: Goal<Result>,
+    readonly collector: Collector<Result>,
     callback: (...args: never[]) => unknown,
-    /** `DONE` until there is one. */
-    public total: unknown,
+    /** What a fold or a collect has so far, or `DONE` if nothing. */
+    public accumulator: unknown,
   ) {
     this.callback = callback as SinkCallback;
     this.index = end === FRONT ? 0 : lastIndex(input.size());
@@ -57,14 +58,14 @@ export class Sink<Result = unknown> {
     if (waiter.isWaiting === true) {
       const answer = waiter.resume();
       if (answer === WAIT) return WAIT;
-      if (this.accept(this.asked, answer)) return DONE;
+      if (this.accept(this.pendingItem, answer)) return DONE;
     }
     for (let pulled = 0; pulled < pulls; pulled++) {
       const item = input.pull(end);
-      if (isSignal(item)) return item;
-      const answer = waiter.settle(this.ask(item));
+      if (isDoneOrWait(item)) return item;
+      const answer = waiter.settle(this.invoke(item));
       if (answer === WAIT) {
-        this.asked = item;
+        this.pendingItem = item;
         return WAIT;
       }
       if (this.accept(item, answer)) return DONE;
@@ -72,14 +73,14 @@ export class Sink<Result = unknown> {
     return MORE;
   }
 
-  private ask(item: unknown): unknown {
-    const { callback, total } = this;
+  private invoke(item: unknown): unknown {
+    const { callback, accumulator } = this;
     const index = this.end === FRONT ? this.index++ : this.index--;
-    switch (this.goal.kind) {
+    switch (this.collector.kind) {
       case 'fold':
-        return total === DONE ? item : callback(total, item, index);
+        return accumulator === DONE ? item : callback(accumulator, item, index);
       case 'collect':
-        return collect(total as unknown[], item);
+        return collect(accumulator as unknown[], item);
       case 'search':
         return callback(item, index);
       case 'visit':
@@ -89,10 +90,10 @@ export class Sink<Result = unknown> {
 
   /** Returns whether the consumer has what it wanted. */
   private accept(item: unknown, answer: unknown): boolean {
-    const { kind, stopsOn } = this.goal;
-    if (kind === 'fold') this.total = answer;
+    const { kind, stopsOn } = this.collector;
+    if (kind === 'fold') this.accumulator = answer;
     if (stopsOn === undefined || Boolean(answer) !== stopsOn) return false;
-    this.total = item;
+    this.match = item;
     return true;
   }
 }

@@ -3,30 +3,30 @@ import type { Callback, Cursor } from '../../core/cursor';
 import { derive } from '../../core/derive';
 import type { End } from '../../core/ends';
 import { refuseEndless, wrongType } from '../../core/checks/errors';
-import { giveAnswer, Sieve } from '../../core/filter-map';
-import { type Goal, Sink } from './sink';
+import { selectResult, FilterMap } from '../../core/filter-map';
+import { type Collector, Sink } from './sink';
 
-const SUM: Goal<number> = {
+const SUM: Collector<number> = {
   kind: 'fold',
   stopsOn: undefined,
-  admit: (size) => refuseEndless('sum', size),
-  conclude: ({ total }) => total as number,
+  precheck: (size) => refuseEndless('sum', size),
+  finish: ({ accumulator }) => accumulator as number,
 };
 
 export function sum(input: Cursor<unknown>, end: End, callback?: Callback<unknown>): Sink<number> {
   // An initial total of 0, as other libraries take, does no harm.
   if (!callback) return new Sink(input, end, SUM, addNumber, 0);
   requireFunction('sum', callback, input);
-  const terms = derive(input, new Sieve(input, callback, giveAnswer, { keepsSize: true }));
+  const terms = derive(input, new FilterMap(input, callback, selectResult, { keepsSize: true }));
   return new Sink(terms, end, SUM, addResult, 0);
 }
 
-function addResult(total: number, result: unknown): number {
-  if (typeof result === 'number') return total + result;
+function addResult(accumulator: number, result: unknown): number {
+  if (typeof result === 'number') return accumulator + result;
   throw wrongType('sum', 'its callback to return numbers', result, 'Convert it with Number().');
 }
 
-function addNumber(total: number, item: unknown): number {
-  if (typeof item === 'number') return total + item;
+function addNumber(accumulator: number, item: unknown): number {
+  if (typeof item === 'number') return accumulator + item;
   throw wrongType('sum', 'numbers', item, 'Call .map(Number) first, or use reduce().');
 }

@@ -2,14 +2,14 @@ import { ignore } from '../../core/closing';
 import type { Cursor } from '../../core/cursor';
 import { type End, frontToBack, opposite } from '../../core/ends';
 import { requireRoom } from '../../core/buffers/buffer-limit';
-import { type Goal, Sink } from './sink';
+import { type Collector, Sink } from './sink';
 import { buffersToServe } from '../adapters/take';
 
-const ALL_ITEMS: Goal<unknown[]> = {
+const ALL_ITEMS: Collector<unknown[]> = {
   kind: 'collect',
   stopsOn: undefined,
-  admit: requireRoom,
-  conclude: ({ total, end }) => frontToBack(total as unknown[], end),
+  precheck: requireRoom,
+  finish: ({ accumulator, end }) => frontToBack(accumulator as unknown[], end),
 };
 
 export function toArray(input: Cursor<unknown>, end: End): Sink<unknown[]> {

@@ -1,16 +1,19 @@
 import type { Callback, Inputs, SyncCursor } from '../../core/cursor';
 import type { End } from '../../core/ends';
-import { Guarded, IDLE, type State } from '../../core/checks/reentrancy-guard';
+import { ReentrancyGuard, IDLE, type State } from '../../core/checks/reentrancy-guard';
 import { mayReport } from '../../core/checks/negative-index';
-import { type CallPart, type Part, UNSTARTED } from '../../core/fusion-stage';
+import { type CallStage, type FusionStage, UNSTARTED } from '../../core/fusion-stage';
 import { lastIndex } from '../../core/size';
 
 /**
  * The sync form of `map` and `filter`. It is its own cursor and spells out the guard in its `pull`,
  * which spares an object for each chain and two calls for each item.
  */
-export abstract class Tuned<In, Answer, Out> extends Guarded<Out> implements CallPart {
-  abstract readonly kind: CallPart['kind'];
+export abstract class FastPathCursor<In, Answer, Out>
+  extends ReentrancyGuard<Out>
+  implements CallStage
+{
+  abstract readonly kind: CallStage['kind'];
   readonly depth: number;
   state: State = IDLE;
   front = 0;
@@ -33,12 +36,12 @@ export abstract class Tuned<In, Answer, Out> extends Guarded<Out> implements Cal
     return [this.input];
   }
 
-  part(end: End): Part {
+  fusionStage(end: End): FusionStage {
     return mayReport(end, this.back, this.callback) ? UNSTARTED : this;
   }
 
-  workAhead(): number {
-    return this.input.workAhead();
+  estimatedLength(): number {
+    return this.input.estimatedLength();
   }
 
   protected release(): void {

@@ -1,7 +1,7 @@
 import type { Failure } from '../../core/async/interruptions';
 import { type Loan, loanOf } from '../../core/async/loan';
 import { current, resumeSoon, type Task } from '../../core/async/task';
-import { abandoning } from '../../core/closing';
+import { closeQuietly } from '../../core/closing';
 import { type Closing, type Cursor, type Pulled, type Steps, WAIT } from '../../core/cursor';
 import { derive } from '../../core/derive';
 import type { End } from '../../core/ends';
@@ -69,7 +69,8 @@ export class SharedInput<T> {
       return item;
     } catch (error) {
       this.failure = { error };
-      throw abandoning(input, error);
+      closeQuietly(input);
+      throw error;
     } finally {
       if (item !== WAIT) this.endRead(reader);
     }

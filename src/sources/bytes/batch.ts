@@ -8,7 +8,7 @@ export interface LineWithOffsets {
 }
 
 /** A line that cannot be given out. Its error is thrown only if it is pulled. */
-export interface Fault {
+export interface BadLine {
   /** Bytes that are not valid, characters that the decoder lacks, or too many bytes. */
   readonly kind: 'invalid' | 'undecodable' | 'too long';
   readonly error: () => Error;
@@ -22,7 +22,7 @@ export class Batch {
   back: number;
 
   constructor(
-    readonly lines: (string | Fault)[] = [],
+    readonly lines: (string | BadLine)[] = [],
     /** Each line's offsets, if they are wanted. */
     readonly starts: number[] = [],
     readonly ends: number[] = [],
@@ -42,7 +42,7 @@ export class Batch {
     return withOffsets ? { text, start: this.starts[index], end: this.ends[index] } : text;
   }
 
-  add(line: string | Fault, start: number, end: number): void {
+  add(line: string | BadLine, start: number, end: number): void {
     this.back = this.lines.push(line);
     this.starts.push(start);
     this.ends.push(end);
@@ -55,7 +55,7 @@ export class Batch {
   }
 
   /** Drops the lines that fail `test`. None may have been taken yet. */
-  retain(test: (line: string | Fault) => boolean): this {
+  retain(test: (line: string | BadLine) => boolean): this {
     const { lines, starts, ends } = this;
     const hasOffsets = starts.length > 0;
     let kept = 0;
@@ -73,7 +73,7 @@ export class Batch {
   }
 
   /** Adds the lines of another batch that pass `test`. */
-  addAll(other: Batch, test: (line: string | Fault, index: number) => boolean): this {
+  addAll(other: Batch, test: (line: string | BadLine, index: number) => boolean): this {
     for (let index = other.front; index < other.back; index++) {
       if (test(other.lines[index], index)) this.addFrom(other, index);
     }
@@ -84,7 +84,7 @@ export class Batch {
 export const NO_LINES = /* @__PURE__ */ new Batch();
 
 /** A line as long as the largest block is at least half of the text that it was cut from. */
-const NO_NEED_TO_COPY = 1 << 24;
+const NO_NEED_TO_COPY = 16_777_216;
 
 /**
  * A piece of a string keeps the whole string alive. Slicing a concatenation makes the engine copy

@@ -10,7 +10,7 @@ import { LineDecoder } from './line-decoder';
 import { Matcher } from './search/matcher';
 import type { LinesRequest } from './options';
 import type { Stream } from './io/stream';
-import { type ByteSupply, readAt, type Reading, type Seekable } from './io/byte-source';
+import { type ByteSource, readAt, type Io, type Seekable } from './io/byte-source';
 
 /** How to make lines of one file's bytes. */
 export interface Format {
@@ -20,12 +20,12 @@ export interface Format {
   readonly markLength: number;
 }
 
-export function firstBytesOf(source: Seekable, size: number): Reading<Uint8Array> {
+export function firstBytesOf(source: Seekable, size: number): Io<Uint8Array> {
   return readAt(source, 0, Math.min(SAMPLE_SIZES[0], size));
 }
 
 /** Reads only as far as the first line, so that a slow pipe does not block. */
-export function* readFirstLine(stream: Stream): Reading {
+export function* readFirstLine(stream: Stream): Io {
   const { unread } = stream;
   while (!stream.hasEnded && unread.length < LONGEST_SAMPLE && !unread.bytes.some(isEnding)) {
     yield* stream.readMore(LONGEST_SAMPLE);
@@ -35,12 +35,12 @@ export function* readFirstLine(stream: Stream): Reading {
 /** Works out the format of a file from its first bytes. */
 export class FormatDetector {
   constructor(
-    private readonly supply: Pick<ByteSupply, 'name' | 'indexOf'>,
+    private readonly source: Pick<ByteSource, 'name' | 'indexOf'>,
     private readonly request: LinesRequest,
   ) {}
 
   /** It reads more than `firstBytes` only if they leave room for doubt. */
-  *ofSeekable(source: Seekable, size: number, firstBytes: Uint8Array): Reading<Format> {
+  *ofSeekable(source: Seekable, size: number, firstBytes: Uint8Array): Io<Format> {
     let detected = this.detect(firstBytes);
     let sampled = firstBytes.length;
     for (const length of SAMPLE_SIZES.slice(1)) {
@@ -60,19 +60,19 @@ export class FormatDetector {
 
   refuseCompressed(firstBytes: Uint8Array): void {
     const compression = compressionOf(firstBytes);
-    if (compression) throw compressedError(this.supply.name, compression);
+    if (compression) throw compressedError(this.source.name, compression);
   }
 
   private detect(sample: Uint8Array): Detected {
-    const { supply, request } = this;
+    const { source, request } = this;
     this.refuseCompressed(sample);
-    return detectEncoding(supply.name, sample, request.encoding, request.Decoder);
+    return detectEncoding(source.name, sample, request.encoding, request.Decoder);
   }
 
   private formatOf({ encoding, markLength }: Detected): Format {
-    const { supply, request } = this;
-    const decoder = new LineDecoder(supply.name, encoding, request);
-    const matcher = request.pattern && new Matcher(request.pattern, decoder, supply.indexOf);
+    const { source, request } = this;
+    const decoder = new LineDecoder(source.name, encoding, request);
+    const matcher = request.pattern && new Matcher(request.pattern, decoder, source.indexOf);
     return { decoder, matcher, markLength };
   }
 }

@@ -1,4 +1,4 @@
-import { Batch, type Fault } from './batch';
+import { Batch, type BadLine } from './batch';
 import { Codec, MAX_STRING_LENGTH } from './encoding/codec';
 import { Endings } from './encoding/endings';
 import type { LinesRequest } from './options';
@@ -54,7 +54,7 @@ export class LineDecoder {
   }
 
   /** A line that is too long, of which `bytes` are the first. */
-  tooLong(bytes: Uint8Array, position: number, length: number): Fault {
+  tooLong(bytes: Uint8Array, position: number, length: number): BadLine {
     const prefix = bytes.subarray(0, PREFIX_BYTES);
     const guess = this.codec.decodeReplacing(
       prefix.subarray(0, this.endings.stopOfText(prefix, 0)),
@@ -107,7 +107,7 @@ export class LineDecoder {
     return batch;
   }
 
-  private decodeLine(bytes: Uint8Array, position: number, hasEnding: boolean): string | Fault {
+  private decodeLine(bytes: Uint8Array, position: number, hasEnding: boolean): string | BadLine {
     const { codec, request } = this;
     if (bytes.length > request.maxLineBytes) return this.tooLong(bytes, position, bytes.length);
     const text = codec.decode(bytes);

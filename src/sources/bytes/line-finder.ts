@@ -1,5 +1,5 @@
 import type { Endings } from './encoding/endings';
-import { readAt, type Reading, type Seekable, type Span } from './io/byte-source';
+import { readAt, type Io, type Seekable, type Span } from './io/byte-source';
 
 /** How much to look through first. It doubles, as a long line may go on for gigabytes. */
 const FIRST_STRIDE = 256;
@@ -13,7 +13,7 @@ export class LineFinder {
   ) {}
 
   /** The first line start at or after `offset`. If there is none before `limit`, `limit`. */
-  *firstStartFrom(offset: number, { low, high }: Span, limit = high): Reading<number> {
+  *firstStartFrom(offset: number, { low, high }: Span, limit = high): Io<number> {
     if (offset <= low) return low;
     if (offset >= limit) return limit;
     const { endings } = this;
@@ -34,7 +34,7 @@ export class LineFinder {
   }
 
   /** The offset just past the last ending in the span, or else its start. */
-  *pastLastEnding({ low, high }: Span): Reading<number> {
+  *pastLastEnding({ low, high }: Span): Io<number> {
     const { endings } = this;
     let stride = FIRST_STRIDE;
     for (let stop = endings.alignDown(high); stop > low; stop -= stride, stride = longer(stride)) {

@@ -11,25 +11,25 @@ import { BACK, type End, FRONT, opposite } from '../../core/ends';
 import { type Waiter, waiterFor } from '../../core/async/waiter';
 import { type Batch, type LineWithOffsets, NO_LINES } from './batch';
 import type { Splitter } from './splitter';
-import { awaited, type Reading } from './io/byte-source';
+import { awaited, type Io } from './io/byte-source';
 
 type Line = string | LineWithOffsets;
 
 /** A file, a blob or a followed path, before it has been opened. */
 export interface LineSource {
-  open(): Reading<Splitter>;
+  open(): Io<Splitter>;
   afterFirstBatch?(): void;
   /** It may be called more than once, and while a read is under way. */
   close(): Closing;
 }
 
-/** The lines of any supply of bytes, from both ends, sync or async. */
+/** The lines of any source of bytes, from both ends, sync or async. */
 export class LineSteps implements Steps<Line> {
   /** The lines already decoded at each end. */
   private readonly ready: Batch[] = [NO_LINES, NO_LINES];
   private splitter: Splitter | undefined = undefined;
   /** The pull that is under way. */
-  private reading: Reading<Line | Done> | undefined = undefined;
+  private io: Io<Line | Done> | undefined = undefined;
   private readonly waiter: Waiter<unknown>;
 
   constructor(
@@ -43,11 +43,11 @@ export class LineSteps implements Steps<Line> {
   pull(end: End): Pulled<Line> {
     const batch = this.ready[end];
     // The last line of a batch may be the last of all, which has more to it.
-    if (batch.back - batch.front > 1 && this.reading === undefined) {
+    if (batch.back - batch.front > 1 && this.io === undefined) {
       return batch.take(end, this.withOffsets);
     }
-    this.reading ??= this.readLine(end);
-    return this.carryOn(this.reading);
+    this.io ??= this.readLine(end);
+    return this.advance(this.io);
   }
 
   stop(): void {
@@ -58,20 +58,20 @@ export class LineSteps implements Steps<Line> {
     return this.source.close();
   }
 
-  private *readLine(end: End): Reading<Line | Done> {
+  private *readLine(end: End): Io<Line | Done> {
     const { ready } = this;
     const splitter = this.splitter ?? (yield* this.open(end));
-    while (ready[end].isEmpty && !splitter.isSpent) ready[end] = yield* splitter.next(end);
+    while (ready[end].isEmpty && !splitter.isExhausted) ready[end] = yield* splitter.next(end);
     const batch = ready[end].isEmpty ? ready[opposite(end)] : ready[end];
     if (batch.isEmpty) return DONE;
     const line = batch.take(end, this.withOffsets);
     // Whoever takes the last line may never pull again.
-    const isLast = splitter.isSpent && ready[FRONT].isEmpty && ready[BACK].isEmpty;
+    const isLast = splitter.isExhausted && ready[FRONT].isEmpty && ready[BACK].isEmpty;
     if (isLast) yield* awaited(this.source.close());
     return line;
   }
 
-  private *open(end: End): Reading<Splitter> {
+  private *open(end: End): Io<Splitter> {
     const splitter = yield* this.source.open();
     this.ready[end] = yield* splitter.next(end);
     this.source.afterFirstBatch?.();
@@ -80,26 +80,26 @@ export class LineSteps implements Steps<Line> {
   }
 
   /** Runs `reading` until it is done or has to wait. */
-  private carryOn(reading: Reading<Line | Done>): Pulled<Line> {
+  private advance(io: Io<Line | Done>): Pulled<Line> {
     const { waiter } = this;
-    let step = waiter.isWaiting ? this.resume(reading) : reading.next();
+    let step = waiter.isWaiting ? this.resume(io) : io.next();
     if (step === WAIT) return WAIT;
     while (!step.done) {
       const answer = waiter.settle(step.value);
       if (answer === WAIT) return WAIT;
-      step = reading.next(answer);
+      step = io.next(answer);
     }
-    this.reading = undefined;
+    this.io = undefined;
     return step.value;
   }
 
-  private resume(reading: Reading<Line | Done>): IteratorResult<unknown, Line | Done> | Wait {
+  private resume(io: Io<Line | Done>): IteratorResult<unknown, Line | Done> | Wait {
     let answer: unknown;
     try {
       answer = this.waiter.resume();
     } catch (error) {
-      return reading.throw(error);
+      return io.throw(error);
     }
-    return answer === WAIT ? WAIT : reading.next(answer);
+    return answer === WAIT ? WAIT : io.next(answer);
   }
 }

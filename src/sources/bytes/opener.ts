@@ -14,7 +14,7 @@ import { SpanSplitter } from './span-splitter';
 import type { Decode, Splitter } from './splitter';
 import { Stream } from './io/stream';
 import { StreamSplitter } from './stream-splitter';
-import { type ByteSupply, inMemory, readAt, type Reading, type Seekable } from './io/byte-source';
+import { type ByteSource, inMemory, readAt, type Io, type Seekable } from './io/byte-source';
 import { WindowFilter } from './search/window-filter';
 
 /** A blocking read is fastest while its bytes fit in the processor's cache. */
@@ -23,25 +23,25 @@ const BLOCKING_READS = { first: DEFAULT_BLOCK_SIZE, longest: 262_144, readsAhead
 /** Each async read costs a wait. With these, both ends together hold under 16 MiB. */
 const ASYNC_READS = { first: DEFAULT_BLOCK_SIZE, longest: 2_097_152, readsAhead: true };
 
-/** Opens a supply, and works out from its first bytes how to cut it into lines. */
+/** Opens a source, and works out from its first bytes how to cut it into lines. */
 export class Opener implements LineSource {
   private readonly sizes: ReadSizes;
   private readonly reader: CheckedReader;
   private readonly detector: FormatDetector;
 
   constructor(
-    private readonly supply: ByteSupply,
+    private readonly source: ByteSource,
     private readonly request: LinesRequest,
     isAsync: boolean,
   ) {
     const growing = isAsync ? ASYNC_READS : BLOCKING_READS;
     this.sizes = request.blockSize === undefined ? growing : fixedSize(request.blockSize);
-    this.reader = new CheckedReader(supply, this.sizes.longest);
-    this.detector = new FormatDetector(supply, request);
+    this.reader = new CheckedReader(source, this.sizes.longest);
+    this.detector = new FormatDetector(source, request);
   }
 
-  *open(): Reading<Splitter> {
-    const size = yield* this.supply.open();
+  *open(): Io<Splitter> {
+    const size = yield* this.source.open();
     if (size === undefined) return yield* this.openStream();
     const firstBytes = yield* firstBytesOf(this.reader, size);
     if (!this.isGzip(firstBytes)) return yield* this.openSeekable(this.reader, size, firstBytes);
@@ -54,26 +54,26 @@ export class Opener implements LineSource {
   }
 
   close(): Closing {
-    return this.supply.close();
+    return this.source.close();
   }
 
-  private *openSeekable(source: Seekable, size: number, firstBytes: Uint8Array): Reading<Splitter> {
-    const { request, sizes, supply } = this;
+  private *openSeekable(seekable: Seekable, size: number, firstBytes: Uint8Array): Io<Splitter> {
+    const { request, sizes, source } = this;
     const { window } = request;
-    const format = yield* this.detector.ofSeekable(source, size, firstBytes);
+    const format = yield* this.detector.ofSeekable(seekable, size, firstBytes);
     const { decoder } = format;
-    const finder = new LineFinder(new CachedReader(source, size, sizes.first), decoder.endings);
+    const finder = new LineFinder(new CachedReader(seekable, size, sizes.first), decoder.endings);
 
     let file = { low: format.markLength, high: size };
     if (request.unfinished === 'skip') file = { ...file, high: yield* finder.pastLastEnding(file) };
     const search = window && new KeySearch(finder, decoder, window, file);
-    const newCheck = (): OrderCheck => new OrderCheck(supply.name, request.onUnsorted);
+    const newCheck = (): OrderCheck => new OrderCheck(source.name, request.onUnsorted);
     const wide = search ? yield* search.narrow(newCheck) : file;
     const high = yield* finder.firstStartFrom(request.end, wide);
     const low = yield* finder.firstStartFrom(request.start, { ...wide, high });
 
     const options = { sizes, decode: this.decodeFor(format), passesLongLines: Boolean(window) };
-    const splitter = new SpanSplitter(source, { low, high }, decoder, options);
+    const splitter = new SpanSplitter(seekable, { low, high }, decoder, options);
     return search ? new WindowFilter(splitter, window, search, format.matcher) : splitter;
   }
 
@@ -90,8 +90,8 @@ export class Opener implements LineSource {
         : decoder.decode(bytes, position, true);
   }
 
-  private *openStream(): Reading<Splitter> {
-    const stream = new Stream(this.supply, this.sizes.first);
+  private *openStream(): Io<Splitter> {
+    const stream = new Stream(this.source, this.sizes.first);
     const { unread } = stream;
     yield* readFirstLine(stream);
     if (this.isGzip(unread.bytes)) {
@@ -105,21 +105,21 @@ export class Opener implements LineSource {
     return new StreamSplitter(stream, decoder, matcher, this.request);
   }
 
-  private *openGzip(compressed: Uint8Array): Reading<Splitter> {
-    const { supply, request } = this;
-    if (!supply.gunzip) throw compressedError(supply.name, 'gzip');
-    const bytes = yield* supply.gunzip(compressed, request.maxInflatedBytes);
+  private *openGzip(compressed: Uint8Array): Io<Splitter> {
+    const { source, request } = this;
+    if (!source.gunzip) throw compressedError(source.name, 'gzip');
+    const bytes = yield* source.gunzip(compressed, request.maxInflatedBytes);
     if (!bytes) throw this.tooLargeError();
-    const source = inMemory(bytes);
+    const seekable = inMemory(bytes);
     return yield* this.openSeekable(
-      source,
+      seekable,
       bytes.length,
-      yield* firstBytesOf(source, bytes.length),
+      yield* firstBytesOf(seekable, bytes.length),
     );
   }
 
   private isGzip(firstBytes: Uint8Array): boolean {
-    return this.supply.gunzip !== undefined && compressionOf(firstBytes) === 'gzip';
+    return this.source.gunzip !== undefined && compressionOf(firstBytes) === 'gzip';
   }
 
   /** Deflating hardly ever makes data longer, so a file this large need not be read to tell. */
@@ -129,7 +129,7 @@ export class Opener implements LineSource {
 
   private tooLargeError(): RangeError {
     return new RangeError(
-      `${this.supply.name} inflates to more than ${this.request.maxInflatedBytes} bytes. ` +
+      `${this.source.name} inflates to more than ${this.request.maxInflatedBytes} bytes. ` +
         'Raise maxInflatedBytes, or unpack it first.',
     );
   }

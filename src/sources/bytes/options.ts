@@ -66,7 +66,7 @@ export interface LinesRequest {
 export const DEFAULT_BLOCK_SIZE = 65_536;
 
 /** Larger reads are no faster, and a block has to fit in one string. */
-const MAX_BLOCK_SIZE = 1 << 24;
+const MAX_BLOCK_SIZE = 16_777_216;
 
 /** `subject` is what the caller's first parameter is called, for messages. */
 export function readOptions(

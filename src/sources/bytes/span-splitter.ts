@@ -1,11 +1,11 @@
 import { BACK, type End, FRONT } from '../../core/ends';
 import { Batch } from './batch';
 import { BlockReader, type ReadSizes } from './io/block-reader';
-import { ByteWindow } from './io/byte-deque';
+import { ByteDeque } from './io/byte-deque';
 import { type LineDecoder, PREFIX_BYTES } from './line-decoder';
 import { LineFinder } from './line-finder';
 import type { Decode, Splitter } from './splitter';
-import { readAt, type Reading, type Seekable, type Span } from './io/byte-source';
+import { readAt, type Io, type Seekable, type Span } from './io/byte-source';
 
 /** About how much is decoded at a time. More would not stay in the processor's cache. */
 const BATCH_BYTES = 65_536;
@@ -19,8 +19,8 @@ export interface SplitOptions {
 
 /** Reads a span of whole lines inwards from both ends: `head`, then `unread`, then `tail`. */
 export class SpanSplitter implements Splitter {
-  private readonly head = new ByteWindow();
-  private readonly tail = new ByteWindow();
+  private readonly head = new ByteDeque();
+  private readonly tail = new ByteDeque();
   private readonly readers: readonly BlockReader[];
 
   constructor(
@@ -33,20 +33,20 @@ export class SpanSplitter implements Splitter {
     this.readers = [new BlockReader(source, FRONT, sizes), new BlockReader(source, BACK, sizes)];
   }
 
-  get isSpent(): boolean {
+  get isExhausted(): boolean {
     return this.isAllRead && this.head.length + this.tail.length === 0;
   }
 
-  /** Reads until the window at `end` holds at least one whole line. */
-  *next(end: End): Reading<Batch> {
-    const window = end === FRONT ? this.head : this.tail;
+  /** Reads until the buffer at `end` holds at least one whole line. */
+  *next(end: End): Io<Batch> {
+    const buffer = end === FRONT ? this.head : this.tail;
     let scanned = 0;
     while (!this.isAllRead) {
       const lines = end === FRONT ? this.cutHead(scanned) : this.cutTail(scanned);
       if (lines) return lines;
-      if (this.decoder.isTooLong(window.length)) return yield* this.passLongLine(end);
-      scanned = window.length;
-      this.unread = yield* this.readers[end].read(this.unread, window);
+      if (this.decoder.isTooLong(buffer.length)) return yield* this.passLongLine(end);
+      scanned = buffer.length;
+      this.unread = yield* this.readers[end].read(this.unread, buffer);
     }
     return this.cutRest(end);
   }
@@ -109,8 +109,8 @@ export class SpanSplitter implements Splitter {
     );
   }
 
-  /** Finds the far end of the line that fills the window at `end`, without holding it. */
-  private *passLongLine(end: End): Reading<Batch> {
+  /** Finds the far end of the line that fills the buffer at `end`, without holding it. */
+  private *passLongLine(end: End): Io<Batch> {
     const { head, tail, unread, decoder } = this;
     const { length } = end === FRONT ? head : tail;
     const left = { low: unread.low - head.length, high: unread.high + tail.length };

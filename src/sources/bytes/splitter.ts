@@ -1,13 +1,13 @@
 import type { End } from '../../core/ends';
 import type { Batch } from './batch';
-import type { Reading } from './io/byte-source';
+import type { Io } from './io/byte-source';
 
 /** Cuts bytes into batches of lines. */
 export interface Splitter {
   /** Whether every line has been given out. */
-  readonly isSpent: boolean;
+  readonly isExhausted: boolean;
   /** The batch may be empty. */
-  next(end: End): Reading<Batch>;
+  next(end: End): Io<Batch>;
 }
 
 /** Makes a batch of the whole lines that are found at `position` in the file. */

@@ -9,11 +9,11 @@ import type { LinesRequest } from './options';
 import { OrderCheck } from './search/order-check';
 import type { Splitter } from './splitter';
 import type { Stream } from './io/stream';
-import type { Reading } from './io/byte-source';
+import type { Io } from './io/byte-source';
 
 /** Cuts bytes that can only be read in order. It scans for the lines that the options ask for. */
 export class StreamSplitter implements Splitter {
-  isSpent = false;
+  isExhausted = false;
   /** Whether the last line was given out at its CR, so an LF that follows belongs to it. */
   awaitsLF = false;
   /** The key of the latest line that had one. */
@@ -31,30 +31,30 @@ export class StreamSplitter implements Splitter {
     this.withBounds = request.offsets || request.start > 0 || request.end < Infinity;
   }
 
-  *next(end: End): Reading<Batch> {
+  *next(end: End): Io<Batch> {
     return end === FRONT ? yield* this.nextWanted() : yield* this.allWanted();
   }
 
-  private *allWanted(): Reading<Batch> {
+  private *allWanted(): Io<Batch> {
     const all = new Batch();
-    while (!this.isSpent) {
+    while (!this.isExhausted) {
       all.addAll(yield* this.nextWanted(), () => true);
       requireRoom(all.back);
     }
     return all;
   }
 
-  private *nextWanted(): Reading<Batch> {
+  private *nextWanted(): Io<Batch> {
     const { start, end, window } = this.request;
     let batch = yield* this.nextLines();
-    this.isSpent ||= this.stream.position >= end;
+    this.isExhausted ||= this.stream.position >= end;
     while (!batch.isEmpty && batch.starts[batch.back - 1] >= end) batch.back--;
     if (window) batch = yield* this.keepWindow(batch, window);
     while (!batch.isEmpty && batch.starts[batch.front] < start) batch.front++;
     return batch;
   }
 
-  private *keepWindow(batch: Batch, window: KeyWindow): Reading<Batch> {
+  private *keepWindow(batch: Batch, window: KeyWindow): Io<Batch> {
     const kept = new Batch();
     for (let index = 0; index < batch.back; index++) {
       const [key] = yield* window.keysOf(batch, index, index + 1);
@@ -63,7 +63,7 @@ export class StreamSplitter implements Splitter {
         this.order.see({ key, start: batch.starts[index], end: batch.ends[index] });
         // A pipe may stay open for ever, so this is its end unless it has shown disorder.
         if (window.to !== undefined && key >= window.to && this.order.isSorted) {
-          this.isSpent = true;
+          this.isExhausted = true;
           break;
         }
       }
@@ -73,7 +73,7 @@ export class StreamSplitter implements Splitter {
     return kept;
   }
 
-  private *nextLines(): Reading<Batch> {
+  private *nextLines(): Io<Batch> {
     const { stream, decoder } = this;
     let scanned = 0;
     for (;;) {
@@ -97,7 +97,7 @@ export class StreamSplitter implements Splitter {
   }
 
   /** A line that is too long may lie outside the window, so it is read past without being held. */
-  private *passLongLine(): Reading<Batch> {
+  private *passLongLine(): Io<Batch> {
     const { stream, decoder } = this;
     const { unread, position } = stream;
     const { endings } = decoder;
@@ -108,7 +108,7 @@ export class StreamSplitter implements Splitter {
     while (!stream.hasEnded && unread.length < PREFIX_BYTES && firstEnd() === undefined) {
       yield* stream.readMore();
     }
-    const fault = decoder.tooLong(unread.bytes, position, length);
+    const badLine = decoder.tooLong(unread.bytes, position, length);
     while (!stream.hasEnded && firstEnd() === undefined) {
       // The last unit may be a CR, and it takes the next one to tell where the line ends.
       unread.takeFirst(Math.max(endings.alignDown(unread.length) - endings.unitBytes, 0));
@@ -117,7 +117,7 @@ export class StreamSplitter implements Splitter {
     const isUnfinished = endings.pastLastEnding(unread.bytes) === 0;
     unread.takeFirst(firstEnd() ?? unread.length);
     if (isUnfinished && this.request.unfinished === 'skip') return new Batch();
-    return new Batch([fault], [position], [stream.position]);
+    return new Batch([badLine], [position], [stream.position]);
   }
 
   private cut(scanned: number): number | undefined {
@@ -135,7 +135,7 @@ export class StreamSplitter implements Splitter {
 
   private lastCut(): number {
     const { bytes } = this.stream.unread;
-    this.isSpent = true;
+    this.isExhausted = true;
     return this.request.unfinished === 'skip' || this.stream.wasTruncated
       ? this.decoder.endings.pastLastEnding(bytes)
       : bytes.length;

@@ -5,7 +5,7 @@ import {
   DONE,
   type Done,
   type Inputs,
-  isSignal,
+  isDoneOrWait,
   type Pulled,
   type Steps,
   WAIT,
@@ -19,7 +19,7 @@ import { open, type Opened, requireFront } from '../open';
 import { openAsync, stopUnread } from '../open-async';
 import { MeetingByKey } from './by-key';
 import { MeetingByOrder } from './by-order';
-import { checkedKey, type Inquiry, type Meeting } from './meeting-detector';
+import { checkedKey, type MeetingCheck, type MeetingDetector } from './meeting-detector';
 
 export interface EndsOptions<T> {
   readonly forward: () => unknown;
@@ -31,11 +31,11 @@ export interface EndsOptions<T> {
 /** `fromEnds` and `fromEndsAsync`. */
 export class FromEnds<T> implements Steps<T> {
   private readonly caller: string;
-  private readonly meeting: Meeting<T>;
+  private readonly detector: MeetingDetector<T>;
   private readonly opener: Waiter<unknown>;
   private readonly cursors: (Cursor<unknown> | undefined)[] = [];
   /** Once the ends seem to have met: the check of that, and what it asked for last. */
-  private inquiry: Inquiry<T> | undefined = undefined;
+  private check: MeetingCheck<T> | undefined = undefined;
   private request: IteratorResult<End, void> | undefined = undefined;
 
   constructor(
@@ -43,19 +43,19 @@ export class FromEnds<T> implements Steps<T> {
     private readonly isAsync: boolean,
   ) {
     this.caller = isAsync ? 'fromEndsAsync' : 'fromEnds';
-    this.meeting = meetingFor(this.caller, options);
+    this.detector = detectorFor(this.caller, options);
     this.opener = waiterFor(isAsync);
   }
 
   pull(end: End): Pulled<T> {
-    while (!this.inquiry) {
+    while (!this.check) {
       const item = this.read(end);
-      if (isSignal(item)) return item;
-      const verdict = this.meeting.admit(end, item);
-      if (verdict === DONE) this.inquiry = this.meeting.confirm(end, item);
-      else if (verdict !== SKIP) return verdict;
+      if (isDoneOrWait(item)) return item;
+      const result = this.detector.accept(end, item);
+      if (result === DONE) this.check = this.detector.confirm(end, item);
+      else if (result !== SKIP) return result;
     }
-    return this.answer(this.inquiry);
+    return this.answer(this.check);
   }
 
   inputs(): Inputs {
@@ -66,12 +66,12 @@ export class FromEnds<T> implements Steps<T> {
     this.opener.cancel((source) => stopUnread(source, cause));
   }
 
-  private answer(inquiry: Inquiry<T>): Done | Wait {
-    this.request ??= inquiry.next();
+  private answer(check: MeetingCheck<T>): Done | Wait {
+    this.request ??= check.next();
     while (!this.request.done) {
       const item = this.read(this.request.value);
       if (item === WAIT) return WAIT;
-      this.request = inquiry.next(item);
+      this.request = check.next(item);
     }
     return DONE;
   }
@@ -95,7 +95,7 @@ export class FromEnds<T> implements Steps<T> {
   }
 }
 
-function meetingFor<T>(caller: string, options: EndsOptions<T>): Meeting<T> {
+function detectorFor<T>(caller: string, options: EndsOptions<T>): MeetingDetector<T> {
   const wanted = '{ forward, backward, compare } or { forward, backward, key }';
   if (!isObject(options)) throw wrongType(caller, wanted, options);
   requireFunction(`${caller}({ forward })`, options.forward);

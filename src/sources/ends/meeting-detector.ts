@@ -5,14 +5,14 @@ import { wrongType } from '../../core/checks/errors';
 import type { Skip } from '../../core/filter-map';
 
 /** Work that needs more items. It yields the end whose cursor to pull, and is handed the answer. */
-export type Inquiry<T> = Generator<End, void, T | Done>;
+export type MeetingCheck<T> = Generator<End, void, T | Done>;
 
 /** Tells where the two cursors of `fromEnds` meet. */
-export interface Meeting<T> {
+export interface MeetingDetector<T> {
   /** What comes of an item pulled at `end`. `DONE` means that it has reached the other end. */
-  admit(end: End, item: T): T | Skip | Done;
+  accept(end: End, item: T): T | Skip | Done;
   /** Throws unless the ends have truly met, with no item left between them. */
-  confirm(end: End, item: T): Inquiry<T>;
+  confirm(end: End, item: T): MeetingCheck<T>;
 }
 
 /** The user's `key`, with its answers checked. */

@@ -28,7 +28,7 @@ class CodePoints implements Steps<string> {
     return this.front >= this.back ? 0 : undefined;
   }
 
-  workAhead(): number {
+  estimatedLength(): number {
     return this.back - this.front;
   }
 }

@@ -8,7 +8,7 @@ export const CR = 0x0d;
 
 /** How much text is searched at a time. It doubles, so that a few lines cost little. */
 const FIRST_STRETCH = 256;
-const LONGEST_STRETCH = 1 << 15;
+const LONGEST_STRETCH = 32_768;
 
 /** A guess, for telling how much work is ahead. */
 const USUAL_LINE_LENGTH = 32;
@@ -40,7 +40,7 @@ class Lines implements Steps<string> {
     return this.front >= this.back ? 0 : undefined;
   }
 
-  workAhead(): number {
+  estimatedLength(): number {
     return Math.ceil((this.back - this.front) / USUAL_LINE_LENGTH);
   }
 

@@ -1,6 +1,6 @@
 import { shapeNumber } from '../../../src/fusion/shape';
 
-const STAGES = ['map', 'filter', 'sieve', 'pass', 'reverse', 'take', 'flatten', 'pair'];
+const STAGES = ['map', 'filter', 'filterMap', 'pass', 'reverse', 'take', 'flatten', 'pair'];
 const SOURCES = ['array', 'range', 'steps', 'pulls'];
 const ENDINGS = ['sum', 'collect', 'fold', 'search', 'visit', 'step'];
 
@@ -13,9 +13,9 @@ function expectDistinctNumbers(chains) {
       { kind, end: 0 },
       { kind, end: 1 },
     ])) {
-      for (const levelsInStep of [0, 3]) {
+      for (const lockstepLevels of [0, 3]) {
         numbers.push(
-          ...ENDINGS.map((ending) => shapeNumber({ source, stages, levelsInStep }, ending)),
+          ...ENDINGS.map((ending) => shapeNumber({ source, stages, lockstepLevels }, ending)),
         );
       }
     }

@@ -1,4 +1,4 @@
-import { type Cursor, isSignal } from '../../../core/cursor';
+import { type Cursor, isDoneOrWait } from '../../../core/cursor';
 import { Deque } from '../../../core/buffers/deque';
 import { derive } from '../../../core/derive';
 import type { End } from '../../../core/ends';
@@ -6,7 +6,7 @@ import { requireRoom } from '../../../core/buffers/buffer-limit';
 import { atMost, minus, plus } from '../../../core/size';
 
 /** Drops the `count` items at the end that a one-way input lacks, by staying that far behind. */
-export function withhold<T>(input: Cursor<T>, side: End, count: number): Cursor<T> {
+export function dropTrailing<T>(input: Cursor<T>, side: End, count: number): Cursor<T> {
   const held = new Deque<T>();
   let hasStarted = false;
   return derive<T>(input, {
@@ -15,7 +15,7 @@ export function withhold<T>(input: Cursor<T>, side: End, count: number): Cursor<
       hasStarted = true;
       for (;;) {
         const item = input.pull(side);
-        if (isSignal(item)) return item;
+        if (isDoneOrWait(item)) return item;
         if (held.length === count) {
           const oldest = held.shift();
           held.push(item);

@@ -5,7 +5,7 @@ import type { End } from '../../../core/ends';
 import { refuseEndless } from '../../../core/checks/errors';
 
 /** Reading from `side`: those of the last `count` items that are among the first `within`. */
-export function trailing<T>(
+export function keepTrailing<T>(
   input: Cursor<T>,
   side: End,
   count: number,

@@ -4,7 +4,7 @@ import type { Lookahead } from '../../../core/buffers/lookahead';
 
 export const NOBODY = -1;
 
-export interface Referee<T> {
+export interface Comparator<T> {
   /** Whether `early`, from an earlier input, belongs after `late`. */
   comesAfter(early: T, late: T): boolean | Wait;
 }
@@ -28,7 +28,7 @@ export class Tournament<T> {
   constructor(
     private readonly inputs: readonly Lookahead<T>[],
     private readonly end: End,
-    private readonly referee: Referee<T>,
+    private readonly comparator: Comparator<T>,
   ) {
     this.winners = new Array<number>(2 * inputs.length + 2).fill(NOBODY);
     this.hasChanged = inputs.map(() => false);
@@ -81,7 +81,7 @@ export class Tournament<T> {
     const early = Math.min(one, other);
     const late = Math.max(one, other);
     if (early === NOBODY) return late;
-    const isSwapped = this.referee.comesAfter(this.items[early] as T, this.items[late] as T);
+    const isSwapped = this.comparator.comesAfter(this.items[early] as T, this.items[late] as T);
     if (isSwapped === WAIT) return WAIT;
     return isSwapped === (this.end === FRONT) ? late : early;
   }

@@ -1,4 +1,4 @@
-import { type Flaw, FLAWS, hasUnknownBytes, repairer } from './quirks';
+import { type Quirk, QUIRKS, hasUnknownBytes, repairer } from './quirks';
 
 /** `TextDecoder`, spelled so that it needs neither Node's types nor the DOM's. */
 export type DecoderClass = new (
@@ -17,7 +17,7 @@ export const MAX_STRING_LENGTH = 536_870_888;
 /** Turns bytes of one encoding into text as the WHATWG standard does, or says that it cannot. */
 export class Codec {
   private readonly strict: Decoder;
-  private readonly flaw: Flaw | undefined;
+  private readonly quirk: Quirk | undefined;
   private readonly repair: (text: string) => string;
 
   constructor(
@@ -25,9 +25,9 @@ export class Codec {
     private readonly Decoder: DecoderClass,
   ) {
     this.strict = this.decoder(true);
-    const flaw = FLAWS[encoding];
-    this.flaw = flaw && this.shows(flaw) ? flaw : undefined;
-    this.repair = this.flaw?.swaps ? repairer(this.flaw.swaps) : (text) => text;
+    const quirk = QUIRKS[encoding];
+    this.quirk = quirk && this.shows(quirk) ? quirk : undefined;
+    this.repair = this.quirk?.swaps ? repairer(this.quirk.swaps) : (text) => text;
   }
 
   /** `undefined` if the bytes are not valid, or too many for a string. */
@@ -37,12 +37,12 @@ export class Codec {
 
   decodeReplacing(bytes: Uint8Array): string {
     const text = this.repair(this.decoder(false).decode(bytes));
-    return this.flaw?.impossible ? text.replace(this.flaw.impossible, '\ufffd') : text;
+    return this.quirk?.impossible ? text.replace(this.quirk.impossible, '\ufffd') : text;
   }
 
   /** Whether bytes that failed to decode may be valid after all. */
   mayBeBeyondDecoder(bytes: Uint8Array): boolean {
-    return this.flaw !== undefined && hasUnknownBytes(this.flaw, bytes);
+    return this.quirk !== undefined && hasUnknownBytes(this.quirk, bytes);
   }
 
   /** Whether more bytes could make these valid. */
@@ -74,11 +74,11 @@ export class Codec {
       }
       throw error;
     }
-    const impossible = this.flaw?.impossible;
+    const impossible = this.quirk?.impossible;
     return impossible && text.search(impossible) >= 0 ? undefined : this.repair(text);
   }
 
-  private shows({ probe: [bytes, text] }: Flaw): boolean {
+  private shows({ probe: [bytes, text] }: Quirk): boolean {
     return this.decoder(false).decode(Uint8Array.from(bytes)) !== text;
   }
 

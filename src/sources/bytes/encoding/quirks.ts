@@ -1,8 +1,8 @@
 /**
- * Where a runtime's decoder may differ from the WHATWG standard, as Node's do. A flaw counts only
+ * Where a runtime's decoder may differ from the WHATWG standard, as Node's do. A quirk counts only
  * if its probe shows it.
  */
-export interface Flaw {
+export interface Quirk {
   /** Bytes, and the standard's text for them. */
   readonly probe: readonly [bytes: readonly number[], text: string];
   /** The characters that it gives, and those that it should give in their place. */
@@ -21,10 +21,10 @@ const C1_CONTROLS =
 const CONTROLS_OR_PRIVATE_USE = /[\x80-\x9f\ue000-\uf8ff]/g;
 
 /** IBM's code pages have three control codes in other places. */
-const IBM_PROBE: Flaw['probe'] = [[0x1a], '\x1a'];
-const IBM_SWAPS: Flaw['swaps'] = ['\x1c\x7f\x1a', '\x1a\x1c\x7f'];
+const IBM_PROBE: Quirk['probe'] = [[0x1a], '\x1a'];
+const IBM_SWAPS: Quirk['swaps'] = ['\x1c\x7f\x1a', '\x1a\x1c\x7f'];
 
-export const FLAWS: Readonly<Record<string, Flaw | undefined>> = {
+export const QUIRKS: Readonly<Record<string, Quirk | undefined>> = {
   'windows-1252': {
     probe: [[0x80], '€'],
     swaps: [C1_CONTROLS, '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ'],
@@ -50,13 +50,13 @@ export const FLAWS: Readonly<Record<string, Flaw | undefined>> = {
   },
 };
 
-/** Makes a function that puts a flaw's wrong characters right. */
-export function repairer([given, right]: NonNullable<Flaw['swaps']>): (text: string) => string {
+/** Makes a function that puts a quirk's wrong characters right. */
+export function repairer([given, right]: NonNullable<Quirk['swaps']>): (text: string) => string {
   const wrong = new RegExp(`[${given}]`, 'g');
   return (text) => text.replace(wrong, (character) => right[given.indexOf(character)]);
 }
 
-export function hasUnknownBytes({ unknown }: Flaw, bytes: Uint8Array): boolean {
+export function hasUnknownBytes({ unknown }: Quirk, bytes: Uint8Array): boolean {
   if (!unknown) return false;
   let latin1 = '';
   for (const byte of bytes) latin1 += String.fromCharCode(byte);

@@ -1,4 +1,4 @@
-import type { Reading } from '../io/byte-source';
+import type { Io } from '../io/byte-source';
 import type { FollowedFile } from './followed-path';
 
 const KEPT_BYTES = 1024;
@@ -10,7 +10,7 @@ export class Fingerprint {
   /** The offset just past `last`. */
   private reach = 0;
 
-  static *of(file: FollowedFile, size: number): Reading<Fingerprint> {
+  static *of(file: FollowedFile, size: number): Io<Fingerprint> {
     const fingerprint = new Fingerprint();
     const length = Math.min(size, KEPT_BYTES);
     fingerprint.first = yield* readUpTo(file, 0, length);
@@ -34,14 +34,14 @@ export class Fingerprint {
     this.reach += added.length;
   }
 
-  *matches(file: FollowedFile): Reading<boolean> {
+  *matches(file: FollowedFile): Io<boolean> {
     const { first, last, reach } = this;
     if (!areEqual(last, yield* readUpTo(file, reach - last.length, last.length))) return false;
     return reach === last.length || areEqual(first, yield* readUpTo(file, 0, first.length));
   }
 }
 
-function* readUpTo(file: FollowedFile, position: number, length: number): Reading<Uint8Array> {
+function* readUpTo(file: FollowedFile, position: number, length: number): Io<Uint8Array> {
   const bytes = new Uint8Array(length);
   let filled = 0;
   for (let got = 1; got > 0 && filled < length; filled += got) {

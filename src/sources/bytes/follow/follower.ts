@@ -13,7 +13,7 @@ import { SpanSplitter } from '../span-splitter';
 import type { Splitter } from '../splitter';
 import { Stream } from '../io/stream';
 import { StreamSplitter } from '../stream-splitter';
-import { readAt, type Reading, type Seekable, type Span } from '../io/byte-source';
+import { readAt, type Io, type Seekable, type Span } from '../io/byte-source';
 import { Fingerprint } from './fingerprint';
 import type { FollowedPath } from './followed-path';
 import { GrowingFile } from './growing-file';
@@ -37,7 +37,7 @@ export class Follower implements LineSource {
     this.blockSize = request.blockSize ?? DEFAULT_BLOCK_SIZE;
   }
 
-  *open(): Reading<Splitter> {
+  *open(): Io<Splitter> {
     const { path, request } = this;
     const [bytes, size] = yield* path.openAtOnce(function* (file) {
       const size = yield* file.size();
@@ -47,11 +47,11 @@ export class Follower implements LineSource {
     this.detector.refuseCompressed(bytes.fingerprint.firstBytes);
 
     let splitter = yield* this.splitFirstFile(bytes, size);
-    const splitNextFile = (): Reading<Splitter> => this.splitFromTop(bytes, 0);
+    const splitNextFile = (): Io<Splitter> => this.splitFromTop(bytes, 0);
     return {
-      isSpent: false,
-      *next(): Reading<Batch> {
-        if (splitter.isSpent) {
+      isExhausted: false,
+      *next(): Io<Batch> {
+        if (splitter.isExhausted) {
           yield* bytes.moveOn();
           splitter = yield* splitNextFile();
         }
@@ -64,7 +64,7 @@ export class Follower implements LineSource {
     return this.path.close();
   }
 
-  private *splitFirstFile(bytes: GrowingFile, size: number): Reading<Splitter> {
+  private *splitFirstFile(bytes: GrowingFile, size: number): Io<Splitter> {
     const start = Math.min(this.request.start, size);
     try {
       const splitter = yield* this.splitFromMiddle(bytes, size, start);
@@ -81,7 +81,7 @@ export class Follower implements LineSource {
     bytes: GrowingFile,
     size: number,
     start: number,
-  ): Reading<Splitter | undefined> {
+  ): Io<Splitter | undefined> {
     const { last } = this.request;
     const { firstBytes } = bytes.fingerprint;
     if (size === firstBytes.length && !firstBytes.some(isEnding)) return undefined;
@@ -111,12 +111,7 @@ export class Follower implements LineSource {
   }
 
   /** Where the last `count` wanted lines of `span` start. None is held: they are read again. */
-  private *startOfLast(
-    count: number,
-    source: Seekable,
-    span: Span,
-    format: Format,
-  ): Reading<number> {
+  private *startOfLast(count: number, source: Seekable, span: Span, format: Format): Io<number> {
     const { decoder, matcher } = format;
     const splitter = new SpanSplitter(source, span, decoder, {
       sizes: fixedSize(this.blockSize),
@@ -125,7 +120,7 @@ export class Follower implements LineSource {
       passesLongLines: false,
     });
     let start = span.high;
-    for (let wanted = count; wanted > 0 && !splitter.isSpent;) {
+    for (let wanted = count; wanted > 0 && !splitter.isExhausted;) {
       const { starts } = yield* splitter.next(BACK);
       start = starts[Math.max(starts.length - wanted, 0)] ?? start;
       wanted -= starts.length;
@@ -133,7 +128,7 @@ export class Follower implements LineSource {
     return start;
   }
 
-  private *splitFromTop(bytes: GrowingFile, start: number): Reading<Splitter> {
+  private *splitFromTop(bytes: GrowingFile, start: number): Io<Splitter> {
     const stream = new Stream(bytes, this.blockSize);
     yield* readFirstLine(stream);
     return this.split(stream, this.detector.ofStream(stream), start);

@@ -1,4 +1,4 @@
-import type { Reading } from '../io/byte-source';
+import type { Io } from '../io/byte-source';
 import { Fingerprint } from './fingerprint';
 import type { FollowedFile, FollowedPath } from './followed-path';
 
@@ -23,7 +23,7 @@ export class GrowingFile {
     return this.path.name;
   }
 
-  *read(into: Uint8Array): Reading<number> {
+  *read(into: Uint8Array): Io<number> {
     // A busy file is checked sooner, as a truncation loses whatever has not been read by then.
     for (let pause = 1; ; pause = Math.min(2 * pause, Math.max(this.interval, 1))) {
       // Before the read, so that the read sees all that was written to the old file until then.
@@ -39,7 +39,7 @@ export class GrowingFile {
     }
   }
 
-  *moveOn(): Reading {
+  *moveOn(): Io {
     if (!this.wasTruncated) {
       yield* this.file.close();
       this.file = this.successors.shift() as FollowedFile;
@@ -50,7 +50,7 @@ export class GrowingFile {
   }
 
   /** Whether a newer file has content. Until one does, the writer may still be using the old one. */
-  private *hasSuccessor(): Reading<boolean> {
+  private *hasSuccessor(): Io<boolean> {
     const { successors } = this;
     const newcomer = yield* this.path.openIfNew();
     const latest = successors.at(-1);

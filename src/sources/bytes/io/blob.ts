@@ -1,7 +1,7 @@
 import { isObject } from '../../../core/checks/arguments';
 import { ignore } from '../../../core/closing';
 import { describe, wrongType } from '../../../core/checks/errors';
-import { awaited, type ByteSupply, type Reading } from './byte-source';
+import { awaited, type ByteSource, type Io } from './byte-source';
 
 /** A `Blob` or a `File`, or anything else that gives its bytes in the same way. */
 export interface BlobLike {
@@ -9,7 +9,7 @@ export interface BlobLike {
   slice(start: number, end: number): { arrayBuffer(): PromiseLike<ArrayBufferLike> };
 }
 
-export function blobSupply(blob: BlobLike): ByteSupply {
+export function blobSource(blob: BlobLike): ByteSource {
   const isBlob = isObject(blob) && typeof blob.slice === 'function';
   if (!isBlob || !Number.isSafeInteger(blob.size) || blob.size < 0) {
     const wanted = 'a Blob, or an object with a size in bytes and slice(start, end).arrayBuffer()';
@@ -17,7 +17,7 @@ export function blobSupply(blob: BlobLike): ByteSupply {
   }
   const name = typeof blob.name === 'string' ? blob.name : 'The blob';
 
-  function* fetchBytes(start: number, end: number): Reading<unknown> {
+  function* fetchBytes(start: number, end: number): Io<unknown> {
     try {
       return yield* awaited(blob.slice(start, end).arrayBuffer());
     } catch (cause) {

@@ -1,7 +1,7 @@
 import { ignore } from '../../../core/closing';
 import { type End, FRONT } from '../../../core/ends';
-import type { ByteWindow } from './byte-deque';
-import { awaited, type Reading, type Seekable, type Span } from './byte-source';
+import type { ByteDeque } from './byte-deque';
+import { awaited, type Io, type Seekable, type Span } from './byte-source';
 
 /** How long the reads at one end are. They start at `first`, and grow with what has been read. */
 export interface ReadSizes {
@@ -31,12 +31,12 @@ export class BlockReader {
     private readonly sizes: ReadSizes,
   ) {}
 
-  /** Adds the next block of `unread` to `window`, and returns what is still unread. */
-  *read(unread: Span, window: ByteWindow): Reading<Span> {
+  /** Adds the next block of `unread` to `buffer`, and returns what is still unread. */
+  *read(unread: Span, buffer: ByteDeque): Io<Span> {
     const block = this.nextBlock(unread);
     const { low, high } = block;
     const { ahead, sizes } = this;
-    const target = this.end === FRONT ? window.append(high - low) : window.prepend(high - low);
+    const target = this.end === FRONT ? buffer.append(high - low) : buffer.prepend(high - low);
     // The buffer is used again, so a read ahead must be over even if it is no longer wanted.
     const bytes = ahead && (yield* awaited(ahead.bytes));
     if (bytes && ahead.low <= low && high <= ahead.high) {
@@ -68,9 +68,9 @@ export class BlockReader {
   }
 }
 
-async function inBackground(reading: Reading): Promise<void> {
-  const resume = (value: unknown): IteratorResult<unknown> => reading.next(value);
-  const fail = (error: unknown): IteratorResult<unknown> => reading.throw(error);
-  let step: IteratorResult<unknown> = reading.next();
+async function inBackground(io: Io): Promise<void> {
+  const resume = (value: unknown): IteratorResult<unknown> => io.next(value);
+  const fail = (error: unknown): IteratorResult<unknown> => io.throw(error);
+  let step: IteratorResult<unknown> = io.next();
   while (!step.done) step = await Promise.resolve(step.value).then(resume, fail);
 }

@@ -2,7 +2,7 @@
 const SPARE_BYTES = 1024;
 
 /** A run of bytes that grows and shrinks at either end, in time linear in the bytes added. */
-export class ByteWindow {
+export class ByteDeque {
   private storage = new Uint8Array(0);
   private start = 0;
   private stop = 0;

@@ -3,16 +3,16 @@ import type { Awaitable } from '../../../core/async/waiter';
 import type { DecoderClass } from '../encoding/codec';
 
 /** Work that needs I/O. It yields what may be a promise, and is handed back the value. */
-export type Reading<Result = void> = Generator<unknown, Result, unknown>;
+export type Io<Result = void> = Generator<unknown, Result, unknown>;
 
-export function* awaited<T>(value: Awaitable<T>): Reading<T> {
+export function* awaited<T>(value: Awaitable<T>): Io<T> {
   return (yield value) as T;
 }
 
 export type ByteSearch = (bytes: Uint8Array, part: Uint8Array, from: number) => number;
 
 /** Where bytes come from. It is all that differs between files, pipes, blobs and gzip. */
-export interface ByteSupply {
+export interface ByteSource {
   /** For messages. */
   readonly name: string;
   /** Whether someone else can rewrite the bytes while they are being read. */
@@ -20,11 +20,11 @@ export interface ByteSupply {
   /** For where there is no global one, as under jsdom. */
   readonly TextDecoder?: DecoderClass;
   /** Gives the number of bytes, or `undefined` if they can only be read in order. */
-  open(): Reading<number | undefined>;
+  open(): Io<number | undefined>;
   /** Gives how many bytes it read: 0 at the end. A `null` position is wherever it has got to. */
-  read(into: Uint8Array, position: number | null): Reading<number>;
+  read(into: Uint8Array, position: number | null): Io<number>;
   /** Gives `undefined` if the result would be longer than `limit`. */
-  gunzip?(bytes: Uint8Array, limit: number): Reading<Uint8Array | undefined>;
+  gunzip?(bytes: Uint8Array, limit: number): Io<Uint8Array | undefined>;
   /** A faster search than the language has. Gives -1 if `part` is not there. */
   readonly indexOf?: ByteSearch;
   /** It may be called more than once, and while a read is under way. */
@@ -39,7 +39,7 @@ export interface Span {
 
 /** Bytes that can be read at any position. */
 export interface Seekable {
-  fill(target: Uint8Array, position: number): Reading;
+  fill(target: Uint8Array, position: number): Io;
 }
 
 export function inMemory(bytes: Uint8Array): Seekable {
@@ -50,7 +50,7 @@ export function inMemory(bytes: Uint8Array): Seekable {
   };
 }
 
-export function* readAt(source: Seekable, position: number, length: number): Reading<Uint8Array> {
+export function* readAt(source: Seekable, position: number, length: number): Io<Uint8Array> {
   const bytes = new Uint8Array(length);
   yield* source.fill(bytes, position);
   return bytes;

@@ -1,7 +1,7 @@
-import { readAt, type Reading, type Seekable } from './byte-source';
+import { readAt, type Io, type Seekable } from './byte-source';
 
 /** Enough for a probe to find a few lines, and small enough to make many of them. */
-const FIRST_READ_BYTES = 1 << 14;
+const FIRST_READ_BYTES = 16_384;
 const CHUNKS_KEPT = 4;
 
 interface Chunk {
@@ -20,7 +20,7 @@ export class CachedReader implements Seekable {
     private readonly blockSize: number,
   ) {}
 
-  *fill(target: Uint8Array, position: number): Reading {
+  *fill(target: Uint8Array, position: number): Io {
     for (let filled = 0; filled < target.length;) {
       const at = position + filled;
       const chunk =
@@ -33,7 +33,7 @@ export class CachedReader implements Seekable {
   }
 
   /** A search that reads straight on is in a long line or a long run, so its reads grow. */
-  private *load(position: number): Reading<Chunk> {
+  private *load(position: number): Io<Chunk> {
     const latest = this.chunks.at(0);
     const readsOn = latest !== undefined && endOf(latest) === position;
     const length = Math.min(readsOn ? 2 * latest.bytes.length : FIRST_READ_BYTES, this.blockSize);

@@ -1,37 +1,37 @@
-import type { ByteSupply, Reading, Seekable } from './byte-source';
+import type { ByteSource, Io, Seekable } from './byte-source';
 
 /** How many of a file's first bytes are kept, to tell that it is still the same file. */
 const FINGERPRINT_BYTES = 1024;
 
-interface PositionedSupply extends Pick<ByteSupply, 'name' | 'mayChange'> {
-  read(into: Uint8Array, position: number): Reading<number>;
+interface PositionedSource extends Pick<ByteSource, 'name' | 'mayChange'> {
+  read(into: Uint8Array, position: number): Io<number>;
 }
 
-/** Reads a supply at any position. It throws if the bytes are no longer those that it opened. */
+/** Reads a source at any position. It throws if the bytes are no longer those that it opened. */
 export class CheckedReader implements Seekable {
   private fingerprint = new Uint8Array(0);
   private isWatching = false;
 
   constructor(
-    private readonly supply: PositionedSupply,
+    private readonly source: PositionedSource,
     private readonly blockSize: number,
   ) {}
 
   /** The reads of the first pull follow each other too closely to be worth checking. */
   watchFromNowOn(): void {
-    this.isWatching = this.supply.mayChange;
+    this.isWatching = this.source.mayChange;
   }
 
-  *fill(target: Uint8Array, position: number): Reading {
+  *fill(target: Uint8Array, position: number): Io {
     yield* this.readFully(target, position, this.blockSize);
     // After the read, so that a rewrite cannot slip in between the two.
     if (this.isWatching) yield* this.requireSameStart();
     this.extendFingerprint(target, position);
   }
 
-  private *readFully(target: Uint8Array, position: number, mostAtOnce: number): Reading {
+  private *readFully(target: Uint8Array, position: number, mostAtOnce: number): Io {
     for (let filled = 0; filled < target.length;) {
-      const got = yield* this.supply.read(
+      const got = yield* this.source.read(
         target.subarray(filled, filled + mostAtOnce),
         position + filled,
       );
@@ -40,7 +40,7 @@ export class CheckedReader implements Seekable {
     }
   }
 
-  private *requireSameStart(): Reading {
+  private *requireSameStart(): Io {
     const { fingerprint } = this;
     const present = new Uint8Array(fingerprint.length);
     yield* this.readFully(present, 0, Math.max(this.blockSize, FINGERPRINT_BYTES));
@@ -63,7 +63,7 @@ export class CheckedReader implements Seekable {
 
   private changedError(what: string, evidence: string): Error {
     return new Error(
-      `${this.supply.name} was ${what} while it was being read: ${evidence}. ` +
+      `${this.source.name} was ${what} while it was being read: ${evidence}. ` +
         'Open it again to read what it holds now.',
     );
   }

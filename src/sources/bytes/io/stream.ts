@@ -1,13 +1,13 @@
-import { ByteWindow } from './byte-deque';
-import type { ByteSupply, Reading } from './byte-source';
+import { ByteDeque } from './byte-deque';
+import type { ByteSource, Io } from './byte-source';
 
-/** A supply that can only be read in order, and the bytes of it that have yet to be used. */
+/** A source that can only be read in order, and the bytes of it that have yet to be used. */
 export class Stream {
-  readonly unread = new ByteWindow();
+  readonly unread = new ByteDeque();
   hasEnded = false;
 
   constructor(
-    private readonly supply: Pick<ByteSupply, 'name' | 'read'> & {
+    private readonly source: Pick<ByteSource, 'name' | 'read'> & {
       readonly wasTruncated?: boolean;
     },
     private readonly blockSize: number,
@@ -17,11 +17,11 @@ export class Stream {
 
   /** Whether it ended because the file was cut short, so that its last line will never be whole. */
   get wasTruncated(): boolean {
-    return this.supply.wasTruncated === true;
+    return this.source.wasTruncated === true;
   }
 
   get name(): string {
-    return this.supply.name;
+    return this.source.name;
   }
 
   /** Where in the file the unread bytes start. */
@@ -30,8 +30,8 @@ export class Stream {
   }
 
   /** Makes one read, which gives whatever has arrived. */
-  *readMore(count = this.blockSize): Reading {
-    const got = yield* this.supply.read(this.unread.append(count), null);
+  *readMore(count = this.blockSize): Io {
+    const got = yield* this.source.read(this.unread.append(count), null);
     this.unread.takeLast(count - got);
     this.received += got;
     this.hasEnded = got === 0;

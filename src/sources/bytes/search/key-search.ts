@@ -4,7 +4,7 @@ import type { LineDecoder } from '../line-decoder';
 import type { LineFinder } from '../line-finder';
 import { DISORDER_BYTES, type OrderCheck } from './order-check';
 import { SpanSplitter } from '../span-splitter';
-import type { Reading, Span } from '../io/byte-source';
+import type { Io, Span } from '../io/byte-source';
 
 /** How many places, evenly spread, are looked at to see whether the file is sorted. */
 const SAMPLES = 32;
@@ -29,7 +29,7 @@ export class KeySearch {
   ) {}
 
   /** A span that holds every line of the window, and perhaps others. */
-  *narrow(order: () => OrderCheck): Reading<Span> {
+  *narrow(order: () => OrderCheck): Io<Span> {
     const { file, finder, window } = this;
     yield* this.sample();
     if (!this.isSorted(order())) return file;
@@ -44,9 +44,9 @@ export class KeySearch {
   }
 
   /** The last keyed line in a span of whole lines. */
-  *lastKeyedLine(span: Span): Reading<KeyedLine | undefined> {
+  *lastKeyedLine(span: Span): Io<KeyedLine | undefined> {
     const splitter = this.splitterOf(span);
-    while (!splitter.isSpent) {
+    while (!splitter.isExhausted) {
       const batch = yield* splitter.next(BACK);
       for (let index = batch.back - 1; index >= 0; index--) {
         const [key] = yield* this.window.keysOf(batch, index, index + 1);
@@ -61,7 +61,7 @@ export class KeySearch {
     return check.isSorted;
   }
 
-  private *sample(): Reading {
+  private *sample(): Io {
     const { file, finder } = this;
     const gap = Math.max(Math.ceil((file.high - file.low) / SAMPLES), DISORDER_BYTES / 8);
     for (let offset = file.low; offset < file.high; offset += gap) {
@@ -76,7 +76,7 @@ export class KeySearch {
   }
 
   /** Looks at the first keyed line that starts at `offset` or after it, and before `before`. */
-  private *sampleAt(offset: number, before: number): Reading {
+  private *sampleAt(offset: number, before: number): Io {
     const high = Math.min(offset + SAMPLE_BYTES, this.file.high);
     // A line that reaches `high` may go on past it.
     yield* this.probe({ ...this.file, high }, offset, Math.min(before, high), high - 1);
@@ -86,7 +86,7 @@ export class KeySearch {
    * The start of a line whose key is `bound` or more, and that follows one whose key is less; else
    * the file's end. Every round shrinks the stretch that is in doubt, so it ends whatever the keys.
    */
-  private *bisect(bound: Comparable): Reading<number> {
+  private *bisect(bound: Comparable): Io<number> {
     const { file } = this;
     const seen = this.seen.sort((a, b) => a.start - b.start);
     const above = seen.find(({ key }) => key >= bound);
@@ -112,7 +112,7 @@ export class KeySearch {
     from: number,
     before: number,
     latestEnd: number,
-  ): Reading<KeyedLine | undefined> {
+  ): Io<KeyedLine | undefined> {
     let start = yield* this.finder.firstStartFrom(from, span, before);
     const splitter = this.splitterOf({ low: start, high: span.high });
     while (start < before) {

@@ -1,7 +1,7 @@
 import { isThenable } from '../../../core/async/waiter';
 import { outOfRange, wrongType } from '../../../core/checks/errors';
 import type { Batch } from '../batch';
-import { awaited, type Reading } from '../io/byte-source';
+import { awaited, type Io } from '../io/byte-source';
 
 export type SortKey = string | number | bigint | Date;
 
@@ -42,7 +42,7 @@ export class KeyWindow {
   }
 
   /** The keys of the lines at `low <= index < high`: `undefined` for one that has none. */
-  *keysOf({ lines }: Batch, low = 0, high = lines.length): Reading<(Comparable | undefined)[]> {
+  *keysOf({ lines }: Batch, low = 0, high = lines.length): Io<(Comparable | undefined)[]> {
     const { sortedBy } = this;
     const keys: (Comparable | undefined)[] = [];
     for (let index = low; index < high; index++) {

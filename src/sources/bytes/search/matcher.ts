@@ -1,5 +1,5 @@
 import { CR, LF } from '../../text/lines';
-import { Batch, type Fault } from '../batch';
+import { Batch, type BadLine } from '../batch';
 import type { LineDecoder } from '../line-decoder';
 import type { Pattern } from './pattern';
 import type { ByteSearch } from '../io/byte-source';
@@ -25,7 +25,7 @@ export class Matcher {
   }
 
   /** A fault is kept, to be thrown, unless its line is sure not to match. */
-  readonly keeps = (line: string | Fault): boolean => {
+  readonly keeps = (line: string | BadLine): boolean => {
     if (typeof line === 'string') return this.pattern.matches(line);
     return line.kind !== 'invalid' || this.pattern.matches(line.guess);
   };

@@ -4,7 +4,7 @@ import type { KeySearch } from './key-search';
 import type { Comparable, KeyWindow } from './key-window';
 import type { Matcher } from './matcher';
 import type { Splitter } from '../splitter';
-import type { Reading, Span } from '../io/byte-source';
+import type { Io, Span } from '../io/byte-source';
 
 /** A stretch of the file in which only the first line has a key, or none does. */
 interface Entry extends Span {
@@ -24,11 +24,11 @@ export class WindowFilter implements Splitter {
     private readonly matcher: Matcher | undefined,
   ) {}
 
-  get isSpent(): boolean {
-    return this.input.isSpent;
+  get isExhausted(): boolean {
+    return this.input.isExhausted;
   }
 
-  *next(end: End): Reading<Batch> {
+  *next(end: End): Io<Batch> {
     const { window, matcher } = this;
     const batch = yield* this.input.next(end);
     if (batch.isEmpty) return batch;
@@ -43,7 +43,7 @@ export class WindowFilter implements Splitter {
     return kept;
   }
 
-  private *keyBefore(offset: number, end: End): Reading<Comparable | undefined> {
+  private *keyBefore(offset: number, end: End): Io<Comparable | undefined> {
     const known = this.entries[end];
     if (known && known.low <= offset && offset <= known.high) return known.key;
     // From the front, only what has been passed over since the last batch needs looking through.

@@ -1,10 +1,10 @@
 import { Codec } from '../../../../../src/sources/bytes/encoding/codec';
-import { FLAWS, hasUnknownBytes } from '../../../../../src/sources/bytes/encoding/quirks';
+import { QUIRKS, hasUnknownBytes } from '../../../../../src/sources/bytes/encoding/quirks';
 import { TextDecoder as ExactDecoder } from '../../../../support/exact-decoder';
 import { upTo } from '../../../../support/sources';
 
-test.each(Object.keys(FLAWS))("the probe of %s has the standard's text", (encoding) => {
-  const [bytes, text] = FLAWS[encoding].probe;
+test.each(Object.keys(QUIRKS))("the probe of %s has the standard's text", (encoding) => {
+  const [bytes, text] = QUIRKS[encoding].probe;
   expect(text).toHaveLength(1);
   expect(new ExactDecoder(encoding).decode(Uint8Array.from(bytes))).toBe(text);
 });
@@ -36,7 +36,7 @@ test.each([
 ])(
   'in %s, the second byte of a character in %j does not start an unknown one',
   (encoding, bytes) => {
-    expect(hasUnknownBytes(FLAWS[encoding], Uint8Array.from(bytes))).toBe(false);
+    expect(hasUnknownBytes(QUIRKS[encoding], Uint8Array.from(bytes))).toBe(false);
   },
 );
 
