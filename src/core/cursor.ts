@@ -1,7 +1,7 @@
 import type { Aborted } from './async/interruptions';
 import type { End } from './ends';
 import type { FusionStage } from './fusion-stage';
-import type { Size } from './size';
+import { minus, type Size } from './size';
 
 export const DONE = Symbol('done');
 export type Done = typeof DONE;
@@ -41,13 +41,15 @@ export interface Cursor<T> {
   /** How many cursors a pull may pass through, down to a source or a stack guard. */
   readonly depth: number;
   /**
-   * Whether `skip` is O(1), runs no callback and takes a negative count. Such a cursor works at
-   * both ends once its size is finite, whatever the table says of it.
+   * Whether `skip` is O(1) and runs no callback. Such a cursor works at both ends once its size is
+   * finite, whatever the table says of it.
    */
   readonly isSeekable: boolean;
   pull(end: End): Pulled<T>;
-  /** Discards up to `count` items at `end`. As in `slice`, `-n` means all but `n`. */
+  /** Discards up to `count` items at `end`. */
   skip(end: End, count: number): Wait | void;
+  /** Seekable only: discards at `end` until `count` items are left. It needs no known size. */
+  skipAllBut(end: End, count: number): Wait | void;
   size(): Size;
   /** The cursors that closing this one would close. */
   inputs(): Inputs;
@@ -62,6 +64,7 @@ export interface SyncCursor<T> extends Cursor<T> {
   readonly isAsync: false;
   pull(end: End): T | Done;
   skip(end: End, count: number): void;
+  skipAllBut(end: End, count: number): void;
   close(): void;
   /** What fusion may do in place of pulling at `end`. */
   fusionStage(end: End): FusionStage;
@@ -87,6 +90,8 @@ export interface Steps<T> {
   readonly pull: (end: End) => Pulled<T>;
   /** By default, so many pulls. */
   skip?(end: End, count: number): Wait | void;
+  /** By default, a `skip` that is worked out from the size. */
+  skipAllBut?(end: End, count: number): Wait | void;
   /** By default, unknown. It must count the items that a wait has left half way through. */
   size?(): Size;
   /** The cursors to close with this one, in order. By default, the input that it was made from. */
@@ -105,6 +110,12 @@ export interface Steps<T> {
   estimatedLength?(): number;
   /** The result with which a wrapped iterator said that it was done. It outlives the steps. */
   readonly lastResult?: { readonly value?: unknown } | undefined;
+}
+
+export function skipAllBut(steps: Steps<unknown>, end: End, count: number): Wait | void {
+  if (steps.skipAllBut) return steps.skipAllBut(end, count);
+  // Seekable steps lack a size here only if they have an error to give, which any skip will throw.
+  return steps.skip?.(end, minus(steps.size?.() ?? Infinity, count));
 }
 
 export type Inputs = readonly (Cursor<unknown> | undefined)[];

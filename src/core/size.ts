@@ -38,8 +38,3 @@ export function totalSize(parts: readonly Sized[]): Size {
   for (const part of parts) total = plus(total, part.size());
   return total;
 }
-
-/** The number of items that a `skip` asks for. Only what has a size, or an error to give, gets a negative. */
-export function countToSkip(count: number, items: Sized): number {
-  return count >= 0 ? count : minus(items.size() ?? Infinity, -count);
-}

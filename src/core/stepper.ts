@@ -1,5 +1,13 @@
 import { closeSteps } from './closing';
-import { type Cursor, DONE, type Done, type Inputs, type Steps, estimatedLengthOf } from './cursor';
+import {
+  type Cursor,
+  DONE,
+  type Done,
+  type Inputs,
+  skipAllBut,
+  type Steps,
+  estimatedLengthOf,
+} from './cursor';
 import type { End } from './ends';
 import { FINISHED, ReentrancyGuard, IDLE, RUNNING, type State } from './checks/reentrancy-guard';
 import { BY_STEPS, type FusionStage } from './fusion-stage';
@@ -46,14 +54,13 @@ export class Stepper<T> extends ReentrancyGuard<T> {
   }
 
   override skip(end: End, count: number): void {
-    if (this.state !== IDLE || !this.steps.skip) return super.skip(end, count);
-    this.state = RUNNING;
-    try {
-      this.steps.skip(end, count);
-      this.state = IDLE;
-    } catch (error) {
-      throw this.fail(error);
-    }
+    const { steps } = this;
+    if (steps.skip) this.guarded(() => steps.skip?.(end, count));
+    else super.skip(end, count);
+  }
+
+  override skipAllBut(end: End, count: number): void {
+    this.guarded(() => skipAllBut(this.steps, end, count));
   }
 
   inputs(): Inputs {
@@ -78,5 +85,16 @@ export class Stepper<T> extends ReentrancyGuard<T> {
     this.step = NO_STEPS.pull;
     this.input = undefined;
     void closeSteps(steps, input);
+  }
+
+  private guarded(work: () => unknown): void {
+    if (this.state !== IDLE) return void this.refuse();
+    this.state = RUNNING;
+    try {
+      work();
+      this.state = IDLE;
+    } catch (error) {
+      throw this.fail(error);
+    }
   }
 }

@@ -51,12 +51,13 @@ export class Positions<T> implements SyncCursor<T> {
 
   skip(end: End, count: number): void {
     if (count === 0) return;
-    const isFromFront = (end === FRONT) === count > 0;
-    const cut = isFromFront
-      ? Math.min(this.front + Math.abs(count), this.back)
-      : Math.max(this.presentBack() - Math.abs(count), this.front);
-    if (end === FRONT) this.front = cut;
-    else this.back = cut;
+    if (end === FRONT) this.front = this.pastFirst(count);
+    else this.back = this.beforeLast(count);
+  }
+
+  skipAllBut(end: End, count: number): void {
+    if (end === FRONT) this.front = this.beforeLast(count);
+    else this.back = this.pastFirst(count);
   }
 
   size(): number {
@@ -87,9 +88,14 @@ export class Positions<T> implements SyncCursor<T> {
     return this;
   }
 
-  /** The back of an array that has shrunk is where the array now ends. */
-  private presentBack(): number {
-    return this.kind === 'array' ? Math.min(this.back, this.items.length) : this.back;
+  private pastFirst(count: number): number {
+    return Math.min(this.front + count, this.back);
+  }
+
+  private beforeLast(count: number): number {
+    // The back of an array that has shrunk is where the array now ends.
+    const back = this.kind === 'array' ? Math.min(this.back, this.items.length) : this.back;
+    return Math.max(back - count, this.front);
   }
 }
 

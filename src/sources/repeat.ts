@@ -8,7 +8,10 @@ export function repeat<T>(value: T, remaining: number): SyncCursor<T> {
     pull: () => (remaining-- > 0 ? value : DONE),
     size: () => remaining,
     skip(_end, count) {
-      remaining = count < 0 ? Math.min(remaining, -count) : minus(remaining, count);
+      remaining = minus(remaining, count);
+    },
+    skipAllBut(_end, count) {
+      remaining = Math.min(remaining, count);
     },
   });
 }

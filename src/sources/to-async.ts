@@ -28,6 +28,10 @@ class Awaiting<T> implements Steps<T> {
     return waiter.isWaiting ? waiter.resume() : waiter.settle(this.input.pull(end));
   }
 
+  skipAllBut(end: End, count: number): void {
+    this.input.skipAllBut(end, count);
+  }
+
   size(): Size {
     return plus(this.input.size(), this.waiter.isWaiting ? 1 : 0);
   }

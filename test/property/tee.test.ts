@@ -18,7 +18,7 @@ function play(readers, models, moves, isSized) {
   expect(readers.map((reader) => reader.toArray())).toEqual(models);
 }
 
-test('every branch of a tee sees every item, and each is pulled once', () => {
+test('every branch of a tee sees every item, and the input is read no further ahead than the leader', () => {
   fc.assert(
     fc.property(
       fc.nat(12),

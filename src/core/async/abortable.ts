@@ -33,6 +33,7 @@ export function abortable<T>(input: AsyncCursor<T>, signal: Signal | undefined):
       stopsWhileIdle: true,
       pull: (end) => input.pull(end),
       skip: (end, count) => input.skip(end, count),
+      skipAllBut: (end, count) => input.skipAllBut(end, count),
       size: () => input.size(),
       get lastResult() {
         return input.lastResult;

@@ -6,6 +6,7 @@ import {
   type Done,
   type Inputs,
   type Pulled,
+  skipAllBut,
   type Steps,
   WAIT,
   type Wait,
@@ -99,10 +100,13 @@ export class AsyncCursor<T> implements Cursor<T> {
   }
 
   skip(end: End, count: number): Wait | void {
-    if (!this.mutex.acquire()) return WAIT;
-    const answer = this.isOpen() ? this.skipInTurn(end, count) : this.answer();
-    if (answer === WAIT) return WAIT;
-    this.skipped = 0;
+    return this.skipInTurn(() =>
+      this.steps.skip ? this.steps.skip(end, count) : this.skipByPulls(end, count),
+    );
+  }
+
+  skipAllBut(end: End, count: number): Wait | void {
+    return this.skipInTurn(() => skipAllBut(this.steps, end, count));
   }
 
   /** It stays the same until a call is answered, so it counts the items that are on their way. */
@@ -229,10 +233,17 @@ export class AsyncCursor<T> implements Cursor<T> {
     if (this.isInOneTurn === false) this.mutex.release();
   }
 
-  private skipInTurn(end: End, count: number): unknown {
+  private skipInTurn(skip: () => Done | Wait | void): Wait | void {
+    if (!this.mutex.acquire()) return WAIT;
+    const answer = this.isOpen() ? this.runSkip(skip) : this.answer();
+    if (answer === WAIT) return WAIT;
+    this.skipped = 0;
+  }
+
+  private runSkip(skip: () => Done | Wait | void): unknown {
     let outcome: Done | Wait | void;
     try {
-      outcome = this.steps.skip ? this.steps.skip(end, count) : this.skipByPulls(end, count);
+      outcome = skip();
     } catch (error) {
       return this.fail(error);
     }

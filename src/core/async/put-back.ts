@@ -11,9 +11,7 @@ export class PutBack<T> extends Lookahead<T> implements Steps<T> {
   constructor(private readonly rest: AsyncCursor<T>) {
     super(rest);
     this.isSeekable = rest.isSeekable;
-    this.skip = rest.skipsUnread
-      ? (end, count) => (count < 0 ? this.keep(end, -count) : this.discard(end, count))
-      : undefined;
+    this.skip = rest.skipsUnread ? (end, count) => this.discard(end, count) : undefined;
   }
 
   get lastResult(): Steps<T>['lastResult'] {
@@ -26,6 +24,15 @@ export class PutBack<T> extends Lookahead<T> implements Steps<T> {
 
   // The rest is skipped first in both of these, as that may have to wait.
 
+  skipAllBut(end: End, count: number): Wait | void {
+    const { rest } = this;
+    const inRest = count - Number(this.holds(opposite(end)));
+    if (inRest > (rest.size() ?? Infinity)) return;
+    const skipping = inRest > 0 ? rest.skipAllBut(end, inRest) : rest.skip(opposite(end), Infinity);
+    if (skipping === WAIT) return WAIT;
+    this.takeHeld(end);
+  }
+
   private discard(end: End, count: number): Wait | void {
     if (count === 0) return;
     const fromRest = count - Number(this.holds(end));
@@ -33,15 +40,5 @@ export class PutBack<T> extends Lookahead<T> implements Steps<T> {
     if (this.rest.skip(end, fromRest) === WAIT) return WAIT;
     this.takeHeld(end);
     if (reachesOtherEnd) this.takeHeld(opposite(end));
-  }
-
-  /** Discards at `end` until `count` items are left. */
-  private keep(end: End, count: number): Wait | void {
-    const { rest } = this;
-    const inRest = count - Number(this.holds(opposite(end)));
-    if (inRest > (rest.size() ?? Infinity)) return;
-    const skipping = inRest > 0 ? rest.skip(end, -inRest) : rest.skip(opposite(end), Infinity);
-    if (skipping === WAIT) return WAIT;
-    this.takeHeld(end);
   }
 }

@@ -31,7 +31,9 @@ class Trampoline<T> extends Task implements Steps<T> {
   constructor(private readonly input: AsyncCursor<T>) {
     super();
     this.isSeekable = input.isSeekable;
-    this.skip = input.skipsUnread ? (end, count) => this.skipUnread(end, count) : undefined;
+    this.skip = input.skipsUnread
+      ? (end, count) => this.relaySkip(() => input.skip(end, count))
+      : undefined;
   }
 
   get lastResult(): Steps<T>['lastResult'] {
@@ -40,6 +42,10 @@ class Trampoline<T> extends Task implements Steps<T> {
 
   pull(end: End): Pulled<T> {
     return this.relay(() => this.input.pull(end));
+  }
+
+  skipAllBut(end: End, count: number): Wait | void {
+    return this.relaySkip(() => this.input.skipAllBut(end, count));
   }
 
   size(): Size {
@@ -81,9 +87,9 @@ class Trampoline<T> extends Task implements Steps<T> {
     answering--;
   }
 
-  private skipUnread(end: End, count: number): Wait | void {
+  private relaySkip(skip: () => Wait | void): Wait | void {
     this.beforeSkip ??= { size: this.size() };
-    if (this.relay(() => this.input.skip(end, count)) === WAIT) return WAIT;
+    if (this.relay(skip) === WAIT) return WAIT;
     this.beforeSkip = undefined;
   }
 

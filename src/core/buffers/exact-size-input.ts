@@ -42,7 +42,7 @@ export class ExactSizeInput<T> extends BufferedInput<T> {
     const size = this.size();
     if (this.isUntouched && hasEnd(this.capability, BACK)) {
       if (isFiniteSize(size)) return yield* untilReady(() => this.skip(BACK, size - count));
-      if (this.canSkipFront) return yield* untilReady(() => this.skip(BACK, -count));
+      if (this.canSkipFront) return yield* untilReady(() => this.input.skipAllBut(BACK, count));
     }
     yield* this.holdFirst(count);
     this.isComplete = true;

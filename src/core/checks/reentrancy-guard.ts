@@ -2,7 +2,7 @@ import { DONE, type Done, type Inputs, type SyncCursor } from '../cursor';
 import type { End } from '../ends';
 import { reentryError } from './errors';
 import type { FusionStage } from '../fusion-stage';
-import type { Size } from '../size';
+import { minus, type Size } from '../size';
 
 export const IDLE = 0;
 export const RUNNING = 1;
@@ -35,6 +35,10 @@ export abstract class ReentrancyGuard<T> implements SyncCursor<T> {
 
   skip(end: End, count: number): void {
     while (count > 0 && this.pull(end) !== DONE) count--;
+  }
+
+  skipAllBut(end: End, count: number): void {
+    this.skip(end, minus(this.size() ?? Infinity, count));
   }
 
   close(): void {

@@ -34,6 +34,10 @@ class StackGuard<T> implements Steps<T> {
     return this.guarded(() => this.input.skip(end, count));
   }
 
+  skipAllBut(end: End, count: number): Wait | void {
+    return this.guarded(() => this.input.skipAllBut(end, count));
+  }
+
   size(): Size {
     return this.guarded(() => this.input.size());
   }

@@ -31,6 +31,11 @@ class Drop<T> implements Steps<T>, PassStage {
     return this.input.skip(end, count);
   }
 
+  skipAllBut(end: End, count: number): Wait | void {
+    if (this.pending !== 0 && this.discard() === WAIT) return WAIT;
+    return this.input.skipAllBut(end, count);
+  }
+
   size(): Size {
     return minus(this.input.size(), this.pending);
   }

@@ -11,7 +11,7 @@ import { derive } from '../../core/derive';
 import { BACK, type End, FRONT } from '../../core/ends';
 import { ExactSizeInput } from '../../core/buffers/exact-size-input';
 import { type CallStage, type FusionStage, UNSTARTED } from '../../core/fusion-stage';
-import { countToSkip, type Size } from '../../core/size';
+import { type Size } from '../../core/size';
 
 export function entries<T>(input: Cursor<T>, capability: Capability): Cursor<[number, T]> {
   return derive(input, new Entries(input, capability));
@@ -42,9 +42,8 @@ class Entries<T> implements Steps<[number, T]>, CallStage {
     return toEntry(item, end === FRONT ? this.front++ : this.back--);
   }
 
-  skip(end: End, wanted: number): Wait | void {
+  skip(end: End, count: number): Wait | void {
     if (end === BACK && this.findBack() === WAIT) return WAIT;
-    const count = countToSkip(wanted, this);
     if (this.rest.skip(end, count) === WAIT) return WAIT;
     if (end === FRONT) this.front += count;
     else this.back -= count;

@@ -24,6 +24,10 @@ class Reverse<T> implements Steps<T>, PassStage {
     return this.input.skip(opposite(end), count);
   }
 
+  skipAllBut(end: End, count: number): Wait | void {
+    return this.input.skipAllBut(opposite(end), count);
+  }
+
   size(): Size {
     return this.input.size();
   }

@@ -4,7 +4,7 @@ import { type Cursor, type Pulled, type Steps, WAIT, type Wait } from '../../cor
 import { derive } from '../../core/derive';
 import { BACK, type End, FRONT } from '../../core/ends';
 import { ExactSizeInput } from '../../core/buffers/exact-size-input';
-import { countToSkip, minus, type Size } from '../../core/size';
+import { minus, type Size } from '../../core/size';
 
 export function stepBy<T>(input: Cursor<T>, capability: Capability, step: unknown): Cursor<T> {
   const stride = requireInteger('stepBy', step, 1, Infinity, input);
@@ -31,8 +31,7 @@ class StepBy<T> implements Steps<T> {
     return item;
   }
 
-  skip(end: End, wanted: number): Wait | void {
-    const count = countToSkip(wanted, this);
+  skip(end: End, count: number): Wait | void {
     if (count === 0) return;
     if (this.closeGap(end) === WAIT) return WAIT;
     if (this.rest.skip(end, (count - 1) * this.stride + 1) === WAIT) return WAIT;

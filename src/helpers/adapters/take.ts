@@ -51,10 +51,15 @@ class Take<T> implements Steps<T>, TakeStage {
   skip(end: End, count: number): Wait | void {
     const { remaining, farEnd } = this;
     if (remaining === 0) return;
-    const needsCut = farEnd !== undefined && (end === farEnd || count < 0);
-    if (needsCut && this.cut(farEnd) === WAIT) return WAIT;
+    if (end === farEnd && this.cut(farEnd) === WAIT) return WAIT;
     if (this.input.skip(end, Math.min(count, remaining)) === WAIT) return WAIT;
-    if (count > 0) this.remaining = minus(remaining, count);
+    this.remaining = minus(remaining, count);
+  }
+
+  skipAllBut(end: End, count: number): Wait | void {
+    if (this.remaining === 0) return;
+    if (this.farEnd !== undefined && this.cut(this.farEnd) === WAIT) return WAIT;
+    return this.input.skipAllBut(end, count);
   }
 
   size(): Size {
@@ -82,7 +87,7 @@ class Take<T> implements Steps<T>, TakeStage {
   private cut(farEnd: End): Wait | void {
     const { input, remaining } = this;
     if (input.isSeekable) {
-      if (input.skip(farEnd, -remaining) === WAIT) return WAIT;
+      if (input.skipAllBut(farEnd, remaining) === WAIT) return WAIT;
     } else if (this.buffersToServe(farEnd)) {
       const side = opposite(farEnd);
       this.input = buffered(take(input, side, remaining), onlyEnd(side));

@@ -16,7 +16,7 @@ import { CoroutineRunner, type Coroutine, untilReady } from '../../core/async/co
 import { refuseEndless } from '../../core/checks/errors';
 import { ExactSizeInput } from '../../core/buffers/exact-size-input';
 import { type PairStage, type FusionStage, UNSTARTED } from '../../core/fusion-stage';
-import { countToSkip, isFiniteSize, plus, type Size } from '../../core/size';
+import { isFiniteSize, plus, type Size } from '../../core/size';
 import { type Waiter, waiterFor } from '../../core/async/waiter';
 import { openLike } from '../../sources/open-async';
 import { Positions } from '../../sources/positions';
@@ -114,8 +114,7 @@ class ZipWith implements Steps<unknown>, PairStage {
     return this.isEmpty ? DONE : this.left.pull(end);
   }
 
-  private *skipBoth(end: End, wanted: number): Coroutine {
-    const count = countToSkip(wanted, this);
+  private *skipBoth(end: End, count: number): Coroutine {
     if (end === BACK && !this.isAligned) yield* this.align();
     this.beforeSkip = { size: this.size() };
     yield* untilReady(() => this.left.skip(end, count));

@@ -12,6 +12,10 @@ export function longRange<T>(
   let back = length ?? 0n;
   let isEndless = length === undefined;
   const left = (): bigint | number => (isEndless ? Infinity : back - front);
+  const stopAt = (index: bigint): void => {
+    back = index;
+    isEndless = false;
+  };
 
   return new Stepper({
     isSeekable: true,
@@ -21,14 +25,14 @@ export function longRange<T>(
     },
     size: () => (isEndless || left() <= Number.MAX_SAFE_INTEGER ? Number(left()) : undefined),
     skip(end, count) {
-      const reachesOtherEnd = Math.abs(count) >= left();
-      if (reachesOtherEnd && count <= 0) return;
-      if (end === FRONT && !reachesOtherEnd) {
-        front = (count < 0 ? back : front) + BigInt(count);
-        return;
-      }
-      back = reachesOtherEnd ? front : (count < 0 ? front : back) - BigInt(count);
-      isEndless = false;
+      if (count >= left()) stopAt(front);
+      else if (end === FRONT) front += BigInt(count);
+      else stopAt(back - BigInt(count));
+    },
+    skipAllBut(end, count) {
+      if (count >= left()) return;
+      if (end === FRONT) front = back - BigInt(count);
+      else stopAt(front + BigInt(count));
     },
   });
 }
