@@ -2,12 +2,13 @@
 process.env.PROPERTY_SCALE ??= '0.2';
 
 export default {
-  mutate: ['src/**/*.ts'],
   testRunner: 'jest',
   jest: {
     configFile: 'jest.config.ts',
     config: {
       testMatch: ['**/test/mutation/all-in-one.ts'],
+      // Many mutants leave a promise pending, which only a timeout shows.
+      testTimeout: 8000,
       testEnvironment: './test/mutation/stop-early.cjs',
     },
     enableFindRelatedTests: false,

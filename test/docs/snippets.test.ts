@@ -26,7 +26,10 @@ const matchesIn = (files, pattern, clean) =>
     })),
   );
 
-const pages = ['README.md', ...filesIn('docs', '.md')];
+// The examples in the reference are those of the doc comments.
+const pages = ['README.md', ...filesIn('docs', '.md')].filter(
+  (page) => !page.endsWith('reference.md'),
+);
 const snippets = [
   ...matchesIn(pages, /^```ts\n(.*?)^```/gms, (code) => code),
   ...matchesIn(filesIn('src', '.ts'), /@example\n(.*?)\*\//gs, (code) =>

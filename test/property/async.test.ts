@@ -1,7 +1,11 @@
 import fc from 'fast-check';
 import { fromAsync } from '../../src';
-import { MODEL } from '../support/helper-model';
-import { answer, build, check, scenarios } from '../support/model';
+import { MODEL } from '../support/model/adapters';
+import { checkClosed } from '../support/model/closing';
+import { answer } from '../support/model/items';
+import { build } from '../support/model/chain';
+import { check } from '../support/model/check';
+import { scenarios } from '../support/model/scenarios';
 import { Boom, DONE, item, often, probe, upTo } from '../support/sources';
 
 const asyncScenarios = scenarios(Object.keys(MODEL));
@@ -40,7 +44,7 @@ test('async chains with async callbacks follow the array model', () =>
     often(15),
   ));
 
-test('so do async chains of the helpers that skip', () =>
+test('async chains of the helpers that skip match the array model', () =>
   fc.assert(
     fc.asyncProperty(
       scenarios([
@@ -64,7 +68,8 @@ test('overlapping pulls and returns are answered in call order, whatever the tim
   fc.assert(
     fc.asyncProperty(fc.scheduler(), asyncScenarios, async (scheduler, scenario) => {
       const lift = (iterator) => fromAsync(delayed(iterator, scheduler));
-      const { iterator, items, checkClosed } = build(scenario, lift, later(scheduler));
+      const chain = build(scenario, lift, later(scheduler));
+      const { iterator, items } = chain;
       const actions = [...scenario.actions.filter((name) => name in iterator), 'return'];
       const settled = [];
       const calls = actions.map((action, order) =>
@@ -74,7 +79,7 @@ test('overlapping pulls and returns are answered in call order, whatever the tim
         actions.map((action) => answer(items, action)),
       );
       expect(settled).toEqual(upTo(actions.length));
-      checkClosed();
+      checkClosed(chain);
     }),
     often(6),
   ));

@@ -4,7 +4,7 @@ import { createInterface } from 'node:readline';
 import { Readable } from 'node:stream';
 import { fileLines, fileLinesAsync } from '../../src/node';
 import { scratchFolder, utf16be, utf16le } from '../support/files';
-import { answer } from '../support/model';
+import { answer } from '../support/model/items';
 import { ends, often, readMixed } from '../support/sources';
 
 const { save } = scratchFolder();
@@ -59,7 +59,7 @@ test('mixed pulls give the lines of readline, in any encoding and at any block s
     often(5),
   ));
 
-test('so do overlapping async pulls', () =>
+test('overlapping async pulls give the lines that readline gives', () =>
   fc.assert(
     fc.asyncProperty(texts, forms, blockSizes, ends, async (text, form, blockSize, methods) => {
       const [bytes, encoding] = form(text);

@@ -173,7 +173,8 @@ describe('the lattice', () => {
   const pairs = CAPABILITIES.flatMap((a) => CAPABILITIES.map((b) => [a, b]));
 
   test.each(pairs)('meet is a semilattice with double-ended on top: %s, %s', (a, b) => {
-    expect([meet(a, a), meet(a, D)]).toEqual([a, a]);
+    expect(meet(a, a)).toEqual(a);
+    expect(meet(a, D)).toEqual(a);
     expect(meet(a, b)).toBe(meet(b, a));
     for (const c of CAPABILITIES) expect(meetOrNone(meet(a, b), c)).toBe(meetOrNone(a, meet(b, c)));
   });

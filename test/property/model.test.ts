@@ -1,9 +1,10 @@
 import fc from 'fast-check';
 import { CAPABILITY_TABLE } from '../../src';
 import { HELPERS } from '../support/calls';
-import { CONSUMERS } from '../support/consumer-model';
-import { MODEL } from '../support/helper-model';
-import { check, scenarios } from '../support/model';
+import { CONSUMERS } from '../support/model/consumers';
+import { MODEL } from '../support/model/adapters';
+import { check } from '../support/model/check';
+import { scenarios } from '../support/model/scenarios';
 import { D, often } from '../support/sources';
 
 test('the model covers every lazy helper', () => {
@@ -11,7 +12,7 @@ test('the model covers every lazy helper', () => {
   expect(lazy.filter((name) => !(name in MODEL))).toEqual(['toAsync']);
 });
 
-test('and every consumer, but for those that have tests of their own', () => {
+test('the model covers every consumer, but for those that have tests of their own', () => {
   const consumers = HELPERS.filter((name) => CAPABILITY_TABLE[name][D] === 'value');
   const elsewhere = 'join forEach some every includes drain pipe nextN nextLastN unpack'.split(' ');
   expect(consumers.filter((name) => !(name in CONSUMERS))).toEqual(elsewhere);
@@ -23,7 +24,7 @@ test('random chains give the items, indexes, sizes, pulls and closes of the arra
     often(30),
   ));
 
-test('so do chains of the helpers that skip', () =>
+test('chains of the helpers that skip match the array model', () =>
   fc.assert(
     fc.asyncProperty(
       scenarios(['slice', 'slice', 'slice', 'drop', 'dropLast', 'take', 'reverse', 'borrow']),
@@ -32,7 +33,7 @@ test('so do chains of the helpers that skip', () =>
     often(10),
   ));
 
-test('and of those that go by position', () =>
+test('chains of the helpers that go by position match the array model', () =>
   fc.assert(
     fc.asyncProperty(
       scenarios(['entries', 'stepBy', 'zipWith', 'slice', 'drop', 'take', 'takeLast', 'reverse']),

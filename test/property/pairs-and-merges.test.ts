@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { from, fromAsync, merge, mergeAsync, range, rangeFrom, repeat } from '../../src';
-import { answer } from '../support/model';
+import { answer } from '../support/model/items';
 import { B, CAPABILITIES, D, ends, F, often, probe, sized, upTo } from '../support/sources';
 
 const kinds = fc.record({
@@ -66,7 +66,7 @@ const ENDLESS = [
   () => repeat(0).map((_, index) => index),
 ];
 
-test('and with an endless input on either side', () =>
+test('zipWith gives the right pairs with an endless input on either side', () =>
   fc.assert(
     fc.asyncProperty(
       fc.tuple(fc.nat(9), kinds),
@@ -140,11 +140,9 @@ test('a peek shows what a pull would take, and takes nothing', () => {
         const items = upTo(length);
         const input = open(upTo(length), kind);
         const iterator = (isAsync ? input.toAsync() : input).peekable();
-        expect(['peek' in iterator, 'peekLast' in iterator, Object.keys(iterator)]).toEqual([
-          kind.capability !== B,
-          kind.capability !== F,
-          [],
-        ]);
+        expect('peek' in iterator).toEqual(kind.capability !== B);
+        expect('peekLast' in iterator).toEqual(kind.capability !== F);
+        expect(Object.keys(iterator)).toEqual([]);
         const legal = names.filter((name) => name in iterator);
         const peeks = { peek: () => items[0], peekLast: () => items.at(-1) };
         const expected = legal.map((name) => (name in peeks ? peeks[name]() : answer(items, name)));

@@ -31,7 +31,7 @@ test('both ends of a decimal range give the bits of a forward walk', () => {
   );
 });
 
-test('so do ranges whose step is near the precision of their ends', () => {
+test('both ends agree on ranges whose step is near the precision of their ends', () => {
   const starts = fc.constantFrom(1, -1, 2 ** 53, 1e16, -1e22, 0.1, 1e300);
   fc.assert(
     fc.property(
@@ -49,7 +49,7 @@ test('so do ranges whose step is near the precision of their ends', () => {
   );
 });
 
-test('so do BigInt ranges', () => {
+test('both ends agree on BigInt ranges', () => {
   const small = fc.bigInt(-20n, 20n);
   fc.assert(
     fc.property(small, small, small.filter(Boolean), fc.boolean(), ends, expectWalk),

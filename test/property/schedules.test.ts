@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { answer } from '../support/model';
+import { answer } from '../support/model/items';
 import { chains, moments, perhapsMoments, World, worlds } from '../support/schedule';
 import { B, Boom, DONE, often } from '../support/sources';
 
@@ -78,7 +78,7 @@ async function readAll(world, branches, plans) {
 test('one reader gets its items, or the first of them and then the error', () =>
   holds(readers, (world, plan) => readAll(world, [world.trunk()], [plan]), 8));
 
-test('so does each branch of a tee', () =>
+test('each branch of a tee gets its items, or the first of them and then the error', () =>
   holds(
     fc.array(readers, { minLength: 2, maxLength: 3 }),
     (world, plans) => {
@@ -89,7 +89,7 @@ test('so does each branch of a tee', () =>
     10,
   ));
 
-test('so does each half of a splitAt', () =>
+test('each half of a splitAt gets its items, or the first of them and then the error', () =>
   holds(
     fc.tuple(fc.nat(6), readers, readers),
     (world, [n, ...plans]) => {

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { answer } from '../support/model';
+import { answer } from '../support/model/items';
 import { CAPABILITIES, D, F, often, sized, tracked, upTo } from '../support/sources';
 
 const moves = fc.array(
@@ -18,7 +18,7 @@ function play(readers, models, moves, isSized) {
   expect(readers.map((reader) => reader.toArray())).toEqual(models);
 }
 
-test('every branch of a tee sees every item, and the input is read no further ahead than the leader', () => {
+test('every branch of a tee sees every item', () => {
   fc.assert(
     fc.property(
       fc.nat(12),
@@ -27,15 +27,29 @@ test('every branch of a tee sees every item, and the input is read no further ah
       moves,
       (length, capability, n, moves) => {
         const models = () => upTo(n).map(() => upTo(length));
-        const pulled = [];
         const [input, stats] = tracked(upTo(length), capability);
-        play(input.tap((x) => pulled.push(x)).tee(n), models(), moves, false);
-        expect(pulled).toEqual([...new Set(pulled)]);
+        play(input.tee(n), models(), moves, false);
         expect(stats).toMatchObject({ finished: true, misuses: 0 });
         play(sized(upTo(length), capability).tee(n), models(), moves, true);
       },
     ),
     often(3),
+  );
+});
+
+test('a tee reads each end of its input only as far as the branch that is furthest ahead', () => {
+  fc.assert(
+    fc.property(fc.integer({ min: 1, max: 4 }), moves, (n, moves) => {
+      const [input, { log }] = tracked(upTo(200));
+      const branches = input.tee(n);
+      const pulls = branches.map(() => ({ next: 0, nextLast: 0 }));
+      for (const [pick, method] of moves.filter(([, action]) => action !== 'return')) {
+        branches[pick % n][method]();
+        pulls[pick % n][method]++;
+        const furthest = Math.max(...pulls.map((counts) => counts[method]));
+        expect(log.filter((call) => call === method)).toHaveLength(furthest);
+      }
+    }),
   );
 });
 

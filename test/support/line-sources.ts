@@ -4,7 +4,7 @@ import { gzipSync } from 'node:zlib';
 import { blobLines } from '../../src';
 import { fileLines, fileLinesAsync } from '../../src/node';
 import { bytes, expectNothingOpen, failure, scratchFolder, utf16be, utf16le } from './files';
-import { answer } from './model';
+import { answer } from './model/items';
 import { plainLines } from './plain-lines';
 import { DONE } from './sources';
 

@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { getEventListeners } from 'node:events';
 import { setImmediate as tick } from 'node:timers/promises';
 import { CAPABILITY_TABLE, fromAsync } from '../../src';
-import { MODEL } from './helper-model';
-import { stepsOf } from './model';
+import { MODEL } from './model/adapters';
+import { stepsOf } from './model/scenarios';
 import { B, Boom, D, DONE, F, item, never, restrict, upTo } from './sources';
 
 // A world in which sources and callbacks settle in the order that fast-check's scheduler chooses,

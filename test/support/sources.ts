@@ -88,7 +88,8 @@ export function readMixed(iterator, methods) {
     if (done) break;
     (method === 'next' ? front : back).push(value);
   }
-  expect([iterator.next(), iterator.nextLast()]).toEqual([DONE, DONE]);
+  expect(iterator.next()).toEqual(DONE);
+  expect(iterator.nextLast()).toEqual(DONE);
   return [...front, ...back.reverse()];
 }
 

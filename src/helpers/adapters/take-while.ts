@@ -12,8 +12,9 @@ export function takeWhile<T>(
   isInclusive: boolean,
 ): Cursor<T> {
   requireFunction(side === FRONT ? 'takeWhile' : 'takeLastWhile', callback, input);
-  if (!isInclusive)
+  if (!isInclusive) {
     return derive(input, new FilterMap<T, unknown, T>(input, callback, stopOnFailure));
+  }
 
   let hasFailed = false;
   const tested = new FilterMap<T, unknown, T>(input, callback, (item, passes) => {

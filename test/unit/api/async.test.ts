@@ -63,7 +63,8 @@ test('items of a sync source are awaited, and one that rejects closes it', async
   const items = input.toAsync();
   expect(await items.next()).toEqual(item(1));
   await expect(items.next()).rejects.toThrow(Boom);
-  expect([await items.next(), stats.closes]).toEqual([DONE, 1]);
+  expect(await items.next()).toEqual(DONE);
+  expect(stats.closes).toBe(1);
 });
 
 test.each([...WITH_CALLBACK, ...WITH_COUNT, 'chunks', 'windows', 'unpack'])(
@@ -161,7 +162,8 @@ test('skipping a range is O(1), and slices read only what they must', async () =
   expect(seen).toEqual([0, 1, 6]);
 
   const owner = range(0, 4).toAsync();
-  expect([await owner.borrow().slice(0, 2).last(), await owner.toArray()]).toEqual([1, [2, 3]]);
+  expect(await owner.borrow().slice(0, 2).last()).toBe(1);
+  expect(await owner.toArray()).toEqual([2, 3]);
 });
 
 test.each([
@@ -208,7 +210,7 @@ test('a chain of 1,000 helpers works', async () => {
   expect(await chain.toArray()).toEqual([500, 501]);
 });
 
-test('so does one of 1,000 slices, which skip through each other', async () => {
+test('a chain works with 1,000 slices, which skip through each other', async () => {
   let chain = range(0, 2001).toAsync();
   for (let link = 0; link < 1000; link++) chain = chain.slice(1, -1);
   expect(await chain.toArray()).toEqual([1000]);
@@ -219,7 +221,8 @@ test('a pull from inside a callback is queued', async () => {
   const numbers = range(0, 3)
     .toAsync()
     .tap(() => void (inner ??= numbers.next()));
-  expect([await numbers.next(), await inner]).toEqual([item(0), item(1)]);
+  expect(await numbers.next()).toEqual(item(0));
+  expect(await inner).toEqual(item(1));
 });
 
 test('for await and await using close it', async () => {
@@ -230,7 +233,8 @@ test('for await and await using close it', async () => {
     expect(inspect(last)).toBe("AsyncIterator { capability: 'backward-only', size: undefined }");
     expect(() => last[Symbol.asyncIterator]()).toThrow(/backward-only.*\.reverse\(\)/);
   }
-  expect([loopStats.closes, usedStats.closes]).toEqual([1, 1]);
+  expect(loopStats.closes).toBe(1);
+  expect(usedStats.closes).toBe(1);
 });
 
 describe('workers', () => {
@@ -244,7 +248,8 @@ describe('workers', () => {
       running--;
     };
     await Promise.all(upTo(10).map(() => jobs.forEach(work)));
-    expect([done.sort((a, b) => a - b), most]).toEqual([upTo(1000), 10]);
+    expect(done.sort((a, b) => a - b)).toEqual(upTo(1000));
+    expect(most).toBe(10);
   });
 
   test.each([
@@ -272,10 +277,8 @@ describe('streams', () => {
     const stream = new PassThrough({ objectMode: true });
     stream.write('chunk');
     const chunks = fromAsync(stream);
-    expect([chunks.capability, await chunks.take(count).toArray()]).toEqual([
-      F,
-      Array(count).fill('chunk'),
-    ]);
+    expect(chunks.capability).toBe(F);
+    expect(await chunks.take(count).toArray()).toEqual(Array(count).fill('chunk'));
     expect(stream.destroyed).toBe(true);
   });
 
@@ -284,7 +287,8 @@ describe('streams', () => {
     const chunks = fromAsync(
       new ReadableStream({ pull: (controller) => controller.enqueue('chunk'), cancel }),
     );
-    expect([chunks.capability, await chunks.first()]).toEqual([F, 'chunk']);
+    expect(chunks.capability).toBe(F);
+    expect(await chunks.first()).toBe('chunk');
     expect(cancel).toHaveBeenCalledTimes(1);
   });
 });

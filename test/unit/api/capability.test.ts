@@ -59,7 +59,8 @@ describe.each(EVERY_CELL)('%s on %s gives %s', (helper, capability, cell) => {
         for (const made of [result].flat()) {
           expect(made.capability).toBe(cell);
           const iterator = made.iter?.() ?? made;
-          expect(['next' in iterator, 'nextLast' in iterator]).toEqual([cell !== B, cell !== F]);
+          expect('next' in iterator).toEqual(cell !== B);
+          expect('nextLast' in iterator).toEqual(cell !== F);
         }
         expect(stats?.log ?? []).toEqual([]);
       }
@@ -99,6 +100,8 @@ test.each(CAPABILITIES)("the guards read the methods of anyone's %s iterator", (
 });
 
 test.each([[null], [3], [[1]], [{ next: 1, nextLast: 1 }]])('%p has no ends', (value) => {
-  expect([isDoubleEnded(value), hasFront(value), hasBack(value)]).toEqual([false, false, false]);
+  expect(isDoubleEnded(value)).toBe(false);
+  expect(hasFront(value)).toBe(false);
+  expect(hasBack(value)).toBe(false);
   expect(() => capabilityOf(value)).toThrow(/needs an iterator.*Wrap an iterable in from\(\)/);
 });

@@ -38,7 +38,7 @@ test.each([
   [() => fromAsync([1], new AbortController().signal), /\{ signal \}/],
   [() => split('a,b', ',', 1), /take\(n\)/],
   [() => zip([[1], [2]], [[3], [4]]), /zip\(\[a, b\]\)/],
-])('so is %s', (call, wayOut) => {
+])('%s is a TypeError with the way out', (call, wayOut) => {
   expect(call).toThrow(TypeError);
   expect(call).toThrow(wayOut);
 });

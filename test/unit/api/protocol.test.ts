@@ -54,7 +54,8 @@ test.each([
 ])('return() finishes %s', (open) => {
   const iterator = open();
   expect(iterator.return('ignored')).toStrictEqual(DONE);
-  expect([iterator.next(), iterator.size]).toEqual([DONE, 0]);
+  expect(iterator.next()).toEqual(DONE);
+  expect(iterator.size).toBe(0);
 });
 
 test('size is exact, endless or unknown', () => {
@@ -106,7 +107,9 @@ test('no internals show', () => {
   for (const held of [range(0, 3), started, range(0, 3).toAsync(), seq([1]).take(1)]) {
     const inherited = [];
     for (const key in held) inherited.push(key);
-    expect([Reflect.ownKeys(held), inherited, JSON.stringify(held)]).toEqual([[], [], '{}']);
+    expect(Reflect.ownKeys(held)).toEqual([]);
+    expect(inherited).toEqual([]);
+    expect(JSON.stringify(held)).toBe('{}');
   }
 });
 
@@ -127,8 +130,10 @@ test("another copy of the library knows this one's iterators, with their ends an
   await jest.isolateModulesAsync(async () => {
     const other = await import('../../../src');
     const joined = other.concat([0], range(1, 9).takeLast(2));
-    expect([joined.size, joined.toArray()]).toEqual([3, [0, 7, 8]]);
+    expect(joined.size).toBe(3);
+    expect(joined.toArray()).toEqual([0, 7, 8]);
     const later = other.concatAsync([0], range(1, 9).takeLast(2).toAsync());
-    expect([later.size, await later.toArray()]).toEqual([3, [0, 7, 8]]);
+    expect(later.size).toBe(3);
+    expect(await later.toArray()).toEqual([0, 7, 8]);
   });
 });

@@ -6,15 +6,13 @@ import { B, D, F, probe } from '../../support/sources';
 test('two filters of one seq do not steal from each other', () => {
   const digits = seq(() => range(0, 6));
   const [even, odd] = [0, 1].map((rest) => digits.filter((x) => x % 2 === rest));
-  expect([[...even], [...odd], even.toArray(), odd.last()]).toEqual([
-    [0, 2, 4],
-    [1, 3, 5],
-    [0, 2, 4],
-    5,
-  ]);
+  expect([...even]).toEqual([0, 2, 4]);
+  expect([...odd]).toEqual([1, 3, 5]);
+  expect(even.toArray()).toEqual([0, 2, 4]);
+  expect(odd.last()).toBe(5);
 });
 
-test('it takes any re-iterable, and sees what that holds at each reading', () => {
+test('a seq takes any re-iterable, and sees what that holds at each reading', () => {
   const set = new Set([1]);
   const all = [seq([1]), seq('1'), seq(set), seq(seq([1]).takeLast(1))];
   set.add(2);
@@ -26,7 +24,7 @@ test('it takes any re-iterable, and sees what that holds at each reading', () =>
   ]);
 });
 
-test('it opens one iterator to learn its ends, then one for each reading', () => {
+test('a seq opens one iterator to learn its ends, then one for each reading', () => {
   const log = [];
   const last = seq(() => probe([1, 2], D, { log }).iterator)
     .map(String)
@@ -58,14 +56,15 @@ test.each([
   expect(() => seq([1])[helper](...args)).toThrow(type);
 });
 
-test('it has nothing that belongs to one reading', () => {
+test('a seq has nothing that belongs to one reading', () => {
   expect(['next', 'nextLast', ...ITERATOR_ONLY].filter((name) => name in seq([1]))).toEqual([]);
 });
 
 test('a backward-only seq cannot be looped over, but is a source', () => {
   const last = seq([1, 2]).takeLast(1);
   expect(() => [...last]).toThrow(/backward-only/);
-  expect([from(last).toArray(), concat(last, last).toArray()]).toEqual([[2], [2, 2]]);
+  expect(from(last).toArray()).toEqual([2]);
+  expect(concat(last, last).toArray()).toEqual([2, 2]);
   expect(inspect(last)).toBe("Seq { capability: 'backward-only' }");
 });
 

@@ -58,7 +58,9 @@ describe.each(BUILDERS)('%s', (name, build) => {
     const [input, stats] = tracked(upTo(9), D, { failAt: 0 });
     const iterator = build(input);
     expect(() => iterator.next()).toThrow(Boom);
-    expect([iterator.next(), iterator.return(), iterator.size]).toEqual([DONE, DONE, 0]);
+    expect(iterator.next()).toEqual(DONE);
+    expect(iterator.return()).toEqual(DONE);
+    expect(iterator.size).toBe(0);
     expect(stats).toMatchObject({ pulls: 1, closes: 0, misuses: 0 });
   });
 
@@ -157,7 +159,8 @@ test.each(['drop', 'take'])('%s is guarded while it is being skipped over', (nam
 
   const failing = range(0, 9).tap(boom)[name](2);
   expect(() => failing.drop(1).next()).toThrow(Boom);
-  expect([failing.size, failing.drop(1).next()]).toEqual([0, DONE]);
+  expect(failing.size).toBe(0);
+  expect(failing.drop(1).next()).toEqual(DONE);
 });
 
 test.each(['map', 'filter', 'flatMap', 'takeWhile', 'dropWhile'])(
@@ -184,7 +187,9 @@ test('a helper cannot be skipped over from inside its own pull', () => {
   const view = owner
     .tap(() => expect(() => view.drop(1).next()).toThrow(/already running/))
     .borrow();
-  expect([view.next(), view.size]).toEqual([item(0), 8]);
+  expect(view.next()).toEqual(item(0));
+  expect(view.size).toBe(8);
   view.return();
-  expect([view.drop(2).next(), owner.size]).toEqual([DONE, 8]);
+  expect(view.drop(2).next()).toEqual(DONE);
+  expect(owner.size).toBe(8);
 });

@@ -33,7 +33,7 @@ test('from the back of an unknown or endless size, they count down from -1', () 
   ]);
 });
 
-test('they count from the input as it stood when the helper was called', () => {
+test('indexes count from the input as it stood when the helper was called', () => {
   const numbers = range(0, 5);
   numbers.next();
   numbers.nextLast();
@@ -55,8 +55,6 @@ test('spread and toArray agree through two reversals', () => {
       .reverse()
       .map((x) => x * 10)
       .reverse();
-  expect([[...open()], open().toArray()]).toEqual([
-    [10, 20, 30],
-    [10, 20, 30],
-  ]);
+  expect([...open()]).toEqual([10, 20, 30]);
+  expect(open().toArray()).toEqual([10, 20, 30]);
 });

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { eventually } from '../../support/memory';
 import { boom, upTo } from '../../support/sources';
 
 const LONG = 300_000;
@@ -27,7 +28,8 @@ test('a long run is compiled, once for each shape and set of callbacks', async (
     range(0, LONG)
       .map((x) => x * k)
       .reduce((_, x) => x, 0);
-  expect([scaled(2), scaled(3)]).toEqual([2 * (LONG - 1), 3 * (LONG - 1)]);
+  expect(scaled(2)).toEqual(2 * (LONG - 1));
+  expect(scaled(3)).toEqual(3 * (LONG - 1));
   expect(generated).toHaveLength(1);
   range(0, LONG)
     .map((x) => x + 1)
@@ -121,6 +123,20 @@ test('every kind of source, stage and consumer compiles, and agrees with plain p
   expect(generated.length).toBeGreaterThan(50);
 });
 
+test("the cache of generated loops holds none of the user's objects", async () => {
+  const { from, thresholds, generated } = await freshLibrary();
+  const countCopies = (object) => {
+    from(Array(thresholds.compile + 1000).fill(object))
+      .filter((x) => x === object)
+      .count();
+    return new WeakRef(object);
+  };
+  const reference = countCopies({});
+  expect(generated).toHaveLength(1);
+  await eventually(() => reference.deref() === undefined);
+  expect(reference.deref()).toBeUndefined();
+});
+
 test("no value and no callback's source goes into generated code", async () => {
   const { from, generated } = await freshLibrary();
   const callback = (x) => x + '*/ marker';
@@ -151,10 +167,8 @@ test.each([EvalError, TypeError])(
   'where code generation is refused by %p, it is tried once and everything works',
   async (Refusal) => {
     const { range, generated } = await freshLibrary({ refusal: new Refusal() });
-    expect([range(0, LONG).map(String).count(), range(0, LONG).filter(Boolean).count()]).toEqual([
-      LONG,
-      LONG - 1,
-    ]);
+    expect(range(0, LONG).map(String).count()).toEqual(LONG);
+    expect(range(0, LONG).filter(Boolean).count()).toEqual(LONG - 1);
     expect(generated).toHaveLength(1);
   },
 );
@@ -162,10 +176,8 @@ test.each([EvalError, TypeError])(
 test('with codegen off it is never tried', async () => {
   const { configure, range, generated } = await freshLibrary();
   configure({ codegen: false });
-  expect([range(0, LONG).map(String).count(), [...range(0, LONG).map(String)].length]).toEqual([
-    LONG,
-    LONG,
-  ]);
+  expect(range(0, LONG).map(String).count()).toEqual(LONG);
+  expect([...range(0, LONG).map(String)].length).toEqual(LONG);
   expect(generated).toEqual([]);
 });
 
@@ -213,7 +225,8 @@ test('a chain that may stop early earns its loop by what it reads', async () => 
       .map(Number)
       .takeWhile((x) => x < limit)
       .count();
-  expect([below(5), below(5000)]).toEqual([5, 5000]);
+  expect(below(5)).toBe(5);
+  expect(below(5000)).toBe(5000);
   expect(generated).toEqual([]);
   expect(below(LONG)).toBe(LONG);
   expect(generated).toHaveLength(1);
@@ -256,7 +269,7 @@ describe('counters that outgrow small integers during a run', () => {
     expect(generated.map((code) => code.includes('| 0'))).toEqual([true, false]);
   });
 
-  test('so do indexes that count down from -1', async () => {
+  test('indexes that count down from -1 stay exact', async () => {
     const { rangeFrom, thresholds, generated } = await nearTheEdge();
     thresholds.smallInteger = 5000;
     const indexes = rangeFrom(0)

@@ -63,7 +63,7 @@ describe.each(Object.entries(STAGES))('through %s', (_, stage) => {
     expect(plainCalls((watch) => stage(numbers().map(watch)).count()).length).toBeLessThan(4);
   });
 
-  test('so do single pulls, after a trial', () => {
+  test('single pulls use generated code after a trial', () => {
     thresholds.trial = 10;
     const plain = plainCalls((watch) => {
       const chain = stage(numbers().map(watch));

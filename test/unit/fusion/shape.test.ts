@@ -29,6 +29,6 @@ test('no two short plans have one number', () => {
   expectDistinctNumbers([[], ...STAGES.map((kind) => [kind]), ...pairs]);
 });
 
-test('nor do the longest, whose numbers are still exact', () => {
+test('the longest plans have distinct and exact numbers', () => {
   expectDistinctNumbers(STAGES.map((last) => [...Array(13).fill('pair'), last]));
 });

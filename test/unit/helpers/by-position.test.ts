@@ -39,12 +39,11 @@ test('known sizes need no buffer, and no item is mapped twice', () => {
   const mapped = [];
   const numbers = range(0, 5).tap((x) => mapped.push(x));
   const pairs = numbers.zipWith(['a', 'b', 'c']);
-  expect([pairs.nextLast(), pairs.next(), pairs.nextLast()]).toEqual([
-    item([2, 'c']),
-    item([0, 'a']),
-    item([1, 'b']),
-  ]);
-  expect([pairs.nextLast().done, mapped]).toEqual([true, [4, 3, 2, 0, 1]]);
+  expect(pairs.nextLast()).toEqual(item([2, 'c']));
+  expect(pairs.next()).toEqual(item([0, 'a']));
+  expect(pairs.nextLast()).toEqual(item([1, 'b']));
+  expect(pairs.nextLast().done).toBe(true);
+  expect(mapped).toEqual([4, 3, 2, 0, 1]);
 });
 
 test.each([(it) => it.entries(), (it) => it.stepBy(2), (it) => it.zipWith(rangeFrom(0))])(

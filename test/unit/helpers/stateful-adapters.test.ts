@@ -17,7 +17,9 @@ test('undefined is an item like any other', () => {
   expect(blanks().zipWith(blanks()).count()).toBe(2);
   expect(blanks().unique().count()).toBe(1);
   const peeking = blanks().peekable();
-  expect([peeking.peek(), peeking.peekLast(), peeking.count()]).toEqual([undefined, undefined, 2]);
+  expect(peeking.peek()).toBeUndefined();
+  expect(peeking.peekLast()).toBeUndefined();
+  expect(peeking.count()).toBe(2);
 });
 
 test.each([

@@ -53,10 +53,8 @@ describe.each([fileLines, fileLinesAsync])('%p', (open) => {
 
   test('takes a URL or a Buffer as its path', async () => {
     const file = save('a');
-    expect([await open(pathToFileURL(file)).last(), await open(Buffer.from(file)).last()]).toEqual([
-      'a',
-      'a',
-    ]);
+    expect(await open(pathToFileURL(file)).last()).toBe('a');
+    expect(await open(Buffer.from(file)).last()).toBe('a');
   });
 
   test.each([
@@ -78,7 +76,8 @@ describe.each([fileLines, fileLinesAsync])('%p', (open) => {
       const file = save(content);
       for (const blockSize of [1, 1000]) {
         const lines = open(file, { blockSize });
-        expect([await lines.next(), await lines.nextLast()]).toEqual([item('good'), item('good')]);
+        expect(await lines.next()).toEqual(item('good'));
+        expect(await lines.nextLast()).toEqual(item('good'));
         await failure(() => lines.nextLast()).toThrow(
           new RegExp(
             `${path.basename(file)} .* byte offset ${offset}\\..*encoding.*onInvalid: 'replace'`,
@@ -132,7 +131,8 @@ describe.each([fileLines, fileLinesAsync])('%p', (open) => {
     save(numbered(50));
     await lines.next();
     fs.appendFileSync(file, 'late\n');
-    expect([await lines.nextLast(), await lines.count()]).toEqual([item('line 49'), 48]);
+    expect(await lines.nextLast()).toEqual(item('line 49'));
+    expect(await lines.count()).toBe(48);
   });
 
   test.each(['count', 'last'])('a truncation is an error for %s', async (consumer) => {

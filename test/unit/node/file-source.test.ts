@@ -28,10 +28,8 @@ describe.each([fileLines, fileLinesAsync])('%p', (open) => {
 
   test('reads a descriptor from its start, and leaves it open', async () => {
     const descriptor = fs.openSync(save('a\nb\n'));
-    expect([await open(descriptor).last(), await open(descriptor).toArray()]).toEqual([
-      'b',
-      ['a', 'b'],
-    ]);
+    expect(await open(descriptor).last()).toBe('b');
+    expect(await open(descriptor).toArray()).toEqual(['a', 'b']);
     expect(() => fs.closeSync(descriptor)).not.toThrow();
     for (const bad of [-1, 1.5, null]) expect(() => open(bad)).toThrow(/or an open descriptor/);
   });
@@ -48,7 +46,7 @@ describe.each([fileLines, fileLinesAsync])('%p', (open) => {
     expectNothingOpen(folder);
   });
 
-  test('so is one that keeps a header', async () => {
+  test('a file replaced in place is an error though its header stays the same', async () => {
     const header = `${'#'.repeat(200)}\n`;
     const lines = open(save(header + numbered(500)), { blockSize: 512 });
     await lines.next();

@@ -91,7 +91,8 @@ describe('a write that stops early', () => {
     const { lines, append } = follow(content.subarray(0, 1));
     const { pull } = await pending(lines);
     append(content.subarray(1));
-    expect([await pull, await next(lines)]).toEqual(['é', 'b']);
+    expect(await pull).toBe('é');
+    expect(await next(lines)).toBe('b');
   });
 });
 

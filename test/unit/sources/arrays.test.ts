@@ -34,7 +34,8 @@ test.each([
   [Object.assign([1, 2], { [Symbol.iterator]: undefined })],
   [Object.assign([1, 2], { [Symbol.iterator]: null })],
 ])('any other array is read by position: %#', (array) => {
-  expect([from(array).size, from(array).last()]).toEqual([2, 2]);
+  expect(from(array).size).toBe(2);
+  expect(from(array).last()).toBe(2);
 });
 
 describe('an iterator method that is no function', () => {
@@ -57,7 +58,7 @@ describe('an iterator method that is no function', () => {
     expect(() => from({ next, return: method }).return()).toThrow(/return must be a function/);
   });
 
-  test.each([null, undefined])('but %p means none', async (method) => {
+  test.each([null, undefined])('a method that is %p counts as missing', async (method) => {
     expect(from({ [Symbol.iterator]: method, next }).toArray()).toEqual([]);
     expect(await fromAsync({ [Symbol.asyncIterator]: method, next }).toArray()).toEqual([]);
   });

@@ -50,16 +50,14 @@ test('compare finds the meeting point after its row is deleted', () => {
   expect(rows.map(([key]) => key).toArray()).toEqual([0, 1, 2]);
 });
 
-test('so it does if the other cursor still has the deleted rows', () => {
+test('compare finds the meeting point if the other cursor still has the deleted rows', () => {
   const rows = fromEnds({
     forward: () => [0, 1, 4, 5],
     backward: () => [5, 4, 3, 2, 1, 0],
     compare: (a, b) => a - b,
   });
-  expect([rows.nextLastN(3), rows.toArray()]).toEqual([
-    [3, 4, 5],
-    [0, 1],
-  ]);
+  expect(rows.nextLastN(3)).toEqual([3, 4, 5]);
+  expect(rows.toArray()).toEqual([0, 1]);
 });
 
 describe('rows at the times 1, 2, 2, 2', () => {
@@ -114,7 +112,9 @@ describe.each([fromEnds, fromEndsAsync])('%p', (open) => {
 
   test('closes both cursors when they meet', async () => {
     const [rows, closes] = await entered({ key: Number });
-    expect([await rows.toArray(), await rows.nextLast(), closes()]).toEqual([[1, 2], DONE, [1, 1]]);
+    expect(await rows.toArray()).toEqual([1, 2]);
+    expect(await rows.nextLast()).toEqual(DONE);
+    expect(closes()).toEqual([1, 1]);
   });
 
   test.each([

@@ -6,12 +6,10 @@ describe('arrays', () => {
     '%p has both ends and a size',
     (source) => {
       const items = from(source);
-      expect([items.capability, items.size, items.nextLast(), items.next()]).toEqual([
-        D,
-        2,
-        item(2),
-        item(1),
-      ]);
+      expect(items.capability).toBe(D);
+      expect(items.size).toBe(2);
+      expect(items.nextLast()).toEqual(item(2));
+      expect(items.next()).toEqual(item(1));
     },
   );
 
@@ -120,7 +118,8 @@ test('a bare async iterator is caught at its first pull', () => {
 
 test('repeat has both ends, and is endless by default', () => {
   expect(repeat('a', 2.9).reverse().toArray()).toEqual(['a', 'a']);
-  expect([repeat('a').size, repeat('a').nextLast()]).toEqual([Infinity, item('a')]);
+  expect(repeat('a').size).toBe(Infinity);
+  expect(repeat('a').nextLast()).toEqual(item('a'));
   expect(() => repeat('a', -1)).toThrow(RangeError);
 });
 
@@ -133,10 +132,8 @@ describe('doubleEnded', () => {
       }),
     };
     const steps = owner.walk(1, 2);
-    expect([steps.nextLast().value, steps.next().value]).toEqual([
-      ['owner', 'nextLast', 1, 2],
-      ['owner', 'next', 1, 2],
-    ]);
+    expect(steps.nextLast().value).toEqual(['owner', 'nextLast', 1, 2]);
+    expect(steps.next().value).toEqual(['owner', 'next', 1, 2]);
   });
 
   test('closing runs its finally, and drain gives its result', () => {
@@ -167,13 +164,15 @@ test('a function can be an iterator', () => {
 
 test("a foreign iterator's size is not trusted, and it may leave out done or have a null return", () => {
   const items = from({ size: 5, next: () => ({ value: 1 }), return: null });
-  expect([items.size, items.first()]).toEqual([undefined, 1]);
+  expect(items.size).toBeUndefined();
+  expect(items.first()).toBe(1);
 });
 
 test('a slice of a repeat is cut from its far end', () => {
   expect(repeat('a').slice(0, 2).reverse().toArray()).toEqual(['a', 'a']);
   const few = repeat('a', 2).slice(0, 9);
-  expect([few.nextLast(), few.size]).toEqual([item('a'), 1]);
+  expect(few.nextLast()).toEqual(item('a'));
+  expect(few.size).toBe(1);
 });
 
 test('doubleEnded takes any function that gives an iterator, and names itself if not', () => {

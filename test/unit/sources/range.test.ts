@@ -76,7 +76,8 @@ test.each([
   [[1, 2, { count: 0 }], []],
   [[1, 2, { count: 1, inclusive: true }], [1]],
 ])('range(...%p)', (args, expected) => {
-  expect([range(...args).capability, range(...args).size]).toEqual([D, expected.length]);
+  expect(range(...args).capability).toBe(D);
+  expect(range(...args).size).toEqual(expected.length);
   for (const method of ['next', 'nextLast'])
     expect(readMixed(range(...args), [method])).toEqual(expected);
 });
@@ -124,18 +125,23 @@ test.each([
   [() => rangeFrom(5, -2), Infinity, [5, 3, 1]],
   [() => rangeFrom(5n), Infinity, [5n, 6n, 7n]],
 ])('%s is forward-only', (open, size, first) => {
-  expect([open().capability, open().size, open().nextN(3)]).toEqual([F, size, first]);
+  expect(open().capability).toBe(F);
+  expect(open().size).toEqual(size);
+  expect(open().nextN(3)).toEqual(first);
 });
 
 test('the longest ranges', () => {
-  expect([range(0, MAX).size, range(0, MAX).last()]).toEqual([MAX, MAX - 1]);
+  expect(range(0, MAX).size).toEqual(MAX);
+  expect(range(0, MAX).last()).toEqual(MAX - 1);
   expect(
     range(0, 2 ** 53 + 2)
       .drop(MAX)
       .toArray(),
   ).toEqual([MAX, 2 ** 53, 2 ** 53]);
   const huge = range(0n, 10n ** 30n);
-  expect([huge.capability, huge.size, huge.last()]).toEqual([D, undefined, 10n ** 30n - 1n]);
+  expect(huge.capability).toBe(D);
+  expect(huge.size).toBeUndefined();
+  expect(huge.last()).toEqual(10n ** 30n - 1n);
 });
 
 test('rangeFrom needs a step that moves', () => {
@@ -147,7 +153,9 @@ describe('a step function', () => {
   test('gets the last item and its index, when the next is pulled', () => {
     const step = jest.fn((x) => x * 2);
     const powers = range(1, 100, step);
-    expect([powers.capability, powers.size, powers.nextN(3)]).toEqual([F, undefined, [1, 2, 4]]);
+    expect(powers.capability).toBe(F);
+    expect(powers.size).toBeUndefined();
+    expect(powers.nextN(3)).toEqual([1, 2, 4]);
     expect(step.mock.calls).toEqual([
       [1, 0],
       [2, 1],

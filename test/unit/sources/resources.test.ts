@@ -62,8 +62,10 @@ test('abort ends a pull of a silent source, and releases the source', async () =
   stop.abort(new Boom());
   for (const state of await Promise.all(pulls.map(stateOf))) expect(state).toBeInstanceOf(Boom);
   await sleep(1);
-  expect([emitter.listenerCount('x'), stream.destroyed]).toEqual([0, true]);
-  expect([cancel.mock.calls.length, sources[2].locked]).toEqual([1, false]);
+  expect(emitter.listenerCount('x')).toBe(0);
+  expect(stream.destroyed).toBe(true);
+  expect(cancel.mock.calls.length).toBe(1);
+  expect(sources[2].locked).toBe(false);
 });
 
 test('a cursor that opens after the abort is closed', async () => {
@@ -84,8 +86,10 @@ test('a cursor that opens after the abort is closed', async () => {
 test('a web stream is unlocked once it ends or fails', async () => {
   const ending = new ReadableStream({ start: (it) => (it.enqueue('a'), it.close()) });
   const chunks = fromAsync(ending);
-  expect([await chunks.next(), ending.locked]).toEqual([item('a'), true]);
-  expect([await chunks.next(), ending.locked]).toEqual([DONE, false]);
+  expect(await chunks.next()).toEqual(item('a'));
+  expect(ending.locked).toBe(true);
+  expect(await chunks.next()).toEqual(DONE);
+  expect(ending.locked).toBe(false);
   const failing = new ReadableStream({ pull: boom });
   await expect(fromAsync(failing).next()).rejects.toThrow(Boom);
   expect(failing.locked).toBe(false);
@@ -112,7 +116,8 @@ test.each([(jobs) => jobs, (jobs) => jobs.map(String).filter(Boolean)])(
       expect.any(Boom),
       ...Array(3).fill(undefined),
     ]);
-    expect([emitter.emit('job', 2), job.mock.calls.length]).toEqual([false, 1]);
+    expect(emitter.emit('job', 2)).toBe(false);
+    expect(job.mock.calls.length).toBe(1);
   },
 );
 

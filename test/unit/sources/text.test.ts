@@ -8,7 +8,8 @@ test.each([
   ['a\r\n\r\nb\r', ['a', '', 'b']],
   ['\n\r', ['', '']],
 ])('lines(%j)', (text, expected) => {
-  expect([lines(text).toArray(), lines(text).takeLast(9).toArray()]).toEqual([expected, expected]);
+  expect(lines(text).toArray()).toEqual(expected);
+  expect(lines(text).takeLast(9).toArray()).toEqual(expected);
 });
 
 test('split cuts an overlapping separator where the front would', () => {

@@ -24,7 +24,8 @@ describe.each(Object.entries(SOURCES))('%s', (_, open) => {
     const calls = [items.next(), items.next(), items.return()];
     await tick();
     controller.abort(reason);
-    expect([source.log, listeners()]).toEqual([['next', 'return'], 0]);
+    expect(source.log).toEqual(['next', 'return']);
+    expect(listeners()).toBe(0);
     expect(await Promise.all(calls.map(stateOf))).toEqual([reason, DONE, DONE]);
     source.fail();
     await tick();
@@ -39,7 +40,8 @@ describe.each(Object.entries(SOURCES))('%s', (_, open) => {
     await first;
     controller.abort(reason);
     expect(source.log).toEqual(['next', 'return']);
-    expect([await stateOf(items.next()), await items.next()]).toEqual([reason, DONE]);
+    expect(await stateOf(items.next())).toEqual(reason);
+    expect(await items.next()).toEqual(DONE);
   });
 
   test.each([
@@ -56,14 +58,16 @@ describe.each(Object.entries(SOURCES))('%s', (_, open) => {
 });
 
 test('no listener stays once the items have run out', async () => {
-  expect([await range(0, 2).toAsync({ signal }).toArray(), listeners()]).toEqual([[0, 1], 0]);
+  expect(await range(0, 2).toAsync({ signal }).toArray()).toEqual([0, 1]);
+  expect(listeners()).toBe(0);
 });
 
 test('a signal that is already aborted closes the source unpulled', async () => {
   controller.abort(reason);
   const source = silent();
   const items = fromAsync(source.iterator, { signal });
-  expect([source.log, listeners()]).toEqual([['return'], 0]);
+  expect(source.log).toEqual(['return']);
+  expect(listeners()).toBe(0);
   await expect(items.toArray()).rejects.toBe(reason);
   await expect(fromAsync([1, 2], { signal }).take(2).slice(1, 2).next()).rejects.toBe(reason);
 });
@@ -72,7 +76,8 @@ test('abort ends a return() that the source never answers', async () => {
   const closing = fromAsync(silent({ returns: never }).iterator, { signal }).return();
   expect(await stateOf(closing)).toBe('pending');
   controller.abort(reason);
-  expect([await stateOf(closing), listeners()]).toEqual([DONE, 0]);
+  expect(await stateOf(closing)).toEqual(DONE);
+  expect(listeners()).toBe(0);
 });
 
 test('a callback may abort, and so may the source itself', async () => {
@@ -80,7 +85,8 @@ test('a callback may abort, and so may the source itself', async () => {
   const run = fromAsync([1, 2, 3], { signal }).forEach(
     (x) => seen.push(x) && controller.abort(reason),
   );
-  expect([await stateOf(run), seen]).toEqual([reason, [1]]);
+  expect(await stateOf(run)).toEqual(reason);
+  expect(seen).toEqual([1]);
 
   const inner = new AbortController();
   const close = jest.fn(() => DONE);
@@ -98,10 +104,8 @@ test('abort does not wait for a callback or an item that never settles', async (
   source.give(1);
   await tick();
   controller.abort(reason);
-  expect([await Promise.all(pulls.map(stateOf)), source.log]).toEqual([
-    [reason, reason],
-    ['next', 'return'],
-  ]);
+  expect(await Promise.all(pulls.map(stateOf))).toEqual([reason, reason]);
+  expect(source.log).toEqual(['next', 'return']);
 });
 
 test('a cursor that opens after the abort is closed', async () => {
@@ -114,11 +118,12 @@ test('a cursor that opens after the abort is closed', async () => {
   expect(source.log.at(-1)).toBe('return');
 });
 
-test('it takes the listener of events.on off its emitter', async () => {
+test('an abort takes the listener of events.on off its emitter', async () => {
   const emitter = new EventEmitter();
   const pull = fromAsync(on(emitter, 'x'), { signal }).next();
   controller.abort(reason);
-  expect([await stateOf(pull), emitter.listenerCount('x')]).toEqual([reason, 0]);
+  expect(await stateOf(pull)).toEqual(reason);
+  expect(emitter.listenerCount('x')).toBe(0);
 });
 
 test('skipping stays O(1) under a signal', async () => {
@@ -166,7 +171,7 @@ describe('an abort reaches a silent source', () => {
     expect(log).toEqual(['next', 'return']);
   });
 
-  test('but not while another branch is open', async () => {
+  test('an abort leaves a shared source open for another branch', async () => {
     const controller = new AbortController();
     const { iterator, log, give } = silent();
     const [aborted, other] = fromAsync(iterator).tee();

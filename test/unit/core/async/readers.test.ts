@@ -38,7 +38,7 @@ describe('a size is true', () => {
     expect(second.size).toBe(3);
   });
 
-  test.each([from, fromAsync])('and there is none while an error is to come: %p', async (open) => {
+  test.each([from, fromAsync])('there is none while an error is to come: %p', async (open) => {
     const [first, second] = open(failsAfterThree()).tee();
     await expect(async () => first.toArray()).rejects.toThrow(Boom);
     expect(second.size).toBeUndefined();
@@ -189,7 +189,7 @@ describe('an abort under borrow costs the lender nothing', () => {
     expect(source.log).toEqual(['next']);
   });
 
-  test('so does an error', async () => {
+  test('an error that comes after a timeout goes to the next reader', async () => {
     const source = silent();
     const jobs = fromAsync(source.iterator);
     await abortedPoll(jobs);
@@ -197,7 +197,7 @@ describe('an abort under borrow costs the lender nothing', () => {
     await expect(jobs.next()).rejects.toThrow(Boom);
   });
 
-  test("so does an item whose own callback aborts the borrower's signal", async () => {
+  test("an item whose own callback aborts the borrower's signal goes to the next reader", async () => {
     const jobs = fromAsync([1, 2]).tap(() => controller.abort(reason));
     await expect(fromAsync(jobs.borrow().borrow(), { signal }).next()).rejects.toBe(reason);
     expect(await jobs.toArray()).toEqual([1, 2]);

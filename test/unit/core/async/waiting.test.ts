@@ -16,15 +16,28 @@ const settled = async (result) => {
 };
 
 test.each(HELPERS)('%s gives what its sync twin gives', async (helper) => {
-  const items = helper === 'flat' ? upTo(7).map(upTo) : upTo(7);
+  const items = helper === 'flat' ? upTo(7).map(upTo) : [1, 2, 3, 4, 5, 6, 7];
   const { iterator } = probe(items);
   const slow = fromAsync({
     next: () => tick(iterator.next()),
     nextLast: () => tick(iterator.nextLast()),
   });
-  const args = goodArguments(helper);
-  const expected = await settled(concat(probe(items).iterator)[helper](...args));
-  expect(await settled(slow[helper](...args))).toEqual(expected);
+  const outcomeOn = async (input) => {
+    const args = helper.startsWith('reduce') ? [(text, x) => text + x, ''] : goodArguments(helper);
+    // Some consumers return nothing, so their calls are compared too.
+    const calls = [];
+    const logging =
+      (callback) =>
+      (...given) => {
+        calls.push(given.slice(0, 2));
+        return callback(...given);
+      };
+    if (WITH_CALLBACK.includes(helper)) args[0] = logging(args[0]);
+    return { result: await settled(input[helper](...args)), calls };
+  };
+  const expected = await outcomeOn(concat(probe(items).iterator));
+  expect(await outcomeOn(slow)).toEqual(expected);
+  expect(expected.calls.length > 0).toBe(WITH_CALLBACK.includes(helper));
 });
 
 test.each(WITH_CALLBACK)('%s does not call back before it has returned a promise', async (name) => {
@@ -84,19 +97,15 @@ test('drain gives what an async generator returned', async () => {
     return 'finished';
   }
   const { signal } = new AbortController();
-  expect([await fromAsync(work()).drain(), await fromAsync(work(), { signal }).drain()]).toEqual([
-    'finished',
-    'finished',
-  ]);
+  expect(await fromAsync(work()).drain()).toBe('finished');
+  expect(await fromAsync(work(), { signal }).drain()).toBe('finished');
 });
 
 test('promises in an inner array are awaited, from either end', async () => {
   const flat = fromAsync([0]).flatMap(() => [tick(1), tick(2), Promise.resolve(3)]);
-  expect([await flat.next(), await flat.nextLast(), await flat.toArray()]).toEqual([
-    item(1),
-    item(3),
-    [2],
-  ]);
+  expect(await flat.next()).toEqual(item(1));
+  expect(await flat.nextLast()).toEqual(item(3));
+  expect(await flat.toArray()).toEqual([2]);
 });
 
 test('each input closes only once the one before has, and the first error wins', async () => {
@@ -104,9 +113,12 @@ test('each input closes only once the one before has, and the first error wins',
   const first = silent({ returns: () => new Promise((_, reject) => (finishClosing = reject)) });
   const second = silent({ returns: () => Promise.reject(new Error('later')) });
   const closing = concatAsync(first.iterator, second.iterator).return();
-  expect([await stateOf(closing), first.log, second.log]).toEqual(['pending', ['return'], []]);
+  expect(await stateOf(closing)).toBe('pending');
+  expect(first.log).toEqual(['return']);
+  expect(second.log).toEqual([]);
   finishClosing(new Boom());
-  expect([await stateOf(closing), second.log]).toEqual([expect.any(Boom), ['return']]);
+  expect(await stateOf(closing)).toEqual(expect.any(Boom));
+  expect(second.log).toEqual(['return']);
 });
 
 test('a helper reports done, or its error, only once its input has closed', async () => {
@@ -135,7 +147,8 @@ test('an item of a tee reaches every waiting branch, though the source then stay
   const readers = branches.map((branch, n) => branch.forEach((x) => seen.push([n, x])));
   source.give('a');
   await tick();
-  expect([seen.sort(), source.log]).toEqual([upTo(3).map((n) => [n, 'a']), ['next', 'next']]);
+  expect(seen.sort()).toEqual(upTo(3).map((n) => [n, 'a']));
+  expect(source.log).toEqual(['next', 'next']);
   source.fail();
   expect(await Promise.all(readers.map(stateOf))).toEqual(Array(3).fill(expect.any(Boom)));
 });
@@ -145,7 +158,8 @@ test('the head of a splitAt gets its items while the tail waits for its own', as
   const [head, tail] = fromAsync(source.iterator).splitAt(1);
   const [fromTail, fromHead] = [tail.next(), head.toArray()];
   source.give('a');
-  expect([await stateOf(fromHead), await stateOf(fromTail)]).toEqual([['a'], 'pending']);
+  expect(await stateOf(fromHead)).toEqual(['a']);
+  expect(await stateOf(fromTail)).toBe('pending');
   source.give('b');
   expect(await fromTail).toEqual(item('b'));
 });
@@ -159,9 +173,12 @@ test('the head of a splitAt may close while the tail is passing over it', async 
 
 test('concatAsync and zipAsync take sync and async inputs', async () => {
   const both = concatAsync([Promise.resolve(1)], range(2, 4).toAsync());
-  expect([both.capability, both.size, await both.reverse().toArray()]).toEqual([D, 3, [3, 2, 1]]);
+  expect(both.capability).toBe(D);
+  expect(both.size).toBe(3);
+  expect(await both.reverse().toArray()).toEqual([3, 2, 1]);
   const rows = zipAsync([slowly([1, 2]), ['a']], { mode: 'longest', padding: [0, '-'] });
-  expect([rows.capability, await rows.join(' ')]).toEqual([F, '1,a 2,-']);
+  expect(rows.capability).toBe(F);
+  expect(await rows.join(' ')).toBe('1,a 2,-');
   await expect(zipAsync([slowly([1]), []], { mode: 'strict' }).next()).rejects.toThrow(
     /^zipAsync\(\) in 'strict' mode/,
   );

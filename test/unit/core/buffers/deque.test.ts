@@ -13,5 +13,7 @@ test('a short queue takes no more memory however many items pass through it', ()
   }
   collectGarbage();
   expect(process.memoryUsage().heapUsed - before).toBeLessThan(4e6);
-  expect([deque.pop(), deque.shift(), deque.pop()]).toEqual([2e6 - 1, DONE, DONE]);
+  expect(deque.pop()).toEqual(2e6 - 1);
+  expect(deque.shift()).toEqual(DONE);
+  expect(deque.pop()).toEqual(DONE);
 });

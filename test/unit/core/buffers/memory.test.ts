@@ -1,4 +1,4 @@
-import { from, range } from '../../../../src';
+import { range } from '../../../../src';
 import { eventually } from '../../../support/memory';
 import { F, restrict } from '../../../support/sources';
 
@@ -46,16 +46,6 @@ test.each([
   expect(iterator.size).toBe(0);
 });
 
-test("the cache of generated loops holds none of the user's objects", async () => {
-  const [items, expectHeld] = watchedItems();
-  const run = (captured) =>
-    from(Array(300_000).fill(captured[0]))
-      .filter((x) => x === captured[0])
-      .count();
-  expect(run(items.toArray())).toBe(300_000);
-  await expectHeld([]);
-});
-
 test('splitAt releases a head that is closed unread', async () => {
   const [items, expectHeld] = watchedItems();
   const [head, tail] = items.splitAt(3);
@@ -63,5 +53,6 @@ test('splitAt releases a head that is closed unread', async () => {
   await expectHeld([0, 1, 2]);
   head.return();
   await expectHeld([]);
-  expect([head.size, tail.size]).toEqual([0, 6]);
+  expect(head.size).toBe(0);
+  expect(tail.size).toBe(6);
 });

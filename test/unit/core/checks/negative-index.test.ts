@@ -27,7 +27,8 @@ describe.each([
       expect(error.message).toMatch(
         new RegExp(`^${helper}\\(\\).*drop\\(n\\).*entries\\(\\).*negativeIndex: 'allow'`),
       );
-      expect([callback.mock.calls, stats.closes]).toEqual([[[1, 0]], 1]);
+      expect(callback.mock.calls).toEqual([[1, 0]]);
+      expect(stats.closes).toBe(1);
     },
   );
 
@@ -58,7 +59,8 @@ test('a bound callback, and an endless input, count too', () => {
 test("'warn' warns once, 'allow' never, and the indexes stay", () => {
   const warn = jest.spyOn(console, 'warn').mockImplementation(() => {});
   const read = () => unsized().map(withIndex).last();
-  expect([read(), warn.mock.calls]).toEqual([[3, -1], []]);
+  expect(read()).toEqual([3, -1]);
+  expect(warn.mock.calls).toEqual([]);
   configure({ negativeIndex: 'warn' });
   expect(upTo(2).map(read)).toEqual(Array(2).fill([3, -1]));
   expect(warn.mock.calls).toEqual([[expect.stringMatching(/^deiter: map\(\) is read from the/)]]);

@@ -8,7 +8,8 @@ describe('concat built by a loop', () => {
   test('gives 10,000 items from either end, whichever side it grew on', async () => {
     const appended = repeated(10_000, from([]), (all, n) => concat(all, [n]));
     const prepended = repeated(10_000, from([]), (all, n) => concat([9999 - n], all));
-    expect([appended.size, prepended.size]).toEqual([10_000, 10_000]);
+    expect(appended.size).toBe(10_000);
+    expect(prepended.size).toBe(10_000);
     expect(readMixed(appended, ['next', 'nextLast'])).toEqual(upTo(10_000));
     expect(prepended.toArray()).toEqual(upTo(10_000));
     const later = repeated(10_000, [], (all, n) => concatAsync(all, [n]));
@@ -22,7 +23,9 @@ describe('concat built by a loop', () => {
       levels.push(concat(levels[n], tracked([n], undefined, { log, name: `${n} ` })[0]));
     }
     const [inner, outer] = [levels[20], levels[40]];
-    expect([inner.next().value, outer.next().value, inner.next().value]).toEqual([0, 1, 2]);
+    expect(inner.next().value).toBe(0);
+    expect(outer.next().value).toBe(1);
+    expect(inner.next().value).toBe(2);
     log.length = 0;
     outer.return();
     expect(log).toEqual(upTo(38).map((n) => `${n + 2} return`));
@@ -32,7 +35,8 @@ describe('concat built by a loop', () => {
 describe('a deep chain', () => {
   test('works, with its size, its skips and its errors, for as long as the stack allows', () => {
     const deep = (start) => repeated(2200, start, (chain) => chain.map((x) => x + 1));
-    expect([deep(range(0, 3)).size, deep(range(0, 3)).last()]).toEqual([3, 2202]);
+    expect(deep(range(0, 3)).size).toBe(3);
+    expect(deep(range(0, 3)).last()).toBe(2202);
     const reversals = repeated(1200, range(0, 1e15), (chain) => chain.reverse());
     expect(reversals.drop(1e15 - 1).toArray()).toEqual([1e15 - 1]);
     expect(() => deep(range(0, 3).map(boom)).next()).toThrow(Boom);
@@ -43,19 +47,22 @@ describe('a deep chain', () => {
     [(chain) => chain.filter(Boolean), 'return'],
     [(chain) => chain.drop(0), 'toArray'],
     [(chain) => zip([chain]), 'first'],
-  ])('past that, %s then %s is a clear error, and the source is closed', (step, method) => {
-    const [source, stats] = tracked([1]);
-    const run = () => repeated(40_000, source, step)[method]();
-    expect(run).toThrow(TOO_DEEP);
-    expect(stats.closes).toBe(1);
-  });
+  ])(
+    'past the limit of the stack, %s then %s is a clear error, and the source is closed',
+    (step, method) => {
+      const [source, stats] = tracked([1]);
+      const run = () => repeated(40_000, source, step)[method]();
+      expect(run).toThrow(TOO_DEEP);
+      expect(stats.closes).toBe(1);
+    },
+  );
 
-  test('so it is for a seq', () => {
+  test('too deep a seq is a clear error', () => {
     const deep = repeated(40_000, seq([1]), (chain) => chain.filter(Boolean));
     expect(() => deep.toArray()).toThrow(TOO_DEEP);
   });
 
-  test('an async one goes on from an empty stack', async () => {
+  test('a deep async chain goes on from an empty stack', async () => {
     const deep = (start) => repeated(12_000, start, (chain) => chain.filter(Boolean));
     const [source, stats] = tracked([1, 2, 3, 4]);
     expect(await deep(source.toAsync()).drop(1).take(2).toArray()).toEqual([2, 3]);
@@ -63,7 +70,7 @@ describe('a deep chain', () => {
     await expect(deep(from([1]).map(boom).toAsync()).next()).rejects.toThrow(Boom);
   });
 
-  test('so do pages that an async flatMap nests in each other', async () => {
+  test('pages that an async flatMap nests in each other all arrive', async () => {
     const pagesFrom = (page) =>
       fromAsync([page]).flatMap(async () =>
         page < 10_000 ? concatAsync(page % 2500 ? [] : [page], pagesFrom(page + 1)) : [],

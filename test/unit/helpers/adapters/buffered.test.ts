@@ -8,8 +8,12 @@ test.each([
   (capability, near, far, values) => {
     const [input, stats] = tracked(upTo(5), capability);
     const both = input.buffered();
-    expect([both[near](), stats.given, both.size]).toEqual([item(values[0]), 1, undefined]);
-    expect([both[far](), stats.given, both.size]).toEqual([item(values[1]), 5, 3]);
+    expect(both[near]()).toEqual(item(values[0]));
+    expect(stats.given).toBe(1);
+    expect(both.size).toBeUndefined();
+    expect(both[far]()).toEqual(item(values[1]));
+    expect(stats.given).toBe(5);
+    expect(both.size).toBe(3);
     expect(both.toArray()).toEqual([1, 2, 3]);
   },
 );

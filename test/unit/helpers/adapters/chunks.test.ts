@@ -13,7 +13,8 @@ describe.each(['chunks', 'windows'])('%s', (name) => {
   ])('refuses a length of %p', (length, type) => {
     const [input, stats] = tracked([1]);
     const error = thrownBy(() => input[name](length));
-    expect([error.constructor, stats.log]).toEqual([type, ['return']]);
+    expect(error.constructor).toEqual(type);
+    expect(stats.log).toEqual(['return']);
     expect(error.message).toContain(`${name}() needs an integer from 1 to 4294967295`);
   });
 

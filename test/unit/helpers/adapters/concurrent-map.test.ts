@@ -14,7 +14,7 @@ function pool(input, concurrency) {
   };
 }
 
-test('it starts nothing before the first pull, and then slides a window', async () => {
+test('a concurrent map starts nothing before the first pull, and then slides a window', async () => {
   const { mapped, started, finish } = pool(upTo(9), 3);
   expect(await started()).toEqual([]);
   const first = mapped.next();

@@ -4,7 +4,7 @@ import { item, tracked, upTo } from '../../../support/sources';
 const MAX = Number.MAX_SAFE_INTEGER;
 const HALF = 2 ** 52;
 
-test('it skips at the first pull from either end', () => {
+test('drop skips at the first pull from either end', () => {
   const [input, stats] = tracked(upTo(5));
   const rest = input.drop(2);
   expect(stats.log).toEqual([]);
@@ -88,7 +88,7 @@ describe.each([
   });
 });
 
-test('so is skipping over sources whose size is endless or too large to know', () => {
+test('skipping is O(1) over sources whose size is endless or too large to know', () => {
   expect(rangeFrom(0).drop(MAX).first()).toBe(MAX);
   expect(rangeFrom(0n).drop(MAX).drop(MAX).first()).toBe(2n * BigInt(MAX));
   expect(repeat(1).drop(MAX).slice(0, HALF).last()).toBe(1);

@@ -53,10 +53,11 @@ test.each([
 test.each(['next', 'nextLast'])('%s does not recurse over empty inners', (method) => {
   const empties = Array(20_000).fill([]);
   const flat = from([...empties, [1], ...empties]).flatMap((x) => x);
-  expect([flat[method](), flat[method]()]).toEqual([item(1), DONE]);
+  expect(flat[method]()).toEqual(item(1));
+  expect(flat[method]()).toEqual(DONE);
 });
 
-test('it flattens one level of any iterable or iterator', () => {
+test('flatMap flattens one level of any iterable or iterator', () => {
   const steps = [item(4), DONE];
   const inners = [
     [[1]],

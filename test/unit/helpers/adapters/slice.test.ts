@@ -46,7 +46,7 @@ test.each([
   [0, NaN],
   [-1e20, 1e20],
   [-5, 1],
-])('it converts bounds as arrays do: %p, %p', (start, end) => {
+])('slice converts bounds as arrays do: %p, %p', (start, end) => {
   expect(from([1, 2, 3, 4]).slice(start, end).toArray()).toEqual([1, 2, 3, 4].slice(start, end));
 });
 
@@ -95,7 +95,7 @@ test('a double-ended input of known size is still read only at the end asked for
   expect(seen).toEqual([99, 98, 97, 2]);
 });
 
-test('it holds no more than its bounds ask for', () => {
+test('slice holds no more than its bounds ask for', () => {
   configure({ bufferLimit: 3 });
   const long = (capability) => tracked(upTo(5000), capability)[0];
   expect(long(F).slice(-3).toArray()).toEqual([4997, 4998, 4999]);
@@ -111,9 +111,11 @@ test('it holds no more than its bounds ask for', () => {
   }
 });
 
-test('its size is known once it has had to read everything', () => {
+test('the size of a slice is known once it has had to read everything', () => {
   const last = tracked(upTo(9), F)[0].slice(-3);
-  expect([last.size, last.next().value, last.size]).toEqual([undefined, 6, 2]);
+  expect(last.size).toBeUndefined();
+  expect(last.next().value).toBe(6);
+  expect(last.size).toBe(2);
 });
 
 test('an endless input has no last items', () => {
@@ -136,7 +138,8 @@ describe.each([
     [(all) => all.drop(2).slice(0, 0).dropLast(1), 'last', undefined, 0],
   ])('%s', async (build, consumer, expected, pulls) => {
     const [input, stats] = tracked(upTo(9));
-    expect([await build(lift(input))[consumer](), stats.pulls]).toEqual([expected, pulls]);
+    expect(await build(lift(input))[consumer]()).toEqual(expected);
+    expect(stats.pulls).toEqual(pulls);
   });
 
   test.each([

@@ -24,7 +24,8 @@ test.each([
   [Infinity, [1, 2, 3, 4]],
 ])('takeLast(%p)', (count, expected) => {
   const taken = from([1, 2, 3, 4]).takeLast(count);
-  expect([taken.size, taken.toArray()]).toEqual([expected.length, expected]);
+  expect(taken.size).toEqual(expected.length);
+  expect(taken.toArray()).toEqual(expected);
 });
 
 test('skipping past a take stops at its end', () => {

@@ -3,7 +3,8 @@ import { item, tracked } from '../../../support/sources';
 
 test('tee makes any sensible number of branches', () => {
   const [input, stats] = tracked([1]);
-  expect([input.tee(0), stats.closes]).toEqual([[], 1]);
+  expect(input.tee(0)).toEqual([]);
+  expect(stats.closes).toBe(1);
   expect(
     from([1])
       .tee('3')

@@ -3,13 +3,15 @@ import { Boom, boom, D, tracked, upTo } from '../../../support/sources';
 
 test('with nothing to pair, the back reads nothing', () => {
   const [input, stats] = tracked(upTo(9));
-  expect([input.zipWith([]).last(), stats.log]).toEqual([undefined, ['return']]);
+  expect(input.zipWith([]).last()).toBeUndefined();
+  expect(stats.log).toEqual(['return']);
   expect(range(0, 1e15).map(boom).zipWith([]).last()).toBeUndefined();
 });
 
 test('items skipped over the function of zipWith still run it', () => {
   const combine = jest.fn((a, b) => a + b);
-  expect([from([1, 2]).zipWith([3, 4], combine).at(1), combine.mock.calls.length]).toEqual([6, 2]);
+  expect(from([1, 2]).zipWith([3, 4], combine).at(1)).toBe(6);
+  expect(combine.mock.calls.length).toBe(2);
 });
 
 test('zipWith closes both inputs on a bad argument or a throw, the other first', () => {

@@ -3,7 +3,7 @@ import { B, Boom, boom, D, F, silent, stateOf, tracked, upTo } from '../../../su
 
 const ascending = (a, b) => a - b;
 
-test('it takes any iterable of sources, endless ones too', () => {
+test('merge takes any iterable of sources, endless ones too', () => {
   const inputs = new Set([rangeFrom(0, 3), [1, 2], '4']);
   expect(merge(inputs, ascending).take(6).toArray()).toEqual([0, 1, 2, 3, '4', 6]);
   expect(merge([[1n, 3n], [2n]], ascending).toArray()).toEqual([1n, 2n, 3n]);
@@ -20,7 +20,8 @@ test.each([2, 7, 1000])('%d inputs cost a logarithm of comparisons an item', (k)
       upTo(k).map((n) => range(n, 10 * k, k)),
       counting,
     );
-  expect([open().last(), comparisons]).toEqual([10 * k - 1, k - 1]);
+  expect(open().last()).toEqual(10 * k - 1);
+  expect(comparisons).toEqual(k - 1);
   expect(open().toArray()).toEqual(upTo(10 * k));
   expect(comparisons).toBeLessThanOrEqual(2 * k + 10 * k * Math.ceil(Math.log2(k)));
 });
@@ -40,7 +41,7 @@ test.each([
   expect(inputs.map(([, { closes }]) => closes)).toEqual([1, 1]);
 });
 
-test('it says what is wrong with its inputs', () => {
+test('merge says what is wrong with its inputs', () => {
   for (const bad of ['ab', {}]) expect(() => merge(bad, ascending)).toThrow(/array of iterables/);
   expect(() => merge([tracked([], F)[0], tracked([], B)[0]], ascending)).toThrow(/needs an end/);
   expect(() => merge([range(0, 1).toAsync()], ascending)).toThrow(/Use mergeAsync\(\)/);
@@ -53,7 +54,8 @@ test('mergeAsync can be aborted', async () => {
   stop.abort(new Boom());
   await expect(pull).rejects.toThrow(Boom);
   await new Promise(setImmediate);
-  expect([log, stats.closes]).toEqual([['next', 'return'], 1]);
+  expect(log).toEqual(['next', 'return']);
+  expect(stats.closes).toBe(1);
 });
 
 test('mergeAsync asks all its inputs for their first item at once', async () => {

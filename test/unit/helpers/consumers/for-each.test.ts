@@ -45,7 +45,8 @@ test('forEach ignores what its callback returns, and returns undefined', () => {
 });
 
 test('on no items, some is false and every is true', () => {
-  expect([from([]).some(Boolean), from([]).every(Boolean)]).toEqual([false, true]);
+  expect(from([]).some(Boolean)).toBe(false);
+  expect(from([]).every(Boolean)).toBe(true);
 });
 
 describe('memo', () => {
@@ -53,18 +54,17 @@ describe('memo', () => {
     from('abc').forEach((x, index, memo) => index === 2 && check(memo));
 
   test('behaves as an array', () => {
-    expect.assertions(5);
+    expect.hasAssertions();
     atThirdItem((memo) => {
       expect(Array.isArray(memo)).toBe(true);
-      expect([memo.length, memo[3], memo[-1], memo['01'], memo.at(-1), memo.indexOf('c')]).toEqual([
-        3,
-        undefined,
-        undefined,
-        undefined,
-        'a',
-        0,
-      ]);
-      expect([JSON.stringify(memo), inspect(memo)]).toEqual(['["c","b","a"]', "[ 'c', 'b', 'a' ]"]);
+      expect(memo.length).toBe(3);
+      expect(memo[3]).toBeUndefined();
+      expect(memo[-1]).toBeUndefined();
+      expect(memo['01']).toBeUndefined();
+      expect(memo.at(-1)).toBe('a');
+      expect(memo.indexOf('c')).toBe(0);
+      expect(JSON.stringify(memo)).toBe('["c","b","a"]');
+      expect(inspect(memo)).toEqual("[ 'c', 'b', 'a' ]");
       expect(Object.getOwnPropertyDescriptor(memo, 0).value).toBe('c');
       expect(Reflect.ownKeys(memo)).toEqual(['0', '1', '2', 'length']);
     });

@@ -17,12 +17,10 @@ describe('includes', () => {
   test('skips at the end being read', () => {
     const found = (capability, skip) =>
       [1, 2, 3].filter((x) => sized([1, 2, 3], capability).includes(x, skip));
-    expect([found(F, 0), found(F, 1), found(B, 1), found(F, Infinity)]).toEqual([
-      [1, 2, 3],
-      [2, 3],
-      [1, 2],
-      [],
-    ]);
+    expect(found(F, 0)).toEqual([1, 2, 3]);
+    expect(found(F, 1)).toEqual([2, 3]);
+    expect(found(B, 1)).toEqual([1, 2]);
+    expect(found(F, Infinity)).toEqual([]);
   });
 
   test.each([
@@ -35,10 +33,8 @@ describe('includes', () => {
   ])('refuses a skip of %p', (skip, type) => {
     const [input, stats] = tracked([1]);
     const error = thrownBy(() => input.includes(1, skip));
-    expect([error.constructor, error.message.startsWith('includes()'), stats.log]).toEqual([
-      type,
-      true,
-      ['return'],
-    ]);
+    expect(error.constructor).toEqual(type);
+    expect(error.message.startsWith('includes()')).toBe(true);
+    expect(stats.log).toEqual(['return']);
   });
 });

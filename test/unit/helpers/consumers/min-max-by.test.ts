@@ -13,7 +13,8 @@ describe.each(CAPABILITIES)('minBy and maxBy on %s', (capability) => {
   ])('choose among the keys %p', (keys, least, greatest) => {
     const positions = () => sized([...keys.keys()], capability);
     const keyOf = (_, index) => keys[index];
-    expect([positions().minBy(keyOf), positions().maxBy(keyOf)]).toEqual([least, greatest]);
+    expect(positions().minBy(keyOf)).toEqual(least);
+    expect(positions().maxBy(keyOf)).toEqual(greatest);
   });
 });
 

@@ -5,7 +5,10 @@ describe('unpack', () => {
   test('the rest is lazy and has both ends', () => {
     const [input, stats] = tracked(upTo(6));
     const [a, rest, y, z] = input.unpack(1, 2);
-    expect([a, y, z, stats.pulls]).toEqual([0, 4, 5, 3]);
+    expect(a).toBe(0);
+    expect(y).toBe(4);
+    expect(z).toBe(5);
+    expect(stats.pulls).toBe(3);
     expect(rest.reverse().toArray()).toEqual([3, 2, 1]);
   });
 

@@ -104,7 +104,8 @@ test('in UTF-16, half a unit after a CR is a line of its own, which starts at an
   const options = { encoding: 'utf-16le', onInvalid: 'replace' };
   const read = (content, range) => fileLines(save(content), { ...options, ...range }).toArray();
   const content = bytes(utf16le('ab\r'), [0x41]);
-  expect([read(content, { end: 2 }), read(content, { start: 2 })]).toEqual([['ab'], ['\ufffd']]);
+  expect(read(content, { end: 2 })).toEqual(['ab']);
+  expect(read(content, { start: 2 })).toEqual(['\ufffd']);
   expect(read(bytes(utf16le('abc'), [0x41]), { start: 2 })).toEqual([]);
   expect(read(utf16le('ab\r'), { start: 2 })).toEqual([]);
 });
@@ -136,7 +137,8 @@ test('each end reads its own blocks, and a line between them comes last', async 
   const text = 'aaa\nbbb\nccc\nddd\neee\n';
   const blob = madeUpBlob(text.length, (start, end) => bytes(text).subarray(start, end));
   const lines = blobLines(blob, { encoding: 'utf-8', blockSize: 10 });
-  expect([await lines.nextN(1), await lines.nextLastN(1)]).toEqual([['aaa'], ['eee']]);
+  expect(await lines.nextN(1)).toEqual(['aaa']);
+  expect(await lines.nextLastN(1)).toEqual(['eee']);
   expect(await lines.toArray()).toEqual(['bbb', 'ccc', 'ddd']);
 });
 

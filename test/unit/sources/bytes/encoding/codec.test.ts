@@ -45,14 +45,17 @@ describe('legacy encodings', () => {
     const exact = new ExactDecoder(encoding);
     const valid = all.map((each) => bytes(each)).filter((x) => !exact.decode(x).includes('\ufffd'));
     const wrong = [];
+    let right = 0;
     for (const content of valid) {
       const blob = { size: content.length, slice: (...at) => slice(content, ...at) };
       const text = await blobLines(blob, { encoding, onInvalid: 'replace' }).first().catch(String);
-      if (text !== exact.decode(content) && !text.includes('{ TextDecoder }'))
-        wrong.push(content.toString('hex'));
+      if (text === exact.decode(content)) right++;
+      else if (!text.includes('{ TextDecoder }')) wrong.push(content.toString('hex'));
     }
     expect(wrong).toEqual([]);
-    expect(valid.length).toBeGreaterThan(200);
+    expect(right).toBeGreaterThan(200);
+    // Node's euc-kr has the fewest: it lacks the half of windows-949 that is not in KS X 1001.
+    expect(right / valid.length).toBeGreaterThan(0.45);
   });
 
   const slice = (content, start, end) => ({

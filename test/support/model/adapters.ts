@@ -1,5 +1,5 @@
-import { concat, concatAsync, merge, mergeAsync, zip, zipAsync } from '../../src';
-import { B, CAPABILITIES, D, F, upTo } from './sources';
+import { concat, concatAsync, merge, mergeAsync, zip, zipAsync } from '../../../src';
+import { B, CAPABILITIES, D, F, upTo } from '../sources';
 
 // Every lazy helper, told three ways that share no code with the library:
 //   items:  what it makes of an array;

@@ -1,7 +1,7 @@
-import { MODEL, passes, reversed, weigh } from './helper-model';
-import { B, DONE, F } from './sources';
+import { MODEL, passes, reversed, weigh } from './adapters';
+import { B, DONE, F } from '../sources';
 
-// Consumers, told as `helper-model.ts` tells the lazy helpers. `n` varies their arguments.
+// Consumers, told as `adapters.ts` tells the lazy helpers. `n` varies their arguments.
 
 const everything = (items, n, { capability }) => (capability === B ? [0, Infinity] : [Infinity, 0]);
 const append = (all, value) => [...all, value];
