@@ -16,10 +16,10 @@ export type AsyncLinesOptions<Offsets extends boolean> = LinesOptions<Offsets> &
 
 /**
  * The lines of a `Blob` or a `File`, with the options of `fileLines` and a `signal`. It reads
- * anything that has a `size` and `slice(start, end).arrayBuffer()`, such as a few lines around HTTP
- * range requests. It refuses gzip.
+ * anything that has a `size` and `slice(start, end).arrayBuffer()`, so you can wrap HTTP range
+ * requests in it. It refuses gzip.
  *
- * Cost: reads only the blocks it needs, and holds one at each end.
+ * Cost: reads only the blocks it needs, and holds up to two at each end.
  * @example
  * await blobLines(new Blob(['one\ntwo\nthree\n'])).slice(-2).toArray(); // => ['two', 'three']
  */

@@ -16,10 +16,10 @@ type SharedAsyncEnds<Sources extends unknown[]> = Meet<CapabilityOfAsyncSource<S
 type SharedEnds<Sources extends unknown[]> = Meet<CapabilityOfSource<Sources[number]>>;
 
 /**
- * The items of each source in turn. It has the ends that all of them have; sharing none is an
- * error. Closing it closes every source that is not done.
+ * The items of each source in turn. You can read an end only if every source has it. If they have
+ * no end in common, it throws. Closing it closes every source that is not done.
  *
- * Cost: opens every source at once, and pulls from one only on reaching it.
+ * Cost: opens every source at once, but reads each only when its turn comes.
  * @example
  * concat([1, 2], range(7, 9)).reverse().toArray(); // => [8, 7, 2, 1]
  */
@@ -33,7 +33,7 @@ export function concat(...sources: unknown[]): unknown {
 /**
  * `concat` for sources that may be async. To abort it, wrap it in `fromAsync(…, { signal })`.
  *
- * Cost: as `concat`.
+ * Cost: the same as `concat`.
  * @example
  * await concatAsync([1], range(7, 9).toAsync()).last(); // => 8
  */

@@ -19,9 +19,9 @@ import type { IteratorOf } from './types/families';
 import type { CapabilityOfSource, ItemOf, Source } from './types/sources';
 
 /**
- * An async iterator with the ends that `source` has. It takes what `from` takes, and async
- * iterables and iterators, such as a Node stream or a `ReadableStream`. Items are awaited.
- * Aborting `signal` rejects the pending or next pull, and closes the source at once.
+ * Makes an async iterator of anything that `from` takes, or of an async iterable or iterator, such
+ * as a Node stream or a `ReadableStream`. Items that are promises are awaited. Aborting `signal`
+ * rejects the pending or next pull, and closes the source at once.
  *
  * Cost: waits only when the source or a callback gives a promise.
  * @example
@@ -85,7 +85,7 @@ type OneWay<T> =
  * `fromEnds` for cursors that are async, or that take time to open. `compare` and `key` stay sync.
  * It also takes a `signal`.
  *
- * Cost: as `fromEnds`.
+ * Cost: the same as `fromEnds`.
  * @example
  * const ids = fromEndsAsync({
  *   forward: async () => [1, 2, 3],

@@ -5,12 +5,12 @@ import type { Ends, FrontIterator } from './types/common';
 import type { DoubleEnded } from './types/iterators';
 
 /**
- * One iterator from two one-way cursors over the same ordered data. It is done when a cursor ends
- * or reaches the last item that the other end gave out, and then closes both. If items can tie
- * under `compare`, pass `key` as well. A tie or a wrong order that hides where the ends meet is an
- * error.
+ * Makes a double-ended iterator of an ascending and a descending cursor over the same data. When
+ * the two meet, or either runs out, it closes both. If items can be equal under `compare`, pass
+ * `key` as well. It throws if it cannot tell where the cursors meet.
  *
- * Cost: O(1) memory, or a run of ties. A cursor is opened only when its end is first pulled.
+ * Cost: O(1) memory. With both `compare` and `key`, it holds the latest items that are equal. A
+ * cursor is opened only when its end is first pulled.
  * @example
  * const ids = fromEnds({
  *   forward: () => [1, 2, 3],

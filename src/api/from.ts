@@ -14,11 +14,12 @@ import type { IteratorOf } from './types/families';
 import type { CapabilityOfSource, ItemOf, Source } from './types/sources';
 
 /**
- * An iterator with the ends that `source` has. Arrays, typed arrays, array-likes and strings (by
- * code point) have both. An iterable or iterator has the ends its iterator has, so a generator,
- * Set or Map is forward-only. One of our own iterators comes back as it is.
+ * Makes an iterator of an array, a string or any iterable or iterator. Arrays, typed arrays,
+ * array-likes and strings (by code point) are double-ended. A generator, a Set or a Map is
+ * forward-only. A deiter iterator is returned as it is.
  *
- * Cost: O(1). An array is not copied: growth is ignored, and positions lost to shrinking are skipped.
+ * Cost: O(1). An array is not copied. Items that are added to it later are ignored, and if it
+ * shrinks, the iterator does too.
  * @example
  * from([1, 2, 3]).nextLast().value; // => 3
  * from(new Set([1, 2, 3])).capability; // => 'forward-only'
@@ -44,7 +45,7 @@ export function from(source: unknown, extra?: unknown): unknown {
 }
 
 /**
- * `value`, `count` times; by default for ever.
+ * Gives `value` `count` times, or for ever if there is no `count`.
  *
  * Cost: O(1).
  * @example
@@ -55,8 +56,8 @@ export function repeat<T>(value: T, count = Infinity): DoubleEnded<T> {
 }
 
 /**
- * Turns a generator function into a function that returns double-ended iterators. Before each
- * step, `context.method` says which end is being pulled. `this` and the other arguments pass through.
+ * Turns a generator function into a function that returns double-ended iterators. Before each step,
+ * `context.method` says which end is being pulled. `this` and the other arguments pass through.
  *
  * Cost: one generator step for each pull.
  * @example

@@ -16,11 +16,12 @@ import type {
 type Compare = (a: unknown, b: unknown) => unknown;
 
 /**
- * Joins sorted inputs into one sorted sequence, with the ends that all of them have. Ties go to the
- * earlier input, from whichever end it is read. If an input is out of order, every item still comes
- * exactly once.
+ * Joins sorted inputs into one sorted sequence, which has the ends that all of them have. Of two
+ * equal items, the one from the earlier input is nearer the front. If an input is out of order,
+ * every item still comes exactly once.
  *
- * Cost: holds one item for each input at each end, and makes O(log k) comparisons an item.
+ * Cost: holds one item for each input at each end, and makes O(log k) comparisons an item for k
+ * inputs.
  * @example
  * merge([[1, 4, 7], range(2, 9, 3)], (a, b) => a - b).slice(-3).toArray(); // => [5, 7, 8]
  */
@@ -35,7 +36,8 @@ export function merge(inputs: unknown, compare: Compare): unknown {
 /**
  * `merge` for inputs, and a `compare`, that may be async. It also takes a `signal`.
  *
- * Cost: as `merge`. It asks all inputs for their first item at once, and then one at a time.
+ * Cost: the same as `merge`. It asks all inputs for their first item at once, and then one at a
+ * time.
  * @example
  * await mergeAsync([[1, 4], range(2, 4).toAsync()], (a, b) => a - b).toArray(); // => [1, 2, 3, 4]
  */

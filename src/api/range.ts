@@ -21,8 +21,8 @@ type AnyStep<N extends number | bigint> =
 
 /**
  * The numbers or BigInts from `start` up to, or down to, `end`. Item `i` is `start + step * i`, so
- * both ends give the same bits. With a step function the range is forward-only. So is one with no
- * last item, such as `range(0, Infinity)`, though its type cannot show that: use `rangeFrom`.
+ * both ends give exactly the same numbers. With a step function the range is forward-only. For an
+ * endless range, use `rangeFrom`: `range(0, Infinity)` has no back, but its type cannot show that.
  *
  * Cost: O(1) for each item, and to skip any number of them.
  * @example

@@ -27,7 +27,8 @@ type SeqOf<S> = IteratorOf<'seq', Meet<CapabilityOfSource<S>>, ItemOf<S>>;
  * and `iter()` gives a new iterator. `source` is an array, a string or another re-iterable, or a
  * function that returns a new iterator each time.
  *
- * Cost: opens one iterator, and closes it unpulled, to learn the ends. Nothing is cached.
+ * Cost: to learn which ends the source has, it may open one iterator and close it unread. Nothing
+ * is cached.
  * @example
  * const digits = seq(() => range(0, 10));
  * digits.filter((x) => x > 7).toArray(); // => [8, 9]

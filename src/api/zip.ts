@@ -26,9 +26,9 @@ type PaddingAt<Padding, Index> = Index extends keyof Padding & `${number}`
   : UnpositionedPadding<Padding> | undefined;
 
 /**
- * Arrays of one item from each input. `mode` says what happens when one runs out: `'shortest'`
- * (the default) stops, `'longest'` fills in from `padding`, and `'strict'` throws a TypeError. It
- * is forward-only; the helper `zipWith` keeps the back.
+ * Arrays of one item from each input. `mode` says what happens when one runs out: `'shortest'` (the
+ * default) stops, `'longest'` fills in from `padding`, and `'strict'` throws a TypeError. It is
+ * forward-only. To read pairs from the back, use the helper `zipWith`.
  *
  * Cost: one pull from each input for each array.
  * @example

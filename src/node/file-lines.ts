@@ -11,9 +11,9 @@ import { BLOCKING, NON_BLOCKING } from './system-calls';
 export type FileLinesOptions<Offsets extends boolean = false> = LinesOptions<Offsets>;
 
 /**
- * The lines of a file, as `lines` would give them for its text. The options can narrow them to a
- * range of bytes or of keys, and add their offsets. The file opens at the first pull, which fixes
- * its length, and closes when the ends meet, on `return()` and on any error.
+ * The lines of a file, from either end, without their endings. The options can search for a text,
+ * pick a range of bytes or of times, and add each line's offsets. The file opens at the first pull,
+ * and later appends are not read. It closes after its last line, on `return()` and on any error.
  *
  * Cost: reads only the blocks it needs, and holds one at each end. A pipe is read forwards, and
  * buffered if the back is pulled. A gzip file is inflated in memory.
@@ -43,7 +43,7 @@ export function fileLines(path: FilePath, options?: FileLinesOptions<boolean>): 
 /**
  * `fileLines` without blocking the thread. It also takes a `signal`.
  *
- * Cost: as `fileLines`, and a wait for each block.
+ * Cost: the same as `fileLines`. In a long run it also reads one block ahead.
  * @example
  * await fileLinesAsync('app.log').last(); // => 'INFO stopped'
  */

@@ -6,8 +6,6 @@ import type { LineWithOffsets } from '../sources/bytes/batch';
 import { FilesAtPath } from './files-at-path';
 import { asPathLike, type FilePath, nameOf } from './paths';
 
-type Path = Exclude<FilePath, number>;
-
 /**
  * The lines of a file as they are written, like `tail -F`. It begins with the `last` lines that are
  * there at its first pull, or at the offset `start`. When the file is rotated or truncated, it goes
@@ -19,19 +17,22 @@ type Path = Exclude<FilePath, number>;
  * await followLines('app.log', { last: 1, matching: 'ERROR' }).first(); // => 'ERROR disk full'
  */
 export function followLines(
-  path: Path,
+  path: Exclude<FilePath, number>,
   options: FollowOptions<true> & { readonly offsets: true },
 ): AsyncForward<LineWithOffsets>;
 export function followLines(
-  path: Path,
+  path: Exclude<FilePath, number>,
   options: FollowOptions<false> | undefined,
 ): AsyncForward<string>;
 export function followLines(
-  path: Path,
+  path: Exclude<FilePath, number>,
   options: FollowOptions<boolean> | undefined,
 ): AsyncForward<string | LineWithOffsets>;
 // Last, because it is the one that `ReturnType` and `Parameters` read.
-export function followLines(path: Path, options?: FollowOptions<false>): AsyncForward<string>;
+export function followLines(
+  path: Exclude<FilePath, number>,
+  options?: FollowOptions<false>,
+): AsyncForward<string>;
 export function followLines(path: FilePath, options?: FollowOptions<boolean>): unknown {
   if (typeof path === 'number') {
     throw wrongType(

@@ -50,7 +50,7 @@ function withAssertions(code) {
     checked = checked.slice(0, statement.getStart()) + assertion + checked.slice(statement.end);
     claims++;
   }
-  expect(claims).toBe(code.match(/\/\/ (=>|throws) /g).length);
+  expect(claims).toBe(code.match(/\/\/ (=>|throws) /g)?.length ?? 0);
   return `import assert from 'node:assert/strict';\n${checked}`;
 }
 
@@ -66,7 +66,12 @@ const run = (code) => {
   const input = ts.transpileModule(withAssertions(code), { compilerOptions }).outputText;
   const cwd = folderWithLog();
   try {
-    return spawnSync(process.execPath, ['--input-type=module'], { input, cwd, encoding: 'utf8' });
+    return spawnSync(process.execPath, ['--input-type=module'], {
+      input,
+      cwd,
+      encoding: 'utf8',
+      timeout: 60_000,
+    });
   } finally {
     fs.rmSync(cwd, { recursive: true });
   }

@@ -8,7 +8,7 @@ interface AsyncClosable<C extends Capability> extends Record<
 > {
   /** The ends that this iterator has. */
   readonly capability: AtLeast<C>;
-  /** The exact number of items left once no pull is pending, `Infinity`, or `undefined`. */
+  /** The exact number of items left, with those on their way. It may be `Infinity` or `undefined`. */
   readonly size: number | undefined;
   /** Finishes the iterator, after the pulls already made, and closes what it reads from. */
   return(value?: unknown): Promise<IteratorReturnResult<undefined>>;

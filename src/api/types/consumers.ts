@@ -26,17 +26,18 @@ export interface Consumers<T, Of extends Family> {
   join(separator?: string): Outcome<Of, string>;
 
   /**
-   * Consumes the items and says how many there were. A known endless iterator is a RangeError.
+   * Reads all the items and returns how many there were. If the iterator is known to be endless, it
+   * throws a RangeError.
    *
-   * Cost: pulls every item. Where it is known, `size` is free.
+   * Cost: pulls every item. Check `size` first, which pulls none.
    * @example
    * range(0, 10).filter((x) => x > 6).count(); // => 3
    */
   count(): Outcome<Of, number>;
 
   /**
-   * The sum of the items, or of what `fn` returns for them. These must be numbers. The sum of no items
-   * is 0.
+   * The sum of the items, or of what `fn` returns for them. These must be numbers. The sum of no
+   * items is 0.
    *
    * Cost: pulls every item.
    * @example
@@ -47,8 +48,8 @@ export interface Consumers<T, Of extends Family> {
   sum(this: HasItems<Outcome<Of, number[]>>): Outcome<Of, number>;
 
   /**
-   * The item whose key is least by `<`, or `undefined` if there are no items. A tie goes to the item
-   * nearer the front. A key of NaN, `null` or `undefined` loses to any other.
+   * The item whose key is least by `<`, or `undefined` if there are no items. A tie goes to the
+   * item nearer the front. A key of NaN, `null` or `undefined` loses to any other.
    *
    * Cost: one call for each item.
    * @example
@@ -57,7 +58,8 @@ export interface Consumers<T, Of extends Family> {
   minBy(key: ItemCallback<T>): Outcome<Of, T | undefined>;
 
   /**
-   * The item whose key is greatest, chosen as `minBy` chooses the least.
+   * The item whose key is greatest, or `undefined` if there are no items. Ties and missing keys are
+   * treated as in `minBy`.
    *
    * Cost: one call for each item.
    * @example
@@ -66,8 +68,9 @@ export interface Consumers<T, Of extends Family> {
   maxBy(key: ItemCallback<T>): Outcome<Of, T | undefined>;
 
   /**
-   * Calls `fn(item, index, memo)` for each item. If `fn` declares three parameters, `memo` is a
-   * read-only array of the items so far, latest first, valid during the call. Otherwise it is empty.
+   * Calls `fn(item, index, memo)` for each item. On a backward-only iterator, such as
+   * `takeLast(n)`, it starts with the last item. If `fn` declares three parameters, `memo` is a
+   * read-only array of the items so far, latest first. Copy it if you need it after the call.
    *
    * Cost: one call for each item. With `memo`, holds every item.
    * @example
@@ -78,8 +81,8 @@ export interface Consumers<T, Of extends Family> {
   forEach<This = undefined>(fn: VisitCallback<T, This>, thisArg?: This): Outcome<Of, void>;
 
   /**
-   * Whether any item passes `fn`, which is called as in `forEach`. With a `limit`, the answer is
-   * `undefined` if that many items did not settle it and there are more.
+   * Whether any item passes `fn`, which is called as in `forEach`. With a `limit`, it tests at most
+   * that many items. It returns `undefined` if it would have to test more to know.
    *
    * Cost: stops at the first item that passes.
    * @example
@@ -98,8 +101,8 @@ export interface Consumers<T, Of extends Family> {
   ): Outcome<Of, boolean | undefined>;
 
   /**
-   * Whether every item passes `fn`, which is called as in `forEach`. With a `limit`, the answer is
-   * `undefined` if that many items did not settle it and there are more.
+   * Whether every item passes `fn`, which is called as in `forEach`. With a `limit`, it tests at
+   * most that many items. It returns `undefined` if it would have to test more to know.
    *
    * Cost: stops at the first item that fails.
    * @example
@@ -118,8 +121,8 @@ export interface Consumers<T, Of extends Family> {
   ): Outcome<Of, boolean | undefined>;
 
   /**
-   * Whether `value` is an item, compared as `Array.prototype.includes` does. The first `skip`
-   * items at the end being read do not count.
+   * Whether `value` is an item, compared as `Array.prototype.includes` does. It ignores the first
+   * `skip` items that it reads.
    *
    * Cost: stops at the first match.
    * @example
@@ -129,8 +132,8 @@ export interface Consumers<T, Of extends Family> {
   includes(value: T, skip?: number): Outcome<Of, boolean>;
 
   /**
-   * Runs to the end, calling `fn` for each item, and returns what the generator that `from`
-   * wrapped returned. Helpers do not pass that value on.
+   * Reads every item, and calls `fn` for each. If you call it directly on `from(generator)`, it
+   * returns the generator's return value.
    *
    * Cost: pulls every item and holds none.
    * @example
@@ -145,15 +148,16 @@ export interface Consumers<T, Of extends Family> {
   /**
    * The item at `index`, or `undefined`. A negative index counts from the back, as for arrays.
    *
-   * Cost: that of the same `slice`, so O(1) over an array or range.
+   * Cost: O(1) over an array or range. Otherwise it reads as far as the item, and a negative index
+   * on a forward-only iterator reads everything.
    * @example
    * range(0, 1e15).at(-2); // => 999999999999998
    */
   at(index: number): Outcome<Of, T | undefined>;
 
   /**
-   * Calls `fn` with this very object and returns what it returns, so that your own helpers chain. It
-   * closes nothing unless `fn` throws.
+   * Returns `fn(this)`, so that you can put a function of your own in a chain. It closes the
+   * iterator only if `fn` throws.
    *
    * Cost: none.
    * @example
@@ -200,8 +204,8 @@ export interface Consumers<T, Of extends Family> {
   findLastIndex(fn: ItemCallback<T>): Outcome<Of, number>;
 
   /**
-   * Folds the items from the front. With no `initial` the first item is the start, and no items
-   * is a TypeError.
+   * Combines the items into one value, from the front, as `Array.prototype.reduce` does. With no
+   * `initial`, it starts from the first item, and an empty iterator is a TypeError.
    *
    * Cost: one call for each item.
    * @example
@@ -212,7 +216,7 @@ export interface Consumers<T, Of extends Family> {
   reduce<U>(fn: (total: U, item: T, index: number) => Answer<Of, U>, initial: U): Outcome<Of, U>;
 
   /**
-   * Folds the items from the back, as `reduce` does from the front.
+   * Combines the items into one value, as `reduce` does, but from the back.
    *
    * Cost: one call for each item.
    * @example

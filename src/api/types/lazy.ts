@@ -23,8 +23,9 @@ interface WhileOptions<Inclusive extends boolean = boolean> {
 /** The lazy helpers of every family. Calling one pulls nothing. */
 export interface LazyHelpers<T, C extends Capability, Of extends Family> {
   /**
-   * Replaces each item with what `fn` returns for it. On an async iterator, `{ concurrency: n }` runs
-   * up to `n` callbacks at once. The results keep their order, and you can read them from either end.
+   * Replaces each item with what `fn` returns for it. On an async iterator, `{ concurrency: n }`
+   * runs up to `n` callbacks at once. The results keep their order, and you can read them from
+   * either end.
    *
    * Cost: one call for each item that is pulled, or that a later helper skips. With `concurrency`,
    * it also reads up to `n` items ahead at each end that you read.
@@ -39,7 +40,7 @@ export interface LazyHelpers<T, C extends Capability, Of extends Family> {
 
   /**
    * Keeps the items that pass `fn`, and narrows their type if it is a type guard. The size becomes
-   * unknown, so later callbacks count from the back as -1, -2, and so on.
+   * unknown, so if you read from the back, later callbacks get the indexes -1, -2 and so on.
    *
    * Cost: one call for each item read.
    * @example
@@ -49,10 +50,11 @@ export interface LazyHelpers<T, C extends Capability, Of extends Family> {
   filter(fn: ItemCallback<T>): HelperResult<Of, 'filter', C, T>;
 
   /**
-   * Replaces each item with the items of the iterable or iterator that `fn` returns. A string is
-   * refused; wrap it in `from` for its characters.
+   * Replaces each item with the items of the iterable or iterator that `fn` returns. A string is a
+   * TypeError. To get its characters, wrap it in `from`.
    *
-   * Cost: one open inner iterator at each end. An inner that lacks the end being pulled is buffered.
+   * Cost: keeps one inner iterator open at each end. If that lacks the end you are reading, its
+   * items are held in memory.
    * @example
    * from([1, 2]).flatMap((x) => [x, -x]).reverse().toArray(); // => [-2, 2, -1, 1]
    */
@@ -63,7 +65,7 @@ export interface LazyHelpers<T, C extends Capability, Of extends Family> {
   /**
    * Replaces each item, which must be an iterable or an iterator, with its items.
    *
-   * Cost: as `flatMap`.
+   * Cost: the same as `flatMap`.
    * @example
    * from([[1, 2], [], [3]]).flat().takeLast(2).toArray(); // => [2, 3]
    */
@@ -72,7 +74,7 @@ export interface LazyHelpers<T, C extends Capability, Of extends Family> {
   ): HelperResult<Of, 'flat', C, ItemIn<Of, S>>;
 
   /**
-   * Shows each item to `fn` as it passes. It is the lazy `forEach`.
+   * Calls `fn` for each item as it is pulled, and passes the item on unchanged.
    *
    * Cost: one call for each item pulled.
    * @example
@@ -83,8 +85,9 @@ export interface LazyHelpers<T, C extends Capability, Of extends Family> {
   tap(fn: ItemCallback<T>): HelperResult<Of, 'tap', C, T>;
 
   /**
-   * The running total after each item, starting from `initial`. With no `initial`, the first item is
-   * the first total. Unlike a total kept in a `map`, it cannot be read from the back by mistake.
+   * The running total after each item, starting from `initial`. With no `initial`, the first item
+   * is the first total. It always reads from the front, so it is safer than keeping a total in a
+   * `map`.
    *
    * Cost: one call for each item.
    * @example
@@ -97,8 +100,8 @@ export interface LazyHelpers<T, C extends Capability, Of extends Family> {
   ): HelperResult<Of, 'scan', C, U>;
 
   /**
-   * The first item of each key, compared as a Set does. By default an item is its own key. For the
-   * last of each, put it between two reversals.
+   * Drops each item whose key has been seen before. By default an item is its own key, and keys are
+   * compared as a Set compares them. To keep the last of each, use `reverse().unique().reverse()`.
    *
    * Cost: holds every key, up to `bufferLimit`.
    * @example
@@ -118,16 +121,17 @@ export interface LazyHelpers<T, C extends Capability, Of extends Family> {
   /**
    * Swaps the two ends.
    *
-   * Cost: none; nothing is read or copied.
+   * Cost: none. Nothing is read or copied.
    * @example
    * range(0, 10).reverse().take(3).toArray(); // => [9, 8, 7]
    */
   reverse(): HelperResult<Of, 'reverse', C, T>;
 
   /**
-   * Supplies the missing end.
+   * Makes a forward-only or backward-only iterator double-ended.
    *
-   * Cost: none until the missing end is pulled; then it reads and holds all that is left.
+   * Cost: none until you pull the end that was missing. That reads all the remaining items into
+   * memory.
    * @example
    * from(new Set([1, 2, 3])).buffered().nextLast().value; // => 3
    */
@@ -137,14 +141,16 @@ export interface LazyHelpers<T, C extends Capability, Of extends Family> {
    * The items from `start` up to `end`, as `Array.prototype.slice` picks them. Unlike `take` and
    * `takeLast`, it keeps both ends.
    *
-   * Cost: O(1) over an array or range. Elsewhere it holds no more items than the bounds ask for.
+   * Cost: O(1) over an array or range. Otherwise it may hold items in memory, but no more than the
+   * bounds require.
    * @example
    * [...range(0, 10).slice(-3)]; // => [7, 8, 9]
    */
   slice(start?: number, end?: number): HelperResult<Of, 'slice', C, T>;
 
   /**
-   * Pairs each item with its index, as `[index, item]`. `entries` does so and keeps the back.
+   * Pairs each item with its index, as `[index, item]`. Use `entries` if you also need to read from
+   * the back.
    *
    * Cost: one pair for each item.
    * @example
@@ -156,7 +162,8 @@ export interface LazyHelpers<T, C extends Capability, Of extends Family> {
    * Pairs each item with its position, as `[position, item]`. Positions count from 0 at the front,
    * whichever end is read.
    *
-   * Cost: none if the size is known. If not, the first pull from the back holds all that is left.
+   * Cost: none if the size is known. If not, the first pull from the back reads all the remaining
+   * items into memory.
    * @example
    * from(['a', 'b', 'c']).entries().last(); // => [2, 'c']
    */
@@ -165,8 +172,8 @@ export interface LazyHelpers<T, C extends Capability, Of extends Family> {
   /**
    * The items at positions 0, `n`, `2n` and so on, from either end. `n` is an integer, 1 or more.
    *
-   * Cost: O(1) a step over an array or range. With no known size, the first pull from the back
-   * holds all that is left.
+   * Cost: O(1) for each step over an array or range. If the size is unknown, the first pull from
+   * the back reads all the remaining items into memory.
    * @example
    * range(0, 10).stepBy(4).reverse().toArray(); // => [8, 4, 0]
    */
@@ -176,8 +183,8 @@ export interface LazyHelpers<T, C extends Capability, Of extends Family> {
    * Pairs each item with the one at the same position in `other`, as `[a, b]` or as `fn(a, b)`. It
    * stops with the shorter of the two. `other` may be endless, and may lack an end.
    *
-   * Cost: with known sizes, the back skips the longer one's surplus. An input with no known size,
-   * or without the end being pulled, is buffered as far as the pairs go.
+   * Cost: reading from the back first skips the extra items of the longer input. An input whose
+   * size is unknown, or that lacks the end you are reading, has its paired items held in memory.
    * @example
    * from(['a', 'b', 'c']).zipWith([1, 2]).last(); // => ['b', 2]
    * from([1, 2]).zipWith(rangeFrom(10), (a, b) => a + b).toArray(); // => [11, 13]
@@ -192,8 +199,8 @@ export interface LazyHelpers<T, C extends Capability, Of extends Family> {
   ): HelperResult<Of, 'zipWith', C, Settled<Of, U>>;
 
   /**
-   * The first `n` items. The pull after the last of them closes the input; `borrow` prevents that.
-   * Its mirror is `takeLast`, and `slice(0, n)` keeps both ends.
+   * The first `n` items. The input is closed after them, unless you call `borrow()` first. Use
+   * `slice(0, n)` if you also need to read from the back.
    *
    * Cost: reads at most `n` items.
    * @example
@@ -202,7 +209,8 @@ export interface LazyHelpers<T, C extends Capability, Of extends Family> {
   take(n: number): HelperResult<Of, 'take', C, T>;
 
   /**
-   * The last `n` items. The result has no front, so it cannot be looped over; `slice(-n)` can.
+   * The last `n` items. They can be read only from the back, so `forEach` runs last item first and
+   * `for…of` throws. `toArray` gives them in their usual order. To loop over them, use `slice(-n)`.
    *
    * Cost: reads at most `n` items.
    * @example
@@ -261,7 +269,8 @@ export interface LazyHelpers<T, C extends Capability, Of extends Family> {
   ): HelperResult<Of, 'takeLastWhile', C, T>;
 
   /**
-   * The items from the first one that fails `fn`, found at the first pull from either end.
+   * Drops items from the front for as long as they pass `fn`. That happens at the first pull from
+   * either end.
    *
    * Cost: one call for each item dropped, and one more.
    * @example
@@ -270,7 +279,8 @@ export interface LazyHelpers<T, C extends Capability, Of extends Family> {
   dropWhile(fn: ItemCallback<T>): HelperResult<Of, 'dropWhile', C, T>;
 
   /**
-   * The items up to the last one that fails `fn`, found at the first pull from either end.
+   * Drops items from the back for as long as they pass `fn`. That happens at the first pull from
+   * either end.
    *
    * Cost: one call for each item dropped, and one more.
    * @example
@@ -324,11 +334,11 @@ export interface LazyHelpers<T, C extends Capability, Of extends Family> {
   ): HelperResult<Of, 'windowsLast', C, T[]>;
 
   /**
-   * Groups neighbours into arrays for as long as `fn(earlier, later)` says that they belong together.
-   * It is asked at most once for a pair, with the arguments in that order from either end. To group by a
-   * key, use `chunkOn`.
+   * Groups neighbours into arrays for as long as `fn(earlier, later)` says that they belong
+   * together. It is called at most once for each pair, and the earlier item comes first whichever
+   * end you read. To group by a key, use `chunkOn`.
    *
-   * Cost: holds one run, and reads one item ahead at each end.
+   * Cost: holds one group, and reads one item ahead at each end.
    * @example
    * const isIndented = (_: string, line: string) => line.startsWith(' ');
    * lines('ok\nerror\n at f').chunkBy(isIndented).last(); // => ['error', ' at f']
@@ -348,7 +358,8 @@ export interface LazyHelpers<T, C extends Capability, Of extends Family> {
    * An async iterator over the same items, with the same ends. Items that are promises are awaited.
    * It takes a `signal`, as `fromAsync` does.
    *
-   * Cost: a promise for each `next()`; a consumer waits only for what is a promise.
+   * Cost: one promise for each `next()`. A consumer waits only when an item or a callback's result
+   * is a promise.
    * @example
    * await range(0, 5).toAsync().map(async (x) => x * 2).last(); // => 8
    */

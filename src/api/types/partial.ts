@@ -21,8 +21,8 @@ interface Peeks<T> {
 /** The helpers that read part of an iterator now and leave the rest. A seq has no need of them. */
 export interface PartialHelpers<T, C extends Capability, Of extends Family> {
   /**
-   * The same items, with `peek()` if there is a front and `peekLast()` if there is a back. Each gives
-   * the next item at its end without taking it, or `undefined`.
+   * The same items, with `peek()` if there is a front and `peekLast()` if there is a back. Each
+   * gives the next item at its end without taking it, or `undefined`.
    *
    * Cost: holds one item at each end.
    * @example
@@ -43,7 +43,8 @@ export interface PartialHelpers<T, C extends Capability, Of extends Family> {
   borrow(): HelperResult<Of, 'borrow', C, T>;
 
   /**
-   * `n` iterators (two by default) that each see every item. The input closes when the last does.
+   * Returns `n` iterators (two by default) that each give every item. The input closes when all of
+   * them have closed.
    *
    * Cost: holds the items that some open branch has yet to read.
    * @example
@@ -56,7 +57,7 @@ export interface PartialHelpers<T, C extends Capability, Of extends Family> {
    * The first `n` items and the rest, as two iterators that can be read in any order. The input
    * closes when both have.
    *
-   * Cost: holds the unread part of the head if the tail is read first.
+   * Cost: if you read the second iterator first, it holds the unread items of the first.
    * @example
    * const [head, tail] = range(0, 5).splitAt(2);
    * [tail.toArray(), head.toArray()]; // => [[2, 3, 4], [0, 1]]
@@ -86,8 +87,9 @@ export interface PartialHelpers<T, C extends Capability, Of extends Family> {
   nextLastN(n: number): Outcome<Of, T[]>;
 
   /**
-   * For destructuring: `front` items, then the lazy rest, then `back` items. On a short input the
-   * places on the left fill first and the others are `undefined`.
+   * Returns an array to destructure: `front` items, then an iterator over the middle, then `back`
+   * items. If there are too few items, the places on the left are filled first and the others are
+   * `undefined`.
    *
    * Cost: at most `front + back` pulls.
    * @example
