@@ -67,7 +67,7 @@ export type Flattenable<T> =
 /** A `ReadableStream`. The DOM's types do not always say that it is async iterable. */
 export interface WebStream<T> {
   getReader(): unknown;
-  pipeTo(destination: { getWriter(): { write(chunk: T): unknown } }): unknown;
+  pipeTo(destination: { getWriter(): { write(chunk?: T): unknown } }): unknown;
 }
 
 export type AsyncOnly<T> =
