@@ -2,6 +2,7 @@ import { getEventListeners } from 'node:events';
 import { PassThrough } from 'node:stream';
 import { setImmediate as tick } from 'node:timers/promises';
 import { concatAsync, from, fromAsync, range, zipAsync } from '../../../../src';
+import { abortedPoll } from '../../../support/aborting';
 import { collectGarbage } from '../../../support/memory';
 import { Boom, boom, DONE, item, never, silent, stateOf, upTo } from '../../../support/sources';
 
@@ -12,14 +13,6 @@ beforeEach(() => ({ signal } = controller = new AbortController()));
 function* failsAfterThree() {
   yield* [1, 2, 3];
   boom();
-}
-
-/** A pull of a borrowed view that is aborted before the lender answers. */
-async function abortedPoll(lender, method = 'next') {
-  const timeout = new AbortController();
-  const poll = fromAsync(lender.borrow(), timeout)[method]();
-  timeout.abort(reason);
-  await expect(poll).rejects.toBe(reason);
 }
 
 describe('a size is true', () => {
