@@ -122,6 +122,28 @@ describe('an abort', () => {
     await expect(items.next()).rejects.toBe('stop');
   });
 
+  test('by a callback that then throws gives the reason, and closes the source once', async () => {
+    const [source, stats] = tracked([1, 2]);
+    const items = source.toAsync({ signal }).map(() => (controller.abort('stop'), boom()));
+    await expect(items.next()).rejects.toBe('stop');
+    expect(stats.closes).toBe(1);
+  });
+
+  test('by a callback that is being skipped over ends the skip', async () => {
+    const callback = jest.fn(() => controller.abort('stop'));
+    await expect(fromAsync([1, 2, 3], { signal }).map(callback).drop(1).next()).rejects.toBe(
+      'stop',
+    );
+    expect(callback).toHaveBeenCalledTimes(1);
+  });
+
+  test('with no pull pending is thrown by the next one, through a second signal', async () => {
+    const inner = fromAsync([1, 2], { signal });
+    const outer = inner.toAsync({ signal: new AbortController().signal });
+    controller.abort('stop');
+    await expect(outer.next()).rejects.toBe('stop');
+  });
+
   test('that a consumer has reported is not thrown again by its source', async () => {
     const items = fromAsync([1, 2], { signal });
     await expect(items.forEach(() => controller.abort('stop'))).rejects.toBe('stop');

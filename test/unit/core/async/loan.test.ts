@@ -1,8 +1,8 @@
 import { getEventListeners } from 'node:events';
 import { setImmediate as tick } from 'node:timers/promises';
-import { fromAsync, range } from '../../../../src';
+import { concatAsync, fromAsync, range } from '../../../../src';
 import { abortedPoll } from '../../../support/aborting';
-import { DONE, item, silent } from '../../../support/sources';
+import { Boom, DONE, item, silent } from '../../../support/sources';
 
 let controller, signal;
 beforeEach(() => ({ signal } = controller = new AbortController()));
@@ -51,6 +51,17 @@ test('an aborted skip over a slow callback goes no further', async () => {
     .map((x) => (x === 1 && controller.abort('stop'), tick(x)));
   await expect(fromAsync(jobs.borrow().drop(5), { signal }).next()).rejects.toBe('stop');
   expect(await jobs.next()).toEqual(item(1));
+});
+
+test("stopping a helper on the lender leaves the error that was put back for the lender's next reader", async () => {
+  const source = silent();
+  const jobs = fromAsync(source.iterator);
+  await abortedPoll(jobs);
+  await tick(source.fail());
+  const pull = concatAsync(silent().iterator, jobs).toAsync({ signal }).next();
+  controller.abort('stop');
+  await expect(pull).rejects.toBe('stop');
+  await expect(jobs.next()).rejects.toThrow(Boom);
 });
 
 describe('a lender that has had an item put back', () => {

@@ -61,3 +61,8 @@ test('signals may be added to any depth', async () => {
   const items = upTo(10_000).reduce((chain) => chain.toAsync({ signal }), fromAsync(work()));
   expect(await items.drain()).toBe('finished');
 });
+
+test('an item comes up through more trampolines than the stack could hold', async () => {
+  const items = upTo(800_000).reduce((chain) => chain.filter(Boolean), fromAsync([1]));
+  expect(await items.next()).toEqual(item(1));
+});
