@@ -58,8 +58,10 @@ export class Batch {
   retain(test: (line: string | BadLine) => boolean): this {
     const { lines, starts, ends } = this;
     const hasOffsets = starts.length > 0;
-    let kept = 0;
-    for (let index = 0; index < lines.length; index++) {
+    // The lines before the first that fails are in their places already.
+    let kept = lines.findIndex((line) => !test(line));
+    if (kept < 0) return this;
+    for (let index = kept + 1; index < lines.length; index++) {
       if (!test(lines[index])) continue;
       if (hasOffsets) {
         starts[kept] = starts[index];
