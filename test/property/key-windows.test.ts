@@ -155,3 +155,19 @@ test.each(Object.entries(ORDERS))(
       often(0.4),
     ),
 );
+
+test('a pipe in any order gives the lines of a plain filter, up to its first key past the window', () =>
+  fc.assert(
+    fc.property(many(fc.nat(9), 60), fc.nat(9), fc.nat(9), (keys, from, to) => {
+      const content = bytes(keys.map((key) => `${key}\n`).join(''));
+      const stop = [...keys, Infinity].findIndex((key) => key >= to);
+      const lines = SOURCES.pipe(content, { sortedBy: Number, from, to });
+      expect(lines.map(Number).toArray()).toEqual(keys.slice(0, stop).filter((key) => key >= from));
+    }),
+  ));
+
+test('a pipe that has been far out of order is read past the end of the window', () => {
+  const keys = [...Array(400).fill(5), 1, 9, 5];
+  const content = bytes(keys.map((key) => `${key} ${'.'.repeat(100)}\n`).join(''));
+  expect(SOURCES.pipe(content, { sortedBy: parseInt, from: 5, to: 6 }).count()).toBe(401);
+});

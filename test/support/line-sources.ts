@@ -20,6 +20,7 @@ export const SOURCES = {
   blob: (content, options) => blobLines(new Blob([content]), options),
   // A file that claims no bytes is read as a pipe is, here in dribs and drabs.
   pipe(content, options) {
+    jest.restoreAllMocks();
     const file = save(content);
     const { readSync } = fs;
     jest.spyOn(fs, 'fstatSync').mockReturnValue(Object.assign(fs.statSync(file), { size: 0 }));
