@@ -54,7 +54,7 @@ describe('memo', () => {
     from('abc').forEach((x, index, memo) => index === 2 && check(memo));
 
   test('behaves as an array', () => {
-    expect.hasAssertions();
+    expect.assertions(11);
     atThirdItem((memo) => {
       expect(Array.isArray(memo)).toBe(true);
       expect(memo.length).toBe(3);
