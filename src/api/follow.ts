@@ -21,7 +21,7 @@ export interface FollowOptions<Offsets extends boolean>
   readonly interval?: number | undefined;
 }
 
-/** Timers take a longer delay for 1. */
+/** `setTimeout` treats a longer delay as 1 ms. */
 const MAX_INTERVAL = 2_147_483_647;
 
 export function followedLinesOf(

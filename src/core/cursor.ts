@@ -1,7 +1,7 @@
 import type { Aborted } from './async/interruptions';
 import type { End } from './ends';
 import type { FusionStage } from './fusion-stage';
-import { minus, type Size } from './size';
+import type { Size } from './size';
 
 export const DONE = Symbol('done');
 export type Done = typeof DONE;
@@ -110,12 +110,6 @@ export interface Steps<T> {
   estimatedLength?(): number;
   /** The result with which a wrapped iterator said that it was done. It outlives the steps. */
   readonly lastResult?: { readonly value?: unknown } | undefined;
-}
-
-export function skipAllBut(steps: Steps<unknown>, end: End, count: number): Wait | void {
-  if (steps.skipAllBut) return steps.skipAllBut(end, count);
-  // Seekable steps lack a size here only if they have an error to give, which any skip will throw.
-  return steps.skip?.(end, minus(steps.size?.() ?? Infinity, count));
 }
 
 export type Inputs = readonly (Cursor<unknown> | undefined)[];

@@ -1,13 +1,5 @@
 import { closeSteps } from './closing';
-import {
-  type Cursor,
-  DONE,
-  type Done,
-  type Inputs,
-  skipAllBut,
-  type Steps,
-  estimatedLengthOf,
-} from './cursor';
+import { type Cursor, DONE, type Done, type Inputs, type Steps, estimatedLengthOf } from './cursor';
 import type { End } from './ends';
 import { FINISHED, ReentrancyGuard, IDLE, RUNNING, type State } from './checks/reentrancy-guard';
 import { BY_STEPS, type FusionStage } from './fusion-stage';
@@ -60,7 +52,9 @@ export class Stepper<T> extends ReentrancyGuard<T> {
   }
 
   override skipAllBut(end: End, count: number): void {
-    this.guarded(() => skipAllBut(this.steps, end, count));
+    const { steps } = this;
+    if (steps.skipAllBut) this.guarded(() => steps.skipAllBut?.(end, count));
+    else super.skipAllBut(end, count);
   }
 
   inputs(): Inputs {

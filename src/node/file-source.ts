@@ -11,8 +11,8 @@ import { codeOf, Descriptor } from './descriptor';
 import { asPathLike, descriptorNamed, type FilePath, nameOf } from './paths';
 import type { SystemCalls } from './system-calls';
 
-export const searchBytes: ByteSearch = (bytes, part, from) =>
-  Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).indexOf(part, from);
+export const searchBytes: ByteSearch = (bytes, text, from) =>
+  Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).indexOf(text, from);
 
 export class FileSource implements ByteSource {
   readonly name: string;

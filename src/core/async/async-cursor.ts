@@ -6,13 +6,12 @@ import {
   type Done,
   type Inputs,
   type Pulled,
-  skipAllBut,
   type Steps,
   WAIT,
   type Wait,
 } from '../cursor';
 import type { End } from '../ends';
-import { plus, type Size } from '../size';
+import { minus, plus, type Size } from '../size';
 import { NO_STEPS } from '../stepper';
 import { Aborted, STOPPED } from './interruptions';
 import { Mutex } from './mutex';
@@ -106,7 +105,12 @@ export class AsyncCursor<T> implements Cursor<T> {
   }
 
   skipAllBut(end: End, count: number): Wait | void {
-    return this.skipInTurn(() => skipAllBut(this.steps, end, count));
+    return this.skipInTurn(() => {
+      const { steps } = this;
+      if (steps.skipAllBut) return steps.skipAllBut(end, count);
+      // These steps lack a size only if they have an error to give, which any skip will throw.
+      return steps.skip?.(end, minus(steps.size?.() ?? Infinity, count));
+    });
   }
 
   /** It stays the same until a call is answered, so it counts the items that are on their way. */

@@ -12,7 +12,7 @@ export function* untilReady<R>(call: () => R | Wait): Coroutine<R> {
   }
 }
 
-/** Keeps the place in patient work between waits. For what happens once, and not for each item. */
+/** Keeps a coroutine's place between waits. For what happens once, and not for each item. */
 export class CoroutineRunner {
   private work: Coroutine | undefined = undefined;
 

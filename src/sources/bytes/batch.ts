@@ -54,15 +54,15 @@ export class Batch {
     else this.back = this.lines.push(lines[index]);
   }
 
-  /** Drops the lines that fail `test`. None may have been taken yet. */
-  retain(test: (line: string | BadLine) => boolean): this {
+  /** Drops the lines that fail `test`, which sees each once and in order. None may have been taken yet. */
+  retain(test: (line: string | BadLine, index: number) => boolean): this {
     const { lines, starts, ends } = this;
     const hasOffsets = starts.length > 0;
     // The lines before the first that fails are in their places already.
-    let kept = lines.findIndex((line) => !test(line));
+    let kept = lines.findIndex((line, index) => !test(line, index));
     if (kept < 0) return this;
     for (let index = kept + 1; index < lines.length; index++) {
-      if (!test(lines[index])) continue;
+      if (!test(lines[index], index)) continue;
       if (hasOffsets) {
         starts[kept] = starts[index];
         ends[kept] = ends[index];
@@ -74,12 +74,8 @@ export class Batch {
     return this;
   }
 
-  /** Adds the lines of another batch that pass `test`. */
-  addAll(other: Batch, test: (line: string | BadLine, index: number) => boolean): this {
-    for (let index = other.front; index < other.back; index++) {
-      if (test(other.lines[index], index)) this.addFrom(other, index);
-    }
-    return this;
+  addAll(other: Batch): void {
+    for (let index = other.front; index < other.back; index++) this.addFrom(other, index);
   }
 }
 

@@ -1,3 +1,4 @@
+import type { Batch } from './batch';
 import { compressedError, compressionOf } from './encoding/compression';
 import {
   type Detected,
@@ -18,6 +19,17 @@ export interface Format {
   readonly matcher: Matcher | undefined;
   /** The length of its byte-order mark. */
   readonly markLength: number;
+}
+
+/** The lines of `bytes` that `matching` keeps, which is all of them if it was not given. */
+export function decodeMatching(
+  { decoder, matcher }: Format,
+  bytes: Uint8Array,
+  position: number,
+  withOffsets: boolean,
+): Batch {
+  if (matcher) return matcher.select(bytes, position, withOffsets);
+  return decoder.decode(bytes, position, withOffsets);
 }
 
 export function firstBytesOf(source: Seekable, size: number): Io<Uint8Array> {

@@ -79,7 +79,7 @@ export class LineSteps implements Steps<Line> {
     return splitter;
   }
 
-  /** Runs `reading` until it is done or has to wait. */
+  /** Runs `io` until it is done or has to wait. */
   private advance(io: Io<Line | Done>): Pulled<Line> {
     const { waiter } = this;
     let step = waiter.isWaiting ? this.resume(io) : io.next();

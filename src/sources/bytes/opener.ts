@@ -4,7 +4,7 @@ import { fixedSize, type ReadSizes } from './io/block-reader';
 import { CachedReader } from './io/cached-reader';
 import { CheckedReader } from './io/checked-reader';
 import { compressedError, compressionOf } from './encoding/compression';
-import { firstBytesOf, type Format, FormatDetector, readFirstLine } from './format';
+import { decodeMatching, firstBytesOf, type Format, FormatDetector, readFirstLine } from './format';
 import { KeySearch } from './search/key-search';
 import { LineFinder } from './line-finder';
 import type { LineSource } from './line-steps';
@@ -77,12 +77,10 @@ export class Opener implements LineSource {
     return search ? new WindowFilter(splitter, window, search, format.matcher) : splitter;
   }
 
-  private decodeFor({ decoder, matcher }: Format): Decode {
+  private decodeFor(format: Format): Decode {
+    const { decoder, matcher } = format;
     const { offsets, window } = this.request;
-    if (!window) {
-      if (matcher) return (bytes, position) => matcher.select(bytes, position, offsets);
-      return (bytes, position) => decoder.decode(bytes, position, offsets);
-    }
+    if (!window) return (bytes, position) => decodeMatching(format, bytes, position, offsets);
     // A window needs the lines around a match too, for their keys.
     return (bytes, position) =>
       matcher?.select(bytes, position, false).isEmpty
@@ -101,8 +99,7 @@ export class Opener implements LineSource {
       }
       return yield* this.openGzip(unread.bytes);
     }
-    const { decoder, matcher } = this.detector.ofStream(stream);
-    return new StreamSplitter(stream, decoder, matcher, this.request);
+    return new StreamSplitter(stream, this.detector.ofStream(stream), this.request);
   }
 
   private *openGzip(compressed: Uint8Array): Io<Splitter> {

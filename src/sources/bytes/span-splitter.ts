@@ -13,7 +13,7 @@ const BATCH_BYTES = 65_536;
 export interface SplitOptions {
   readonly sizes: ReadSizes;
   readonly decode: Decode;
-  /** Whether a line that is too long is passed over and given as a fault. If not, it throws. */
+  /** Whether a line that is too long is passed over and given as a bad line. If not, it throws. */
   readonly passesLongLines: boolean;
 }
 

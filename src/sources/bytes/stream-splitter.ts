@@ -4,7 +4,7 @@ import { CR, LF } from '../text/lines';
 import { Batch } from './batch';
 import type { Comparable, KeyWindow } from './search/key-window';
 import { type LineDecoder, PREFIX_BYTES } from './line-decoder';
-import type { Matcher } from './search/matcher';
+import { decodeMatching, type Format } from './format';
 import type { LinesRequest } from './options';
 import { OrderCheck } from './search/order-check';
 import type { Splitter } from './splitter';
@@ -18,15 +18,16 @@ export class StreamSplitter implements Splitter {
   awaitsLF = false;
   /** The key of the latest line that had one. */
   private key: Comparable | undefined = undefined;
+  private readonly decoder: LineDecoder;
   private readonly order: OrderCheck;
   private readonly withBounds: boolean;
 
   constructor(
     private readonly stream: Stream,
-    private readonly decoder: LineDecoder,
-    private readonly matcher: Matcher | undefined,
+    private readonly format: Format,
     private readonly request: LinesRequest,
   ) {
+    this.decoder = format.decoder;
     this.order = new OrderCheck(stream.name, request.onUnsorted);
     this.withBounds = request.offsets || request.start > 0 || request.end < Infinity;
   }
@@ -38,7 +39,7 @@ export class StreamSplitter implements Splitter {
   private *allWanted(): Io<Batch> {
     const all = new Batch();
     while (!this.isExhausted) {
-      all.addAll(yield* this.nextWanted(), () => true);
+      all.addAll(yield* this.nextWanted());
       requireRoom(all.back);
     }
     return all;
@@ -67,7 +68,8 @@ export class StreamSplitter implements Splitter {
           break;
         }
       }
-      const isWanted = window.has(this.key) && (this.matcher?.keeps(batch.lines[index]) ?? true);
+      const isWanted =
+        window.has(this.key) && (this.format.matcher?.keeps(batch.lines[index]) ?? true);
       if (isWanted) kept.addFrom(batch, index);
     }
     return kept;
@@ -87,13 +89,12 @@ export class StreamSplitter implements Splitter {
   }
 
   private decode(length: number): Batch {
-    const { stream, decoder, matcher, withBounds } = this;
+    const { stream, decoder, format, withBounds } = this;
     const { position } = stream;
     const bytes = stream.unread.takeFirst(length);
     // A window needs the key and the place of every line.
     if (this.request.window) return decoder.decode(bytes, position, true);
-    if (matcher) return matcher.select(bytes, position, withBounds);
-    return decoder.decode(bytes, position, withBounds);
+    return decodeMatching(format, bytes, position, withBounds);
   }
 
   /** A line that is too long may lie outside the window, so it is read past without being held. */

@@ -5,7 +5,13 @@ import type { Batch } from '../batch';
 import { fixedSize } from '../io/block-reader';
 import { CheckedReader } from '../io/checked-reader';
 import { isEnding } from '../encoding/detect-encoding';
-import { firstBytesOf, type Format, FormatDetector, readFirstLine } from '../format';
+import {
+  decodeMatching,
+  firstBytesOf,
+  type Format,
+  FormatDetector,
+  readFirstLine,
+} from '../format';
 import { LineFinder } from '../line-finder';
 import type { LineSource } from '../line-steps';
 import { DEFAULT_BLOCK_SIZE, type LinesRequest } from '../options';
@@ -112,11 +118,9 @@ export class Follower implements LineSource {
 
   /** Where the last `count` wanted lines of `span` start. None is held: they are read again. */
   private *startOfLast(count: number, source: Seekable, span: Span, format: Format): Io<number> {
-    const { decoder, matcher } = format;
-    const splitter = new SpanSplitter(source, span, decoder, {
+    const splitter = new SpanSplitter(source, span, format.decoder, {
       sizes: fixedSize(this.blockSize),
-      decode: (bytes, position) =>
-        matcher ? matcher.select(bytes, position, true) : decoder.decode(bytes, position, true),
+      decode: (bytes, position) => decodeMatching(format, bytes, position, true),
       passesLongLines: false,
     });
     let start = span.high;
@@ -135,6 +139,6 @@ export class Follower implements LineSource {
   }
 
   private split(stream: Stream, format: Format, start: number): StreamSplitter {
-    return new StreamSplitter(stream, format.decoder, format.matcher, { ...this.request, start });
+    return new StreamSplitter(stream, format, { ...this.request, start });
   }
 }

@@ -23,7 +23,7 @@ interface ReadAhead extends Span {
 export class BlockReader {
   private total = 0;
   private ahead: ReadAhead | undefined = undefined;
-  private buffer = new Uint8Array(0);
+  private aheadBuffer = new Uint8Array(0);
 
   constructor(
     private readonly source: Seekable,
@@ -37,7 +37,7 @@ export class BlockReader {
     const { low, high } = block;
     const { ahead, sizes } = this;
     const target = this.end === FRONT ? buffer.append(high - low) : buffer.prepend(high - low);
-    // The buffer is used again, so a read ahead must be over even if it is no longer wanted.
+    // Its buffer is used again, so a read ahead must be over even if it is no longer wanted.
     const bytes = ahead && (yield* awaited(ahead.bytes));
     if (bytes && ahead.low <= low && high <= ahead.high) {
       target.set(bytes.subarray(low - ahead.low, high - ahead.low));
@@ -59,8 +59,8 @@ export class BlockReader {
   }
 
   private readAhead({ low, high }: Span): ReadAhead {
-    if (this.buffer.length < high - low) this.buffer = new Uint8Array(high - low);
-    const target = this.buffer.subarray(0, high - low);
+    if (this.aheadBuffer.length < high - low) this.aheadBuffer = new Uint8Array(high - low);
+    const target = this.aheadBuffer.subarray(0, high - low);
     const bytes = inBackground(this.source.fill(target, low)).then(() => target);
     // An error matters only if the reading gets that far.
     bytes.catch(ignore);

@@ -9,7 +9,7 @@ export function* awaited<T>(value: Awaitable<T>): Io<T> {
   return (yield value) as T;
 }
 
-export type ByteSearch = (bytes: Uint8Array, part: Uint8Array, from: number) => number;
+export type ByteSearch = (bytes: Uint8Array, text: string, from: number) => number;
 
 /** Where bytes come from. It is all that differs between files, pipes, blobs and gzip. */
 export interface ByteSource {
@@ -25,7 +25,7 @@ export interface ByteSource {
   read(into: Uint8Array, position: number | null): Io<number>;
   /** Gives `undefined` if the result would be longer than `limit`. */
   gunzip?(bytes: Uint8Array, limit: number): Io<Uint8Array | undefined>;
-  /** A faster search than the language has. Gives -1 if `part` is not there. */
+  /** A fast search for the UTF-8 bytes of `text`. Gives -1 if they are not there. */
   readonly indexOf?: ByteSearch;
   /** It may be called more than once, and while a read is under way. */
   close(): Closing;

@@ -8,10 +8,13 @@ import type { ByteSearch } from '../io/byte-source';
 const DENSE_BYTES = 512;
 const FEWEST_TO_JUDGE = 8;
 
+/** Half a surrogate pair, or U+FFFD, may match a line whose bytes do not hold it. */
+const NOT_IN_BYTES = /[\ud800-\udfff\ufffd]/u;
+
 /** Finds the lines of a block that match a pattern, and makes strings only of those. */
 export class Matcher {
   /** The text to look for as bytes, if that is sure to find every match. */
-  private readonly needle: Uint8Array | undefined;
+  private readonly needle: string | undefined;
   /** Whether so many lines of the last block matched that the next is not worth searching. */
   private wasDense = false;
 
@@ -21,10 +24,11 @@ export class Matcher {
     private readonly indexOf: ByteSearch | undefined,
   ) {
     const { literal } = pattern;
-    this.needle = literal && decoder.codec.encoding === 'utf-8' ? utf8Of(literal) : undefined;
+    const isInBytes = literal && decoder.codec.encoding === 'utf-8' && !NOT_IN_BYTES.test(literal);
+    this.needle = isInBytes ? literal : undefined;
   }
 
-  /** A fault is kept, to be thrown, unless its line is sure not to match. */
+  /** A bad line is kept, to be thrown, unless it is sure not to match. */
   readonly keeps = (line: string | BadLine): boolean => {
     if (typeof line === 'string') return this.pattern.matches(line);
     return line.kind !== 'invalid' || this.pattern.matches(line.guess);
@@ -98,13 +102,4 @@ function lineAround(text: string, index: number, acceptsCR: boolean): [number, n
   if (last === text.length) return [start, last, last];
   const isCRLF = last > start && text.charCodeAt(last) === LF && text.charCodeAt(last - 1) === CR;
   return [start, isCRLF ? last - 1 : last, last + 1];
-}
-
-/** `undefined` for text that may match what is not there as bytes: half a pair, or U+FFFD. */
-function utf8Of(text: string): Uint8Array | undefined {
-  if (/[\ud800-\udfff\ufffd]/u.test(text)) return undefined;
-  const escaped = encodeURIComponent(text).match(/%..|./g) ?? [];
-  return Uint8Array.from(escaped, (byte) =>
-    byte[1] ? parseInt(byte.slice(1), 16) : byte.charCodeAt(0),
-  );
 }

@@ -1,5 +1,5 @@
 import { type End, FRONT } from '../../../core/ends';
-import { Batch } from '../batch';
+import type { Batch } from '../batch';
 import type { KeySearch } from './key-search';
 import type { Comparable, KeyWindow } from './key-window';
 import type { Matcher } from './matcher';
@@ -34,13 +34,13 @@ export class WindowFilter implements Splitter {
     if (batch.isEmpty) return batch;
     const keys = yield* window.keysOf(batch);
     let key = keys[0] ?? (yield* this.keyBefore(batch.starts[0], end));
-    const kept = new Batch().addAll(batch, (line, index) => {
+    const high = batch.ends[batch.back - 1];
+    batch.retain((line, index) => {
       key = keys[index] ?? key;
       return window.has(key) && (matcher?.keeps(line) ?? true);
     });
-    const high = batch.ends[batch.back - 1];
     if (end === FRONT) this.entries[FRONT] = { key, low: high, high };
-    return kept;
+    return batch;
   }
 
   private *keyBefore(offset: number, end: End): Io<Comparable | undefined> {
