@@ -5,18 +5,22 @@ import tseslint from 'typescript-eslint';
 
 /** From the top of the house down. A file may import from its own row and those under it. */
 const ROWS = [
-  ['index', 'node'],
+  ['index', 'fn', 'node', 'testing'],
   ['api'],
   ['fusion'],
+  ['lines'],
+  ['async'],
   ['helpers'],
   ['sources'],
   ['core'],
   ['capability'],
 ];
 
+const MAY_USE_NODE = ['node', 'testing'];
+
 const importDirection = ROWS.flatMap((row, level) =>
   row.map((place) => {
-    const above = [...ROWS.slice(0, level).flat(), ...(place === 'index' ? ['node'] : [])];
+    const above = [...ROWS.slice(0, level).flat(), ...row.filter((other) => other !== place)];
     const patterns = [];
     if (above.length > 0) {
       patterns.push({
@@ -24,8 +28,8 @@ const importDirection = ROWS.flatMap((row, level) =>
         message: 'Imports run one way: see docs/architecture.md.',
       });
     }
-    if (place !== 'node') {
-      patterns.push({ regex: '^[^.]', message: 'Only src/node imports from outside src.' });
+    if (!MAY_USE_NODE.includes(place)) {
+      patterns.push({ regex: '^[^.]', message: 'Only src/node and src/testing import from Node.' });
     }
     return {
       files: [`src/${place}.ts`, `src/${place}/**/*.ts`],

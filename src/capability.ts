@@ -9,6 +9,9 @@ const F = 'forward-only';
 const B = 'backward-only';
 const V = 'value';
 
+const CAPABILITIES = [D, F, B];
+
+/* @__NO_SIDE_EFFECTS__ */
 function row<OnD extends Cell, OnF extends Cell, OnB extends Cell>(
   onD: OnD,
   onF: OnF,
@@ -24,7 +27,7 @@ function row<OnD extends Cell, OnF extends Cell, OnB extends Cell>(
  * @example
  * CAPABILITY_TABLE.take['double-ended']; // => 'forward-only'
  */
-export const CAPABILITY_TABLE = Object.freeze({
+export const CAPABILITY_TABLE = /* @__PURE__ */ Object.freeze({
   map: row(D, F, B),
   filter: row(D, F, B),
   flatMap: row(D, F, B),
@@ -148,8 +151,8 @@ export function capabilityWith(front: boolean, back: boolean): Capability | unde
  * meet('forward-only', 'backward-only'); // => undefined
  */
 export function meet(a: Capability, b: Capability): Capability | undefined {
-  requireKey(CAPABILITY_TABLE.map, a, 'capability');
-  requireKey(CAPABILITY_TABLE.map, b, 'capability');
+  requireOneOf(CAPABILITIES, a, 'capability');
+  requireOneOf(CAPABILITIES, b, 'capability');
   return capabilityWith(a !== B && b !== B, a !== F && b !== F);
 }
 
@@ -163,8 +166,8 @@ export function resultCapability<Helper extends HelperName, C extends Capability
   helper: Helper,
   capability: C,
 ): ResultCapability<Helper, C> {
-  requireKey(CAPABILITY_TABLE, helper, 'helper');
-  requireKey(CAPABILITY_TABLE.map, capability, 'capability');
+  requireOneOf(Object.keys(CAPABILITY_TABLE), helper, 'helper');
+  requireOneOf(CAPABILITIES, capability, 'capability');
   const cell: Cell = CAPABILITY_TABLE[helper][capability];
   if (cell === null) throw missingEndError(helper, capability);
   return cell as ResultCapability<Helper, C>;
@@ -180,7 +183,7 @@ export function missingEndError(helper: HelperName, capability: Capability): Typ
   );
 }
 
-function requireKey(table: object, key: string, what: string): void {
-  if (Object.hasOwn(table, key)) return;
-  throw new TypeError(`Unknown ${what} ${String(key)}. Use ${Object.keys(table).join(', ')}.`);
+function requireOneOf(names: readonly string[], name: string, what: string): void {
+  if (names.includes(name)) return;
+  throw new TypeError(`Unknown ${what} ${String(name)}. Use ${names.join(', ')}.`);
 }

@@ -1,8 +1,7 @@
 // Sources
-export { doubleEnded, from, repeat } from './api/from';
+export { doubleEnded, from, fromEnds, repeat } from './api/from';
 export { range, rangeFrom } from './api/range';
 export { graphemes, lines, split } from './api/text';
-export { fromEnds } from './api/from-ends';
 export { fromAsync, fromEndsAsync } from './api/from-async';
 export { blobLines } from './api/byte-lines';
 export { seq } from './api/seq';
@@ -26,6 +25,6 @@ export type { BackwardSeq, DoubleEndedSeq, ForwardSeq } from './api/types/seqs';
 export type { AsyncIter, Iter } from './api/types/generic';
 export type { Capability, CapabilityOf, ResultCapability } from './capability';
 export type { RangeOptions } from './api/range';
-export type { LineWithOffsets } from './sources/bytes/batch';
-export type { LinesOptions } from './sources/bytes/options';
+export type { LineWithOffsets } from './lines/batch';
+export type { LinesOptions } from './lines/options';
 export type { PullContext } from './sources/double-ended';

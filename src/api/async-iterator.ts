@@ -1,21 +1,24 @@
+import { abortable, type AbortOptions, readSignal } from '../async/abortable';
+import { AsyncCursor } from '../async/async-cursor';
+import { ASYNC } from '../async/async-mode';
+import { concurrentMap } from '../async/concurrent-map';
+import { consumeAsync, pullForUser, readAsync } from '../async/consume-async';
+import type { Signal } from '../async/signals';
+import { perform } from '../async/task';
+import { guardStack } from '../async/trampoline';
 import type { Capability } from '../capability';
-import { abortable, type AbortOptions, readSignal } from '../core/async/abortable';
-import type { Signal } from '../core/async/signals';
-import { AsyncCursor } from '../core/async/async-cursor';
-import { closingOnError } from '../core/closing';
-import { type Cursor, type Pulled, WAIT, type Wait } from '../core/cursor';
-import { withStackGuard } from '../core/checks/stack-guard';
-import { BACK, type End, FRONT } from '../core/ends';
 import { notIterableError } from '../core/checks/errors';
+import { closingOnError } from '../core/closing';
+import type { Callback, Cursor } from '../core/cursor';
+import { BACK, type End, FRONT } from '../core/ends';
 import { upToDate } from '../core/fusion-stage';
-import { ASYNC_DISPOSE, CURSOR, INSPECT, OPEN_ASYNC } from '../core/symbols';
-import { perform } from '../core/async/task';
-import { consumeAsync, pullForUser, readAsync } from '../helpers/consumers/consume';
+import { WAIT, type Wait } from '../core/pulled';
+import { ASYNC_DISPOSE, CURSOR, INSPECT, ITERATE_ASYNC } from '../core/symbols';
 import type { PartialRead } from '../helpers/consumers/next-n';
 import type { Sink } from '../helpers/consumers/sink';
 import { CONSUME, Handle, READ, WRAP } from './handle';
-import { applyTable, asyncIteratorPrototype, RESULT_CAPABILITY, mixedInto } from './prototypes';
-import { printed, type Result, toResult } from './results';
+import { mixedInto, printed, type Result, toResult } from './protocol';
+import { applyTable, asyncIteratorPrototype, RESULT } from './prototypes';
 import type { AsyncDoubleEnded } from './types/async-iterators';
 
 const AsyncIteratorBase = mixedInto(asyncIteratorPrototype(), Handle);
@@ -31,7 +34,7 @@ export abstract class AsyncHandle extends AsyncIteratorBase<AsyncCursor<unknown>
 
   get [CURSOR](): AsyncCursor<unknown> {
     // Only those who were reading it when it was stopped need to know. To others it is just done.
-    return this.#cursor.isOver ? AsyncCursor.done() : upToDate(this.#cursor);
+    return this.#cursor.isOver ? AsyncCursor.done(ASYNC) : upToDate(this.#cursor);
   }
 
   return(): Promise<Result> {
@@ -39,10 +42,14 @@ export abstract class AsyncHandle extends AsyncIteratorBase<AsyncCursor<unknown>
     return perform(() => resultOrWait(cursor.closeInTurn()));
   }
 
+  override map(fn: Callback<unknown>, second?: unknown): Handle {
+    return this[WRAP](this[RESULT].map, concurrentMap(this[CURSOR], fn, second));
+  }
+
   toAsync(options?: AbortOptions): Handle {
     const input = this[CURSOR];
     const signal = closingOnError(input, () => readSignal('toAsync', options));
-    return signal ? abortableIteratorOf(this[RESULT_CAPABILITY].toAsync, input, signal) : this;
+    return signal ? abortableIteratorOf(this[RESULT].toAsync, input, signal) : this;
   }
 
   async [ASYNC_DISPOSE](): Promise<void> {
@@ -53,7 +60,7 @@ export abstract class AsyncHandle extends AsyncIteratorBase<AsyncCursor<unknown>
     return this;
   }
 
-  [OPEN_ASYNC](): this {
+  [ITERATE_ASYNC](): this {
     return this;
   }
 
@@ -78,7 +85,7 @@ function pull(cursor: AsyncCursor<unknown>, end: End): Promise<Result> {
   return perform(() => resultOrWait(pullForUser(cursor, end)));
 }
 
-function resultOrWait(pulled: Pulled<unknown>): Result | Wait {
+function resultOrWait(pulled: unknown): Result | Wait {
   return pulled === WAIT ? WAIT : toResult(pulled);
 }
 
@@ -114,10 +121,10 @@ applyTable(AsyncBackwardIterator.prototype, 'backward-only');
 
 /** `cursor` must be async. */
 export function asyncIteratorOf(capability: Capability, cursor: Cursor<unknown>): AsyncHandle {
-  const stepper = withStackGuard(cursor) as AsyncCursor<unknown>;
-  if (capability === 'double-ended') return new AsyncDoubleEndedIterator(stepper);
-  if (capability === 'forward-only') return new AsyncForwardIterator(stepper);
-  return new AsyncBackwardIterator(stepper);
+  const guarded = guardStack(cursor as AsyncCursor<unknown>, 0);
+  if (capability === 'double-ended') return new AsyncDoubleEndedIterator(guarded);
+  if (capability === 'forward-only') return new AsyncForwardIterator(guarded);
+  return new AsyncBackwardIterator(guarded);
 }
 
 /** `cursor` must be async. */
@@ -131,7 +138,7 @@ export function abortableIteratorOf(
 
 /** An async iterator under its public type, which shows only what the table allows. */
 export function asAsyncDoubleEnded<T>(
-  cursor: AsyncCursor<T>,
+  cursor: Cursor<T>,
   signal: Signal | undefined,
 ): AsyncDoubleEnded<T> {
   return abortableIteratorOf('double-ended', cursor, signal) as unknown as AsyncDoubleEnded<T>;

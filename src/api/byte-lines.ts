@@ -1,12 +1,12 @@
-import { type AbortOptions, readSignal } from '../core/async/abortable';
-import { AsyncCursor } from '../core/async/async-cursor';
-import { Stepper } from '../core/stepper';
-import type { LineWithOffsets } from '../sources/bytes/batch';
-import { type BlobLike, blobSource } from '../sources/bytes/io/blob';
-import { LineSteps } from '../sources/bytes/line-steps';
-import { Opener } from '../sources/bytes/opener';
-import { type LinesOptions, readOptions } from '../sources/bytes/options';
-import type { ByteSource } from '../sources/bytes/io/byte-source';
+import { type AbortOptions, readSignal } from '../async/abortable';
+import { ASYNC } from '../async/async-mode';
+import { ProducerCursor, SYNC } from '../core/producer-cursor';
+import type { LineWithOffsets } from '../lines/batch';
+import { type BlobLike, blobSource } from '../lines/io/blob';
+import type { ByteSource } from '../lines/io/byte-source';
+import { LineProducer } from '../lines/line-producer';
+import { Opener } from '../lines/opener';
+import { type LinesOptions, readOptions } from '../lines/options';
 import { asAsyncDoubleEnded } from './async-iterator';
 import { asDoubleEnded } from './iterator';
 import type { AsyncDoubleEnded } from './types/async-iterators';
@@ -46,8 +46,8 @@ export function linesOf(
   options: LinesOptions<boolean> | undefined,
 ): DoubleEnded<string | LineWithOffsets> {
   const request = readOptions(caller, subject, options, source.TextDecoder);
-  const steps = new LineSteps(new Opener(source, request, false), request.offsets, false);
-  return asDoubleEnded(new Stepper(steps));
+  const producer = new LineProducer(new Opener(source, request, false), request.offsets, SYNC);
+  return asDoubleEnded(new ProducerCursor(producer));
 }
 
 export function asyncLinesOf(
@@ -57,6 +57,6 @@ export function asyncLinesOf(
   options: AsyncLinesOptions<boolean> | undefined,
 ): AsyncDoubleEnded<string | LineWithOffsets> {
   const request = readOptions(caller, subject, options, source.TextDecoder);
-  const steps = new LineSteps(new Opener(source, request, true), request.offsets, true);
-  return asAsyncDoubleEnded(new AsyncCursor(steps), readSignal(caller, options));
+  const producer = new LineProducer(new Opener(source, request, true), request.offsets, ASYNC);
+  return asAsyncDoubleEnded(ASYNC.cursor(producer), readSignal(caller, options));
 }

@@ -1,4 +1,6 @@
+import { ASYNC } from '../async/async-mode';
 import type { Meet } from '../capability';
+import { SYNC } from '../core/producer-cursor';
 import { concat as openConcat } from '../helpers/combinators/concat';
 import { asyncIteratorOf } from './async-iterator';
 import { iteratorOf } from './iterator';
@@ -27,7 +29,7 @@ export function concat<Sources extends Source<unknown>[]>(
   ...sources: Sources & IfSharingAnEnd<CapabilityOfSource<Sources[number]>>
 ): IteratorOf<'iterator', SharedEnds<Sources>, ItemOf<Sources[number]>>;
 export function concat(...sources: unknown[]): unknown {
-  return iteratorOf(...openConcat({ name: 'concat', isAsync: false }, sources));
+  return iteratorOf(...openConcat({ name: 'concat', mode: SYNC }, sources));
 }
 
 /**
@@ -41,5 +43,5 @@ export function concatAsync<Sources extends AsyncSource<unknown>[]>(
   ...sources: Sources & IfSharingAnEnd<CapabilityOfAsyncSource<Sources[number]>>
 ): IteratorOf<'async', SharedAsyncEnds<Sources>, AsyncItemOf<Sources[number]>>;
 export function concatAsync(...sources: unknown[]): unknown {
-  return asyncIteratorOf(...openConcat({ name: 'concatAsync', isAsync: true }, sources));
+  return asyncIteratorOf(...openConcat({ name: 'concatAsync', mode: ASYNC }, sources));
 }

@@ -1,12 +1,12 @@
+import { type AbortOptions, readSignal } from '../async/abortable';
+import { ASYNC } from '../async/async-mode';
 import { toCount } from '../core/checks/arguments';
-import { type AbortOptions, readSignal } from '../core/async/abortable';
-import { AsyncCursor } from '../core/async/async-cursor';
 import { outOfRange, wrongType } from '../core/checks/errors';
-import type { DecoderClass } from '../sources/bytes/encoding/codec';
-import type { FollowedPath } from '../sources/bytes/follow/followed-path';
-import { Follower } from '../sources/bytes/follow/follower';
-import { LineSteps } from '../sources/bytes/line-steps';
-import { type LinesOptions, readOptions } from '../sources/bytes/options';
+import type { DecoderClass } from '../lines/encoding/codec';
+import type { FollowedPath } from '../lines/follow/followed-path';
+import { Follower } from '../lines/follow/follower';
+import { LineProducer } from '../lines/line-producer';
+import { type LinesOptions, readOptions } from '../lines/options';
 import { abortableIteratorOf, type AsyncHandle } from './async-iterator';
 
 /** The options of `fileLines` that need a file to have an end. */
@@ -37,8 +37,8 @@ export function followedLinesOf(
     throw new TypeError(`followLines() has no option ${refused}. Use .filter() or .takeWhile().`);
   }
   const request = { ...lines, last: readLast(given), interval: readInterval(given) };
-  const steps = new LineSteps(new Follower(path, request), request.offsets, true);
-  return abortableIteratorOf('forward-only', new AsyncCursor(steps), signal);
+  const producer = new LineProducer(new Follower(path, request), request.offsets, ASYNC);
+  return abortableIteratorOf('forward-only', ASYNC.cursor(producer), signal);
 }
 
 function readLast({ last, start }: FollowOptions<boolean>): number | undefined {

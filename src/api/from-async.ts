@@ -1,12 +1,11 @@
+import { type AbortOptions, readSignal } from '../async/abortable';
+import { ASYNC } from '../async/async-mode';
 import type { Meet } from '../capability';
-import { type AbortOptions, readSignal } from '../core/async/abortable';
 import { isObject } from '../core/checks/arguments';
-import { AsyncCursor } from '../core/async/async-cursor';
-import { OPEN_ASYNC } from '../core/symbols';
+import { refuseCallback } from '../core/checks/familiar-arguments';
+import { ITERATE_ASYNC } from '../core/symbols';
 import { FromEnds } from '../sources/ends/from-ends';
-import { openAsync } from '../sources/open-async';
 import { abortableIteratorOf, asAsyncDoubleEnded } from './async-iterator';
-import { refuseCallback } from './familiar-arguments';
 import type { AsyncBackward, AsyncDoubleEnded, AsyncForward } from './types/async-iterators';
 import type {
   AsyncBackIterator,
@@ -69,8 +68,8 @@ export function fromAsync(source: unknown, options?: AbortOptions): unknown {
   refuseCallback('fromAsync', options, 'Call .map(fn) on the result.');
   // As a callback of `map`, it is given an index.
   const signal = typeof options === 'number' ? undefined : readSignal('fromAsync', options);
-  if (!signal && isObject(source) && OPEN_ASYNC in source) return source;
-  const [capability, cursor] = openAsync('fromAsync', source);
+  if (!signal && isObject(source) && ITERATE_ASYNC in source) return source;
+  const [capability, cursor] = ASYNC.open('fromAsync', source);
   return abortableIteratorOf(capability, cursor, signal);
 }
 
@@ -97,6 +96,6 @@ type OneWay<T> =
 export function fromEndsAsync<T>(
   ends: Ends<T, OneWay<T> | PromiseLike<OneWay<T>>> & AbortOptions,
 ): AsyncDoubleEnded<T> {
-  const cursor = new AsyncCursor(new FromEnds<T>(ends, true));
+  const cursor = ASYNC.cursor(new FromEnds<T>(ends, ASYNC));
   return asAsyncDoubleEnded(cursor, readSignal('fromEndsAsync', ends));
 }

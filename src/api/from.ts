@@ -1,16 +1,18 @@
 import type { Meet } from '../capability';
-import { isObject, requireFunction, toCount } from '../core/checks/arguments';
-import { OPEN } from '../core/symbols';
+import { isObject, requireFunction } from '../core/checks/arguments';
+import { refuseCallback } from '../core/checks/familiar-arguments';
+import { ProducerCursor, SYNC } from '../core/producer-cursor';
+import { ITERATE } from '../core/symbols';
 import { isPlainArray } from '../sources/arrays';
 import { openGenerator, type PullContext } from '../sources/double-ended';
+import { FromEnds } from '../sources/ends/from-ends';
+import { fromArray } from '../sources/indexed-cursor';
 import { open } from '../sources/open';
-import { fromArray } from '../sources/positions';
 import { repeat as openRepeat } from '../sources/repeat';
-import { refuseCallback } from './familiar-arguments';
 import { asDoubleEnded, iteratorOf } from './iterator';
-import type { BackIterator, FrontIterator } from './types/common';
-import type { Backward, DoubleEnded, Forward } from './types/iterators';
+import type { BackIterator, Ends, FrontIterator } from './types/common';
 import type { IteratorOf } from './types/families';
+import type { Backward, DoubleEnded, Forward } from './types/iterators';
 import type { CapabilityOfSource, ItemOf, Source } from './types/sources';
 
 /**
@@ -40,7 +42,7 @@ export function from<S extends Source<unknown>>(
 export function from(source: unknown, extra?: unknown): unknown {
   refuseCallback('from', extra, 'Call .map(fn) on the result.');
   if (isPlainArray(source)) return iteratorOf('double-ended', fromArray(source));
-  if (isObject(source) && OPEN in source) return (source[OPEN] as () => unknown)();
+  if (isObject(source) && ITERATE in source) return (source[ITERATE] as () => unknown)();
   return iteratorOf(...open('from', source));
 }
 
@@ -52,7 +54,7 @@ export function from(source: unknown, extra?: unknown): unknown {
  * repeat('ab', 3).join(''); // => 'ababab'
  */
 export function repeat<T>(value: T, count = Infinity): DoubleEnded<T> {
-  return asDoubleEnded(openRepeat(value, toCount('repeat', count)));
+  return asDoubleEnded(openRepeat(value, count));
 }
 
 /**
@@ -73,4 +75,23 @@ export function doubleEnded<T, Args extends unknown[], This = unknown>(
   return function (...args) {
     return asDoubleEnded(openGenerator((context) => generator.call(this, context, ...args)));
   };
+}
+
+/**
+ * Makes a double-ended iterator of an ascending and a descending cursor over the same data. When
+ * the two meet, or either runs out, it closes both. If items can be equal under `compare`, pass
+ * `key` as well. It throws if it cannot tell where the cursors meet.
+ *
+ * Cost: O(1) memory. With both `compare` and `key`, it holds the latest items that are equal. A
+ * cursor is opened only when its end is first pulled.
+ * @example
+ * const ids = fromEnds({
+ *   forward: () => [1, 2, 3],
+ *   backward: () => [3, 2, 1],
+ *   compare: (a, b) => a - b,
+ * });
+ * [ids.nextLast().value, ids.toArray()]; // => [3, [1, 2]]
+ */
+export function fromEnds<T>(ends: Ends<T, Iterable<T> | FrontIterator<T>>): DoubleEnded<T> {
+  return asDoubleEnded(new ProducerCursor(new FromEnds<T>(ends, SYNC)));
 }

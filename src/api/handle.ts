@@ -1,71 +1,25 @@
+import type { AbortOptions } from '../async/abortable';
 import type { Capability, HelperName } from '../capability';
-import type { AbortOptions } from '../core/async/abortable';
-import { toCount } from '../core/checks/arguments';
-import { closingOnError } from '../core/closing';
 import type { Callback, Cursor } from '../core/cursor';
-import { BACK, type End, FRONT, hasEnd } from '../core/ends';
+import { BACK, type End, FRONT } from '../core/ends';
 import type { Size } from '../core/size';
 import { CURSOR } from '../core/symbols';
-import { at } from '../helpers/consumers/at';
-import { minMaxBy } from '../helpers/consumers/min-max-by';
-import { borrow } from '../helpers/adapters/borrow';
-import { buffered } from '../helpers/adapters/buffered';
-import { type BelongTogether, chunkBy } from '../helpers/adapters/chunk-by';
-import { chunkOn } from '../helpers/adapters/chunk-on';
-import { chunks } from '../helpers/adapters/chunks';
-import { count } from '../helpers/consumers/count';
-import { drain } from '../helpers/consumers/drain';
-import { drop } from '../helpers/adapters/drop';
-import { dropWhile } from '../helpers/adapters/drop-while';
-import { entries } from '../helpers/adapters/entries';
-import { filter } from '../helpers/adapters/filter';
-import { find } from '../helpers/consumers/find';
-import { findIndex } from '../helpers/consumers/find-index';
-import { first } from '../helpers/consumers/first';
-import { flat, flatMap } from '../helpers/adapters/flat-map';
-import { visitEach } from '../helpers/consumers/for-each';
-import { includes } from '../helpers/consumers/includes';
-import { indexed } from '../helpers/adapters/indexed';
-import { intersperse } from '../helpers/adapters/intersperse';
-import { join } from '../helpers/consumers/join';
-import { map, mapWith } from '../helpers/adapters/map';
+import type { BelongTogether } from '../helpers/adapters/chunk-by';
+import type { Combine } from '../helpers/adapters/zip-with';
 import type { Visitor } from '../helpers/consumers/memo';
-import { nextN, type PartialRead } from '../helpers/consumers/next-n';
-import { peekable } from '../helpers/adapters/peekable';
-import { reduce, type Reducer } from '../helpers/consumers/reduce';
-import { reverse } from '../helpers/adapters/reverse';
-import { scan } from '../helpers/adapters/scan';
+import type { PartialRead } from '../helpers/consumers/next-n';
+import type { Reducer } from '../helpers/consumers/reduce';
 import type { Sink } from '../helpers/consumers/sink';
-import { slice } from '../helpers/adapters/slice';
-import { splitAt } from '../helpers/adapters/split-at';
-import { stepBy } from '../helpers/adapters/step-by';
-import { sum } from '../helpers/consumers/sum';
-import { take } from '../helpers/adapters/take';
-import { takeWhile } from '../helpers/adapters/take-while';
-import { tap } from '../helpers/adapters/tap';
-import { tee } from '../helpers/adapters/tee';
-import { toArray } from '../helpers/consumers/to-array';
-import { unique } from '../helpers/adapters/unique';
-import { unpack } from '../helpers/consumers/unpack';
-import { windows } from '../helpers/adapters/windows';
-import { type Combine, zipWith } from '../helpers/adapters/zip-with';
-import {
-  isInclusive,
-  refuseCallback,
-  refuseCountOrTest,
-  refuseInclusive,
-  requireOneFunction,
-  requireOneIndex,
-  requireOneLevel,
-  searchCallback,
-  withThis,
-} from './familiar-arguments';
-import { type Column, defineMethod, RESULT_CAPABILITY, READING_END } from './prototypes';
+import { withPeeks } from './protocol';
+import { type Column, READING_END, RESULT } from './prototypes';
+import * as helpers from '../helpers';
 
 // What sync and async iterators do differently.
 export const WRAP = Symbol('wrap');
 export const CONSUME = Symbol('consume');
 export const READ = Symbol('read');
+
+type EveryRow = Record<HelperName, unknown>;
 
 /**
  * The helpers of the iterators that users hold, sync and async. No method is `async`, so an illegal
@@ -74,12 +28,9 @@ export const READ = Symbol('read');
  * Each concrete class is given its column of the table, which overrides the helpers that cannot
  * work on it. The public types in `./types` leave those helpers out.
  */
-export abstract class Handle<C extends Cursor<unknown> = Cursor<unknown>> implements Record<
-  HelperName,
-  unknown
-> {
+export abstract class Handle<C extends Cursor<unknown> = Cursor<unknown>> implements EveryRow {
   declare readonly capability: Capability;
-  declare readonly [RESULT_CAPABILITY]: Column;
+  declare readonly [RESULT]: Column;
   declare readonly [READING_END]: End;
 
   abstract readonly [CURSOR]: C;
@@ -97,286 +48,250 @@ export abstract class Handle<C extends Cursor<unknown> = Cursor<unknown>> implem
     return this[CURSOR].size();
   }
 
-  map(fn: Callback<unknown>, second?: unknown): Handle {
-    const input = this[CURSOR];
-    const mapped = second === undefined ? map(input, fn) : mapWith(input, fn, second);
-    return this[WRAP](this[RESULT_CAPABILITY].map, mapped);
+  map(fn: Callback<unknown>, thisArg?: unknown): Handle {
+    return this[WRAP](this[RESULT].map, helpers.map(this[CURSOR], fn, thisArg));
   }
 
   filter(fn: Callback<unknown>, thisArg?: unknown): Handle {
-    return this[WRAP](this[RESULT_CAPABILITY].filter, filter(this[CURSOR], withThis(fn, thisArg)));
+    return this[WRAP](this[RESULT].filter, helpers.filter(this[CURSOR], fn, thisArg));
   }
 
   flatMap(fn: Callback<unknown>, thisArg?: unknown): Handle {
-    return this[WRAP](
-      this[RESULT_CAPABILITY].flatMap,
-      flatMap(this[CURSOR], withThis(fn, thisArg)),
-    );
+    return this[WRAP](this[RESULT].flatMap, helpers.flatMap(this[CURSOR], fn, thisArg));
   }
 
   flat(depth?: unknown): Handle {
-    requireOneLevel(depth, this[CURSOR]);
-    return this[WRAP](this[RESULT_CAPABILITY].flat, flat(this[CURSOR]));
+    return this[WRAP](this[RESULT].flat, helpers.flat(this[CURSOR], depth));
   }
 
   tap(fn: Callback<unknown>): Handle {
-    return this[WRAP](this[RESULT_CAPABILITY].tap, tap(this[CURSOR], fn));
+    return this[WRAP](this[RESULT].tap, helpers.tap(this[CURSOR], fn));
   }
 
   scan(fn: Reducer, ...initial: unknown[]): Handle {
-    return this[WRAP](this[RESULT_CAPABILITY].scan, scan(this[CURSOR], fn, initial));
+    return this[WRAP](this[RESULT].scan, helpers.scan(this[CURSOR], fn, initial));
   }
 
   unique(key?: Callback<unknown>): Handle {
-    return this[WRAP](this[RESULT_CAPABILITY].unique, unique(this[CURSOR], key));
+    return this[WRAP](this[RESULT].unique, helpers.unique(this[CURSOR], key));
   }
 
   intersperse(separator: unknown): Handle {
-    return this[WRAP](this[RESULT_CAPABILITY].intersperse, intersperse(this[CURSOR], separator));
+    return this[WRAP](this[RESULT].intersperse, helpers.intersperse(this[CURSOR], separator));
   }
 
   reverse(): Handle {
-    return this[WRAP](this[RESULT_CAPABILITY].reverse, reverse(this[CURSOR]));
+    return this[WRAP](this[RESULT].reverse, helpers.reverse(this[CURSOR]));
   }
 
   buffered(): Handle {
-    return this[WRAP](this[RESULT_CAPABILITY].buffered, buffered(this[CURSOR], this.capability));
+    return this[WRAP](this[RESULT].buffered, helpers.buffered(this[CURSOR], this.capability));
   }
 
   slice(start?: unknown, end?: unknown): Handle {
-    return this[WRAP](
-      this[RESULT_CAPABILITY].slice,
-      slice(this[CURSOR], this.capability, start, end),
-    );
+    return this[WRAP](this[RESULT].slice, helpers.slice(this[CURSOR], this.capability, start, end));
   }
 
   indexed(): Handle {
-    return this[WRAP](this[RESULT_CAPABILITY].indexed, indexed(this[CURSOR]));
+    return this[WRAP](this[RESULT].indexed, helpers.indexed(this[CURSOR]));
   }
 
   entries(): Handle {
-    return this[WRAP](this[RESULT_CAPABILITY].entries, entries(this[CURSOR], this.capability));
+    return this[WRAP](this[RESULT].entries, helpers.entries(this[CURSOR], this.capability));
   }
 
   stepBy(n: unknown): Handle {
-    return this[WRAP](this[RESULT_CAPABILITY].stepBy, stepBy(this[CURSOR], this.capability, n));
+    return this[WRAP](this[RESULT].stepBy, helpers.stepBy(this[CURSOR], this.capability, n));
   }
 
   zipWith(other: unknown, fn?: Combine): Handle {
     return this[WRAP](
-      this[RESULT_CAPABILITY].zipWith,
-      zipWith(this[CURSOR], this.capability, other, fn),
+      this[RESULT].zipWith,
+      helpers.zipWith(this[CURSOR], this.capability, other, fn),
     );
   }
 
   take(n: unknown): Handle {
-    const input = this[CURSOR];
-    return this[WRAP](this[RESULT_CAPABILITY].take, take(input, FRONT, toCount('take', n, input)));
+    return this[WRAP](this[RESULT].take, helpers.take(this[CURSOR], FRONT, n));
   }
 
   takeLast(n: unknown): Handle {
-    const input = this[CURSOR];
-    return this[WRAP](
-      this[RESULT_CAPABILITY].takeLast,
-      take(input, BACK, toCount('takeLast', n, input)),
-    );
+    return this[WRAP](this[RESULT].takeLast, helpers.take(this[CURSOR], BACK, n));
   }
 
   drop(n: unknown): Handle {
-    const input = this[CURSOR];
-    return this[WRAP](this[RESULT_CAPABILITY].drop, drop(input, FRONT, toCount('drop', n, input)));
+    return this[WRAP](this[RESULT].drop, helpers.drop(this[CURSOR], FRONT, n));
   }
 
   dropLast(n: unknown): Handle {
-    const input = this[CURSOR];
-    return this[WRAP](
-      this[RESULT_CAPABILITY].dropLast,
-      drop(input, BACK, toCount('dropLast', n, input)),
-    );
+    return this[WRAP](this[RESULT].dropLast, helpers.drop(this[CURSOR], BACK, n));
   }
 
   takeWhile(fn: Callback<unknown>, options?: unknown): Handle {
-    const input = this[CURSOR];
-    const inclusive = isInclusive('takeWhile', options, input);
-    return this[WRAP](this[RESULT_CAPABILITY].takeWhile, takeWhile(input, FRONT, fn, inclusive));
+    return this[WRAP](this[RESULT].takeWhile, helpers.takeWhile(this[CURSOR], FRONT, fn, options));
   }
 
   takeLastWhile(fn: Callback<unknown>, options?: unknown): Handle {
-    const input = this[CURSOR];
-    const inclusive = isInclusive('takeLastWhile', options, input);
-    return this[WRAP](this[RESULT_CAPABILITY].takeLastWhile, takeWhile(input, BACK, fn, inclusive));
+    return this[WRAP](
+      this[RESULT].takeLastWhile,
+      helpers.takeWhile(this[CURSOR], BACK, fn, options),
+    );
   }
 
   dropWhile(fn: Callback<unknown>, options?: unknown): Handle {
-    refuseInclusive('dropWhile', options, this[CURSOR]);
-    return this[WRAP](this[RESULT_CAPABILITY].dropWhile, dropWhile(this[CURSOR], FRONT, fn));
+    return this[WRAP](this[RESULT].dropWhile, helpers.dropWhile(this[CURSOR], FRONT, fn, options));
   }
 
   dropLastWhile(fn: Callback<unknown>, options?: unknown): Handle {
-    refuseInclusive('dropLastWhile', options, this[CURSOR]);
-    return this[WRAP](this[RESULT_CAPABILITY].dropLastWhile, dropWhile(this[CURSOR], BACK, fn));
+    return this[WRAP](
+      this[RESULT].dropLastWhile,
+      helpers.dropWhile(this[CURSOR], BACK, fn, options),
+    );
   }
 
   chunks(n: unknown): Handle {
-    return this[WRAP](this[RESULT_CAPABILITY].chunks, chunks(this[CURSOR], FRONT, n));
+    return this[WRAP](this[RESULT].chunks, helpers.chunks(this[CURSOR], FRONT, n));
   }
 
   chunksLast(n: unknown): Handle {
-    return this[WRAP](this[RESULT_CAPABILITY].chunksLast, chunks(this[CURSOR], BACK, n));
+    return this[WRAP](this[RESULT].chunksLast, helpers.chunks(this[CURSOR], BACK, n));
   }
 
   windows(n: unknown, undersized?: unknown): Handle {
-    return this[WRAP](this[RESULT_CAPABILITY].windows, windows(this[CURSOR], FRONT, n, undersized));
+    return this[WRAP](this[RESULT].windows, helpers.windows(this[CURSOR], FRONT, n, undersized));
   }
 
   windowsLast(n: unknown, undersized?: unknown): Handle {
-    return this[WRAP](
-      this[RESULT_CAPABILITY].windowsLast,
-      windows(this[CURSOR], BACK, n, undersized),
-    );
+    return this[WRAP](this[RESULT].windowsLast, helpers.windows(this[CURSOR], BACK, n, undersized));
   }
 
   chunkBy(fn: BelongTogether<unknown>): Handle {
-    return this[WRAP](this[RESULT_CAPABILITY].chunkBy, chunkBy(this[CURSOR], fn));
+    return this[WRAP](this[RESULT].chunkBy, helpers.chunkBy(this[CURSOR], fn));
   }
 
   chunkOn(key: (item: unknown) => unknown): Handle {
-    return this[WRAP](this[RESULT_CAPABILITY].chunkOn, chunkOn(this[CURSOR], key));
+    return this[WRAP](this[RESULT].chunkOn, helpers.chunkOn(this[CURSOR], key));
   }
 
   peekable(): Handle {
-    const { cursor, peek } = peekable(this[CURSOR]);
-    const made = this[WRAP](this[RESULT_CAPABILITY].peekable, cursor);
-    const peekAt = (end: End): unknown => made[READ].bind(made, () => peek(end));
-    if (hasEnd(made.capability, FRONT)) defineMethod(made, 'peek', peekAt(FRONT));
-    if (hasEnd(made.capability, BACK)) defineMethod(made, 'peekLast', peekAt(BACK));
-    return made;
+    const { cursor, peek } = helpers.peekable(this[CURSOR]);
+    const made = this[WRAP](this[RESULT].peekable, cursor);
+    return withPeeks(made, (end) => made[READ](() => peek(end)));
   }
 
   borrow(): Handle {
-    return this[WRAP](this[RESULT_CAPABILITY].borrow, borrow(this[CURSOR]));
+    return this[WRAP](this[RESULT].borrow, helpers.borrow(this[CURSOR]));
   }
 
   tee(n?: unknown): Handle[] {
-    return tee(this[CURSOR], n).map((branch) => this[WRAP](this[RESULT_CAPABILITY].tee, branch));
+    return helpers.tee(this[CURSOR], n).map((branch) => this[WRAP](this[RESULT].tee, branch));
   }
 
   splitAt(n: unknown): Handle[] {
-    return splitAt(this[CURSOR], n).map((part) =>
-      this[WRAP](this[RESULT_CAPABILITY].splitAt, part),
-    );
+    return helpers.splitAt(this[CURSOR], n).map((part) => this[WRAP](this[RESULT].splitAt, part));
   }
 
   abstract toAsync(options?: AbortOptions): Handle;
 
   toArray(): unknown {
-    return this[CONSUME](toArray(this[CURSOR], this[READING_END]));
+    return this[CONSUME](helpers.toArray(this[CURSOR], this[READING_END]));
   }
 
   join(separator?: unknown): unknown {
-    return this[CONSUME](join(this[CURSOR], this[READING_END], separator));
+    return this[CONSUME](helpers.join(this[CURSOR], this[READING_END], separator));
   }
 
   count(extra?: unknown): unknown {
-    const input = this[CURSOR];
-    refuseCallback('count', extra, 'Call .filter(fn) first.', input);
-    return this[CONSUME](count(input, this[READING_END]));
+    return this[CONSUME](helpers.count(this[CURSOR], this[READING_END], extra));
   }
 
   sum(fn?: Callback<unknown>): unknown {
-    return this[CONSUME](sum(this[CURSOR], this[READING_END], fn));
+    return this[CONSUME](helpers.sum(this[CURSOR], this[READING_END], fn));
   }
 
   minBy(key: Callback<unknown>): unknown {
-    return this[CONSUME](minMaxBy('minBy', this[CURSOR], this[READING_END], key));
+    return this[CONSUME](helpers.minMaxBy('minBy', this[CURSOR], this[READING_END], key));
   }
 
   maxBy(key: Callback<unknown>): unknown {
-    return this[CONSUME](minMaxBy('maxBy', this[CURSOR], this[READING_END], key));
+    return this[CONSUME](helpers.minMaxBy('maxBy', this[CURSOR], this[READING_END], key));
   }
 
   forEach(fn: Visitor<unknown>, thisArg?: unknown): unknown {
-    return this[CONSUME](visitEach('forEach', this[CURSOR], this[READING_END], fn, thisArg));
-  }
-
-  some(fn: Visitor<unknown>, thisArg?: unknown, limit?: unknown): unknown {
-    return this[CONSUME](visitEach('some', this[CURSOR], this[READING_END], fn, thisArg, limit));
-  }
-
-  every(fn: Visitor<unknown>, thisArg?: unknown, limit?: unknown): unknown {
-    return this[CONSUME](visitEach('every', this[CURSOR], this[READING_END], fn, thisArg, limit));
-  }
-
-  includes(value: unknown, skip?: unknown): unknown {
-    return this[CONSUME](includes(this[CURSOR], this[READING_END], value, skip));
-  }
-
-  drain(fn?: Callback<unknown>): unknown {
-    return this[CONSUME](drain(this[CURSOR], this[READING_END], fn));
-  }
-
-  at(index: unknown, ...more: unknown[]): unknown {
-    requireOneIndex(index, more, this[CURSOR]);
-    return this[CONSUME](at(this[CURSOR], this.capability, index));
-  }
-
-  pipe(fn: (iterator: this) => unknown, extra?: unknown): unknown {
-    const input = this[CURSOR];
-    requireOneFunction(fn, extra, input);
-    return closingOnError(input, () => fn(this));
-  }
-
-  find(fn: Callback<unknown>, second?: unknown): unknown {
-    const input = this[CURSOR];
-    return this[CONSUME](find(input, FRONT, searchCallback('find', fn, second, input)));
-  }
-
-  findLast(fn: Callback<unknown>, second?: unknown): unknown {
-    const input = this[CURSOR];
-    return this[CONSUME](find(input, BACK, searchCallback('findLast', fn, second, input)));
-  }
-
-  findIndex(fn: Callback<unknown>, second?: unknown): unknown {
-    const input = this[CURSOR];
-    return this[CONSUME](findIndex(input, FRONT, searchCallback('findIndex', fn, second, input)));
-  }
-
-  findLastIndex(fn: Callback<unknown>, second?: unknown): unknown {
-    const input = this[CURSOR];
     return this[CONSUME](
-      findIndex(input, BACK, searchCallback('findLastIndex', fn, second, input)),
+      helpers.visitEach('forEach', this[CURSOR], this[READING_END], fn, thisArg),
     );
   }
 
+  some(fn: Visitor<unknown>, thisArg?: unknown, limit?: unknown): unknown {
+    return this[CONSUME](
+      helpers.visitEach('some', this[CURSOR], this[READING_END], fn, thisArg, limit),
+    );
+  }
+
+  every(fn: Visitor<unknown>, thisArg?: unknown, limit?: unknown): unknown {
+    return this[CONSUME](
+      helpers.visitEach('every', this[CURSOR], this[READING_END], fn, thisArg, limit),
+    );
+  }
+
+  includes(value: unknown, skip?: unknown): unknown {
+    return this[CONSUME](helpers.includes(this[CURSOR], this[READING_END], value, skip));
+  }
+
+  drain(fn?: Callback<unknown>): unknown {
+    return this[CONSUME](helpers.drain(this[CURSOR], this[READING_END], fn));
+  }
+
+  at(index: unknown, ...more: unknown[]): unknown {
+    return this[CONSUME](helpers.at(this[CURSOR], this.capability, index, more));
+  }
+
+  pipe(fn: (iterator: this) => unknown, extra?: unknown): unknown {
+    return helpers.pipe(this[CURSOR], this, fn, extra);
+  }
+
+  find(fn: Callback<unknown>, second?: unknown): unknown {
+    return this[CONSUME](helpers.find(this[CURSOR], FRONT, fn, second));
+  }
+
+  findLast(fn: Callback<unknown>, second?: unknown): unknown {
+    return this[CONSUME](helpers.find(this[CURSOR], BACK, fn, second));
+  }
+
+  findIndex(fn: Callback<unknown>, second?: unknown): unknown {
+    return this[CONSUME](helpers.findIndex(this[CURSOR], FRONT, fn, second));
+  }
+
+  findLastIndex(fn: Callback<unknown>, second?: unknown): unknown {
+    return this[CONSUME](helpers.findIndex(this[CURSOR], BACK, fn, second));
+  }
+
   reduce(fn: Reducer, ...initial: unknown[]): unknown {
-    return this[CONSUME](reduce(this[CURSOR], FRONT, fn, initial));
+    return this[CONSUME](helpers.reduce(this[CURSOR], FRONT, fn, initial));
   }
 
   reduceRight(fn: Reducer, ...initial: unknown[]): unknown {
-    return this[CONSUME](reduce(this[CURSOR], BACK, fn, initial));
+    return this[CONSUME](helpers.reduce(this[CURSOR], BACK, fn, initial));
   }
 
   first(extra?: unknown): unknown {
-    const input = this[CURSOR];
-    refuseCountOrTest('first', extra, input);
-    return this[CONSUME](first(input, FRONT));
+    return this[CONSUME](helpers.first(this[CURSOR], FRONT, extra));
   }
 
   last(extra?: unknown): unknown {
-    const input = this[CURSOR];
-    refuseCountOrTest('last', extra, input);
-    return this[CONSUME](first(input, BACK));
+    return this[CONSUME](helpers.first(this[CURSOR], BACK, extra));
   }
 
   nextN(n: unknown): unknown {
-    return this[READ](nextN(this[CURSOR], FRONT, n));
+    return this[READ](helpers.nextN(this[CURSOR], FRONT, n));
   }
 
   nextLastN(n: unknown): unknown {
-    return this[READ](nextN(this[CURSOR], BACK, n));
+    return this[READ](helpers.nextN(this[CURSOR], BACK, n));
   }
 
   unpack(front: unknown, back: unknown): unknown {
-    return this[READ](unpack(this[CURSOR], front, this, back));
+    return this[READ](helpers.unpack(this[CURSOR], front, this, back));
   }
 }

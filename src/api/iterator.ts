@@ -1,21 +1,24 @@
+import { type AbortOptions, readSignal } from '../async/abortable';
+import { ASYNC } from '../async/async-mode';
+import { toAsync } from '../async/sources/to-async';
 import type { Capability } from '../capability';
-import { type AbortOptions, readSignal } from '../core/async/abortable';
-import { closingOnError } from '../core/closing';
-import { type Cursor, DONE, type SyncCursor } from '../core/cursor';
-import { withStackGuard } from '../core/checks/stack-guard';
-import { BACK, type End, FRONT } from '../core/ends';
 import { notIterableError } from '../core/checks/errors';
+import { withStackGuard } from '../core/checks/stack-guard';
+import { closingOnError } from '../core/closing';
+import type { Cursor } from '../core/cursor';
+import { BACK, type End, FRONT } from '../core/ends';
 import { upToDate } from '../core/fusion-stage';
-import { CURSOR, DISPOSE, INSPECT, OPEN } from '../core/symbols';
+import { DONE } from '../core/pulled';
+import { CURSOR, DISPOSE, INSPECT, ITERATE } from '../core/symbols';
+import type { SyncCursor } from '../core/sync-cursor';
 import { feed, Puller } from '../fusion';
 import { consume } from '../helpers/consumers/consume';
 import type { PartialRead } from '../helpers/consumers/next-n';
 import type { Sink } from '../helpers/consumers/sink';
-import { toAsync } from '../sources/to-async';
 import { abortableIteratorOf } from './async-iterator';
 import { CONSUME, Handle, READ, WRAP } from './handle';
-import { applyTable, iteratorPrototype, RESULT_CAPABILITY, mixedInto } from './prototypes';
-import { printed, type Result, toResult } from './results';
+import { iteratorPrototype, mixedInto, printed, type Result, toResult } from './protocol';
+import { applyTable, RESULT } from './prototypes';
 import type { DoubleEnded } from './types/iterators';
 
 const IteratorBase = mixedInto(iteratorPrototype(), Handle);
@@ -30,7 +33,7 @@ export abstract class SyncHandle extends IteratorBase<SyncCursor<unknown>> {
   toAsync(options?: AbortOptions): Handle {
     const input = this[CURSOR];
     const signal = closingOnError(input, () => readSignal('toAsync', options));
-    return abortableIteratorOf(this[RESULT_CAPABILITY].toAsync, toAsync(input), signal);
+    return abortableIteratorOf(this[RESULT].toAsync, toAsync(ASYNC, input), signal);
   }
 
   get [Symbol.toStringTag](): string {
@@ -41,7 +44,7 @@ export abstract class SyncHandle extends IteratorBase<SyncCursor<unknown>> {
     this[CURSOR].close();
   }
 
-  [OPEN](): this {
+  [ITERATE](): this {
     return this;
   }
 
@@ -136,7 +139,7 @@ applyTable(BackwardIterator.prototype, 'backward-only');
 
 /** `cursor` must be sync. */
 export function iteratorOf(capability: Capability, cursor: Cursor<unknown>): SyncHandle {
-  const sync = withStackGuard(cursor) as SyncCursor<unknown>;
+  const sync = withStackGuard(cursor as SyncCursor<unknown>);
   if (capability === 'double-ended') return new DoubleEndedIterator(sync);
   return capability === 'forward-only' ? new ForwardIterator(sync) : new BackwardIterator(sync);
 }

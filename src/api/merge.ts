@@ -1,5 +1,7 @@
+import { type AbortOptions, readSignal } from '../async/abortable';
+import { ASYNC } from '../async/async-mode';
 import type { Meet } from '../capability';
-import { type AbortOptions, readSignal } from '../core/async/abortable';
+import { SYNC } from '../core/producer-cursor';
 import { merge as openMerge } from '../helpers/combinators/merge';
 import { abortableIteratorOf } from './async-iterator';
 import { iteratorOf } from './iterator';
@@ -30,7 +32,7 @@ export function merge<S extends Source<unknown>>(
   compare: (a: ItemOf<S>, b: ItemOf<S>) => number,
 ): IteratorOf<'iterator', Meet<CapabilityOfSource<S>>, ItemOf<S>>;
 export function merge(inputs: unknown, compare: Compare): unknown {
-  return iteratorOf(...openMerge({ name: 'merge', isAsync: false }, inputs, compare));
+  return iteratorOf(...openMerge({ name: 'merge', mode: SYNC }, inputs, compare));
 }
 
 /**
@@ -48,6 +50,6 @@ export function mergeAsync<S extends AsyncSource<unknown>>(
 ): IteratorOf<'async', Meet<CapabilityOfAsyncSource<S>>, AsyncItemOf<S>>;
 export function mergeAsync(inputs: unknown, compare: Compare, options?: AbortOptions): unknown {
   const signal = readSignal('mergeAsync', options);
-  const [capability, cursor] = openMerge({ name: 'mergeAsync', isAsync: true }, inputs, compare);
+  const [capability, cursor] = openMerge({ name: 'mergeAsync', mode: ASYNC }, inputs, compare);
   return abortableIteratorOf(capability, cursor, signal);
 }

@@ -1,12 +1,13 @@
 import { type Capability, CAPABILITY_TABLE, type HelperName, missingEndError } from '../capability';
 import { isObject } from '../core/checks/arguments';
 import { readingEnd } from '../core/ends';
+import { defineMethod } from './protocol';
 
 /** What each lazy helper makes of one capability. */
 export type Column = Readonly<Record<HelperName, Capability>>;
 
 /** An iterator's column of the table. */
-export const RESULT_CAPABILITY = Symbol('result capability');
+export const RESULT = Symbol('result capability');
 
 /** The end that an iterator reads when either will do. */
 export const READING_END = Symbol('reading end');
@@ -22,7 +23,7 @@ export function applyTable(prototype: object, capability: Capability): void {
   Object.defineProperties(prototype, {
     capability: { value: capability },
     [READING_END]: { value: readingEnd(capability) },
-    [RESULT_CAPABILITY]: { value: Object.fromEntries(column) },
+    [RESULT]: { value: Object.fromEntries(column) },
   });
   for (const [helper, cell] of column) {
     if (cell !== null) continue;
@@ -32,32 +33,9 @@ export function applyTable(prototype: object, capability: Capability): void {
   }
 }
 
-/**
- * A class with the methods of `mixin`, which inherits from a built-in prototype. Sync and async
- * iterators share their methods, but need different built-ins.
- */
-export function mixedInto<Mixin extends { readonly prototype: object }>(
-  builtIn: object,
-  mixin: Mixin,
-): Mixin {
-  class Base {}
-  Object.setPrototypeOf(Base.prototype, builtIn);
-  Object.defineProperties(Base.prototype, Object.getOwnPropertyDescriptors(mixin.prototype));
-  return Base as unknown as Mixin;
-}
-
-/** %IteratorPrototype%, which has no global name before ES2025. */
-export function iteratorPrototype(): object {
-  return Object.getPrototypeOf(Object.getPrototypeOf([].values())) as object;
-}
-
 /** %AsyncIteratorPrototype%. It cannot be found once a transpiler has lowered async generators. */
 export function asyncIteratorPrototype(): object {
   const generator: unknown = Object.getPrototypeOf(async function* () {}.prototype ?? {});
   const found: unknown = Object.getPrototypeOf(generator ?? {});
   return isObject(found) && Symbol.asyncIterator in found ? found : Object.prototype;
-}
-
-export function defineMethod(target: object, name: string, value: unknown): void {
-  Object.defineProperty(target, name, { value, writable: true, configurable: true });
 }

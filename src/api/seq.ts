@@ -1,19 +1,20 @@
 import {
   type Capability,
-  type HelperName,
   CAPABILITY_TABLE,
-  missingEndError,
+  type HelperName,
   type Meet,
+  missingEndError,
 } from '../capability';
 import { isObject } from '../core/checks/arguments';
 import { notIterableError } from '../core/checks/errors';
-import { INSPECT, OPEN } from '../core/symbols';
-import { fromArray } from '../sources/positions';
+import { INSPECT, ITERATE } from '../core/symbols';
+import { pipe } from '../helpers/consumers/pipe';
+import { fromArray } from '../sources/indexed-cursor';
 import { open } from '../sources/open';
-import { iteratorOf, type SyncHandle } from './iterator';
-import { requireOneFunction } from './familiar-arguments';
 import { endsOf } from './guards';
-import { defineMethod, HELPERS } from './prototypes';
+import { iteratorOf, type SyncHandle } from './iterator';
+import { defineMethod } from './protocol';
+import { HELPERS } from './prototypes';
 import type { NotAnIterator } from './types/common';
 import type { IteratorOf } from './types/families';
 import type { PartialHelpers } from './types/partial';
@@ -137,7 +138,7 @@ class Seq {
     return iterator;
   }
 
-  [OPEN](): SyncHandle {
+  [ITERATE](): SyncHandle {
     return this.iter();
   }
 
@@ -152,10 +153,7 @@ class Seq {
 
   [REPLAY](helper: HelperName, result: Capability | 'value' | null, args: unknown[]): unknown {
     if (result === null) throw missingEndError(helper, this.#capability);
-    if (helper === 'pipe') {
-      requireOneFunction(args[0], args[1]);
-      return (args[0] as (seq: Seq) => unknown)(this);
-    }
+    if (helper === 'pipe') return pipe(undefined, this, args[0] as (seq: Seq) => unknown, args[1]);
     if (helper === 'zipWith' && endsOf(args[0])) throw oneShotError('zipWith() on a seq');
     if (result === 'value' || helper === 'toAsync') return apply(this.iter(), helper, args);
     // A dry run on no items, so that a bad argument throws now and not at the first read.

@@ -1,8 +1,6 @@
-import { requireString } from '../core/checks/arguments';
 import { graphemes as openGraphemes } from '../sources/text/graphemes';
 import { lines as openLines } from '../sources/text/lines';
 import { split as openSplit } from '../sources/text/split';
-import { refuseArgument } from './familiar-arguments';
 import { asDoubleEnded } from './iterator';
 import type { DoubleEnded } from './types/iterators';
 
@@ -17,9 +15,7 @@ type Locale = string | { maximize(): unknown };
  * graphemes('ok👍🏽').dropLast(1).join(''); // => 'ok'
  */
 export function graphemes(text: string, locale?: Locale | readonly Locale[]): DoubleEnded<string> {
-  return asDoubleEnded(
-    openGraphemes(requireString('graphemes', text), locale as Intl.LocalesArgument),
-  );
+  return asDoubleEnded(openGraphemes(text, locale as Intl.LocalesArgument));
 }
 
 /**
@@ -31,8 +27,7 @@ export function graphemes(text: string, locale?: Locale | readonly Locale[]): Do
  */
 export function split(text: string, separator: string): DoubleEnded<string>;
 export function split(text: string, separator: string, limit?: unknown): DoubleEnded<string> {
-  if (typeof limit === 'number') refuseArgument('split', limit, 'Call .take(n) on the result.');
-  return asDoubleEnded(openSplit(requireString('split', text), requireString('split', separator)));
+  return asDoubleEnded(openSplit(text, separator, limit));
 }
 
 /**
@@ -44,5 +39,5 @@ export function split(text: string, separator: string, limit?: unknown): DoubleE
  * lines('one\r\ntwo\n').reverse().toArray(); // => ['two', 'one']
  */
 export function lines(text: string): DoubleEnded<string> {
-  return asDoubleEnded(openLines(requireString('lines', text)));
+  return asDoubleEnded(openLines(text));
 }

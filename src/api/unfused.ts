@@ -1,10 +1,10 @@
-import type { Done, SyncCursor } from '../core/cursor';
 import type { End } from '../core/ends';
-import type { Feeder } from '../helpers/consumers/consume';
+import type { Done } from '../core/pulled';
+import type { SyncCursor } from '../core/sync-cursor';
 
 // Stands in for `fusion` in the build that has no code generation.
 
-export const feed: Feeder = (_input, sink) => void sink.feed(Infinity);
+export { feedByPulls as feed } from '../helpers/consumers/consume';
 
 export class Puller {
   pull<T>(cursor: SyncCursor<T>, end: End): T | Done {

@@ -1,4 +1,6 @@
-import { type AbortOptions, readSignal } from '../core/async/abortable';
+import { type AbortOptions, readSignal } from '../async/abortable';
+import { ASYNC } from '../async/async-mode';
+import { SYNC } from '../core/producer-cursor';
 import { zip as openZip } from '../helpers/combinators/zip';
 import { abortableIteratorOf } from './async-iterator';
 import { iteratorOf } from './iterator';
@@ -60,7 +62,7 @@ export function zip<Input extends ZipInput, Pad = undefined>(
   },
 ): Forward<(ItemOf<Input> | Pad | undefined)[]>;
 export function zip(inputs: unknown, options?: object): unknown {
-  return iteratorOf('forward-only', openZip({ name: 'zip', isAsync: false }, inputs, options));
+  return iteratorOf('forward-only', openZip({ name: 'zip', mode: SYNC }, inputs, options));
 }
 
 /**
@@ -99,6 +101,6 @@ export function zipAsync<Input extends AsyncZipInput, Pad = undefined>(
 ): AsyncForward<(AsyncItemOf<Input> | Pad | undefined)[]>;
 export function zipAsync(inputs: unknown, options?: object): unknown {
   const signal = readSignal('zipAsync', options);
-  const cursor = openZip({ name: 'zipAsync', isAsync: true }, inputs, options);
+  const cursor = openZip({ name: 'zipAsync', mode: ASYNC }, inputs, options);
   return abortableIteratorOf('forward-only', cursor, signal);
 }

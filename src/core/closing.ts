@@ -1,12 +1,11 @@
-import type { Closing, Cursor, Inputs, Steps } from './cursor';
+import type { Closing, Cursor, Inputs, Producer } from './cursor';
 
 /** Closes each cursor once the one before has closed. Then throws the first error, if any. */
-export function closeAll(cursors: Inputs): Closing {
-  const errors: unknown[] = [];
-  for (let next = 0; next < cursors.length; next++) {
+export function closeAll(cursors: Inputs, first = 0, errors: unknown[] = []): Closing {
+  for (let next = first; next < cursors.length; next++) {
     try {
-      const closing = cursors[next]?.close();
-      if (closing) return closeRest(closing, cursors.slice(next + 1), errors);
+      const closing = cursors[next]?.close()?.catch((error) => errors.push(error));
+      if (closing) return closing.then(() => closeAll(cursors, next + 1, errors));
     } catch (error) {
       errors.push(error);
     }
@@ -14,20 +13,12 @@ export function closeAll(cursors: Inputs): Closing {
   if (errors.length > 0) throw errors[0];
 }
 
-async function closeRest(closing: Closing, rest: Inputs, errors: unknown[]): Promise<void> {
-  for (const close of [() => closing, ...rest.map((cursor) => () => cursor?.close())]) {
-    try {
-      await close();
-    } catch (error) {
-      errors.push(error);
-    }
-  }
-  if (errors.length > 0) throw errors[0];
-}
-
-export function closeSteps(steps: Steps<unknown>, input: Cursor<unknown> | undefined): Closing {
-  if (steps.close) return steps.close();
-  return steps.inputs ? closeAll(steps.inputs()) : input?.close();
+export function closeProducer(
+  producer: Producer<unknown>,
+  input: Cursor<unknown> | undefined,
+): Closing {
+  if (producer.close) return producer.close();
+  return producer.inputs ? closeAll(producer.inputs()) : input?.close();
 }
 
 /** Closes for the sake of another error, which wins over any from closing. */

@@ -1,20 +1,7 @@
-import type { Aborted } from './async/interruptions';
+import type { Capability } from '../capability';
 import type { End } from './ends';
-import type { FusionStage } from './fusion-stage';
+import type { Pulled, Wait } from './pulled';
 import type { Size } from './size';
-
-export const DONE = Symbol('done');
-export type Done = typeof DONE;
-
-export const WAIT = Symbol('wait');
-export type Wait = typeof WAIT;
-
-export type Pulled<T> = T | Done | Wait;
-
-/** Whether a pull gave something other than an item. A helper usually hands that straight on. */
-export function isDoneOrWait(pulled: unknown): pulled is Done | Wait {
-  return pulled === DONE || pulled === WAIT;
-}
 
 /** A promise if closing takes time, which only an async cursor's does. */
 export type Closing = Promise<unknown> | void;
@@ -37,7 +24,7 @@ export type Callback<T, R = unknown> = (item: T, index: number) => R;
  * `DONE`, and has no size. So no helper takes that for the end of the data.
  */
 export interface Cursor<T> {
-  readonly isAsync: boolean;
+  readonly mode: Mode;
   /** How many cursors a pull may pass through, down to a source or a stack guard. */
   readonly depth: number;
   /**
@@ -45,6 +32,10 @@ export interface Cursor<T> {
    * finite, whatever the table says of it.
    */
   readonly isSeekable: boolean;
+  /** What it runs, if it is made of a producer. */
+  readonly producer?: Producer<T>;
+  /** Only a cursor that stands for someone else's iterator has one. */
+  readonly ending?: Ending | undefined;
   pull(end: End): Pulled<T>;
   /** Discards up to `count` items at `end`. */
   skip(end: End, count: number): Wait | void;
@@ -56,37 +47,23 @@ export interface Cursor<T> {
   close(): Closing;
 }
 
-/**
- * Only four classes implement this: `Positions`, `Mapped`, `Filtered` and `Stepper`. V8 inlines a
- * call that sees at most four, so all else is written as `Steps`.
- */
-export interface SyncCursor<T> extends Cursor<T> {
-  readonly isAsync: false;
-  pull(end: End): T | Done;
-  skip(end: End, count: number): void;
-  skipAllBut(end: End, count: number): void;
-  close(): void;
-  /** What fusion may do in place of pulling at `end`. */
-  fusionStage(end: End): FusionStage;
-  /** A guess at how many items its source would give, or 0. It decides only whether to fuse. */
-  estimatedLength(): number;
-}
+export type Inputs = readonly (Cursor<unknown> | undefined)[];
 
-export function isSync<T>(cursor: Cursor<T>): cursor is SyncCursor<T> {
-  return !cursor.isAsync;
-}
+/** A source's cursor, and the ends at which it may be pulled. */
+export type Opened<C extends Cursor<unknown> = Cursor<unknown>> = readonly [Capability, C];
 
-/** Only a sync cursor is asked, and all that is under one is sync. */
-export function estimatedLengthOf(cursor: Cursor<unknown>): number {
-  return (cursor as SyncCursor<unknown>).estimatedLength();
+/** Keeps the result with which an iterator said that it was done. */
+export interface Ending {
+  result: { readonly value?: unknown } | undefined;
 }
 
 /**
- * What a helper or source does, written once for sync and async. A stepper makes a cursor of it: it
- * lets in one call at a time, closes once, and then lets go of the steps and all they hold.
+ * What a helper or source does, written once for sync and async. The cursor that is made of it lets
+ * in one call at a time, closes once, and then lets go of the producer and all that it holds.
  */
-export interface Steps<T> {
+export interface Producer<T> {
   readonly isSeekable?: boolean;
+  readonly ending?: Ending | undefined;
   readonly pull: (end: End) => Pulled<T>;
   /** By default, so many pulls. */
   skip?(end: End, count: number): Wait | void;
@@ -98,18 +75,62 @@ export interface Steps<T> {
   inputs?(): Inputs;
   /** By default, closes the inputs. */
   close?(): Closing;
-  /** Async only: gives up what it is waiting for. Its inputs are stopped next, and `close` is called. */
-  stop?(cause: Aborted | undefined): void;
-  /** Async only: forgets the call that is under way, if that can be done with nothing lost. */
-  withdraw?(): void;
-  /** Async only: whether it holds something open that an abort must close, even between pulls. */
-  readonly stopsWhileIdle?: boolean;
-  /** By default, fusion calls `pull`. */
-  fusionStage?(end: End): FusionStage | undefined;
-  /** By default, that of the input that it was made from, or else its size. */
-  estimatedLength?(): number;
-  /** The result with which a wrapped iterator said that it was done. It outlives the steps. */
-  readonly lastResult?: { readonly value?: unknown } | undefined;
 }
 
-export type Inputs = readonly (Cursor<unknown> | undefined)[];
+/** Sync or async. A helper asks its input's mode for what it needs, and so serves both. */
+export type Mode = SyncMode | AsyncMode;
+
+interface CommonMode {
+  /** An async cursor inherits the signals of `input`. */
+  cursor<T>(producer: Producer<T>, input?: Cursor<unknown>, depth?: number): Cursor<T>;
+  waiter<T>(): Waiter<T>;
+  loan(): Loan;
+}
+
+export interface SyncMode extends CommonMode {
+  readonly isAsync: false;
+}
+
+export interface AsyncMode extends CommonMode {
+  readonly isAsync: true;
+  /** Makes a cursor of anything that `fromAsync` accepts. */
+  open(caller: string, source: unknown): Opened;
+  /** Closes a source that came only after its reader had been stopped. */
+  discard(source: unknown, reason: unknown): void;
+  /** Makes the calls side by side, each until it has an answer. */
+  all(calls: readonly (() => Wait | void)[]): Promise<unknown>;
+  /** Keeps the stack from running out when `cursor` is called from `depth` cursors down. */
+  guardStack<T>(cursor: Cursor<T>, depth: number): Cursor<T>;
+}
+
+export type Awaitable<T> = T | PromiseLike<T>;
+
+/**
+ * Turns a promise into a wait. To a sync waiter, a promise is a value like any other. It is always
+ * used in one way:
+ *
+ *     const answer = waiter.isWaiting ? waiter.resume() : waiter.settle(callback(item));
+ *     if (answer === WAIT) return WAIT;
+ */
+export interface Waiter<T> {
+  /** Whether `settle` answered `WAIT`, so that the repeated call must `resume`. */
+  readonly isWaiting: boolean;
+  settle(value: Awaitable<T>): T | Wait;
+  /** What the promise gave, or throws what it rejected with. */
+  resume(): T | Wait;
+  /** Gives up for good. A value that still comes is handed to `discard`, which may close it. */
+  cancel(discard?: (value: T) => unknown): void;
+}
+
+/** One reader's calls on an input that outlives it. The reader may leave at any moment. */
+export interface Loan {
+  pull<T>(input: Cursor<T>, end: End): Pulled<T>;
+  skip(input: Cursor<unknown>, end: End, count: number): Wait | void;
+  /** Whether a skip could be taken back. One that waits for each item could not, half way. */
+  canSkip(input: Cursor<unknown>): boolean;
+  /** Takes back the call. An item or an error that is on its way goes to the next reader. */
+  withdraw(): void;
+  /** Waits, with no call, until `wake`. */
+  wait(): Wait;
+  wake(): void;
+}

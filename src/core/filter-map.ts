@@ -1,17 +1,9 @@
-import {
-  type Callback,
-  type Cursor,
-  type Done,
-  isDoneOrWait,
-  type Pulled,
-  type Steps,
-  WAIT,
-} from './cursor';
-import { type End, FRONT } from './ends';
 import { FIRST_NEGATIVE, mayReport, reportNegativeIndex } from './checks/negative-index';
-import { type FusionStage, type FilterMapStage, UNSTARTED } from './fusion-stage';
+import type { Callback, Cursor, Producer, Waiter } from './cursor';
+import { type End, FRONT } from './ends';
+import { type FilterMapStage, type FusionStage, UNSTARTED } from './fusion-stage';
+import { type Done, isDoneOrWait, type Pulled, WAIT } from './pulled';
 import { lastIndex, plus, type Size } from './size';
-import { type Waiter, waiterFor } from './async/waiter';
 
 /** What a `Select` returns to drop an item. */
 export const SKIP = Symbol('skip');
@@ -42,10 +34,10 @@ export function selectResult<Answer>(_item: unknown, answer: Answer): Answer {
 }
 
 /**
- * The steps of every helper that calls back for each item: pull one, call back with its index, wait
- * for the answer if it is a promise, and let `select` decide.
+ * Serves every helper that calls back for each item: pull one, call back with its index, wait for
+ * the answer if it is a promise, and let `select` decide.
  */
-export class FilterMap<In, Answer, Out> implements Steps<Out>, FilterMapStage {
+export class FilterMap<In, Answer, Out> implements Producer<Out>, FilterMapStage {
   readonly kind = 'filterMap';
   front = 0;
   back: number;
@@ -62,7 +54,7 @@ export class FilterMap<In, Answer, Out> implements Steps<Out>, FilterMapStage {
     private readonly options: FilterMapOptions = NO_OPTIONS,
   ) {
     this.back = lastIndex(input.size());
-    this.waiter = waiterFor(input.isAsync);
+    this.waiter = input.mode.waiter();
   }
 
   pull(end: End): Pulled<Out> {
@@ -86,7 +78,7 @@ export class FilterMap<In, Answer, Out> implements Steps<Out>, FilterMapStage {
   size(): Size {
     const { input } = this;
     if (!this.options.keepsSize) return undefined;
-    return input.isAsync && this.isCalling ? plus(input.size(), 1) : input.size();
+    return input.mode.isAsync && this.isCalling ? plus(input.size(), 1) : input.size();
   }
 
   /** Hands an answer that comes after a stop to `discard`. */
@@ -115,7 +107,7 @@ export class FilterMap<In, Answer, Out> implements Steps<Out>, FilterMapStage {
   }
 }
 
-/** The stage of a helper that has its own steps, but acts as a filter-map until its input is done. */
+/** The stage of a helper that acts as a filter-map until its input is done. */
 export function filterMapStage(
   input: Cursor<unknown>,
   select: Select<never, never, unknown>,

@@ -1,6 +1,5 @@
 import type { Callback, Cursor } from './cursor';
 import type { End } from './ends';
-import type { Select } from './filter-map';
 
 /**
  * The contract with fusion: what a sync cursor does while nothing special is going on, in terms
@@ -8,6 +7,16 @@ import type { Select } from './filter-map';
  * It holds until its input is done; what happens then is left to plain pulls.
  */
 export type FusionStage = SourceStage | AdapterStage | Unstarted;
+
+/** What a producer may add to make a sync chain faster. */
+export interface FusionHooks {
+  /** By default, fusion calls `pull`. */
+  fusionStage?(end: End): FusionStage | undefined;
+  /** By default, that of the input that it was made from, or else its size. */
+  estimatedLength?(): number;
+  /** Whether it can serve `end` only by reading all that it gives into a buffer, from the other. */
+  buffersToServe?(end: End): boolean;
+}
 
 export type SourceStage = ArrayStage | RangeStage | OpaqueStage;
 
@@ -33,12 +42,12 @@ export interface RangeStage extends Counters {
   readonly step: number;
 }
 
-/** Can only be pulled: through the cursor's `steps`, or through the cursor itself. */
+/** Can only be pulled: through the cursor's `producer`, or through the cursor itself. */
 export interface OpaqueStage {
-  readonly kind: 'steps' | 'pulls';
+  readonly kind: 'producer' | 'pulls';
 }
 
-export const BY_STEPS: OpaqueStage = { kind: 'steps' };
+export const BY_PRODUCER: OpaqueStage = { kind: 'producer' };
 
 /** Has more to say after one plain pull. */
 export interface Unstarted {
@@ -58,7 +67,7 @@ export interface CallStage extends StageWithCallback {
 
 export interface FilterMapStage extends StageWithCallback {
   readonly kind: 'filterMap';
-  readonly select: Select<never, never, unknown>;
+  readonly select: (item: never, answer: never) => unknown;
 }
 
 /** Gives the items of the arrays that `callback` returns. */

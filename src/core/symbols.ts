@@ -7,8 +7,11 @@ export const CURSOR = Symbol('cursor');
  * Names a method like `Symbol.iterator` that works with no front as well. It is registered, so
  * the ESM and CommonJS copies know each other's objects.
  */
-export const OPEN = Symbol.for('deiter.open');
-export const OPEN_ASYNC = Symbol.for('deiter.openAsync');
+export const ITERATE = Symbol.for('deiter.open');
+export const ITERATE_ASYNC = Symbol.for('deiter.openAsync');
+
+/** Marks an iterator of `deiter/fn`, which has no helper methods. */
+export const PLAIN = Symbol.for('deiter.plain');
 
 export const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 

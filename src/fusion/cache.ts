@@ -5,7 +5,7 @@ import type { Plan } from './plan';
 import { type Terminal, terminalOf, type Shape, shapeNumber } from './shape';
 import { thresholds } from './thresholds';
 import { type Loop, writeLoop } from './write-loop';
-import { type StepMaker, writeStep } from './write-step';
+import { type SinglePullMaker, writeSinglePull } from './write-single-pull';
 
 const MAX_LOOPS = 512;
 const MAX_TALLIES = 4096;
@@ -38,8 +38,9 @@ export class LoopFinder {
   }
 }
 
-export function stepMakerFor(plan: Plan, work: number): StepMaker | undefined {
-  return codeFor(plan, shapeNumber(plan, 'step'), work, undefined) as StepMaker | undefined;
+export function singlePullMakerFor(plan: Plan, work: number): SinglePullMaker | undefined {
+  return codeFor(plan, shapeNumber(plan, 'single pull'), work, undefined) as
+    SinglePullMaker | undefined;
 }
 
 function codeFor(plan: Plan, shape: number, work: number, sink: Sink | undefined): unknown {
@@ -59,7 +60,7 @@ function codeFor(plan: Plan, shape: number, work: number, sink: Sink | undefined
 }
 
 function write(shape: Shape, terminal: Terminal): string[] {
-  return terminal === 'step' ? writeStep(shape) : writeLoop(shape, terminal);
+  return terminal === 'single pull' ? writeSinglePull(shape) : writeLoop(shape, terminal);
 }
 
 function remember<V>(cache: Map<number, V>, key: number, value: V, capacity: number): void {

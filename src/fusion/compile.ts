@@ -1,8 +1,8 @@
-import { DONE } from '../core/cursor';
-import { IDLE, RUNNING } from '../core/checks/reentrancy-guard';
 import { collect } from '../core/buffers/buffer-limit';
-import { settings } from '../core/settings';
 import { SKIP } from '../core/filter-map';
+import { DONE } from '../core/pulled';
+import { settings } from '../core/settings';
+import { IDLE, RUNNING } from '../core/sync-cursor';
 import { NO_MEMO } from '../helpers/consumers/sink';
 
 /** The names that generated code may use. */

@@ -1,8 +1,9 @@
-import { DONE, type SyncCursor } from '../core/cursor';
+import { DONE } from '../core/pulled';
+import type { SyncCursor } from '../core/sync-cursor';
 import { MORE, type Sink } from '../helpers/consumers/sink';
 import { LoopFinder } from './cache';
 import { mayGenerate } from './compile';
-import { type PlannedStage, type Plan, planOf } from './plan';
+import { type Plan, type PlannedStage, planOf } from './plan';
 import { runLoop } from './run';
 import { thresholds } from './thresholds';
 

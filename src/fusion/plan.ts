@@ -1,6 +1,6 @@
-import type { SyncCursor } from '../core/cursor';
 import { type End, FRONT, opposite, reverseInPlace } from '../core/ends';
-import type { Counters, FusionStage, SourceStage, AdapterStage } from '../core/fusion-stage';
+import type { AdapterStage, Counters, FusionStage, SourceStage } from '../core/fusion-stage';
+import type { SyncCursor } from '../core/sync-cursor';
 import { thresholds } from './thresholds';
 
 /** One cursor of a chain, the end at which it is pulled, and what it does then. */
@@ -81,7 +81,7 @@ function planOver(
     const source = { cursor, end, fields, kind, counters: fields, callback: undefined };
     return { source, stages, lockstepLevels: lockstepLevels(source, stages), isUnstarted: false };
   }
-  const opaque = kind === 'steps' ? kind : 'pulls';
+  const opaque = kind === 'producer' ? kind : 'pulls';
   return {
     source: { cursor, end, fields, kind: opaque, counters: undefined, callback: undefined },
     stages,
@@ -95,7 +95,7 @@ function lockstepLevels(source: PlannedStage, stages: readonly PlannedStage[]): 
   let levels = 1;
   let mayHaveDropped = false;
   for (const stage of stages) {
-    // The one goes round without the source, and the other may read it too.
+    // `flatten` can loop without reading the source, and a `pair` may read it twice.
     if (stage.kind === 'flatten' || stage.kind === 'pair') return 0;
     if (mayHaveDropped) continue;
     if (!isSmall(stage)) return 0;

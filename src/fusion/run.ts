@@ -1,22 +1,10 @@
 import { FRONT } from '../core/ends';
-import { ReentrancyGuard, IDLE, RUNNING } from '../core/checks/reentrancy-guard';
 import { fused } from '../core/fusion-stage';
+import { GuardedCursor, IDLE, RUNNING } from '../core/sync-cursor';
 import type { Sink } from '../helpers/consumers/sink';
-import { isStillInLockstep, type PlannedStage, type Plan } from './plan';
+import { isStillInLockstep, type Plan, type PlannedStage } from './plan';
 import { thresholds } from './thresholds';
-import type { Loop } from './write-loop';
-
-/** How far a loop has come. The loop writes here in place of updating its cursors. */
-export interface Progress {
-  /** The loop stops after this many rounds. It is set to 0 to stop it after the present one. */
-  limit: number;
-  /** How many stages the present item has left behind. */
-  passed: number;
-  /** Items that the loop took by position, without telling the levels that are in lockstep. */
-  taken: number;
-  /** The cursor that turned out to have no more items. */
-  finished: ReentrancyGuard<unknown> | undefined;
-}
+import type { Loop, Progress } from './write-loop';
 
 /**
  * Runs a loop for as long as nothing special comes up. Returns how many rounds that was, or -1 if
@@ -52,7 +40,7 @@ class Run implements Progress {
   limit = 0;
   passed = 0;
   taken = 0;
-  finished: ReentrancyGuard<unknown> | undefined = undefined;
+  finished: GuardedCursor<unknown> | undefined = undefined;
   /** How much of `passed` and `taken` the cursors have been told of. */
   private released = 0;
   private counted = 0;
@@ -92,7 +80,7 @@ class Run implements Progress {
     this.catchUp();
     const { source, stages } = this.plan;
     for (const { cursor } of [source, ...stages]) {
-      if (cursor instanceof ReentrancyGuard && cursor.state === RUNNING) cursor.fail(error);
+      if (cursor instanceof GuardedCursor && cursor.state === RUNNING) cursor.fail(error);
     }
     return error;
   }
@@ -114,9 +102,9 @@ class Run implements Progress {
   }
 }
 
-/** Only `Positions` has no guard, and it is never a stage. It is the source that has counters. */
-function guardOf({ cursor }: PlannedStage): ReentrancyGuard<unknown> {
-  return cursor as ReentrancyGuard<unknown>;
+/** Only `IndexedCursor` has no guard, and it is never a stage. It is the source that has counters. */
+function guardOf({ cursor }: PlannedStage): GuardedCursor<unknown> {
+  return cursor as GuardedCursor<unknown>;
 }
 
 function advance({ counters, end }: PlannedStage, items: number): void {

@@ -10,11 +10,11 @@ export interface Shape {
   readonly lockstepLevels: number;
 }
 
-/** What ends a chain. A `sum` is a fold that starts from a number. A `step` answers a single pull. */
-export type Terminal = SinkKind | 'sum' | 'step';
+/** What ends a chain. A `sum` is a fold that starts from a number. */
+export type Terminal = SinkKind | 'sum' | 'single pull';
 
 export function terminalOf(sink: Sink | undefined): Terminal {
-  if (!sink) return 'step';
+  if (!sink) return 'single pull';
   const { kind } = sink.collector;
   return kind === 'fold' && typeof sink.accumulator === 'number' ? 'sum' : kind;
 }
@@ -59,7 +59,7 @@ function sourceDigit(kind: SourceStage['kind']): number {
       return 0;
     case 'range':
       return 1;
-    case 'steps':
+    case 'producer':
       return 2;
     case 'pulls':
       return 3;
@@ -78,7 +78,7 @@ function terminalDigit(terminal: Terminal): number {
       return 3;
     case 'visit':
       return 4;
-    case 'step':
+    case 'single pull':
       return 5;
   }
 }

@@ -1,23 +1,35 @@
 import { type End, FRONT } from '../core/ends';
+import type { GuardedCursor } from '../core/sync-cursor';
 import type { Sink } from '../helpers/consumers/sink';
 import { block, type Code, when } from './code';
 import type { Plan } from './plan';
-import type { Progress } from './run';
-import type { Terminal, Shape } from './shape';
+import type { Shape, Terminal } from './shape';
 import {
-  type Emitter,
   countedIndex,
   declareStages,
+  type Emitter,
   endName,
-  stageName,
   readSourceAsItWould,
+  stageName,
   writePull,
 } from './write-pull';
+
+/** How far a loop has come. The loop writes here in place of updating its cursors. */
+export interface Progress {
+  /** The loop stops after this many rounds. It is set to 0 to stop it after the present one. */
+  limit: number;
+  /** How many stages the present item has left behind. */
+  passed: number;
+  /** Items that the loop took by position, without telling the levels that are in lockstep. */
+  taken: number;
+  /** The cursor that turned out to have no more items. */
+  finished: GuardedCursor<unknown> | undefined;
+}
 
 /** Goes round up to `run.limit` times. Returns how many, or -1 once `sink` has what it wants. */
 export type Loop = (plan: Plan, sink: Sink, run: Progress) => number;
 
-export function writeLoop(shape: Shape, terminal: Exclude<Terminal, 'step'>): Code {
+export function writeLoop(shape: Shape, terminal: Exclude<Terminal, 'single pull'>): Code {
   const emitter = new LoopEmitter(shape);
   const round = [
     'let item;',
@@ -43,7 +55,7 @@ function topEnd({ source, stages }: Shape): End {
   return (stages.at(-1) ?? source).end;
 }
 
-function writeConsumer(terminal: Exclude<Terminal, 'step'>, end: End): Code {
+function writeConsumer(terminal: Exclude<Terminal, 'single pull'>, end: End): Code {
   const index = end === FRONT ? 'index++' : 'index--';
   const stop = ['sink.match = item;', 'n = -1;', 'break;'];
   switch (terminal) {
@@ -87,7 +99,7 @@ class LoopEmitter implements Emitter {
 
   readSource(): Code {
     const { kind, end } = this.shape.source;
-    if (kind === 'steps') return this.readSteps(end);
+    if (kind === 'producer') return this.readProducer(end);
     if (this.shape.lockstepLevels === 0) return readSourceAsItWould(this.shape, this.leave());
 
     const source = stageName(this.shape, 0);
@@ -108,13 +120,13 @@ class LoopEmitter implements Emitter {
     return this.inLockstep(`firstIndex${level}`, `${counters}.${endName(end)}`, end);
   }
 
-  /** The guard of a `Stepper`, written out so that V8 can inline the steps. */
-  private readSteps(end: End): Code {
-    this.declarations.push('var { steps } = cursor0;');
+  /** The guard of a `ProducerCursor`, written out so that V8 can inline the producer. */
+  private readProducer(end: End): Code {
+    this.declarations.push('var { producer } = cursor0;');
     return [
       'if (cursor0.state !== IDLE) break;',
       'cursor0.state = RUNNING;',
-      `item = steps.pull(${end});`,
+      `item = producer.pull(${end});`,
       ...when('item === DONE', this.finish(0)),
       'cursor0.state = IDLE;',
     ];

@@ -2,13 +2,13 @@ import { type End, FRONT } from '../core/ends';
 import { blocks, type Code, when } from './code';
 import type { Shape } from './shape';
 
-// The code of one pull, which a loop and a step share. Level 0 is the source, and the stages count
+// The code of one pull, which a loop and a single pull share. Level 0 is the source, and the stages count
 // from 1. A rare case only leaves, for plain pulls to deal with: code that has never run keeps V8
 // from hoisting checks out of a loop.
 
 const RUN_NO_CALLBACK = ['pass', 'reverse', 'take'];
 
-/** What a loop and a step do differently. */
+/** What a loop and a single pull do differently. */
 export interface Emitter {
   /** Notes that the item has got from level `from` to `to`. It goes before any of the user's code. */
   passed(from: number, to: number): Code;

@@ -1,8 +1,8 @@
 import fs from 'node:fs';
-import { type Awaitable, isThenable } from '../core/async/waiter';
+import { isThenable } from '../async/promise-waiter';
 import { ignore } from '../core/closing';
-import type { Closing } from '../core/cursor';
-import { awaited, type Io } from '../sources/bytes/io/byte-source';
+import type { Awaitable, Closing } from '../core/cursor';
+import { awaited, type Io } from '../lines/io/byte-source';
 import type { SystemCalls } from './system-calls';
 
 /** The longest pause between two tries at a non-blocking descriptor that has nothing to give. */

@@ -1,8 +1,8 @@
 import { type AsyncLinesOptions, asyncLinesOf, linesOf } from '../api/byte-lines';
 import type { AsyncDoubleEnded } from '../api/types/async-iterators';
 import type { DoubleEnded } from '../api/types/iterators';
-import type { LineWithOffsets } from '../sources/bytes/batch';
-import type { LinesOptions } from '../sources/bytes/options';
+import type { LineWithOffsets } from '../lines/batch';
+import type { LinesOptions } from '../lines/options';
 import { FileSource } from './file-source';
 import type { FilePath } from './paths';
 import { BLOCKING, NON_BLOCKING } from './system-calls';

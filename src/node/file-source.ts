@@ -1,12 +1,7 @@
 import { constants } from 'node:buffer';
 import { TextDecoder } from 'node:util';
 import type { Closing } from '../core/cursor';
-import {
-  awaited,
-  type ByteSearch,
-  type ByteSource,
-  type Io,
-} from '../sources/bytes/io/byte-source';
+import { awaited, type ByteSearch, type ByteSource, type Io } from '../lines/io/byte-source';
 import { codeOf, Descriptor } from './descriptor';
 import { asPathLike, descriptorNamed, type FilePath, nameOf } from './paths';
 import type { SystemCalls } from './system-calls';

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import type { Closing } from '../core/cursor';
-import type { FollowedFile, FollowedPath } from '../sources/bytes/follow/followed-path';
-import { awaited, type Io } from '../sources/bytes/io/byte-source';
+import type { FollowedFile, FollowedPath } from '../lines/follow/followed-path';
+import { awaited, type Io } from '../lines/io/byte-source';
 import { codeOf, Descriptor } from './descriptor';
 import { searchBytes } from './file-source';
 import { BLOCKING, NON_BLOCKING } from './system-calls';

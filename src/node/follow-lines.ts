@@ -2,7 +2,7 @@ import { TextDecoder } from 'node:util';
 import { type FollowOptions, followedLinesOf } from '../api/follow';
 import type { AsyncForward } from '../api/types/async-iterators';
 import { wrongType } from '../core/checks/errors';
-import type { LineWithOffsets } from '../sources/bytes/batch';
+import type { LineWithOffsets } from '../lines/batch';
 import { FilesAtPath } from './files-at-path';
 import { asPathLike, type FilePath, nameOf } from './paths';
 

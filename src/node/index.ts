@@ -1,4 +1,4 @@
 export { fileLines, fileLinesAsync } from './file-lines';
 export { followLines } from './follow-lines';
 export type { FileLinesOptions } from './file-lines';
-export type { LineWithOffsets } from '../sources/bytes/batch';
+export type { LineWithOffsets } from '../lines/batch';

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import zlib from 'node:zlib';
-import type { Awaitable } from '../core/async/waiter';
+import type { Awaitable } from '../core/cursor';
 
 /** The calls that reading a file needs, blocking or not. */
 export interface SystemCalls {

@@ -1,6 +1,6 @@
 import { isObject } from '../core/checks/arguments';
-import type { SyncCursor } from '../core/cursor';
 import { wrongType } from '../core/checks/errors';
+import type { SyncCursor } from '../core/sync-cursor';
 import { open } from './open';
 
 /** What a double-ended generator function reads to learn which end is being pulled. */

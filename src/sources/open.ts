@@ -1,17 +1,16 @@
 import type { Capability } from '../capability';
-import { isObject } from '../core/checks/arguments';
-import { closeAndThrow } from '../core/closing';
-import { type Cursor, isSync, type SyncCursor } from '../core/cursor';
-import { wrongType } from '../core/checks/errors';
 import { BufferedInput } from '../core/buffers/buffered-input';
-import { Stepper } from '../core/stepper';
-import { CURSOR, OPEN } from '../core/symbols';
+import { isObject } from '../core/checks/arguments';
+import { wrongType } from '../core/checks/errors';
+import { closeAndThrow } from '../core/closing';
+import type { Cursor, Mode, Opened } from '../core/cursor';
+import { ProducerCursor } from '../core/producer-cursor';
+import { CURSOR, ITERATE } from '../core/symbols';
+import { isSync, type SyncCursor } from '../core/sync-cursor';
 import { isArrayOrTypedArray, isCustomIterator } from './arrays';
-import { type UnknownObject, IteratorSteps } from './wrapped-iterator';
-import { fromArray } from './positions';
+import { fromArray } from './indexed-cursor';
 import { codePoints } from './text/code-points';
-
-export type Opened<C extends Cursor<unknown>> = readonly [Capability, C];
+import { type UnknownObject, WrappedIterator } from './wrapped-iterator';
 
 const ITERATION_KEYS = [Symbol.iterator, Symbol.asyncIterator, 'next', 'nextLast'];
 
@@ -24,12 +23,14 @@ export function open(
   if (isArrayOrTypedArray(source)) return ['double-ended', openArray(caller, source, asyncTwin)];
   if (typeof source === 'string') return ['double-ended', codePoints(source)];
   if (isObject(source)) {
-    const iterate = source[OPEN] ?? source[Symbol.iterator];
+    const iterate = source[ITERATE] ?? source[Symbol.iterator];
     if (iterate !== undefined && iterate !== null) {
       return openIterable(caller, source, iterate, asyncTwin);
     }
     if (Symbol.asyncIterator in source) {
-      throw new TypeError(`${caller}() cannot read an async iterable. Use ${asyncTwin}.`);
+      throw new TypeError(
+        `${caller}() cannot read an async iterable. Use ${asyncTwin} from 'deiter'.`,
+      );
     }
     const opened = openIterator(source, asyncTwin);
     if (opened) return opened;
@@ -43,6 +44,17 @@ export function open(
   throw wrongType(caller, wanted, source, adviceFor(source));
 }
 
+/** Opens a helper's second source in the mode of its `input`. */
+export function openLike({ mode }: Cursor<unknown>, caller: string, source: unknown): Opened {
+  if (mode.isAsync) return mode.open(caller, source);
+  return open(caller, source, `fromAsync(), or .toAsync().${caller}(),`);
+}
+
+/** Opens an input of a function such as `concat`, which has an async twin. */
+export function openIn(mode: Mode, caller: string, source: unknown): Opened {
+  return mode.isAsync ? mode.open(caller, source) : open(caller, source, `${caller}Async()`);
+}
+
 /** An array has both ends even if its own iterator does not. */
 function openArray(
   caller: string,
@@ -52,7 +64,7 @@ function openArray(
   const iterate = (array as Partial<Iterable<unknown>>)[Symbol.iterator];
   if (!isCustomIterator(iterate)) return fromArray(array);
   const [capability, cursor] = openIterable(caller, array, iterate, asyncTwin);
-  return new Stepper(new BufferedInput(cursor, capability), cursor);
+  return new ProducerCursor(new BufferedInput(cursor, capability), cursor);
 }
 
 function openIterable(
@@ -76,8 +88,8 @@ function openIterator(
 ): Opened<SyncCursor<unknown>> | undefined {
   const own = ownCursor(iterator);
   if (own && isSync(own)) return [iterator.capability as Capability, own];
-  const steps = new IteratorSteps(iterator, asyncTwin);
-  return steps.capability && [steps.capability, new Stepper(steps)];
+  const producer = new WrappedIterator(iterator, asyncTwin);
+  return producer.capability && [producer.capability, new ProducerCursor(producer)];
 }
 
 /** The cursor of an iterator that this copy of the library made. */

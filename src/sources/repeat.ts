@@ -1,9 +1,12 @@
-import { type SyncCursor, DONE } from '../core/cursor';
+import { toCount } from '../core/checks/arguments';
+import { ProducerCursor } from '../core/producer-cursor';
+import { DONE } from '../core/pulled';
 import { minus } from '../core/size';
-import { Stepper } from '../core/stepper';
+import type { SyncCursor } from '../core/sync-cursor';
 
-export function repeat<T>(value: T, remaining: number): SyncCursor<T> {
-  return new Stepper({
+export function repeat<T>(value: T, count: unknown = Infinity): SyncCursor<T> {
+  let remaining = toCount('repeat', count);
+  return new ProducerCursor({
     isSeekable: true,
     pull: () => (remaining-- > 0 ? value : DONE),
     size: () => remaining,

@@ -1,10 +1,11 @@
 import { type Capability, capabilityWith } from '../capability';
 import { isObject } from '../core/checks/arguments';
-import { DONE, type Steps } from '../core/cursor';
-import { type End, FRONT } from '../core/ends';
 import { describe } from '../core/checks/errors';
+import type { Ending, Producer } from '../core/cursor';
+import { type End, FRONT } from '../core/ends';
+import { DONE } from '../core/pulled';
 import type { Size } from '../core/size';
-import { OPEN, OPEN_ASYNC } from '../core/symbols';
+import { ITERATE, ITERATE_ASYNC } from '../core/symbols';
 
 export type UnknownObject = Record<PropertyKey, unknown>;
 type Method = (this: unknown) => unknown;
@@ -16,10 +17,10 @@ const SET_ITERATOR = /* @__PURE__ */ new Set().values();
  * Someone else's iterator, with each of its methods read once. The async side uses the halves of
  * `pull` and `close`, and waits between them.
  */
-export class IteratorSteps implements Steps<unknown> {
+export class WrappedIterator implements Producer<unknown> {
   /** `undefined` if the object turns out not to be an iterator. */
   readonly capability: Capability | undefined;
-  lastResult: UnknownObject | undefined = undefined;
+  readonly ending: Ending = { result: undefined };
   /** False once the iterator is done or has thrown: neither may be closed. */
   needsClosing = true;
   private readonly next: unknown;
@@ -53,7 +54,7 @@ export class IteratorSteps implements Steps<unknown> {
   /** A `size` is trusted only from another copy of this library. */
   size(): Size {
     const { iterator } = this;
-    return OPEN in iterator || OPEN_ASYNC in iterator ? (iterator.size as Size) : undefined;
+    return ITERATE in iterator || ITERATE_ASYNC in iterator ? (iterator.size as Size) : undefined;
   }
 
   close(): void {
@@ -69,12 +70,12 @@ export class IteratorSteps implements Steps<unknown> {
     const result = requireResult(answer);
     const { done } = result;
     if (done) {
-      this.lastResult = result;
+      this.ending.result = result;
       return DONE;
     }
     // A promise is never `done`, so it would read as an endless run of `undefined`.
     if (done === undefined && result instanceof Promise) {
-      throw new TypeError(`This iterator returns promises. Use ${this.asyncTwin} to read it.`);
+      throw new TypeError(`This iterator returns promises. Use ${this.asyncTwin} from 'deiter'.`);
     }
     const item = result.value;
     this.needsClosing = true;

@@ -1,13 +1,14 @@
 import type { Capability } from '../../capability';
-import { type Cursor, DONE, type Pulled, type Steps, WAIT, type Wait } from '../cursor';
-import { Deque } from './deque';
+import type { Cursor, Producer } from '../cursor';
 import { type End, hasEnd, readingEnd } from '../ends';
-import { requireRoom } from './buffer-limit';
 import { type FusionStage, passTo } from '../fusion-stage';
+import { DONE, type Pulled, WAIT, type Wait } from '../pulled';
 import { atMost, plus, type Size } from '../size';
+import { requireRoom } from './buffer-limit';
+import { Deque } from './deque';
 
 /** An input with both ends. It supplies a missing one by reading all that is left, and holding it. */
-export class BufferedInput<T> implements Steps<T> {
+export class BufferedInput<T> implements Producer<T> {
   /** What has been read ahead, in the order that it was pulled at `side`. */
   protected readonly held = new Deque<T>();
   protected readonly side: End;

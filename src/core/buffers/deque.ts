@@ -1,4 +1,4 @@
-import { DONE, type Done } from '../cursor';
+import { DONE, type Done } from '../pulled';
 import { requireRoom } from './buffer-limit';
 
 const MIN_SLOTS_TO_RECLAIM = 1024;

@@ -1,9 +1,10 @@
 import type { Capability } from '../../capability';
-import { type Cursor, DONE, WAIT, type Wait } from '../cursor';
+import { type Coroutine, untilReady } from '../coroutine';
+import type { Cursor } from '../cursor';
 import { BACK, type End, FRONT, hasEnd } from '../ends';
-import { type Coroutine, untilReady } from '../async/coroutine';
-import { BufferedInput } from './buffered-input';
+import { DONE, WAIT, type Wait } from '../pulled';
 import { isFiniteSize } from '../size';
+import { BufferedInput } from './buffered-input';
 
 /** The input of a helper that goes by position. To serve the back, it must know where that is. */
 export class ExactSizeInput<T> extends BufferedInput<T> {

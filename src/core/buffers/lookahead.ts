@@ -1,9 +1,10 @@
-import { type Cursor, DONE, type Done, type Pulled, type Steps, WAIT } from '../cursor';
+import type { Cursor, Producer } from '../cursor';
 import { BACK, type End, FRONT, opposite } from '../ends';
+import { DONE, type Done, type Pulled, WAIT } from '../pulled';
 import { plus, type Size } from '../size';
 
 /** An input to which one item can be put back at each end. The last item can be had from either. */
-export class Lookahead<T> implements Steps<T> {
+export class Lookahead<T> implements Producer<T> {
   private readonly held: (T | Done)[] = [DONE, DONE];
 
   constructor(readonly input: Cursor<T>) {}

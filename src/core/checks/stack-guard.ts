@@ -1,22 +1,19 @@
-import { AsyncCursor } from '../async/async-cursor';
-import { MAX_ASYNC_DEPTH, withTrampoline } from '../async/trampoline';
 import { closeQuietly } from '../closing';
-import type { Closing, Cursor, Inputs, Pulled, Steps, Wait } from '../cursor';
-import { stepperOf } from '../derive';
+import type { Closing, Cursor, Inputs, Producer } from '../cursor';
 import type { End } from '../ends';
+import { ProducerCursor } from '../producer-cursor';
+import type { Pulled, Wait } from '../pulled';
 import type { Size } from '../size';
-import { Stepper } from '../stepper';
+import type { SyncCursor } from '../sync-cursor';
 import { isTooDeep, SAFE_DEPTH, tooDeepError } from './stack-overflow';
 
-/** Guards the stack of a chain that has grown deep since its last guard. */
-export function withStackGuard<T>(cursor: Cursor<T>): Cursor<T> {
-  if (cursor.depth < MAX_ASYNC_DEPTH) return cursor;
-  if (cursor instanceof AsyncCursor) return withTrampoline(cursor as AsyncCursor<T>);
-  return cursor.depth < SAFE_DEPTH ? cursor : new Stepper(new StackGuard(cursor));
+/** Guards the stack of a sync chain that has grown deep since its last guard. */
+export function withStackGuard<T>(cursor: SyncCursor<T>): SyncCursor<T> {
+  return cursor.depth < SAFE_DEPTH ? cursor : new ProducerCursor(new StackGuard(cursor));
 }
 
 /** Passes every call on. If the stack runs out under it, it closes the sources and says why. */
-class StackGuard<T> implements Steps<T> {
+class StackGuard<T> implements Producer<T> {
   readonly isSeekable: boolean;
   /** Found beforehand, because closing cannot get down a chain that pulling could not. */
   readonly sources: Inputs;
@@ -66,9 +63,9 @@ function sourcesOf(top: Cursor<unknown>): Inputs {
   // A Set's iterator also visits what is added on the way.
   const reached = new Set([top]);
   for (const cursor of reached) {
-    const steps = stepperOf(cursor)?.steps;
+    const { producer } = cursor;
     const inputs = cursor.inputs().filter((input) => input !== undefined);
-    if (steps instanceof StackGuard) steps.sources.forEach((source) => sources.add(source));
+    if (producer instanceof StackGuard) producer.sources.forEach((source) => sources.add(source));
     else if (inputs.length === 0) sources.add(cursor);
     else inputs.forEach((input) => reached.add(input));
   }

@@ -1,12 +1,12 @@
+import { collect } from '../../core/buffers/buffer-limit';
 import { requireFunction } from '../../core/checks/arguments';
-import { type Cursor, DONE, type Done, type Pulled, type Steps, WAIT } from '../../core/cursor';
+import { warnOnce } from '../../core/checks/warn-once';
+import type { Cursor, Producer, Waiter } from '../../core/cursor';
 import { derive } from '../../core/derive';
 import { type End, FRONT, frontToBack, opposite } from '../../core/ends';
-import { collect } from '../../core/buffers/buffer-limit';
-import type { FusionStage } from '../../core/fusion-stage';
 import { filterMapStage, SKIP, type Skip } from '../../core/filter-map';
-import { type Waiter, waiterFor } from '../../core/async/waiter';
-import { warnOnce } from '../../core/checks/warn-once';
+import type { FusionStage } from '../../core/fusion-stage';
+import { DONE, type Done, type Pulled, WAIT } from '../../core/pulled';
 
 const KEY_WARNING = Symbol.for('deiter.warnedOfChunkByKey');
 
@@ -17,7 +17,7 @@ export function chunkBy<T>(input: Cursor<T>, belongs: BelongTogether<T>): Cursor
   return derive(input, new ChunkBy(input, belongs));
 }
 
-class ChunkBy<T> implements Steps<T[]> {
+class ChunkBy<T> implements Producer<T[]> {
   /** The run at each end, in the order it was pulled. Between pulls, just the item that began it. */
   private readonly runs: T[][] = [[], []];
   /** The item whose answer is being waited for. */
@@ -29,7 +29,7 @@ class ChunkBy<T> implements Steps<T[]> {
     private readonly input: Cursor<T>,
     private readonly belongs: BelongTogether<T>,
   ) {
-    this.waiter = waiterFor(input.isAsync);
+    this.waiter = input.mode.waiter();
     this.declaresOneItem = belongs.length === 1;
   }
 

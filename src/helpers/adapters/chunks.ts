@@ -1,19 +1,12 @@
+import { requireRoom } from '../../core/buffers/buffer-limit';
 import { requireArrayLength } from '../../core/checks/arguments';
-import {
-  type Cursor,
-  type Done,
-  isDoneOrWait,
-  type Pulled,
-  type Steps,
-  WAIT,
-  type Wait,
-  estimatedLengthOf,
-} from '../../core/cursor';
+import type { Cursor, Producer } from '../../core/cursor';
 import { derive } from '../../core/derive';
 import { type End, FRONT, frontToBack } from '../../core/ends';
-import { requireRoom } from '../../core/buffers/buffer-limit';
+import { type Done, isDoneOrWait, type Pulled, WAIT, type Wait } from '../../core/pulled';
 import { settings } from '../../core/settings';
 import { atMost, plus, type Size } from '../../core/size';
+import { estimatedLengthOf } from '../../core/sync-cursor';
 
 /** A chunk is made at its full length, as growing an array is slow, but not past this one. */
 const MAX_RESERVED = 1024;
@@ -24,7 +17,7 @@ export function chunks<T>(input: Cursor<T>, side: End, lengthArgument: unknown):
   return derive(input, new Chunks(input, side, requireArrayLength(helper, lengthArgument, input)));
 }
 
-class Chunks<T> implements Steps<T[]> {
+class Chunks<T> implements Producer<T[]> {
   /** The first `filled` places hold the items so far, in the order they were pulled. */
   private chunk: T[];
   private filled = 0;

@@ -1,14 +1,26 @@
-import { requireFunction } from '../../core/checks/arguments';
-import { type Callback, type Cursor, isDoneOrWait } from '../../core/cursor';
+import { Lookahead } from '../../core/buffers/lookahead';
+import { isObject, requireFunction } from '../../core/checks/arguments';
+import { refuseArgument } from '../../core/checks/familiar-arguments';
+import type { Callback, Cursor } from '../../core/cursor';
 import { derive } from '../../core/derive';
 import { type End, FRONT } from '../../core/ends';
-import { Lookahead } from '../../core/buffers/lookahead';
+import { FilterMap, type Select, SKIP } from '../../core/filter-map';
 import { passTo, UNSTARTED } from '../../core/fusion-stage';
-import { type Select, FilterMap, SKIP } from '../../core/filter-map';
+import { isDoneOrWait } from '../../core/pulled';
 
 /** `dropWhile` and `dropLastWhile`. */
-export function dropWhile<T>(input: Cursor<T>, side: End, callback: Callback<T>): Cursor<T> {
-  requireFunction(side === FRONT ? 'dropWhile' : 'dropLastWhile', callback, input);
+export function dropWhile<T>(
+  input: Cursor<T>,
+  side: End,
+  callback: Callback<T>,
+  options: unknown,
+): Cursor<T> {
+  const drop = side === FRONT ? 'drop' : 'dropLast';
+  // `takeWhile` has this option, so people try it here.
+  if (isObject(options) && options.inclusive) {
+    refuseArgument(`${drop}While`, options, `To drop one more item, add .${drop}(1).`, input);
+  }
+  requireFunction(`${drop}While`, callback, input);
   return dropUntil(input, side, callback, (item, passes) => (passes ? SKIP : item));
 }
 

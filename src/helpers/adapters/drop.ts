@@ -1,15 +1,18 @@
-import { type Cursor, type Pulled, type Steps, WAIT, type Wait } from '../../core/cursor';
+import { toCount } from '../../core/checks/arguments';
+import type { Cursor, Producer } from '../../core/cursor';
 import { derive } from '../../core/derive';
-import type { End } from '../../core/ends';
+import { type End, FRONT } from '../../core/ends';
 import { type FusionStage, type PassStage, UNSTARTED } from '../../core/fusion-stage';
+import { type Pulled, WAIT, type Wait } from '../../core/pulled';
 import { minus, type Size } from '../../core/size';
 
 /** `drop` and `dropLast`: discards items at `side` when either end is first needed. */
-export function drop<T>(input: Cursor<T>, side: End, count: number): Cursor<T> {
+export function drop<T>(input: Cursor<T>, side: End, n: unknown): Cursor<T> {
+  const count = toCount(side === FRONT ? 'drop' : 'dropLast', n, input);
   return derive(input, new Drop(input, side, count));
 }
 
-class Drop<T> implements Steps<T>, PassStage {
+export class Drop<T> implements Producer<T>, PassStage {
   readonly kind = 'pass';
   readonly isSeekable: boolean;
 

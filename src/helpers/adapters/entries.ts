@@ -1,23 +1,17 @@
 import type { Capability } from '../../capability';
-import {
-  type Cursor,
-  isDoneOrWait,
-  type Pulled,
-  type Steps,
-  WAIT,
-  type Wait,
-} from '../../core/cursor';
+import { ExactSizeInput } from '../../core/buffers/exact-size-input';
+import type { Cursor, Producer } from '../../core/cursor';
 import { derive } from '../../core/derive';
 import { BACK, type End, FRONT } from '../../core/ends';
-import { ExactSizeInput } from '../../core/buffers/exact-size-input';
 import { type CallStage, type FusionStage, UNSTARTED } from '../../core/fusion-stage';
-import { type Size } from '../../core/size';
+import { isDoneOrWait, type Pulled, WAIT, type Wait } from '../../core/pulled';
+import type { Size } from '../../core/size';
 
 export function entries<T>(input: Cursor<T>, capability: Capability): Cursor<[number, T]> {
   return derive(input, new Entries(input, capability));
 }
 
-class Entries<T> implements Steps<[number, T]>, CallStage {
+class Entries<T> implements Producer<[number, T]>, CallStage {
   readonly kind = 'map';
   readonly callback = toEntry;
   readonly isSeekable: boolean;

@@ -1,34 +1,29 @@
 import { requireFunction } from '../../core/checks/arguments';
-import { AsyncCursor } from '../../core/async/async-cursor';
-import type { Aborted } from '../../core/async/interruptions';
-import { MAX_ASYNC_DEPTH, withTrampoline } from '../../core/async/trampoline';
-import {
-  type Callback,
-  type Cursor,
-  DONE,
-  type Inputs,
-  type Pulled,
-  type Steps,
-  WAIT,
-} from '../../core/cursor';
+import { wrongType } from '../../core/checks/errors';
+import { withThis } from '../../core/checks/familiar-arguments';
+import { closeAndThrow } from '../../core/closing';
+import type { Callback, Cursor, Inputs, Producer, Waiter } from '../../core/cursor';
 import { derive } from '../../core/derive';
 import { type End, opposite } from '../../core/ends';
-import { wrongType } from '../../core/checks/errors';
+import { FilterMap, selectItem, selectResult } from '../../core/filter-map';
 import { type FlattenStage, type FusionStage, UNSTARTED } from '../../core/fusion-stage';
-import { selectResult, selectItem, FilterMap } from '../../core/filter-map';
-import { type Waiter, waiterFor } from '../../core/async/waiter';
+import { DONE, type Pulled, WAIT } from '../../core/pulled';
+import { isSync } from '../../core/sync-cursor';
 import { isPlainArray } from '../../sources/arrays';
-import { isIterableOrIterator } from '../../sources/open';
-import { openLike, stopUnread } from '../../sources/open-async';
-import { fromArray } from '../../sources/positions';
+import { fromArray } from '../../sources/indexed-cursor';
+import { isIterableOrIterator, openLike } from '../../sources/open';
 import { buffered } from './buffered';
 
-export function flatMap<T>(input: Cursor<T>, callback: Callback<T>): Cursor<unknown> {
-  requireFunction('flatMap', callback, input);
+export function flatMap<T>(input: Cursor<T>, fn: Callback<T>, thisArg: unknown): Cursor<unknown> {
+  const callback = withThis(requireFunction('flatMap', fn, input), thisArg);
   return derive(input, new FlatMap('flatMap', input, callback));
 }
 
-export function flat(input: Cursor<unknown>): Cursor<unknown> {
+export function flat(input: Cursor<unknown>, depth: unknown): Cursor<unknown> {
+  if (depth !== undefined && depth !== 1) {
+    const advice = 'Call .flat() once for each level, or .flatMap((item) => item.flat(n)).';
+    closeAndThrow(input, wrongType('flat', 'no depth, or 1', depth, advice));
+  }
   return derive(input, new FlatMap('flat', input, selectItem));
 }
 
@@ -37,7 +32,7 @@ let nesting = 0;
 
 type Flattener = 'flatMap' | 'flat';
 
-class FlatMap<T> implements Steps<unknown>, FlattenStage {
+class FlatMap<T> implements Producer<unknown>, FlattenStage {
   readonly kind = 'flatten';
   readonly outer: FilterMap<T, unknown, unknown>;
   /** Inner arrays tend to be short, so each end reuses one cursor for them. */
@@ -54,7 +49,7 @@ class FlatMap<T> implements Steps<unknown>, FlattenStage {
     readonly callback: Callback<T>,
   ) {
     this.outer = new FilterMap(input, callback, selectResult, { reportsAs: helper });
-    this.waiter = waiterFor(input.isAsync);
+    this.waiter = input.mode.waiter();
   }
 
   pull(end: End): Pulled<unknown> {
@@ -84,8 +79,9 @@ class FlatMap<T> implements Steps<unknown>, FlattenStage {
     return !this.hasOnlyArrays;
   }
 
-  stop(cause: Aborted | undefined): void {
-    this.outer.cancel((inner) => stopUnread(inner, cause));
+  stop(reason: unknown): void {
+    const { mode } = this.input;
+    if (mode.isAsync) this.outer.cancel((inner) => mode.discard(inner, reason));
   }
 
   inputs(): Inputs {
@@ -99,7 +95,7 @@ class FlatMap<T> implements Steps<unknown>, FlattenStage {
 }
 
 function pullInner(inner: Cursor<unknown>, end: End): Pulled<unknown> {
-  if (inner.isAsync === false) return inner.pull(end);
+  if (isSync(inner)) return inner.pull(end);
   const levels = inner.depth + 1;
   nesting += levels;
   try {
@@ -118,6 +114,5 @@ function openInner(helper: Flattener, input: Cursor<unknown>, inner: unknown): C
   }
   const [capability, cursor] = openLike(input, helper, inner);
   const opened = capability === 'double-ended' ? cursor : buffered(cursor, capability);
-  const isDeep = opened instanceof AsyncCursor && nesting + opened.depth > MAX_ASYNC_DEPTH;
-  return isDeep ? withTrampoline(opened) : opened;
+  return input.mode.isAsync ? input.mode.guardStack(opened, nesting) : opened;
 }

@@ -1,14 +1,15 @@
-import { type Cursor, DONE, type Pulled, type Steps, WAIT, type Wait } from '../../core/cursor';
+import { Lookahead } from '../../core/buffers/lookahead';
+import type { Cursor, Producer } from '../../core/cursor';
 import { derive } from '../../core/derive';
 import { BACK, type End, FRONT, opposite } from '../../core/ends';
-import { Lookahead } from '../../core/buffers/lookahead';
+import { DONE, type Pulled, WAIT, type Wait } from '../../core/pulled';
 import { plus, type Size } from '../../core/size';
 
 export function intersperse<T>(input: Cursor<T>, separator: T): Cursor<T> {
   return derive(input, new Intersperse(new Lookahead(input), separator));
 }
 
-class Intersperse<T> implements Steps<T> {
+class Intersperse<T> implements Producer<T> {
   /** Whether the last thing that each end gave was an item. */
   private readonly isAfterItem = [false, false];
   /** A known size saves reading ahead, to see whether an item follows a separator. */

@@ -1,46 +1,32 @@
-import { isObject, requireFunction, requireInteger } from '../../core/checks/arguments';
+import { isObject, requireFunction } from '../../core/checks/arguments';
+import { withThis } from '../../core/checks/familiar-arguments';
+import { FIRST_NEGATIVE, reportNegativeIndex } from '../../core/checks/negative-index';
 import { closeAndThrow } from '../../core/closing';
-import { type Callback, type Cursor, DONE, type Done, isSync } from '../../core/cursor';
+import type { Callback, Cursor } from '../../core/cursor';
 import { derive } from '../../core/derive';
 import { type End, FRONT } from '../../core/ends';
-import { FINISHED, IDLE, RUNNING } from '../../core/checks/reentrancy-guard';
-import { FIRST_NEGATIVE, reportNegativeIndex } from '../../core/checks/negative-index';
-import { selectResult, FilterMap } from '../../core/filter-map';
+import { FilterMap, selectResult } from '../../core/filter-map';
+import { DONE, type Done } from '../../core/pulled';
 import type { Size } from '../../core/size';
-import { concurrentMap } from './concurrent-map';
+import { FINISHED, IDLE, isSync, RUNNING } from '../../core/sync-cursor';
 import { FastPathCursor } from '../shared/fast-path';
 
-export function map<In, Out>(input: Cursor<In>, callback: Callback<In, Out>): Cursor<Out> {
-  requireFunction('map', callback, input);
-  if (isSync(input)) return new Mapped(input, callback);
-  const options = { keepsSize: true, reportsAs: 'map' };
-  return derive(input, new FilterMap(input, callback, selectResult<Out>, options));
-}
-
-/** `map` with a second argument, which is its options or else a `thisArg`. */
-export function mapWith<T>(
-  input: Cursor<T>,
-  callback: Callback<T>,
-  second: unknown,
-): Cursor<unknown> {
-  requireFunction('map', callback, input);
-  const concurrency = concurrencyOf(second, input);
-  if (concurrency === undefined) return map(input, callback.bind(second));
-  return concurrency === 1 ? map(input, callback) : concurrentMap(input, callback, concurrency);
-}
-
-function concurrencyOf(options: unknown, input: Cursor<unknown>): number | undefined {
-  const concurrency = isObject(options) ? options.concurrency : undefined;
-  if (concurrency === undefined) return undefined;
-  const caller = 'map(fn, { concurrency })';
-  if (!input.isAsync) {
-    closeAndThrow(
-      input,
-      new TypeError(`${caller} needs an async iterator. Call .toAsync() first.`),
-    );
+export function map<In, Out>(
+  input: Cursor<In>,
+  fn: Callback<In, Out>,
+  thisArg?: unknown,
+): Cursor<Out> {
+  const callback = withThis(requireFunction('map', fn, input), thisArg);
+  if (!isSync(input)) {
+    const options = { keepsSize: true, reportsAs: 'map' };
+    return derive(input, new FilterMap(input, callback, selectResult<Out>, options));
   }
-  if (concurrency === Infinity) return Infinity;
-  return requireInteger(caller, concurrency, 1, Infinity, input);
+  if (isObject(thisArg) && thisArg.concurrency !== undefined) {
+    const message =
+      "map(fn, { concurrency }) needs an async iterator from 'deiter'. Call .toAsync() first.";
+    closeAndThrow(input, new TypeError(message));
+  }
+  return new Mapped(input, callback);
 }
 
 class Mapped<In, Out> extends FastPathCursor<In, Out, Out> {

@@ -1,7 +1,8 @@
-import { type Cursor, DONE, WAIT, type Wait } from '../../core/cursor';
+import { Lookahead } from '../../core/buffers/lookahead';
+import type { Cursor } from '../../core/cursor';
 import { derive } from '../../core/derive';
 import type { End } from '../../core/ends';
-import { Lookahead } from '../../core/buffers/lookahead';
+import { DONE, WAIT, type Wait } from '../../core/pulled';
 
 export interface Peekable<T> {
   readonly cursor: Cursor<T>;

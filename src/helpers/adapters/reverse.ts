@@ -1,14 +1,15 @@
-import type { Cursor, Pulled, Steps, Wait } from '../../core/cursor';
+import type { Cursor, Producer } from '../../core/cursor';
 import { derive } from '../../core/derive';
 import { type End, opposite } from '../../core/ends';
 import type { PassStage } from '../../core/fusion-stage';
+import type { Pulled, Wait } from '../../core/pulled';
 import type { Size } from '../../core/size';
 
 export function reverse<T>(input: Cursor<T>): Cursor<T> {
   return derive(input, new Reverse(input));
 }
 
-class Reverse<T> implements Steps<T>, PassStage {
+class Reverse<T> implements Producer<T>, PassStage {
   readonly kind = 'reverse';
   readonly isSeekable: boolean;
 

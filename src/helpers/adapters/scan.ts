@@ -1,7 +1,8 @@
 import { requireFunction } from '../../core/checks/arguments';
-import { type Cursor, DONE } from '../../core/cursor';
+import type { Cursor } from '../../core/cursor';
 import { derive } from '../../core/derive';
 import { FilterMap } from '../../core/filter-map';
+import { DONE } from '../../core/pulled';
 import type { Reducer } from '../consumers/reduce';
 
 /** With no `initial`, the first item is the first total. */

@@ -1,12 +1,13 @@
 import type { Capability } from '../../capability';
 import { toInteger } from '../../core/checks/arguments';
 import type { Cursor } from '../../core/cursor';
+import { derive } from '../../core/derive';
 import { BACK, type End, FRONT, hasEnd, opposite } from '../../core/ends';
 import { isFiniteSize, type Size } from '../../core/size';
-import { drop } from './drop';
-import { keepTrailing } from './slice/keep-trailing';
+import { Drop } from './drop';
 import { dropTrailing } from './slice/drop-trailing';
-import { take } from './take';
+import { keepTrailing } from './slice/keep-trailing';
+import { Take, take } from './take';
 
 /** Builds `slice(start, end)` from the parts that read and hold the fewest items. */
 export function slice<T>(
@@ -23,10 +24,12 @@ export function slice<T>(
   );
   const without = (from: Cursor<T>, side: End, count: number): Cursor<T> =>
     count === 0 || hasEnd(capability, side)
-      ? drop(from, side, count)
+      ? derive(from, new Drop(from, side, count))
       : dropTrailing(from, opposite(side), count);
   const only = (from: Cursor<T>, side: End, count: number): Cursor<T> =>
-    hasEnd(capability, side) ? take(from, side, count) : keepTrailing(from, opposite(side), count);
+    hasEnd(capability, side)
+      ? derive(from, new Take(from, side, count))
+      : keepTrailing(from, opposite(side), count);
 
   if (isEmpty(start, end)) return take(input, FRONT, 0);
   if (start >= 0) {

@@ -1,8 +1,9 @@
-import { toCount } from '../../core/checks/arguments';
-import { type Cursor, DONE, WAIT } from '../../core/cursor';
-import { Deque } from '../../core/buffers/deque';
-import { FRONT } from '../../core/ends';
 import { requireRoom } from '../../core/buffers/buffer-limit';
+import { Deque } from '../../core/buffers/deque';
+import { toCount } from '../../core/checks/arguments';
+import type { Cursor } from '../../core/cursor';
+import { FRONT } from '../../core/ends';
+import { DONE, WAIT } from '../../core/pulled';
 import { atMost, minus, plus } from '../../core/size';
 import { SharedInput } from '../shared/shared-input';
 
@@ -19,8 +20,8 @@ export function splitAt<T>(input: Cursor<T>, count: unknown): Cursor<T>[] {
   const head = shared.addReader({
     hasAnswer: () => unpulled === 0 || Boolean(setAside?.length),
     answer: () => (setAside ? setAside.shift() : DONE),
-    read(source) {
-      const item = source.pull(FRONT);
+    read(loan) {
+      const item = loan.pull(input, FRONT);
       if (item !== WAIT) unpulled--;
       return item;
     },
@@ -31,11 +32,11 @@ export function splitAt<T>(input: Cursor<T>, count: unknown): Cursor<T>[] {
   const tail = shared.addReader({
     hasAnswer: () => false,
     answer: () => DONE,
-    read(source) {
+    read(loan) {
       if (setAside && !hasTailStarted) requireRoom(atMost(input.size(), unpulled));
       hasTailStarted = true;
       while (unpulled > 0 && (setAside || isPassing)) {
-        const item = source.pull(FRONT);
+        const item = loan.pull(input, FRONT);
         isPassing = item === WAIT;
         if (item === WAIT) return WAIT;
         if (item === DONE) break;
@@ -43,9 +44,9 @@ export function splitAt<T>(input: Cursor<T>, count: unknown): Cursor<T>[] {
         unpulled--;
         shared.wakeOthers();
       }
-      if (unpulled > 0 && source.skip(FRONT, unpulled) === WAIT) return WAIT;
+      if (unpulled > 0 && loan.skip(input, FRONT, unpulled) === WAIT) return WAIT;
       unpulled = 0;
-      return source.pull(FRONT);
+      return loan.pull(input, FRONT);
     },
     size: (inputSize) => minus(inputSize, unpulled),
   });

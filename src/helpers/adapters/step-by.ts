@@ -1,9 +1,10 @@
 import type { Capability } from '../../capability';
+import { ExactSizeInput } from '../../core/buffers/exact-size-input';
 import { requireInteger } from '../../core/checks/arguments';
-import { type Cursor, type Pulled, type Steps, WAIT, type Wait } from '../../core/cursor';
+import type { Cursor, Producer } from '../../core/cursor';
 import { derive } from '../../core/derive';
 import { BACK, type End, FRONT } from '../../core/ends';
-import { ExactSizeInput } from '../../core/buffers/exact-size-input';
+import { type Pulled, WAIT, type Wait } from '../../core/pulled';
 import { minus, type Size } from '../../core/size';
 
 export function stepBy<T>(input: Cursor<T>, capability: Capability, step: unknown): Cursor<T> {
@@ -11,7 +12,7 @@ export function stepBy<T>(input: Cursor<T>, capability: Capability, step: unknow
   return derive(input, new StepBy(new ExactSizeInput(input, capability), stride));
 }
 
-class StepBy<T> implements Steps<T> {
+class StepBy<T> implements Producer<T> {
   readonly isSeekable: boolean;
   /** How many unwanted items lie before the next wanted one, at each end. */
   private readonly gaps = [0, 0];

@@ -1,17 +1,22 @@
-import { requireFunction } from '../../core/checks/arguments';
-import { type Callback, type Cursor, DONE, type Done } from '../../core/cursor';
+import { isObject, requireFunction } from '../../core/checks/arguments';
+import { refuseArgument } from '../../core/checks/familiar-arguments';
+import type { Callback, Cursor } from '../../core/cursor';
 import { derive } from '../../core/derive';
 import { type End, FRONT } from '../../core/ends';
 import { FilterMap } from '../../core/filter-map';
+import { DONE, type Done } from '../../core/pulled';
 
 /** `takeWhile` and `takeLastWhile`. */
 export function takeWhile<T>(
   input: Cursor<T>,
   side: End,
   callback: Callback<T>,
-  isInclusive: boolean,
+  options: unknown,
 ): Cursor<T> {
-  requireFunction(side === FRONT ? 'takeWhile' : 'takeLastWhile', callback, input);
+  const helper = side === FRONT ? 'takeWhile' : 'takeLastWhile';
+  if (options === true) refuseArgument(helper, options, 'Pass { inclusive: true }.', input);
+  const isInclusive = isObject(options) && options.inclusive;
+  requireFunction(helper, callback, input);
   if (!isInclusive) {
     return derive(input, new FilterMap<T, unknown, T>(input, callback, stopOnFailure));
   }

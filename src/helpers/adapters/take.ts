@@ -1,43 +1,38 @@
-import {
-  type Cursor,
-  DONE,
-  type Inputs,
-  type Pulled,
-  type Steps,
-  WAIT,
-  type Wait,
-  estimatedLengthOf,
-} from '../../core/cursor';
+import { toCount } from '../../core/checks/arguments';
+import type { Cursor, Inputs, Producer } from '../../core/cursor';
 import { derive } from '../../core/derive';
-import { type End, onlyEnd, opposite } from '../../core/ends';
-import { type FusionStage, type TakeStage, UNSTARTED } from '../../core/fusion-stage';
+import { type End, FRONT, onlyEnd, opposite } from '../../core/ends';
+import {
+  type FusionHooks,
+  type FusionStage,
+  type TakeStage,
+  UNSTARTED,
+} from '../../core/fusion-stage';
+import { DONE, type Pulled, WAIT, type Wait } from '../../core/pulled';
 import { atMost, minus, type Size } from '../../core/size';
-import { Stepper } from '../../core/stepper';
+import { estimatedLengthOf } from '../../core/sync-cursor';
 import { buffered } from './buffered';
 
-/** `take` and `takeLast`: the `count` items at `side`. Under `slice`, both ends can be pulled. */
-export function take<T>(input: Cursor<T>, side: End, count: number): Cursor<T> {
-  return derive(input, new Take(input, count, opposite(side)));
+/** `take` and `takeLast`. */
+export function take<T>(input: Cursor<T>, side: End, n: unknown): Cursor<T> {
+  const count = toCount(side === FRONT ? 'take' : 'takeLast', n, input);
+  return derive(input, new Take(input, side, count));
 }
 
-/** Whether `cursor` is a slice that can serve `end` only by reading its other end into a buffer. */
-export function buffersToServe(cursor: Cursor<unknown>, end: End): boolean {
-  return (
-    cursor instanceof Stepper && cursor.steps instanceof Take && cursor.steps.buffersToServe(end)
-  );
-}
-
-class Take<T> implements Steps<T>, TakeStage {
+/** The `remaining` items at `side`. Under `slice`, both ends can be pulled. */
+export class Take<T> implements Producer<T>, FusionHooks, TakeStage {
   readonly kind = 'take';
   readonly isSeekable: boolean;
+  /** Until the input has been cut there. */
+  private farEnd: End | undefined;
 
   constructor(
     public input: Cursor<T>,
+    side: End,
     public remaining: number,
-    /** Until the input has been cut there. */
-    private farEnd: End | undefined,
   ) {
     this.isSeekable = input.isSeekable;
+    this.farEnd = opposite(side);
   }
 
   pull(end: End): Pulled<T> {
@@ -90,7 +85,7 @@ class Take<T> implements Steps<T>, TakeStage {
       if (input.skipAllBut(farEnd, remaining) === WAIT) return WAIT;
     } else if (this.buffersToServe(farEnd)) {
       const side = opposite(farEnd);
-      this.input = buffered(take(input, side, remaining), onlyEnd(side));
+      this.input = buffered(derive(input, new Take(input, side, remaining)), onlyEnd(side));
     }
     this.farEnd = undefined;
   }

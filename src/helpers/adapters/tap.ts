@@ -1,7 +1,7 @@
 import { requireFunction } from '../../core/checks/arguments';
 import type { Callback, Cursor } from '../../core/cursor';
 import { derive } from '../../core/derive';
-import { selectItem, FilterMap } from '../../core/filter-map';
+import { FilterMap, selectItem } from '../../core/filter-map';
 
 export function tap<T>(input: Cursor<T>, callback: Callback<T>): Cursor<T> {
   requireFunction('tap', callback, input);

@@ -1,11 +1,13 @@
-import { toCount } from '../../core/checks/arguments';
-import { closeAndThrow, closeQuietly } from '../../core/closing';
-import { type Cursor, DONE, isSync, WAIT } from '../../core/cursor';
-import { Deque } from '../../core/buffers/deque';
-import { BACK, type End, FRONT, opposite } from '../../core/ends';
-import { outOfRange } from '../../core/checks/errors';
 import { requireRoom } from '../../core/buffers/buffer-limit';
+import { Deque } from '../../core/buffers/deque';
+import { toCount } from '../../core/checks/arguments';
+import { outOfRange } from '../../core/checks/errors';
+import { closeAndThrow, closeQuietly } from '../../core/closing';
+import type { Cursor } from '../../core/cursor';
+import { BACK, type End, FRONT, opposite } from '../../core/ends';
+import { DONE, WAIT } from '../../core/pulled';
 import { plus } from '../../core/size';
+import { isSync } from '../../core/sync-cursor';
 import { SharedInput } from '../shared/shared-input';
 
 /** Branches are made at once, so a wild count must not get as far as filling the heap. */
@@ -38,8 +40,8 @@ export function tee<T>(input: Cursor<T>, countArgument: unknown = 2): Cursor<T>[
     return shared.addReader({
       hasAnswer: (end) => unread[end].length > 0,
       answer: (end) => unread[end].shift(),
-      read(source, end) {
-        const item = source.pull(end);
+      read(loan, end) {
+        const item = loan.pull(input, end);
         if (item === DONE) return unread[opposite(end)].pop();
         if (item !== WAIT) shareOut(item, end, unread);
         return item;

@@ -1,9 +1,10 @@
 import { requireArrayLength } from '../../core/checks/arguments';
+import { wrongType } from '../../core/checks/errors';
 import { closeAndThrow } from '../../core/closing';
-import { type Cursor, DONE, isDoneOrWait, WAIT } from '../../core/cursor';
+import type { Cursor } from '../../core/cursor';
 import { derive } from '../../core/derive';
 import { type End, FRONT, frontToBack } from '../../core/ends';
-import { wrongType } from '../../core/checks/errors';
+import { DONE, isDoneOrWait, WAIT } from '../../core/pulled';
 import { minus, plus } from '../../core/size';
 import { Gatherer } from '../shared/gatherer';
 

@@ -1,25 +1,17 @@
 import type { Capability } from '../../capability';
+import { ExactSizeInput } from '../../core/buffers/exact-size-input';
 import { requireFunction } from '../../core/checks/arguments';
+import { refuseEndless } from '../../core/checks/errors';
 import { closeQuietly, closingOnError } from '../../core/closing';
-import {
-  type Cursor,
-  DONE,
-  type Inputs,
-  isDoneOrWait,
-  type Pulled,
-  type Steps,
-  WAIT,
-} from '../../core/cursor';
+import { type Coroutine, CoroutineRunner, untilReady } from '../../core/coroutine';
+import type { Cursor, Inputs, Producer, Waiter } from '../../core/cursor';
 import { depthOver, derive } from '../../core/derive';
 import { BACK, type End } from '../../core/ends';
-import { CoroutineRunner, type Coroutine, untilReady } from '../../core/async/coroutine';
-import { refuseEndless } from '../../core/checks/errors';
-import { ExactSizeInput } from '../../core/buffers/exact-size-input';
-import { type PairStage, type FusionStage, UNSTARTED } from '../../core/fusion-stage';
+import { type FusionStage, type PairStage, UNSTARTED } from '../../core/fusion-stage';
+import { DONE, isDoneOrWait, type Pulled, WAIT } from '../../core/pulled';
 import { isFiniteSize, plus, type Size } from '../../core/size';
-import { type Waiter, waiterFor } from '../../core/async/waiter';
-import { openLike } from '../../sources/open-async';
-import { Positions } from '../../sources/positions';
+import { IndexedCursor } from '../../sources/indexed-cursor';
+import { openLike } from '../../sources/open';
 import { rowsOf, toPair } from '../combinators/zip';
 
 export type Combine = (left: unknown, right: unknown) => unknown;
@@ -33,19 +25,16 @@ export function zipWith(
   const [otherEnds, other] = closingOnError(input, () => openLike(input, 'zipWith', source));
   if (typeof combine !== 'function') closeQuietly(other);
   requireFunction('zipWith', combine, input);
-  const steps = new ZipWith(
-    new ExactSizeInput(input, capability),
-    new ExactSizeInput(other, otherEnds),
-    combine,
-  );
-  return derive(input, steps, depthOver([input, other]));
+  const left = new ExactSizeInput(input, capability);
+  const right = new ExactSizeInput(other, otherEnds);
+  return derive(input, new ZipWith(left, right, combine), depthOver([input, other]));
 }
 
-class ZipWith implements Steps<unknown>, PairStage {
+class ZipWith implements Producer<unknown>, PairStage {
   readonly kind = 'pair';
   readonly stopsWhileIdle = true;
   readonly isSeekable: boolean;
-  readonly skip: Steps<unknown>['skip'];
+  readonly skip: Producer<unknown>['skip'];
   /** Whether both inputs have been cut to one length. */
   private isAligned = false;
   private isEmpty = false;
@@ -61,7 +50,7 @@ class ZipWith implements Steps<unknown>, PairStage {
     private readonly right: ExactSizeInput<unknown>,
     readonly callback: Combine,
   ) {
-    this.waiter = waiterFor(left.input.isAsync);
+    this.waiter = left.input.mode.waiter();
     const canSkip = callback === toPair && left.canSkipFront && right.canSkipFront;
     this.isSeekable = canSkip && isFiniteSize(this.size());
     this.skip = canSkip
@@ -104,7 +93,7 @@ class ZipWith implements Steps<unknown>, PairStage {
 
   fusionStage(end: End): FusionStage | undefined {
     if (end === BACK && !this.isAligned) return UNSTARTED;
-    return this.isDirect && this.partners instanceof Positions ? this : undefined;
+    return this.isDirect && this.partners instanceof IndexedCursor ? this : undefined;
   }
 
   private pullLeft(end: End): unknown {

@@ -1,32 +1,23 @@
-import {
-  type Cursor,
-  DONE,
-  type Inputs,
-  type Pulled,
-  type Steps,
-  estimatedLengthOf,
-} from '../../core/cursor';
-import { cursorOf, depthOver, stepperOf } from '../../core/derive';
+import type { Cursor, Inputs, Opened, Producer } from '../../core/cursor';
+import { depthOver } from '../../core/derive';
 import { type End, FRONT } from '../../core/ends';
 import { type FusionStage, passTo } from '../../core/fusion-stage';
+import { DONE, type Pulled } from '../../core/pulled';
 import { type Size, totalSize } from '../../core/size';
-import type { Opened } from '../../sources/open';
+import { estimatedLengthOf } from '../../core/sync-cursor';
 import { type Combinator, openWithSharedEnds } from './open-inputs';
 
 /** Nested deeper, as by `all = concat(all, more)` in a loop, it reads the innermost inputs itself. */
 const MAX_NESTING = 16;
 
-export function concat(
-  combinator: Combinator,
-  sources: readonly unknown[],
-): Opened<Cursor<unknown>> {
+export function concat(combinator: Combinator, sources: readonly unknown[]): Opened {
   const [capability, inputs] = openWithSharedEnds(combinator, sources);
-  const steps = new Concat(inputs);
-  const depth = depthOver(inputs) - (steps.nesting > MAX_NESTING ? 1 : 0);
-  return [capability, cursorOf(combinator.isAsync, steps, depth)];
+  const producer = new Concat(inputs);
+  const depth = depthOver(inputs) - (producer.nesting > MAX_NESTING ? 1 : 0);
+  return [capability, combinator.mode.cursor(producer, undefined, depth)];
 }
 
-class Concat<T> implements Steps<T> {
+class Concat<T> implements Producer<T> {
   /** How many concats deep its inputs lie. */
   nesting = 1;
   /** The inputs that each end has reached. */
@@ -94,7 +85,6 @@ class Concat<T> implements Steps<T> {
   }
 }
 
-function concatOf<T>(cursor: Cursor<T>): Concat<T> | undefined {
-  const steps = stepperOf(cursor)?.steps;
-  return steps instanceof Concat ? (steps as Concat<T>) : undefined;
+function concatOf<T>({ producer }: Cursor<T>): Concat<T> | undefined {
+  return producer instanceof Concat ? (producer as Concat<T>) : undefined;
 }

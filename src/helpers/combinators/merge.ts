@@ -1,53 +1,30 @@
-import { isObject } from '../../core/checks/arguments';
-import { spawn } from '../../core/async/task';
-import { closeQuietly } from '../../core/closing';
-import {
-  type Cursor,
-  DONE,
-  type Inputs,
-  type Pulled,
-  type Steps,
-  WAIT,
-  type Wait,
-} from '../../core/cursor';
-import { cursorOf, depthOver } from '../../core/derive';
-import { type End, opposite } from '../../core/ends';
-import { wrongType } from '../../core/checks/errors';
 import { Lookahead } from '../../core/buffers/lookahead';
+import { wrongType } from '../../core/checks/errors';
+import { closeQuietly } from '../../core/closing';
+import type { Cursor, Inputs, Opened, Producer, Waiter } from '../../core/cursor';
+import { depthOver } from '../../core/derive';
+import { type End, opposite } from '../../core/ends';
+import { DONE, type Pulled, WAIT, type Wait } from '../../core/pulled';
 import { type Size, totalSize } from '../../core/size';
-import { type Waiter, waiterFor } from '../../core/async/waiter';
-import type { Opened } from '../../sources/open';
-import { type Combinator, openWithSharedEnds } from './open-inputs';
-import { NOBODY, type Comparator, Tournament } from './merge/tournament';
+import { type Comparator, NOBODY, Tournament } from './merge/tournament';
+import { type Combinator, isIterable, openWithSharedEnds } from './open-inputs';
 
 type Compare<T> = (a: T, b: T) => unknown;
 
-export function merge(
-  combinator: Combinator,
-  sources: unknown,
-  compare: Compare<unknown>,
-): Opened<Cursor<unknown>> {
-  const { name, isAsync } = combinator;
-  if (!isObject(sources) || typeof sources[Symbol.iterator] !== 'function') {
-    throw wrongType(name, 'an array of iterables', sources, `Call it as ${name}([a, b], compare).`);
-  }
-  const [capability, inputs] = openWithSharedEnds(
-    combinator,
-    sources as unknown as Iterable<unknown>,
-  );
+export function merge(combinator: Combinator, sources: unknown, compare: Compare<unknown>): Opened {
+  const { name, mode } = combinator;
+  const advice = `Call it as ${name}([a, b], compare).`;
+  if (!isIterable(sources)) throw wrongType(name, 'an array of iterables', sources, advice);
+  const [capability, inputs] = openWithSharedEnds(combinator, sources);
   if (typeof compare !== 'function') {
     for (const input of inputs) closeQuietly(input);
-    throw wrongType(
-      name,
-      'a function to compare with',
-      compare,
-      `Call it as ${name}([a, b], compare).`,
-    );
+    throw wrongType(name, 'a function to compare with', compare, advice);
   }
-  return [capability, cursorOf(isAsync, new Merge(combinator, inputs, compare), depthOver(inputs))];
+  const producer = new Merge(combinator, inputs, compare);
+  return [capability, mode.cursor(producer, undefined, depthOver(inputs))];
 }
 
-class Merge<T> implements Steps<T>, Comparator<T> {
+class Merge<T> implements Producer<T>, Comparator<T> {
   private readonly lookaheads: readonly Lookahead<T>[];
   /** One for each end that has been pulled. */
   private readonly tournaments: (Tournament<T> | undefined)[] = [undefined, undefined];
@@ -59,7 +36,7 @@ class Merge<T> implements Steps<T>, Comparator<T> {
     private readonly compare: Compare<T>,
   ) {
     this.lookaheads = cursors.map((input) => new Lookahead(input));
-    this.waiter = waiterFor(combinator.isAsync);
+    this.waiter = combinator.mode.waiter();
   }
 
   pull(end: End): Pulled<T> {
@@ -92,11 +69,12 @@ class Merge<T> implements Steps<T>, Comparator<T> {
   /** Every input's first item is needed, so async inputs are all asked for it at once. */
   private peekAtAll(end: End): unknown {
     const { waiter, lookaheads } = this;
-    if (!this.combinator.isAsync || lookaheads.length < 2) return undefined;
+    const { mode } = this.combinator;
+    if (!mode.isAsync || lookaheads.length < 2) return undefined;
     const peek = (input: Lookahead<T>): Wait | void =>
       input.peek(end) === WAIT ? WAIT : undefined;
     if (waiter.isWaiting) return waiter.resume();
-    return waiter.settle(Promise.all(lookaheads.map((input) => spawn(() => peek(input)))));
+    return waiter.settle(mode.all(lookaheads.map((input) => () => peek(input))));
   }
 
   /** As for `sort`, NaN is a tie. */

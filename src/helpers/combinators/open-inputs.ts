@@ -1,19 +1,15 @@
 import { type Capability, meet } from '../../capability';
 import { isObject } from '../../core/checks/arguments';
-import { closeQuietly } from '../../core/closing';
-import type { Cursor, SyncCursor } from '../../core/cursor';
 import { wrongType } from '../../core/checks/errors';
-import { open, type Opened, requireFront } from '../../sources/open';
-import { openAsync } from '../../sources/open-async';
+import { closeQuietly } from '../../core/closing';
+import type { Cursor, Mode } from '../../core/cursor';
+import type { SyncCursor } from '../../core/sync-cursor';
+import { open, openIn, requireFront } from '../../sources/open';
 
 /** A function that makes one iterator of several, such as `concat` or `concatAsync`. */
 export interface Combinator {
   readonly name: string;
-  readonly isAsync: boolean;
-}
-
-export function openInput({ name, isAsync }: Combinator, source: unknown): Opened<Cursor<unknown>> {
-  return isAsync ? openAsync(name, source) : open(name, source, `${name}Async()`);
+  readonly mode: Mode;
 }
 
 /** Opens every source, and finds the ends that all of them have. */
@@ -25,7 +21,7 @@ export function openWithSharedEnds(
   let shared: Capability | undefined = 'double-ended';
   try {
     for (const source of sources) {
-      const [capability, cursor] = openInput(combinator, source);
+      const [capability, cursor] = openIn(combinator.mode, combinator.name, source);
       inputs.push(cursor);
       if (shared && capability !== 'double-ended') shared = meet(shared, capability);
     }
@@ -40,8 +36,12 @@ export function openWithSharedEnds(
   }
 }
 
+export function isIterable(value: unknown): value is Iterable<unknown> {
+  return isObject(value) && Symbol.iterator in value;
+}
+
 /** Opens an argument that lists things, and so must be sync even for an async combinator. */
 export function openList({ name }: Combinator, list: unknown, wanted: string): SyncCursor<unknown> {
-  if (isObject(list) && Symbol.iterator in list) return requireFront(name, open(name, list));
+  if (isIterable(list)) return requireFront(name, open(name, list));
   throw wrongType(name, wanted, list);
 }

@@ -1,14 +1,15 @@
 import { requireOptions } from '../../core/checks/arguments';
-import { closeQuietly } from '../../core/closing';
-import { type Cursor, DONE, type Inputs, type Pulled, type Steps, WAIT } from '../../core/cursor';
-import { cursorOf, depthOver } from '../../core/derive';
-import { FRONT, reverseInPlace } from '../../core/ends';
 import { wrongType } from '../../core/checks/errors';
+import { closeQuietly } from '../../core/closing';
+import type { Cursor, Inputs, Producer } from '../../core/cursor';
+import { depthOver } from '../../core/derive';
+import { FRONT, reverseInPlace } from '../../core/ends';
 import type { PairStage } from '../../core/fusion-stage';
+import { DONE, type Pulled, WAIT } from '../../core/pulled';
 import { plus, type Size } from '../../core/size';
-import { isIterableOrIterator, requireFront } from '../../sources/open';
-import { Positions } from '../../sources/positions';
-import { type Combinator, openInput, openList } from './open-inputs';
+import { IndexedCursor } from '../../sources/indexed-cursor';
+import { isIterableOrIterator, openIn, requireFront } from '../../sources/open';
+import { type Combinator, openList } from './open-inputs';
 
 const MODES = ['shortest', 'longest', 'strict'] as const;
 type ZipMode = (typeof MODES)[number];
@@ -36,20 +37,16 @@ export function zip(
       inputs.push(openAtFront(combinator, source));
     }
     const pads = readPadding(combinator, padding, inputs.length);
-    return cursorOf(
-      combinator.isAsync,
-      new Zip(combinator.name, inputs, mode, pads),
-      depthOver(inputs),
-    );
+    const producer = new Zip(combinator.name, inputs, mode, pads);
+    return combinator.mode.cursor(producer, undefined, depthOver(inputs));
   } catch (error) {
     for (const input of [list, ...inputs].reverse()) closeQuietly(input);
     throw error;
   }
 }
 
-function openAtFront(combinator: Combinator, source: unknown): Cursor<unknown> {
-  const { name } = combinator;
-  if (isIterableOrIterator(source)) return requireFront(name, openInput(combinator, source));
+function openAtFront({ name, mode }: Combinator, source: unknown): Cursor<unknown> {
+  if (isIterableOrIterator(source)) return requireFront(name, openIn(mode, name, source));
   const advice = `Call it as ${name}([a, b]), and wrap a string in from().`;
   throw wrongType(name, 'each input to be iterable', source, advice);
 }
@@ -67,7 +64,7 @@ function readPadding(combinator: Combinator, padding: unknown, count: number): u
   return pads;
 }
 
-class Zip implements Steps<unknown[]> {
+class Zip implements Producer<unknown[]> {
   /** The row that a wait left half made, and how many of its places are filled. */
   private unfinished: unknown[] | undefined = undefined;
   private filled = 0;
@@ -120,7 +117,7 @@ class Zip implements Steps<unknown[]> {
   fusionStage(): PairStage | undefined {
     const [input, partners] = this.cursors;
     const isPair = this.cursors.length === 2 && this.mode === 'shortest';
-    if (!isPair || !(partners instanceof Positions)) return undefined;
+    if (!isPair || !(partners instanceof IndexedCursor)) return undefined;
     return { kind: 'pair', input, partners, callback: toPair, isDirect: true };
   }
 

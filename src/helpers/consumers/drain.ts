@@ -1,16 +1,14 @@
 import { requireFunction } from '../../core/checks/arguments';
 import { ignore } from '../../core/closing';
-import { type Callback, type Cursor, DONE } from '../../core/cursor';
-import { stepperOf } from '../../core/derive';
+import type { Callback, Cursor } from '../../core/cursor';
 import type { End } from '../../core/ends';
-import { type Collector, Sink } from './sink';
+import { DONE } from '../../core/pulled';
+import { searching, Sink } from './sink';
 
-const FINAL_VALUE: Collector<unknown> = {
-  kind: 'search',
-  stopsOn: undefined,
-  precheck: undefined,
-  finish: ({ input }) => stepperOf(input)?.lastResult?.value,
-};
+const FINAL_VALUE = /* @__PURE__ */ searching(
+  undefined,
+  ({ input }) => input.ending?.result?.value,
+);
 
 export function drain<T>(input: Cursor<T>, end: End, callback: Callback<T> = ignore): Sink {
   requireFunction('drain', callback, input);

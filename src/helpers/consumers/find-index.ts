@@ -1,36 +1,32 @@
-import { requireFunction } from '../../core/checks/arguments';
-import { type Callback, type Cursor, DONE } from '../../core/cursor';
-import { BACK, type End, FRONT } from '../../core/ends';
 import { refuseEndless } from '../../core/checks/errors';
-import { isFiniteSize } from '../../core/size';
+import { searchCallback } from '../../core/checks/familiar-arguments';
+import type { Callback, Cursor } from '../../core/cursor';
+import { BACK, type End, FRONT } from '../../core/ends';
 import { selectIfTruthy } from '../../core/filter-map';
-import { addOne } from './count';
+import { DONE } from '../../core/pulled';
+import { isFiniteSize } from '../../core/size';
 import { dropUntil } from '../adapters/drop-while';
-import { type Collector, Sink } from './sink';
+import { addOne } from './count';
+import { accumulatorOf, folding, searching, Sink } from './sink';
 
-const INDEX_OF_MATCH: Collector<number> = {
-  kind: 'search',
-  stopsOn: true,
-  precheck: undefined,
-  finish({ match, index: nextIndex, end }) {
-    if (match === DONE) return -1;
-    return end === FRONT ? nextIndex - 1 : nextIndex + 1;
-  },
-};
+const INDEX_OF_MATCH = /* @__PURE__ */ searching<number>(true, ({ match, index: next, end }) => {
+  if (match === DONE) return -1;
+  return end === FRONT ? next - 1 : next + 1;
+});
 
 /** `findIndex` and `findLastIndex`. */
-export function findIndex<T>(input: Cursor<T>, end: End, callback: Callback<T>): Sink<number> {
-  requireFunction(end === FRONT ? 'findIndex' : 'findLastIndex', callback, input);
+export function findIndex<T>(
+  input: Cursor<T>,
+  end: End,
+  fn: Callback<T>,
+  second: unknown,
+): Sink<number> {
+  const callback = searchCallback(end === FRONT ? 'findIndex' : 'findLastIndex', fn, second, input);
   const size = input.size();
   if (end === FRONT || isFiniteSize(size)) {
     return new Sink(input, end, INDEX_OF_MATCH, callback, DONE);
   }
-  const lastPosition: Collector<number> = {
-    kind: 'fold',
-    stopsOn: undefined,
-    precheck: () => refuseEndless('findLastIndex', size),
-    finish: ({ accumulator }) => (accumulator as number) - 1,
-  };
-  const upToMatch = dropUntil(input, BACK, callback, selectIfTruthy);
-  return new Sink(upToMatch, BACK, lastPosition, addOne, 0);
+  // The count of the items before the match is its index, and -1 says that there was none.
+  const counter = folding<number>(accumulatorOf, () => refuseEndless('findLastIndex', size));
+  return new Sink(dropUntil(input, BACK, callback, selectIfTruthy), BACK, counter, addOne, -1);
 }

@@ -1,17 +1,15 @@
-import { requireFunction } from '../../core/checks/arguments';
-import { type Callback, type Cursor, DONE } from '../../core/cursor';
+import { searchCallback } from '../../core/checks/familiar-arguments';
+import type { Callback, Cursor } from '../../core/cursor';
 import { type End, FRONT } from '../../core/ends';
-import { type Collector, Sink } from './sink';
+import { DONE } from '../../core/pulled';
+import { searching, Sink } from './sink';
 
-const FIRST_MATCH: Collector<unknown> = {
-  kind: 'search',
-  stopsOn: true,
-  precheck: undefined,
-  finish: ({ match }) => (match === DONE ? undefined : match),
-};
+const FIRST_MATCH = /* @__PURE__ */ searching(true, ({ match }) =>
+  match === DONE ? undefined : match,
+);
 
 /** `find` and `findLast`. */
-export function find<T>(input: Cursor<T>, end: End, callback: Callback<T>): Sink {
-  requireFunction(end === FRONT ? 'find' : 'findLast', callback, input);
+export function find<T>(input: Cursor<T>, end: End, fn: Callback<T>, second?: unknown): Sink {
+  const callback = searchCallback(end === FRONT ? 'find' : 'findLast', fn, second, input);
   return new Sink(input, end, FIRST_MATCH, callback, DONE);
 }

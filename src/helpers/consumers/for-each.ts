@@ -1,7 +1,9 @@
-import { requireFunction, toCount } from '../../core/checks/arguments';
-import { type Cursor, DONE } from '../../core/cursor';
-import type { End } from '../../core/ends';
 import { requireRoom } from '../../core/buffers/buffer-limit';
+import { requireFunction, toCount } from '../../core/checks/arguments';
+import { withThis } from '../../core/checks/familiar-arguments';
+import type { Cursor } from '../../core/cursor';
+import type { End } from '../../core/ends';
+import { DONE } from '../../core/pulled';
 import { type Visitor, withMemo } from './memo';
 import { type Collector, Sink } from './sink';
 
@@ -21,7 +23,7 @@ export function visitEach<T>(
   const stopsOn = STOPS_ON[helper];
   const wantsMemo = callback.length >= 3;
 
-  const bound = thisArg === undefined ? callback : callback.bind(thisArg);
+  const bound = withThis(callback, thisArg);
   const test = wantsMemo ? withMemo(bound) : bound;
   // The item after the last allowed test stops the search without being tested.
   const limited: Visitor<T> = (item, index, memo) =>

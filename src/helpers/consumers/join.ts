@@ -1,20 +1,14 @@
 import { closingOnError, ignore } from '../../core/closing';
 import type { Cursor } from '../../core/cursor';
-import { type End, frontToBack } from '../../core/ends';
-import { requireRoom } from '../../core/buffers/buffer-limit';
+import type { End } from '../../core/ends';
 import { map } from '../adapters/map';
-import { type Collector, Sink } from './sink';
+import { collecting, Sink } from './sink';
 
 // Templates convert as `Array.prototype.join` does; `String()` would let symbols through.
 
 export function join(input: Cursor<unknown>, end: End, separator: unknown = ','): Sink<string> {
   const glue = closingOnError(input, () => `${separator as string}`);
-  const collector: Collector<string> = {
-    kind: 'collect',
-    stopsOn: undefined,
-    precheck: requireRoom,
-    finish: ({ accumulator }) => frontToBack(accumulator as string[], end).join(glue),
-  };
+  const collector = collecting((texts) => texts.join(glue));
   return new Sink(map(input, toText), end, collector, ignore, []);
 }
 

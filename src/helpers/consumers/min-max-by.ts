@@ -1,10 +1,10 @@
 import { requireFunction } from '../../core/checks/arguments';
+import { refuseEndless } from '../../core/checks/errors';
 import type { Callback, Cursor } from '../../core/cursor';
 import { derive } from '../../core/derive';
 import { BACK, type End } from '../../core/ends';
-import { refuseEndless } from '../../core/checks/errors';
 import { FilterMap, SKIP, type Skip } from '../../core/filter-map';
-import { type Collector, Sink } from './sink';
+import { accumulatorOf, folding, Sink } from './sink';
 
 /** Any value may be a key. This is the type that lets `<` be written. */
 type Key = number;
@@ -22,19 +22,9 @@ export function minMaxBy<T>(
   // `<` would take null for 0.
   const keepIfBest = (item: T, itemKey: unknown): T | Skip =>
     best.replaceIfBeatenBy((itemKey ?? NaN) as Key) ? item : SKIP;
-  const collector: Collector<unknown> = {
-    kind: 'fold',
-    stopsOn: undefined,
-    precheck: () => refuseEndless(helper, size),
-    finish: ({ accumulator }) => accumulator,
-  };
-  return new Sink(
-    derive(input, new FilterMap(input, key, keepIfBest)),
-    end,
-    collector,
-    latest,
-    undefined,
-  );
+  const collector = folding(accumulatorOf, () => refuseEndless(helper, size));
+  const leaders = derive(input, new FilterMap(input, key, keepIfBest));
+  return new Sink(leaders, end, collector, latest, undefined);
 }
 
 /** The best key so far. */

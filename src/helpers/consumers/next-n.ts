@@ -1,6 +1,7 @@
 import { toCount } from '../../core/checks/arguments';
-import { type Cursor, WAIT, type Wait } from '../../core/cursor';
+import type { Cursor } from '../../core/cursor';
 import { type End, FRONT, frontToBack } from '../../core/ends';
+import { WAIT, type Wait } from '../../core/pulled';
 import { Gatherer } from '../shared/gatherer';
 
 /** Reads some items and leaves the input open. It is called again after each wait. */

@@ -1,19 +1,15 @@
 import { requireFunction } from '../../core/checks/arguments';
-import { type Cursor, DONE } from '../../core/cursor';
+import type { Cursor } from '../../core/cursor';
 import { type End, FRONT } from '../../core/ends';
-import { type Collector, Sink } from './sink';
+import { DONE } from '../../core/pulled';
+import { folding, Sink } from './sink';
 
 export type Reducer = (accumulator: unknown, item: unknown, index: number) => unknown;
 
-const TOTAL: Collector<unknown> = {
-  kind: 'fold',
-  stopsOn: undefined,
-  precheck: undefined,
-  finish({ accumulator, end }) {
-    if (accumulator !== DONE) return accumulator;
-    throw new TypeError(`${nameAt(end)}() of an empty iterator needs an initial value.`);
-  },
-};
+const TOTAL = /* @__PURE__ */ folding(({ accumulator, end }) => {
+  if (accumulator !== DONE) return accumulator;
+  throw new TypeError(`${nameAt(end)}() of an empty iterator needs an initial value.`);
+});
 
 /** `reduce` and `reduceRight`. */
 export function reduce(

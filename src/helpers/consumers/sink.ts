@@ -1,8 +1,8 @@
-import { type Cursor, DONE, type Done, isDoneOrWait, WAIT, type Wait } from '../../core/cursor';
-import { type End, FRONT } from '../../core/ends';
-import { collect } from '../../core/buffers/buffer-limit';
+import { collect, requireRoom } from '../../core/buffers/buffer-limit';
+import type { Cursor, Waiter } from '../../core/cursor';
+import { type End, FRONT, frontToBack } from '../../core/ends';
+import { DONE, type Done, isDoneOrWait, WAIT, type Wait } from '../../core/pulled';
 import { lastIndex, type Size } from '../../core/size';
-import { type Waiter, waiterFor } from '../../core/async/waiter';
 
 export const NO_MEMO: readonly never[] = Object.freeze([]);
 
@@ -22,7 +22,26 @@ export interface Collector<Result> {
   readonly stopsOn: boolean | undefined;
   /** Refuses, before any pull, an input that `size` shows to be too long. */
   readonly precheck: ((size: Size) => void) | undefined;
-  finish(sink: Sink<Result>): Result;
+  readonly finish: (sink: Sink) => Result;
+}
+
+type Finish<Result> = Collector<Result>['finish'];
+
+export function folding<R>(finish: Finish<R>, precheck?: (size: Size) => void): Collector<R> {
+  return { kind: 'fold', stopsOn: undefined, precheck, finish };
+}
+
+export function searching<R>(stopsOn: boolean | undefined, finish: Finish<R>): Collector<R> {
+  return { kind: 'search', stopsOn, precheck: undefined, finish };
+}
+
+export function collecting<R>(finish: (items: unknown[]) => R): Collector<R> {
+  const inOrder: Finish<R> = (sink) => finish(frontToBack(sink.accumulator as unknown[], sink.end));
+  return { kind: 'collect', stopsOn: undefined, precheck: requireRoom, finish: inOrder };
+}
+
+export function accumulatorOf<R>(sink: Sink): R {
+  return sink.accumulator as R;
 }
 
 type SinkCallback = (...args: unknown[]) => unknown;
@@ -49,7 +68,7 @@ export class Sink<Result = unknown> {
   ) {
     this.callback = callback as SinkCallback;
     this.index = end === FRONT ? 0 : lastIndex(input.size());
-    this.waiter = waiterFor(input.isAsync);
+    this.waiter = input.mode.waiter();
   }
 
   /** The one loop under all consumers. It makes up to `pulls` pulls. */

@@ -1,17 +1,12 @@
 import { requireFunction } from '../../core/checks/arguments';
+import { refuseEndless, wrongType } from '../../core/checks/errors';
 import type { Callback, Cursor } from '../../core/cursor';
 import { derive } from '../../core/derive';
 import type { End } from '../../core/ends';
-import { refuseEndless, wrongType } from '../../core/checks/errors';
-import { selectResult, FilterMap } from '../../core/filter-map';
-import { type Collector, Sink } from './sink';
+import { FilterMap, selectResult } from '../../core/filter-map';
+import { accumulatorOf, folding, Sink } from './sink';
 
-const SUM: Collector<number> = {
-  kind: 'fold',
-  stopsOn: undefined,
-  precheck: (size) => refuseEndless('sum', size),
-  finish: ({ accumulator }) => accumulator as number,
-};
+const SUM = /* @__PURE__ */ folding<number>(accumulatorOf, (size) => refuseEndless('sum', size));
 
 export function sum(input: Cursor<unknown>, end: End, callback?: Callback<unknown>): Sink<number> {
   // An initial total of 0, as other libraries take, does no harm.

@@ -1,19 +1,15 @@
 import { ignore } from '../../core/closing';
 import type { Cursor } from '../../core/cursor';
-import { type End, frontToBack, opposite } from '../../core/ends';
-import { requireRoom } from '../../core/buffers/buffer-limit';
-import { type Collector, Sink } from './sink';
-import { buffersToServe } from '../adapters/take';
+import { type End, opposite } from '../../core/ends';
+import type { FusionHooks } from '../../core/fusion-stage';
+import { isSync } from '../../core/sync-cursor';
+import { collecting, Sink } from './sink';
 
-const ALL_ITEMS: Collector<unknown[]> = {
-  kind: 'collect',
-  stopsOn: undefined,
-  precheck: requireRoom,
-  finish: ({ accumulator, end }) => frontToBack(accumulator as unknown[], end),
-};
+const ALL_ITEMS = /* @__PURE__ */ collecting((items) => items);
 
 export function toArray(input: Cursor<unknown>, end: End): Sink<unknown[]> {
-  // Reading a slice straight into the array spares a copy and lets the whole chain be fused.
-  const cheapestEnd = buffersToServe(input, end) ? opposite(end) : end;
+  // Reading straight into the array spares a copy and lets the whole chain be fused.
+  const hooks = input.producer as FusionHooks | undefined;
+  const cheapestEnd = isSync(input) && hooks?.buffersToServe?.(end) ? opposite(end) : end;
   return new Sink(input, cheapestEnd, ALL_ITEMS, ignore, []);
 }

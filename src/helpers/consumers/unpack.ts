@@ -1,7 +1,8 @@
-import { toCount } from '../../core/checks/arguments';
-import { type Cursor, WAIT } from '../../core/cursor';
-import { BACK, FRONT } from '../../core/ends';
 import { requireRoom } from '../../core/buffers/buffer-limit';
+import { toCount } from '../../core/checks/arguments';
+import type { Cursor } from '../../core/cursor';
+import { BACK, FRONT } from '../../core/ends';
+import { WAIT } from '../../core/pulled';
 import { nextN, type PartialRead } from './next-n';
 
 /** The `front` first items, then `rest`, then the `back` last items, padded with `undefined`. */

@@ -1,21 +1,22 @@
-import type { Callback, Inputs, SyncCursor } from '../../core/cursor';
-import type { End } from '../../core/ends';
-import { ReentrancyGuard, IDLE, type State } from '../../core/checks/reentrancy-guard';
 import { mayReport } from '../../core/checks/negative-index';
+import type { Callback, Inputs, SyncMode } from '../../core/cursor';
+import type { End } from '../../core/ends';
 import { type CallStage, type FusionStage, UNSTARTED } from '../../core/fusion-stage';
+import { SYNC } from '../../core/producer-cursor';
 import { lastIndex } from '../../core/size';
+import { GuardedCursor, IDLE, type RunState, type SyncCursor } from '../../core/sync-cursor';
 
 /**
  * The sync form of `map` and `filter`. It is its own cursor and spells out the guard in its `pull`,
  * which spares an object for each chain and two calls for each item.
  */
 export abstract class FastPathCursor<In, Answer, Out>
-  extends ReentrancyGuard<Out>
+  extends GuardedCursor<Out>
   implements CallStage
 {
   abstract readonly kind: CallStage['kind'];
   readonly depth: number;
-  state: State = IDLE;
+  state: RunState = IDLE;
   front = 0;
   back: number;
 
@@ -26,6 +27,10 @@ export abstract class FastPathCursor<In, Answer, Out>
     super();
     this.depth = input.depth + 1;
     this.back = lastIndex(input.size());
+  }
+
+  get mode(): SyncMode {
+    return SYNC;
   }
 
   get isSeekable(): boolean {

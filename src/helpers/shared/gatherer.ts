@@ -1,6 +1,7 @@
-import { type Cursor, DONE, WAIT, type Wait } from '../../core/cursor';
-import type { End } from '../../core/ends';
 import { collect, requireRoom } from '../../core/buffers/buffer-limit';
+import type { Cursor } from '../../core/cursor';
+import type { End } from '../../core/ends';
+import { DONE, WAIT, type Wait } from '../../core/pulled';
 import { atMost } from '../../core/size';
 
 /** Pulls items into arrays, and keeps a half-filled one through a wait. */

@@ -1,12 +1,11 @@
-import type { Failure } from '../../core/async/interruptions';
-import { type Loan, loanOf } from '../../core/async/loan';
-import { current, resumeSoon, type Task } from '../../core/async/task';
+import { reentryError } from '../../core/checks/errors';
 import { closeQuietly } from '../../core/closing';
-import { type Closing, type Cursor, type Pulled, type Steps, WAIT } from '../../core/cursor';
+import type { Closing, Cursor, Loan } from '../../core/cursor';
 import { derive } from '../../core/derive';
 import type { End } from '../../core/ends';
-import { reentryError } from '../../core/checks/errors';
+import { type Pulled, WAIT } from '../../core/pulled';
 import type { Size } from '../../core/size';
+import { isSync } from '../../core/sync-cursor';
 
 /** How one reader of a shared input works. */
 export interface Reader<T> {
@@ -14,7 +13,7 @@ export interface Reader<T> {
   hasAnswer(end: End): boolean;
   answer(end: End): Pulled<T>;
   /** Only one reader at a time is in here. */
-  read(input: Loan<T>, end: End): Pulled<T>;
+  read(loan: Loan, end: End): Pulled<T>;
   size(inputSize: Size): Size;
   /** Called once, when it is closed or stopped. */
   leave?(): void;
@@ -22,21 +21,21 @@ export interface Reader<T> {
 
 /** The input of several readers. Each gets its error, and the last one to leave closes it. */
 export class SharedInput<T> {
-  private failure: Failure | undefined = undefined;
+  private failure: { readonly error: unknown } | undefined = undefined;
   private readonly readers = new Set<Reader<T>>();
   /** The reader whose pull is under way. */
   private activeReader: Reader<T> | undefined = undefined;
   /** Async readers that came meanwhile. That pull may bring what they want, so all look again. */
-  private readonly waiting = new Set<Task>();
+  private readonly waiting = new Set<Loan>();
 
   constructor(private readonly input: Cursor<T>) {}
 
   /** All readers must be added before any is pulled. */
   addReader(reader: Reader<T>): Cursor<T> {
     const { input, readers } = this;
-    const loan = loanOf(input);
+    const loan = input.mode.loan();
     readers.add(reader);
-    const steps: Steps<T> = {
+    return derive(input, {
       pull: (end) => (reader.hasAnswer(end) ? reader.answer(end) : this.read(reader, loan, end)),
       size: () => reader.size(this.failure ? undefined : input.size()),
       inputs: () => (readers.size === 1 ? [input] : []),
@@ -44,24 +43,23 @@ export class SharedInput<T> {
       close: (): Closing => {
         if (this.remove(reader, loan) && readers.size === 0) return input.close();
       },
-    };
-    return derive(input, steps);
+    });
   }
 
   wakeOthers(): void {
     if (this.waiting.size === 0) return;
-    this.waiting.forEach(resumeSoon);
+    this.waiting.forEach((loan) => loan.wake());
     this.waiting.clear();
   }
 
-  private read(reader: Reader<T>, loan: Loan<T>, end: End): Pulled<T> {
+  private read(reader: Reader<T>, loan: Loan, end: End): Pulled<T> {
     const { input } = this;
     if (this.failure) throw this.failure.error;
     // Checked here, so that one reader's mistake is not recorded as the input's failure.
-    if (this.activeReader && !input.isAsync) throw reentryError();
+    if (this.activeReader && isSync(input)) throw reentryError();
     if ((this.activeReader ??= reader) !== reader) {
-      this.waiting.add(current.task);
-      return WAIT;
+      this.waiting.add(loan);
+      return loan.wait();
     }
     let item: Pulled<T> | undefined;
     try {
@@ -83,7 +81,7 @@ export class SharedInput<T> {
   }
 
   /** Returns false if it had left already. */
-  private remove(reader: Reader<T>, loan: Loan<T>): boolean {
+  private remove(reader: Reader<T>, loan: Loan): boolean {
     if (!this.readers.delete(reader)) return false;
     reader.leave?.();
     loan.withdraw();

@@ -1,6 +1,6 @@
-import { DONE, type Done } from '../../core/cursor';
 import { type End, opposite } from '../../core/ends';
 import { isSameValueZero } from '../../core/equality';
+import { DONE, type Done } from '../../core/pulled';
 import type { MeetingCheck, MeetingDetector } from './meeting-detector';
 
 /** The ends meet when one reaches the key that the other gave out last. */

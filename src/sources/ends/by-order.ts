@@ -1,7 +1,7 @@
-import { DONE, type Done } from '../../core/cursor';
-import { type End, FRONT, opposite } from '../../core/ends';
 import { wrongType } from '../../core/checks/errors';
+import { type End, FRONT, opposite } from '../../core/ends';
 import { SKIP, type Skip } from '../../core/filter-map';
+import { DONE, type Done } from '../../core/pulled';
 import type { MeetingCheck, MeetingDetector } from './meeting-detector';
 import { TiedRun } from './tied-run';
 

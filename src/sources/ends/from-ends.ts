@@ -1,22 +1,11 @@
+import type { AsyncHooks } from '../../core/async-hooks';
 import { isObject, requireFunction } from '../../core/checks/arguments';
-import type { Aborted } from '../../core/async/interruptions';
-import {
-  type Cursor,
-  DONE,
-  type Done,
-  type Inputs,
-  isDoneOrWait,
-  type Pulled,
-  type Steps,
-  WAIT,
-  type Wait,
-} from '../../core/cursor';
-import { type End, FRONT } from '../../core/ends';
 import { wrongType } from '../../core/checks/errors';
+import type { Cursor, Inputs, Mode, Producer, Waiter } from '../../core/cursor';
+import { type End, FRONT } from '../../core/ends';
 import { SKIP } from '../../core/filter-map';
-import { type Waiter, waiterFor } from '../../core/async/waiter';
-import { open, type Opened, requireFront } from '../open';
-import { openAsync, stopUnread } from '../open-async';
+import { DONE, type Done, isDoneOrWait, type Pulled, WAIT, type Wait } from '../../core/pulled';
+import { openIn, requireFront } from '../open';
 import { MeetingByKey } from './by-key';
 import { MeetingByOrder } from './by-order';
 import { checkedKey, type MeetingCheck, type MeetingDetector } from './meeting-detector';
@@ -29,7 +18,7 @@ export interface EndsOptions<T> {
 }
 
 /** `fromEnds` and `fromEndsAsync`. */
-export class FromEnds<T> implements Steps<T> {
+export class FromEnds<T> implements Producer<T>, AsyncHooks {
   private readonly caller: string;
   private readonly detector: MeetingDetector<T>;
   private readonly opener: Waiter<unknown>;
@@ -40,11 +29,11 @@ export class FromEnds<T> implements Steps<T> {
 
   constructor(
     private readonly options: EndsOptions<T>,
-    private readonly isAsync: boolean,
+    private readonly mode: Mode,
   ) {
-    this.caller = isAsync ? 'fromEndsAsync' : 'fromEnds';
+    this.caller = mode.isAsync ? 'fromEndsAsync' : 'fromEnds';
     this.detector = detectorFor(this.caller, options);
-    this.opener = waiterFor(isAsync);
+    this.opener = mode.waiter();
   }
 
   pull(end: End): Pulled<T> {
@@ -62,8 +51,9 @@ export class FromEnds<T> implements Steps<T> {
     return this.cursors;
   }
 
-  stop(cause: Aborted | undefined): void {
-    this.opener.cancel((source) => stopUnread(source, cause));
+  stop(reason: unknown): void {
+    const { mode } = this;
+    if (mode.isAsync) this.opener.cancel((source) => mode.discard(source, reason));
   }
 
   private answer(check: MeetingCheck<T>): Done | Wait {
@@ -88,10 +78,7 @@ export class FromEnds<T> implements Steps<T> {
       ? opener.resume()
       : opener.settle(end === FRONT ? options.forward() : options.backward());
     if (source === WAIT) return undefined;
-    const opened: Opened<Cursor<unknown>> = this.isAsync
-      ? openAsync(caller, source)
-      : open(caller, source, 'fromEndsAsync()');
-    return requireFront(caller, opened);
+    return requireFront(caller, openIn(this.mode, caller, source));
   }
 }
 

@@ -1,8 +1,8 @@
 import { isObject } from '../../core/checks/arguments';
-import type { Done } from '../../core/cursor';
-import type { End } from '../../core/ends';
 import { wrongType } from '../../core/checks/errors';
+import type { End } from '../../core/ends';
 import type { Skip } from '../../core/filter-map';
+import type { Done } from '../../core/pulled';
 
 /** Work that needs more items. It yields the end whose cursor to pull, and is handed the answer. */
 export type MeetingCheck<T> = Generator<End, void, T | Done>;

@@ -1,6 +1,6 @@
 import { toCount } from '../../core/checks/arguments';
-import type { SyncCursor } from '../../core/cursor';
 import { outOfRange } from '../../core/checks/errors';
+import type { SyncCursor } from '../../core/sync-cursor';
 import { type Bounds, isInfinite, type Numeric, requireFinite, requireLike } from './bounds';
 import { longRange } from './long-range';
 
@@ -14,12 +14,8 @@ export function byCount(bounds: Bounds, option: unknown): SyncCursor<Numeric> {
   const spacing = typeof start === 'number' && useFloat ? floatSpacing : wholeSpacing;
   const itemAt = count > 1n ? spacing(bounds as Bounds<number>, count) : () => start;
   if (itemAt) return longRange(itemAt, count);
-  throw outOfRange(
-    'range',
-    `a count that fits from ${start} to ${end}`,
-    option,
-    'Lower the count.',
-  );
+  const wanted = `a count that fits from ${start} to ${end}`;
+  throw outOfRange('range', wanted, option, 'Lower the count.');
 }
 
 function readCount(start: Numeric, option: unknown): bigint {

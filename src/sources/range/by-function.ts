@@ -1,6 +1,7 @@
-import { type SyncCursor, DONE } from '../../core/cursor';
 import { outOfRange } from '../../core/checks/errors';
-import { Stepper } from '../../core/stepper';
+import { ProducerCursor } from '../../core/producer-cursor';
+import { DONE } from '../../core/pulled';
+import type { SyncCursor } from '../../core/sync-cursor';
 import { type Bounds, type Numeric, requireLike } from './bounds';
 
 const ROLE = "the step function's result";
@@ -17,7 +18,7 @@ export function byFunction(
     if (last < end ? next > last : next < last) return next;
     throw outOfRange('range', `${ROLE} to move from ${last} towards ${end}`, next);
   };
-  return new Stepper({
+  return new ProducerCursor({
     pull() {
       if (item === end) return DONE;
       item = item === undefined ? start : itemAfter(item);

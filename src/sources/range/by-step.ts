@@ -1,6 +1,6 @@
-import type { SyncCursor } from '../../core/cursor';
-import type { Opened } from '../open';
-import { numberRange } from '../positions';
+import type { Opened } from '../../core/cursor';
+import type { SyncCursor } from '../../core/sync-cursor';
+import { numberRange } from '../indexed-cursor';
 import { type Bounds, isInfinite, type Numeric } from './bounds';
 import { longRange } from './long-range';
 

@@ -1,6 +1,7 @@
-import { DONE, type SyncCursor } from '../../core/cursor';
 import { FRONT } from '../../core/ends';
-import { Stepper } from '../../core/stepper';
+import { ProducerCursor } from '../../core/producer-cursor';
+import { DONE } from '../../core/pulled';
+import type { SyncCursor } from '../../core/sync-cursor';
 
 /** `itemAt(i)` for `0 <= i < length`, or for ever. It counts in BigInts, so any length is exact. */
 export function longRange<T>(
@@ -17,7 +18,7 @@ export function longRange<T>(
     isEndless = false;
   };
 
-  return new Stepper({
+  return new ProducerCursor({
     isSeekable: true,
     pull(end) {
       if (!isEndless && front === back) return DONE;

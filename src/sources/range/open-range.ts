@@ -1,6 +1,6 @@
-import type { SyncCursor } from '../../core/cursor';
 import { outOfRange, wrongType } from '../../core/checks/errors';
-import type { Opened } from '../open';
+import type { Opened } from '../../core/cursor';
+import type { SyncCursor } from '../../core/sync-cursor';
 import { type Bounds, isInfinite, type Numeric, requireFinite, requireLike } from './bounds';
 import { byCount } from './by-count';
 import { byFunction } from './by-function';

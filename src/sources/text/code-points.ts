@@ -1,13 +1,16 @@
-import { DONE, type Done, type Steps, type SyncCursor } from '../../core/cursor';
+import type { Producer } from '../../core/cursor';
 import { type End, FRONT } from '../../core/ends';
+import type { FusionHooks } from '../../core/fusion-stage';
+import { ProducerCursor } from '../../core/producer-cursor';
+import { DONE, type Done } from '../../core/pulled';
 import type { Size } from '../../core/size';
-import { Stepper } from '../../core/stepper';
+import type { SyncCursor } from '../../core/sync-cursor';
 
 export function codePoints(text: string): SyncCursor<string> {
-  return new Stepper(new CodePoints(text));
+  return new ProducerCursor(new CodePoints(text));
 }
 
-class CodePoints implements Steps<string> {
+class CodePoints implements Producer<string>, FusionHooks {
   private front = 0;
   private back: number;
 

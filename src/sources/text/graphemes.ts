@@ -1,6 +1,7 @@
-import type { SyncCursor } from '../../core/cursor';
-import { pieces } from './pieces';
+import { requireString } from '../../core/checks/arguments';
+import type { SyncCursor } from '../../core/sync-cursor';
 import { isPairAt } from './code-points';
+import { pieces } from './pieces';
 
 /** Segmenting works on short stretches, as Node 20 copies the whole input for every segment. */
 const STRETCH = 128;
@@ -24,6 +25,7 @@ function segmenterFor(locale: Intl.LocalesArgument): Intl.Segmenter {
 }
 
 export function graphemes(text: string, locale: Intl.LocalesArgument): SyncCursor<string> {
+  requireString('graphemes', text);
   const segmenter = segmenterFor(locale);
   /** The known breaks near each end, nearest last. */
   let frontBreaks: number[] = [];

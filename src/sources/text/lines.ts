@@ -1,7 +1,11 @@
-import { DONE, type Done, type Steps, type SyncCursor } from '../../core/cursor';
+import { requireString } from '../../core/checks/arguments';
+import type { Producer } from '../../core/cursor';
 import { type End, FRONT } from '../../core/ends';
+import type { FusionHooks } from '../../core/fusion-stage';
+import { ProducerCursor } from '../../core/producer-cursor';
+import { DONE, type Done } from '../../core/pulled';
 import type { Size } from '../../core/size';
-import { Stepper } from '../../core/stepper';
+import type { SyncCursor } from '../../core/sync-cursor';
 
 export const LF = 0x0a;
 export const CR = 0x0d;
@@ -14,11 +18,11 @@ const LONGEST_STRETCH = 32_768;
 const USUAL_LINE_LENGTH = 32;
 
 export function lines(text: string): SyncCursor<string> {
-  return new Stepper(new Lines(text));
+  return new ProducerCursor(new Lines(requireString('lines', text)));
 }
 
 /** What is left is whole lines, with their endings, from `front` up to `back`. */
-class Lines implements Steps<string> {
+class Lines implements Producer<string>, FusionHooks {
   private front = 0;
   private back: number;
   private readonly finder: EndingFinder;

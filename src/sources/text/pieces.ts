@@ -1,6 +1,7 @@
-import { type SyncCursor, DONE } from '../../core/cursor';
 import { FRONT } from '../../core/ends';
-import { Stepper } from '../../core/stepper';
+import { ProducerCursor } from '../../core/producer-cursor';
+import { DONE } from '../../core/pulled';
+import type { SyncCursor } from '../../core/sync-cursor';
 
 /** Finds a boundary in what is left of a text, which is whole pieces from `front` up to `back`. */
 type Boundary = (front: number, back: number) => number;
@@ -17,7 +18,7 @@ export function pieces(
   back = text.length,
 ): SyncCursor<string> {
   let front = 0;
-  return new Stepper({
+  return new ProducerCursor({
     pull(end) {
       if (front >= back) return DONE;
       let start = front;

@@ -1,10 +1,14 @@
-import type { SyncCursor } from '../../core/cursor';
+import { requireString } from '../../core/checks/arguments';
 import { outOfRange } from '../../core/checks/errors';
+import { refuseArgument } from '../../core/checks/familiar-arguments';
+import type { SyncCursor } from '../../core/sync-cursor';
 import { pieces } from './pieces';
 
 /** Counts one more separator after the text, so that every piece ends in one. */
-export function split(text: string, separator: string): SyncCursor<string> {
-  const { length } = separator;
+export function split(text: string, separator: string, limit: unknown): SyncCursor<string> {
+  if (typeof limit === 'number') refuseArgument('split', limit, 'Call .take(n) on the result.');
+  requireString('split', text);
+  const { length } = requireString('split', separator);
   if (length === 0) {
     const advice = 'For characters, use from() or graphemes().';
     throw outOfRange('split', 'a separator that is not empty', separator, advice);

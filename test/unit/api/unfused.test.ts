@@ -2,7 +2,7 @@ import { feed, Puller } from '../../../src/api/unfused';
 import { BACK, FRONT } from '../../../src/core/ends';
 import { consume } from '../../../src/helpers/consumers/consume';
 import { toArray } from '../../../src/helpers/consumers/to-array';
-import { fromArray } from '../../../src/sources/positions';
+import { fromArray } from '../../../src/sources/indexed-cursor';
 
 test('the stand-in for fusion pulls and feeds', () => {
   const cursor = fromArray([1, 2, 3]);

@@ -1,8 +1,8 @@
 import { shapeNumber } from '../../../src/fusion/shape';
 
 const STAGES = ['map', 'filter', 'filterMap', 'pass', 'reverse', 'take', 'flatten', 'pair'];
-const SOURCES = ['array', 'range', 'steps', 'pulls'];
-const ENDINGS = ['sum', 'collect', 'fold', 'search', 'visit', 'step'];
+const SOURCES = ['array', 'range', 'producer', 'pulls'];
+const ENDINGS = ['sum', 'collect', 'fold', 'search', 'visit', 'single pull'];
 
 /** Two plans with one number would share a loop that is right for only one of them. */
 function expectDistinctNumbers(chains) {

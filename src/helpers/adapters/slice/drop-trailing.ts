@@ -1,8 +1,9 @@
-import { type Cursor, isDoneOrWait } from '../../../core/cursor';
+import { requireRoom } from '../../../core/buffers/buffer-limit';
 import { Deque } from '../../../core/buffers/deque';
+import type { Cursor } from '../../../core/cursor';
 import { derive } from '../../../core/derive';
 import type { End } from '../../../core/ends';
-import { requireRoom } from '../../../core/buffers/buffer-limit';
+import { isDoneOrWait } from '../../../core/pulled';
 import { atMost, minus, plus } from '../../../core/size';
 
 /** Drops the `count` items at the end that a one-way input lacks, by staying that far behind. */

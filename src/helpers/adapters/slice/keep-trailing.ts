@@ -1,8 +1,9 @@
-import { type Cursor, DONE, WAIT, type Wait } from '../../../core/cursor';
 import { Deque } from '../../../core/buffers/deque';
+import { refuseEndless } from '../../../core/checks/errors';
+import type { Cursor } from '../../../core/cursor';
 import { derive } from '../../../core/derive';
 import type { End } from '../../../core/ends';
-import { refuseEndless } from '../../../core/checks/errors';
+import { DONE, WAIT, type Wait } from '../../../core/pulled';
 
 /** Reading from `side`: those of the last `count` items that are among the first `within`. */
 export function keepTrailing<T>(

@@ -1,6 +1,6 @@
-import { DONE, type Done, WAIT, type Wait } from '../../../core/cursor';
-import { type End, FRONT } from '../../../core/ends';
 import type { Lookahead } from '../../../core/buffers/lookahead';
+import { type End, FRONT } from '../../../core/ends';
+import { DONE, type Done, WAIT, type Wait } from '../../../core/pulled';
 
 export const NOBODY = -1;
 

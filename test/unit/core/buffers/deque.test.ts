@@ -1,4 +1,4 @@
-import { DONE } from '../../../../src/core/cursor';
+import { DONE } from '../../../../src/core/pulled';
 import { Deque } from '../../../../src/core/buffers/deque';
 import { collectGarbage } from '../../../support/memory';
 

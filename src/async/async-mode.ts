@@ -1,0 +1,25 @@
+import type { AsyncMode } from '../core/cursor';
+import { isIterableOrIterator } from '../sources/open';
+import { AsyncCursor } from './async-cursor';
+import { Aborted } from './interruptions';
+import { AsyncLoan } from './loan';
+import { PromiseWaiter } from './promise-waiter';
+import { openAsync } from './sources/open-async';
+import { spawn } from './task';
+import { guardStack } from './trampoline';
+
+/** All that helpers and sources know of async. */
+export const ASYNC: AsyncMode = {
+  isAsync: true,
+  cursor: (producer, input, depth) => new AsyncCursor(ASYNC, producer, input, depth),
+  waiter: () => new PromiseWaiter(),
+  loan: () => new AsyncLoan(),
+  open: (caller, source) => openAsync(ASYNC, caller, source),
+  all: (calls) => Promise.all(calls.map(spawn)),
+  guardStack,
+  discard(source, reason) {
+    if (!isIterableOrIterator(source)) return;
+    const [, cursor] = openAsync(ASYNC, 'fromAsync', source);
+    cursor.stop(new Aborted(reason));
+  },
+};

@@ -1,0 +1,69 @@
+import { isObject } from '../core/checks/arguments';
+import { ignore } from '../core/closing';
+import type { Awaitable, Waiter } from '../core/cursor';
+import { WAIT, type Wait } from '../core/pulled';
+import { STOPPED } from './interruptions';
+import { current, type Task } from './task';
+
+/** The waiter of an async cursor. */
+export class PromiseWaiter<T> implements Waiter<T> {
+  isWaiting = false;
+  /** Set until the promise settles. */
+  private task: Task | undefined = undefined;
+  private outcome: unknown = undefined;
+  private hasFailed = false;
+  private discard: ((value: T) => unknown) | undefined = undefined;
+  private onValue: ((value: unknown) => void) | undefined = undefined;
+  private onError: ((error: unknown) => void) | undefined = undefined;
+
+  settle(value: Awaitable<T>): T | Wait {
+    if (this.discard !== undefined) {
+      this.drop(value);
+      throw STOPPED;
+    }
+    return isThenable(value) ? this.waitFor(value) : value;
+  }
+
+  resume(): T | Wait {
+    if (this.task !== undefined) return WAIT;
+    const { outcome } = this;
+    this.outcome = undefined;
+    this.isWaiting = false;
+    if (this.hasFailed === true) throw outcome;
+    return outcome as T;
+  }
+
+  cancel(discard: (value: T) => unknown = ignore): void {
+    this.discard = discard;
+    this.task = undefined;
+  }
+
+  private waitFor(promise: PromiseLike<T>): Wait {
+    this.onValue ??= (value) => this.wake(value, false);
+    this.onError ??= (error) => this.wake(error, true);
+    Promise.resolve(promise).then(this.onValue, this.onError);
+    this.isWaiting = true;
+    this.task = current.task;
+    return WAIT;
+  }
+
+  private wake(outcome: unknown, hasFailed: boolean): void {
+    const { task } = this;
+    if (task === undefined) {
+      if (!hasFailed) this.drop(outcome as T);
+      return;
+    }
+    this.task = undefined;
+    this.outcome = outcome;
+    this.hasFailed = hasFailed;
+    task.resume();
+  }
+
+  private drop(value: Awaitable<T>): void {
+    Promise.resolve(value).then(this.discard).catch(ignore);
+  }
+}
+
+export function isThenable<T>(value: Awaitable<T>): value is PromiseLike<T> {
+  return isObject(value) && typeof value.then === 'function';
+}

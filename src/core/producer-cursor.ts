@@ -1,0 +1,134 @@
+import { reentryError } from './checks/errors';
+import { closeProducer, ignore } from './closing';
+import type { Cursor, Ending, Inputs, Loan, Producer, SyncMode, Waiter } from './cursor';
+import type { End } from './ends';
+import { BY_PRODUCER, type FusionHooks, type FusionStage } from './fusion-stage';
+import { DONE, type Done } from './pulled';
+import type { Size } from './size';
+import {
+  estimatedLengthOf,
+  FINISHED,
+  GuardedCursor,
+  IDLE,
+  RUNNING,
+  type RunState,
+} from './sync-cursor';
+
+/** What a cursor holds once it has let go of its own producer. */
+export const EMPTY: Producer<never> = { pull: () => DONE };
+
+// Nothing sync ever waits, so neither of these has any state to keep apart.
+
+const SYNC_WAITER: Waiter<unknown> = {
+  isWaiting: false,
+  settle: (value) => value,
+  resume: ignore,
+  cancel: ignore,
+};
+
+const SYNC_LOAN: Loan = {
+  pull: (input, end) => input.pull(end),
+  skip: (input, end, count) => input.skip(end, count),
+  canSkip: () => true,
+  withdraw: ignore,
+  wait() {
+    throw reentryError();
+  },
+  wake: ignore,
+};
+
+export const SYNC: SyncMode = {
+  isAsync: false,
+  cursor: (producer, input, depth) => new ProducerCursor(producer, input, depth),
+  waiter: <T>() => SYNC_WAITER as Waiter<T>,
+  loan: () => SYNC_LOAN,
+};
+
+/** Makes a sync cursor of `producer`. Nothing under it is async, so it never answers `WAIT`. */
+export class ProducerCursor<T> extends GuardedCursor<T> {
+  state: RunState = IDLE;
+  readonly isSeekable: boolean;
+  readonly ending: Ending | undefined;
+  /** Producers come in too many shapes for V8 to find their `pull` quickly each time. */
+  private produce: Producer<T>['pull'];
+
+  constructor(
+    public producer: Producer<T> & FusionHooks,
+    private input?: Cursor<unknown>,
+    readonly depth = input ? input.depth + 1 : 0,
+  ) {
+    super();
+    this.isSeekable = producer.isSeekable === true;
+    // Only a source has an ending, and looking for one in a helper is slow.
+    this.ending = input ? undefined : producer.ending;
+    this.produce = producer.pull;
+  }
+
+  get mode(): SyncMode {
+    return SYNC;
+  }
+
+  pull(end: End): T | Done {
+    if (this.state !== IDLE) return this.refuse();
+    this.state = RUNNING;
+    try {
+      const item = this.produce.call(this.producer, end);
+      if (item !== DONE) {
+        this.state = IDLE;
+        return item as T;
+      }
+    } catch (error) {
+      throw this.fail(error);
+    }
+    return this.finish();
+  }
+
+  size(): Size {
+    return this.state === FINISHED ? 0 : this.producer.size?.();
+  }
+
+  override skip(end: End, count: number): void {
+    const { producer } = this;
+    if (producer.skip) this.guarded(() => producer.skip?.(end, count));
+    else super.skip(end, count);
+  }
+
+  override skipAllBut(end: End, count: number): void {
+    const { producer } = this;
+    if (producer.skipAllBut) this.guarded(() => producer.skipAllBut?.(end, count));
+    else super.skipAllBut(end, count);
+  }
+
+  inputs(): Inputs {
+    return this.producer.inputs?.() ?? [this.input];
+  }
+
+  fusionStage(end: End): FusionStage {
+    return this.producer.fusionStage?.(end) ?? BY_PRODUCER;
+  }
+
+  estimatedLength(): number {
+    const { producer, input } = this;
+    if (producer.estimatedLength) return producer.estimatedLength();
+    return input ? estimatedLengthOf(input) : (this.size() ?? 0);
+  }
+
+  protected release(): void {
+    const { producer, input } = this;
+    this.producer = EMPTY;
+    this.produce = EMPTY.pull;
+    this.input = undefined;
+    void closeProducer(producer, input);
+  }
+
+  private guarded(work: () => unknown): void {
+    if (this.state !== IDLE) return void this.refuse();
+    this.state = RUNNING;
+    try {
+      work();
+      this.state = IDLE;
+    } catch (error) {
+      throw this.fail(error);
+    }
+  }
+}

@@ -1,0 +1,99 @@
+import { reentryError } from './checks/errors';
+import type { Cursor, Inputs, SyncMode } from './cursor';
+import type { End } from './ends';
+import type { FusionStage } from './fusion-stage';
+import { DONE, type Done } from './pulled';
+import { minus, type Size } from './size';
+
+/**
+ * Only four classes implement this: `IndexedCursor`, `Mapped`, `Filtered` and `ProducerCursor`. V8
+ * inlines a call that sees at most four, so all else is written as a `Producer`.
+ */
+export interface SyncCursor<T> extends Cursor<T> {
+  readonly mode: SyncMode;
+  pull(end: End): T | Done;
+  skip(end: End, count: number): void;
+  skipAllBut(end: End, count: number): void;
+  close(): void;
+  /** What fusion may do in place of pulling at `end`. */
+  fusionStage(end: End): FusionStage;
+  /** A guess at how many items its source would give, or 0. It decides only whether to fuse. */
+  estimatedLength(): number;
+}
+
+export function isSync<T>(cursor: Cursor<T>): cursor is SyncCursor<T> {
+  return cursor.mode.isAsync === false;
+}
+
+/** Only a sync cursor is asked, and all that is under one is sync. */
+export function estimatedLengthOf(cursor: Cursor<unknown>): number {
+  return (cursor as SyncCursor<unknown>).estimatedLength();
+}
+
+export const IDLE = 0;
+export const RUNNING = 1;
+export const FINISHED = 2;
+export type RunState = typeof IDLE | typeof RUNNING | typeof FINISHED;
+
+/** A sync cursor that runs other people's code, which may throw or call back into it. */
+export abstract class GuardedCursor<T> implements SyncCursor<T> {
+  /** Each subclass sets its fields, so that building one runs no constructor here. */
+  abstract state: RunState;
+  abstract readonly isSeekable: boolean;
+  abstract readonly depth: number;
+  abstract readonly mode: SyncMode;
+
+  abstract pull(end: End): T | Done;
+
+  abstract size(): Size;
+
+  abstract inputs(): Inputs;
+
+  abstract fusionStage(end: End): FusionStage;
+
+  abstract estimatedLength(): number;
+
+  /** Lets go of inputs and buffers. Runs once. */
+  protected abstract release(): void;
+
+  skip(end: End, count: number): void {
+    while (count > 0 && this.pull(end) !== DONE) count--;
+  }
+
+  skipAllBut(end: End, count: number): void {
+    this.skip(end, minus(this.size() ?? Infinity, count));
+  }
+
+  close(): void {
+    if (this.state === RUNNING) throw reentryError();
+    if (this.state === FINISHED) return;
+    this.state = FINISHED;
+    this.release();
+  }
+
+  /** Answers a pull that did not find this cursor idle. */
+  protected refuse(): Done {
+    if (this.state === RUNNING) throw reentryError();
+    return DONE;
+  }
+
+  /** Ends a pull that found no item. */
+  finish(): Done {
+    try {
+      this.release();
+    } finally {
+      this.state = FINISHED;
+    }
+    return DONE;
+  }
+
+  /** Ends a pull that threw, and hands the error back to be thrown on. */
+  fail(error: unknown): unknown {
+    try {
+      this.finish();
+    } catch {
+      // The first error wins.
+    }
+    return error;
+  }
+}

@@ -1,0 +1,69 @@
+import { IDLE, RUNNING } from '../core/sync-cursor';
+import { block, blocks, type Code } from './code';
+import type { Plan } from './plan';
+import type { Shape } from './shape';
+import {
+  type Emitter,
+  countedIndex,
+  declareStages,
+  readSourceAsItWould,
+  writePull,
+} from './write-pull';
+
+/** Answers one pull, or gives `DONE` to leave the answer to a plain one. */
+export type SinglePull = () => unknown;
+
+export type SinglePullMaker = (plan: Plan) => SinglePull;
+
+/** A single pull is the stages' own `pull` methods, inlined. It keeps their fields up to date as they do. */
+export function writeSinglePull(shape: Shape): Code {
+  const emitter = new SinglePullEmitter(shape);
+  const cursors = shape.stages.map((_, at) => `cursor${at + 1}`);
+  const areIdle = cursors.map((cursor) => `${cursor}.state === IDLE`).join(' && ');
+  const attempt = block(`while (${areIdle})`, [
+    ...cursors.map((cursor) => `${cursor}.state = RUNNING;`),
+    'let item;',
+    ...writePull(shape, emitter),
+    'return item;',
+  ]);
+  const fail = cursors.map((cursor) => `if (${cursor}.state === RUNNING) ${cursor}.fail();`);
+  const body = [
+    // Declared here, they are constants to V8. Outside the function they would be loaded each time.
+    `const IDLE = ${IDLE}, RUNNING = ${RUNNING};`,
+    ...blocks('try', attempt, 'catch (error)', [...fail, 'throw error;']),
+    'return DONE;',
+  ];
+  return block('function makeSinglePull(plan)', [
+    ...declareStages(shape),
+    ...block('return function fusedLoopStep()', body),
+  ]);
+}
+
+class SinglePullEmitter implements Emitter {
+  constructor(private readonly shape: Shape) {}
+
+  /** Each stage is made idle only once, as the user's code may go on to finish it. */
+  passed(from: number, to: number): Code {
+    return Array.from({ length: to - from }, (_, at) => `cursor${from + at + 1}.state = IDLE;`);
+  }
+
+  again(level: number): Code {
+    return [...this.passed(level, this.shape.stages.length), 'continue;'];
+  }
+
+  leave(level: number): Code {
+    return [...this.passed(level, this.shape.stages.length), 'break;'];
+  }
+
+  finish(level: number): Code {
+    return [`cursor${level}.finish();`, ...this.leave(level)];
+  }
+
+  readSource(): Code {
+    return readSourceAsItWould(this.shape, this.leave(0));
+  }
+
+  index(level: number, counters: string): string {
+    return countedIndex(counters, this.shape.stages[level - 1].end);
+  }
+}

@@ -1,0 +1,133 @@
+import type { Closing } from '../core/cursor';
+import { NO_LINES } from './batch';
+import { fixedSize, type ReadSizes } from './io/block-reader';
+import { CachedReader } from './io/cached-reader';
+import { CheckedReader } from './io/checked-reader';
+import { compressedError, compressionOf } from './encoding/compression';
+import { decodeMatching, firstBytesOf, type Format, FormatDetector, readFirstLine } from './format';
+import { KeySearch } from './search/key-search';
+import { LineFinder } from './line-finder';
+import type { LineSource } from './line-producer';
+import { DEFAULT_BLOCK_SIZE, type LinesRequest } from './options';
+import { OrderCheck } from './search/order-check';
+import { SpanSplitter } from './span-splitter';
+import type { Decode, Splitter } from './splitter';
+import { Stream } from './io/stream';
+import { StreamSplitter } from './stream-splitter';
+import { type ByteSource, inMemory, readAt, type Io, type Seekable } from './io/byte-source';
+import { WindowFilter } from './search/window-filter';
+
+/** A blocking read is fastest while its bytes fit in the processor's cache. */
+const BLOCKING_READS = { first: DEFAULT_BLOCK_SIZE, longest: 262_144, readsAhead: false };
+
+/** Each async read costs a wait. With these, both ends together hold under 16 MiB. */
+const ASYNC_READS = { first: DEFAULT_BLOCK_SIZE, longest: 2_097_152, readsAhead: true };
+
+/** Opens a source, and works out from its first bytes how to cut it into lines. */
+export class Opener implements LineSource {
+  private readonly sizes: ReadSizes;
+  private readonly reader: CheckedReader;
+  private readonly detector: FormatDetector;
+
+  constructor(
+    private readonly source: ByteSource,
+    private readonly request: LinesRequest,
+    isAsync: boolean,
+  ) {
+    const growing = isAsync ? ASYNC_READS : BLOCKING_READS;
+    this.sizes = request.blockSize === undefined ? growing : fixedSize(request.blockSize);
+    this.reader = new CheckedReader(source, this.sizes.longest);
+    this.detector = new FormatDetector(source, request);
+  }
+
+  *open(): Io<Splitter> {
+    const size = yield* this.source.open();
+    if (size === undefined) return yield* this.openStream();
+    const firstBytes = yield* firstBytesOf(this.reader, size);
+    if (!this.isGzip(firstBytes)) return yield* this.openSeekable(this.reader, size, firstBytes);
+    this.requireRoomForGzip(size);
+    return yield* this.openGzip(yield* readAt(this.reader, 0, size));
+  }
+
+  afterFirstBatch(): void {
+    this.reader.watchFromNowOn();
+  }
+
+  close(): Closing {
+    return this.source.close();
+  }
+
+  private *openSeekable(seekable: Seekable, size: number, firstBytes: Uint8Array): Io<Splitter> {
+    const { request, sizes, source } = this;
+    const { window } = request;
+    const format = yield* this.detector.ofSeekable(seekable, size, firstBytes);
+    const { decoder } = format;
+    const finder = new LineFinder(new CachedReader(seekable, size, sizes.first), decoder.endings);
+
+    let file = { low: format.markLength, high: size };
+    if (request.unfinished === 'skip') file = { ...file, high: yield* finder.pastLastEnding(file) };
+    const search = window && new KeySearch(finder, decoder, window, file);
+    const newCheck = (): OrderCheck => new OrderCheck(source.name, request.onUnsorted);
+    const wide = search ? yield* search.narrow(newCheck) : file;
+    const high = yield* finder.firstStartFrom(request.end, wide);
+    const low = yield* finder.firstStartFrom(request.start, { ...wide, high });
+
+    const options = { sizes, decode: this.decodeFor(format), passesLongLines: Boolean(window) };
+    const splitter = new SpanSplitter(seekable, { low, high }, decoder, options);
+    return search ? new WindowFilter(splitter, window, search, format.matcher) : splitter;
+  }
+
+  private decodeFor(format: Format): Decode {
+    const { decoder, matcher } = format;
+    const { offsets, window } = this.request;
+    if (!window) return (bytes, position) => decodeMatching(format, bytes, position, offsets);
+    // A window needs the lines around a match too, for their keys.
+    return (bytes, position) =>
+      matcher?.select(bytes, position, false).isEmpty
+        ? NO_LINES
+        : decoder.decode(bytes, position, true);
+  }
+
+  private *openStream(): Io<Splitter> {
+    const stream = new Stream(this.source, this.sizes.first);
+    const { unread } = stream;
+    yield* readFirstLine(stream);
+    if (this.isGzip(unread.bytes)) {
+      while (!stream.hasEnded) {
+        this.requireRoomForGzip(unread.length);
+        yield* stream.readMore();
+      }
+      return yield* this.openGzip(unread.bytes);
+    }
+    return new StreamSplitter(stream, this.detector.ofStream(stream), this.request);
+  }
+
+  private *openGzip(compressed: Uint8Array): Io<Splitter> {
+    const { source, request } = this;
+    if (!source.gunzip) throw compressedError(source.name, 'gzip');
+    const bytes = yield* source.gunzip(compressed, request.maxInflatedBytes);
+    if (!bytes) throw this.tooLargeError();
+    const seekable = inMemory(bytes);
+    return yield* this.openSeekable(
+      seekable,
+      bytes.length,
+      yield* firstBytesOf(seekable, bytes.length),
+    );
+  }
+
+  private isGzip(firstBytes: Uint8Array): boolean {
+    return this.source.gunzip !== undefined && compressionOf(firstBytes) === 'gzip';
+  }
+
+  /** Deflating hardly ever makes data longer, so a file this large need not be read to tell. */
+  private requireRoomForGzip(compressedSize: number): void {
+    if (compressedSize > 2 * this.request.maxInflatedBytes + 2 ** 20) throw this.tooLargeError();
+  }
+
+  private tooLargeError(): RangeError {
+    return new RangeError(
+      `${this.source.name} inflates to more than ${this.request.maxInflatedBytes} bytes. ` +
+        'Raise maxInflatedBytes, or unpack it first.',
+    );
+  }
+}

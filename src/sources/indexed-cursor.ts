@@ -1,0 +1,111 @@
+import type { Inputs, SyncMode } from '../core/cursor';
+import { type End, FRONT } from '../core/ends';
+import type { ArrayStage, RangeStage } from '../core/fusion-stage';
+import { SYNC } from '../core/producer-cursor';
+import { DONE, type Done } from '../core/pulled';
+import { minus } from '../core/size';
+import type { SyncCursor } from '../core/sync-cursor';
+
+const NO_ITEMS: ArrayLike<never> = [];
+
+/**
+ * The items at `front <= position < back` of an array or a range of numbers. A range's item is
+ * `start + step * position`, and never a running sum, so both ends agree.
+ */
+export class IndexedCursor<T> implements SyncCursor<T> {
+  front = 0;
+
+  constructor(
+    readonly kind: 'array' | 'range',
+    public back: number,
+    public items: ArrayLike<T>,
+    readonly start: number,
+    readonly step: number,
+  ) {}
+
+  get mode(): SyncMode {
+    return SYNC;
+  }
+
+  get isSeekable(): boolean {
+    return true;
+  }
+
+  get depth(): number {
+    return 0;
+  }
+
+  pull(end: End): T | Done {
+    if (this.front >= this.back) return DONE;
+    if (this.kind === 'range') {
+      const position = end === FRONT ? this.front++ : --this.back;
+      return (this.start + this.step * position) as T;
+    }
+    const { items } = this;
+    const { length } = items;
+    if (this.front >= length) {
+      this.close();
+      return DONE;
+    }
+    if (end === FRONT) return items[this.front++];
+    if (this.back > length) this.back = length;
+    return items[--this.back];
+  }
+
+  skip(end: End, count: number): void {
+    if (count === 0) return;
+    if (end === FRONT) this.front = this.pastFirst(count);
+    else this.back = this.beforeLast(count);
+  }
+
+  skipAllBut(end: End, count: number): void {
+    if (end === FRONT) this.front = this.beforeLast(count);
+    else this.back = this.pastFirst(count);
+  }
+
+  size(): number {
+    return minus(this.back, this.front);
+  }
+
+  inputs(): Inputs {
+    return [];
+  }
+
+  close(): void {
+    this.back = this.front;
+  }
+
+  fusionStage(): ArrayStage | RangeStage {
+    return this;
+  }
+
+  estimatedLength(): number {
+    return this.size();
+  }
+
+  /** Starts again on another array. */
+  load(items: ArrayLike<T>): this {
+    this.items = items;
+    this.front = 0;
+    this.back = items.length;
+    return this;
+  }
+
+  private pastFirst(count: number): number {
+    return Math.min(this.front + count, this.back);
+  }
+
+  private beforeLast(count: number): number {
+    // The back of an array that has shrunk is where the array now ends.
+    const back = this.kind === 'array' ? Math.min(this.back, this.items.length) : this.back;
+    return Math.max(back - count, this.front);
+  }
+}
+
+export function fromArray<T>(items: ArrayLike<T>, length = items.length): IndexedCursor<T> {
+  return new IndexedCursor('array', length, items, 0, 0);
+}
+
+export function numberRange(start: number, step: number, length: number): IndexedCursor<number> {
+  return new IndexedCursor('range', length, NO_ITEMS, start, step);
+}

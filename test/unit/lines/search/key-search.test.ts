@@ -1,0 +1,227 @@
+import { blobLines } from '../../../../src';
+import { fileLines, fileLinesAsync } from '../../../../src/node';
+import { bytes, bytesReadFrom, failure, madeUpBlob, scratchFolder } from '../../../support/files';
+import { Boom, boom, upTo } from '../../../support/sources';
+
+const { save } = scratchFolder();
+
+describe('a made-up log of a terabyte', () => {
+  const WIDTH = 50;
+  const lineAt = (n) => `${Math.floor(n / 3)} line ${n}`.padEnd(WIDTH - 1, '.');
+  const terabyte = () =>
+    madeUpBlob(1e12, (start, end) => {
+      const first = Math.floor(start / WIDTH);
+      const lines = upTo(Math.ceil(end / WIDTH) - first).map((n) => `${lineAt(first + n)}\n`);
+      return bytes(lines.join('')).subarray(start - first * WIDTH, end - first * WIDTH);
+    });
+
+  test.each([0, 1, 1_234_567_890, 6_666_666_664])(
+    'gives key %d in under 100 reads',
+    async (from) => {
+      const blob = terabyte();
+      const lines = await blobLines(blob, { sortedBy: parseInt, from, to: from + 2 }).toArray();
+      expect(lines).toEqual(upTo(6).map((n) => lineAt(3 * from + n)));
+      expect(blob.reads.length).toBeLessThan(100);
+      expect(bytesReadFrom(blob)).toBeLessThan(2e6);
+    },
+  );
+
+  test('gives a page before any offset in a few reads', async () => {
+    const blob = terabyte();
+    const page = await blobLines(blob, { offsets: true, end: 5e11 + 1 }).last();
+    expect(page).toEqual({ text: lineAt(1e10), start: 5e11, end: 5e11 + WIDTH });
+    expect(blob.reads.length).toBeLessThan(5);
+  });
+});
+
+test('a long run of keyless lines is read a few times, and not once for each probe', async () => {
+  const content = bytes('1 a\n2 b\n', '  at frame\n'.repeat(100_000), '3 c\n');
+  const blob = madeUpBlob(content.length, (start, end) => content.subarray(start, end));
+  expect(await blobLines(blob, { sortedBy: parseInt, from: 3 }).toArray()).toEqual(['3 c']);
+  expect(bytesReadFrom(blob)).toBeLessThan(4 * content.length);
+  expect(await blobLines(blob, { sortedBy: parseInt, from: 2, to: 3 }).count()).toBe(100_001);
+});
+
+const OPENERS = {
+  fileLines: (content, options) => fileLines(save(content), options),
+  fileLinesAsync: (content, options) => fileLinesAsync(save(content), options),
+  blobLines: (content, options) => blobLines(new Blob([content]), options),
+};
+
+describe.each(Object.entries(OPENERS))('%s', (name, open) => {
+  const LOG = 'header\n2 a\n  trace\n2 b\n5 c\n';
+  const sortedBy = parseInt;
+
+  test.each([
+    [{ from: -9 }, ['2 a', '  trace', '2 b', '5 c']],
+    [{ to: -9 }, ['header']],
+    [{ from: 2, to: 5 }, ['2 a', '  trace', '2 b']],
+    [{ from: 99 }, []],
+    [{ from: 5, to: 2 }, []],
+    [{ to: 3, start: 11 }, ['  trace', '2 b']],
+    [{}, LOG.trimEnd().split('\n')],
+  ])('keeps the window %j', async (bounds, lines) => {
+    expect(await open(LOG, { sortedBy, ...bounds }).toArray()).toEqual(lines);
+  });
+
+  test('bad bytes outside the window do not spoil it', async () => {
+    const content = bytes(...upTo(9).flatMap((n) => [`${n} `, n === 7 ? 'ok' : [0xff], '\n']));
+    expect(await open(content, { sortedBy, from: 7, to: 8 }).toArray()).toEqual(['7 ok']);
+  });
+
+  test.each([
+    [{ start: -1 }, RangeError, '{ start }) needs a byte offset of 0 or more, but got -1'],
+    [{ end: NaN }, RangeError, '{ end }) needs a byte offset'],
+    [{ end: '9' }, TypeError, '{ end }) needs a byte offset'],
+    [{ offsets: 1 }, TypeError, '{ offsets }) needs false or true'],
+    [{ newline: '\n' }, TypeError, "{ newline }) needs 'any' or 'lf'"],
+    [{ unfinished: true }, TypeError, "{ unfinished }) needs 'keep' or 'skip'"],
+    [{ maxInflatedBytes: -1 }, RangeError, '{ maxInflatedBytes }) needs a count'],
+    [{ TextDecoder: {} }, TypeError, '{ TextDecoder }) needs a function'],
+    [{ from: 1 }, TypeError, '{ sortedBy }) needs a function, but got undefined. The options from'],
+    [{ to: 1 }, TypeError, '{ sortedBy }) needs a function'],
+    [{ sortedBy: 'time' }, TypeError, '{ sortedBy }) needs a function'],
+    [{ sortedBy, from: [1] }, TypeError, 'a string, number, BigInt or Date as from'],
+    [{ sortedBy, from: 1, to: '2' }, TypeError, 'a number as to, like from'],
+    [{ sortedBy, to: new Date('never') }, RangeError, 'a valid Date as to'],
+  ])('refuses %p at the call', (options, type, message) => {
+    expect(() => open(LOG, options)).toThrow(type);
+    expect(() => open(LOG, options)).toThrow(message);
+    expect(() => open(LOG, options)).toThrow(new RegExp(`^${name}\\(`));
+  });
+
+  test('a key of another type than the bound is an error, and so is a throw', async () => {
+    await failure(() => open(LOG, { sortedBy: String, from: 2 }).first()).toThrow(
+      /needs sortedBy to return a number, like from and to, but got the string/,
+    );
+    await failure(() => open(LOG, { sortedBy: boom, from: 2 }).first()).toThrow(Boom);
+  });
+});
+
+describe('a faulty blob', () => {
+  const content = bytes('one\ntwo\nthree\n'.repeat(20));
+
+  test.each([
+    ['a short read', (start, end) => content.subarray(start, end - 1), /gave 63 bytes.*not 64/],
+    ['an ignored range', () => content, /gave 280 bytes.*ignoring the range/],
+    ['a failure', boom, /The blob could not be read at bytes 0 to 64/],
+  ])('gives a clear error for %s', (_, bytesAt, message) =>
+    failure(() => blobLines(madeUpBlob(content.length, bytesAt)).last()).toThrow(message),
+  );
+
+  test('keeps the cause, and names what came in place of bytes', async () => {
+    const giving = (arrayBuffer) => blobLines({ size: 9, slice: () => ({ arrayBuffer }) }).last();
+    await failure(() => giving(() => Promise.reject('offline'))).toMatchObject({
+      cause: 'offline',
+      message: expect.stringContaining('"offline"'),
+    });
+    await failure(() => giving(() => Promise.reject(new Error('HTTP 500')))).toThrow(/: HTTP 500$/);
+    await failure(() => giving(async () => 'text')).toThrow(/gave the string "text"/);
+  });
+
+  test.each([
+    ['text'],
+    [undefined],
+    [{ size: 1 }],
+    [{ size: -1, slice() {} }],
+    [{ size: '9', slice() {} }],
+  ])('%p is refused at the call', (blob) => {
+    expect(() => blobLines(blob)).toThrow(/^blobLines\(\) needs a Blob.*new Blob/);
+  });
+
+  test('a silent one can be aborted', async () => {
+    const stop = new AbortController();
+    const blob = { size: 9, slice: () => ({ arrayBuffer: () => new Promise(() => {}) }) };
+    const last = blobLines(blob, { signal: stop.signal }).last();
+    stop.abort(new Boom());
+    await expect(last).rejects.toThrow(Boom);
+  });
+});
+
+test('a line that is too long is an error if its start puts it in the window', () => {
+  const options = { sortedBy: String, from: 'b', maxLineBytes: 3 };
+  expect(() => fileLines(save('a\nbbbbb\nc\n'), options).first()).toThrow(/at byte offset 2\./);
+});
+
+test('a hole of 70 MB outside the window is no error', async () => {
+  const HOLE = 70e6;
+  const rest = bytes('\n1 a\n2 b\n3 c\n');
+  const blob = madeUpBlob(HOLE + rest.length, (start, end) => {
+    const piece = Buffer.alloc(end - start);
+    if (end > HOLE) rest.copy(piece, Math.max(HOLE - start, 0), Math.max(start - HOLE, 0));
+    return piece;
+  });
+  const lines = blobLines(blob, { sortedBy: parseInt, from: 2 });
+  expect(await lines.toArray()).toEqual(['2 b', '3 c']);
+});
+
+describe('a log that is out of order', () => {
+  const run = (name) =>
+    upTo(3000)
+      .map((n) => `${n} from the run called ${name}\n`)
+      .join('');
+  const joined = run('a') + run('b') + run('c');
+  const window = { sortedBy: parseInt, from: 1500, to: 1501 };
+
+  test('gives the lines on both sides of a late one', () => {
+    const file = save('10:00 a\n10:01 b\n10:00 late\n10:01 c\n10:02 d\n');
+    const lines = fileLines(file, {
+      sortedBy: (line) => line.slice(0, 5),
+      from: '10:01',
+      to: '10:02',
+    });
+    expect(lines.toArray()).toEqual(['10:01 b', '10:01 c']);
+  });
+
+  test('gives the lines of every run that was joined', () => {
+    expect(
+      fileLines(save(joined), window)
+        .map((line) => line.at(-1))
+        .join(''),
+    ).toBe('abc');
+  });
+
+  test("with onUnsorted: 'throw', names two offsets that are out of order", () => {
+    let message = '';
+    try {
+      fileLines(save(joined), { ...window, onUnsorted: 'throw' }).first();
+    } catch (error) {
+      message = error.message;
+    }
+    const [, earlier, later] = /not sorted: .* offset (\d+) .* at (\d+)\./
+      .exec(message)
+      .map(Number);
+    expect(earlier).toBeLessThan(later);
+    expect(parseInt(joined.slice(earlier))).toBeGreaterThan(parseInt(joined.slice(later)));
+  });
+
+  test('is scanned lazily, from either end', async () => {
+    const content = bytes(joined.repeat(30));
+    for (const end of ['first', 'last']) {
+      const blob = madeUpBlob(content.length, (low, high) => content.subarray(low, high));
+      await blobLines(blob, window)[end]();
+      expect(bytesReadFrom(blob)).toBeLessThan(content.length / 4);
+    }
+  });
+});
+
+test('a blob is not checked for changes, so each byte is read once', async () => {
+  const blob = madeUpBlob(4000, (start, end) => Buffer.alloc(end - start, 'abc\n'));
+  expect(await blobLines(blob, { blockSize: 1000 }).count()).toBe(1000);
+  expect(blob.reads.map(([start]) => start)).toEqual([0, 0, 1000, 2000, 3000]);
+});
+
+test.each([
+  [() => Promise.reject({ message: 404 }), 'at bytes 0 to 3: an object'],
+  [() => Promise.reject(null), 'at bytes 0 to 3: null'],
+  [async () => ({ length: 3 }), 'gave an object for slice(0, 3)'],
+])('what a blob gives in place of bytes is named: %#', async (arrayBuffer, message) => {
+  await expect(blobLines({ size: 3, slice: () => ({ arrayBuffer }) }).last()).rejects.toThrow(
+    message,
+  );
+});
+
+test('a blob may answer with a view of any kind', async () => {
+  const arrayBuffer = async () => new DataView(Uint8Array.from(bytes('..abc..')).buffer, 2, 3);
+  expect(await blobLines({ size: 3, slice: () => ({ arrayBuffer }) }).last()).toBe('abc');
+});
