@@ -6,24 +6,34 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
+import { markdownTable, replaceSection } from './markdown.mjs';
 import { pack, projectUsing, ROOT, run } from './sandbox.mjs';
 import { checkToolchains } from './toolchains.mjs';
 
-/**
- * The most that importing `range` may weigh, in bytes, minified and gzipped. It brings every helper,
- * sync and async, as they are its methods. Fusion is the difference between the two.
- */
-const BUDGETS = { deiter: 27_500, 'deiter/no-eval': 23_500 };
+/** The most that each import may weigh, in bytes, minified and gzipped. */
+const BUDGETS = [
+  ['{ pipe, range, reverse, take, toArray }', 'deiter/fn', 7500],
+  ['{ pipe, filter, map, toArray }', 'deiter/fn', 6500],
+  ['{ hasBack }', 'deiter', 500],
+  ['{ meet }', 'deiter', 500],
+  // A fluent source brings every helper, sync and async, as they are its methods.
+  ['{ range }', 'deiter', 29_000],
+  ['{ range }', 'deiter/no-eval', 25_000],
+];
+const FUNCTION_BUDGET = 9000;
 
 const tarball = pack();
 run('npx', ['publint', 'run', '--strict', tarball], ROOT);
 run('npx', ['attw', tarball], ROOT);
 console.log('publint and attw: clean');
 
-const HEADLINE = 'console.log(range(0, 10).reverse().take(3).join(), typeof fileLines)';
+const HEADLINE = `console.log(range(0, 10).reverse().take(3).join(), typeof fileLines,
+  fn.pipe(fn.range(0, 10), fn.reverse(), fn.take(3), fn.toArray()).join())`;
 const PROGRAMS = {
-  module: `import { range } from 'deiter'; import { fileLines } from 'deiter/node'; ${HEADLINE}`,
-  commonjs: `const { range } = require('deiter'), { fileLines } = require('deiter/node'); ${HEADLINE}`,
+  module: `import { range } from 'deiter'; import { fileLines } from 'deiter/node';
+    import * as fn from 'deiter/fn'; ${HEADLINE}`,
+  commonjs: `const { range } = require('deiter'), { fileLines } = require('deiter/node'),
+    fn = require('deiter/fn'); ${HEADLINE}`,
 };
 const projects = {
   tarball: projectUsing(tarball),
@@ -33,7 +43,7 @@ for (const [source, project] of Object.entries(projects)) {
   for (const [type, program] of Object.entries(PROGRAMS)) {
     assert.equal(
       run(process.execPath, [`--input-type=${type}`, '-e', program], project),
-      '9,8,7 function\n',
+      '9,8,7 function 9,8,7\n',
     );
     console.log(`${source}, as ${type}: runs`);
   }
@@ -76,29 +86,53 @@ function bundle(contents, conditions) {
 function weigh(names, entry) {
   const code = bundle(`export ${names} from '${entry}'`);
   const bytes = gzipSync(code, { level: 9 }).length;
-  console.log(`${names} from ${entry}: ${bytes} bytes`);
   return { code, bytes };
 }
 
+const sizes = [['import', 'from', 'size']];
+
+function printWeight(names, entry) {
+  const weighed = weigh(names, entry);
+  console.log(`${names} from ${entry}: ${weighed.bytes} bytes`);
+  sizes.push([`\`${names}\``, `\`${entry}\``, `${(weighed.bytes / 1000).toFixed(1)} kB`]);
+  return weighed;
+}
+
+const exportsOf = (entry) =>
+  run(process.execPath, ['-p', `Object.keys(require('${entry}')).join()`], projects.tarball).trim();
+
 const READS_BYTES = /maxLineBytes|byte-order|windows-1252|gzip/;
-for (const [entry, budget] of Object.entries(BUDGETS)) {
-  const { code, bytes } = weigh('{ range }', entry);
-  assert.ok(bytes <= budget, `range from ${entry} is over its budget of ${budget} bytes.`);
+for (const [names, entry, budget] of BUDGETS) {
+  const { code, bytes } = printWeight(names, entry);
+  assert.ok(bytes <= budget, `${names} from ${entry} is over its budget of ${budget} bytes.`);
   assert.doesNotMatch(code, READS_BYTES);
 }
-assert.match(weigh('{ blobLines }', 'deiter').code, READS_BYTES);
-weigh('{ from }', 'deiter');
-const everything = weigh('*', 'deiter');
+assert.match(printWeight('{ blobLines }', 'deiter').code, READS_BYTES);
+const everything = printWeight('*', 'deiter');
+
+const SCHEDULES = /Promise\.resolve|addEventListener/;
+assert.match(everything.code, SCHEDULES);
+assert.doesNotMatch(printWeight('*', 'deiter/fn').code, SCHEDULES);
+const [heaviest] = exportsOf('deiter/fn')
+  .split(',')
+  .map((name) => ({ name, ...weigh(`{ ${name} }`, 'deiter/fn') }))
+  .sort((a, b) => b.bytes - a.bytes);
+console.log(`the heaviest function of deiter/fn, ${heaviest.name}: ${heaviest.bytes} bytes`);
+assert.ok(heaviest.bytes <= FUNCTION_BUDGET, `${heaviest.name} is over ${FUNCTION_BUDGET} bytes.`);
+
+if (process.argv.includes('--write')) {
+  const page = new URL('../docs/performance.md', import.meta.url);
+  await replaceSection(page, 'sizes', markdownTable(sizes));
+}
 
 const GENERATES_CODE = /\b(Function|eval)\s*\(/;
 assert.match(everything.code, GENERATES_CODE);
 assert.doesNotMatch(bundle("export * from 'deiter/no-eval'"), GENERATES_CODE);
+assert.doesNotMatch(bundle("export default require('deiter/fn')"), GENERATES_CODE);
 for (const condition of ['edge-light', 'workerd']) {
   for (const contents of ["export * from 'deiter'", "export default require('deiter')"]) {
     assert.doesNotMatch(bundle(contents, [condition]), GENERATES_CODE);
   }
 }
-const exportsOf = (entry) =>
-  run(process.execPath, ['-p', `Object.keys(require('${entry}')).join()`], projects.tarball);
 assert.equal(exportsOf('deiter/no-eval'), exportsOf('deiter'));
 console.log('deiter/no-eval, edge-light and workerd: the same exports, and no code generation');

@@ -11,7 +11,7 @@ const { values: options, positionals } = parseArgs({
 const [folder = 'src'] = positionals;
 
 if (positionals.length > 1 || !fs.statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
-  console.error('Give one folder of src, as in: npm run mutate -- src/core/async');
+  console.error('Give one folder of src, as in: npm run mutate -- src/async');
   process.exit(2);
 }
 

@@ -7,6 +7,9 @@ const WORKER = new URL('workload-process.mjs', import.meta.url);
 
 export const LABELS = {
   deiter: 'deiter',
+  fn: 'deiter/fn',
+  noEval: 'deiter/no-eval',
+  remeda: 'remeda',
   lazy: 'lazy.js',
   lodash: 'lodash',
   iterare: 'iterare',

@@ -1,8 +1,11 @@
 import { from } from 'deiter';
+import * as fn from 'deiter/fn';
+import * as noEval from 'deiter/no-eval';
 import { Seq } from 'immutable';
 import { iterate } from 'iterare';
 import Lazy from 'lazy.js';
 import _ from 'lodash';
+import * as R from 'remeda';
 
 /** The spelling of the standard iterator helpers. A library overrides what it spells otherwise. */
 const standard = {
@@ -26,7 +29,33 @@ const array = {
   drop: (xs, n) => xs.slice(n),
 };
 
+/** A library of functions under the standard's method names, so that it can run the same chains. */
+function chained({ pipe, ...library }) {
+  const chain = (source, ...steps) => {
+    const lazy =
+      (name) =>
+      (...args) =>
+        chain(source, ...steps, library[name](...args));
+    const eager =
+      (name) =>
+      (...args) =>
+        pipe(source, ...steps, library[name](...args));
+    return {
+      ...Object.fromEntries(LAZY.map((name) => [name, lazy(name)])),
+      ...Object.fromEntries(EAGER.map((name) => [name, eager(name)])),
+      [Symbol.iterator]: () => pipe(source, ...steps)[Symbol.iterator](),
+    };
+  };
+  return { ...standard, wrap: (source) => chain(source) };
+}
+
+const LAZY = ['map', 'filter', 'flatMap', 'reverse', 'take', 'drop'];
+const EAGER = ['toArray', 'reduce', 'find', 'some'];
+
 export const DIALECTS = {
+  fn: chained(fn),
+  noEval: { ...standard, wrap: noEval.from },
+  remeda: chained({ ...R, toArray: R.identity, some: (test) => R.find(test) }),
   deiter: { ...standard, wrap: from },
   lazy: {
     ...standard,

@@ -5,6 +5,7 @@ import ts from 'typescript';
 const PROBE = fileURLToPath(new URL('probe.mts', import.meta.url));
 const PROBE_TEXT = `export * from 'deiter';
 export * from 'deiter/node';
+import * as functions from 'deiter/fn';
 import type { DoubleEnded } from 'deiter';
 declare function probe<T>(): DoubleEnded<T>;`;
 
@@ -42,6 +43,7 @@ function describe(name, symbol, spell) {
   return {
     name,
     signatures: signatures.map((each) => name + spell(each)),
+    parameters: signatures.map((each) => each.parameters.map(({ name }) => name)),
     text: ts.displayPartsToString(symbol.getDocumentationComment(checker)),
     example: example && ts.displayPartsToString(example.text),
   };
@@ -49,10 +51,21 @@ function describe(name, symbol, spell) {
 
 const describeAll = (entries) => new Map(entries.map((entry) => [entry.name, entry]));
 
-/** The exports of both entry points, by name. */
+/** The exports of `deiter` and `deiter/node`, by name. */
 export const exported = describeAll(
   checker
     .getExportsOfModule(checker.getSymbolAtLocation(probe))
+    .map((symbol) => describe(symbol.name, checker.getAliasedSymbol(symbol), asDeclared)),
+);
+
+const functionsModule = checker.getSymbolAtLocation(
+  probe.statements.find(ts.isImportDeclaration).moduleSpecifier,
+);
+
+/** The exports of `deiter/fn`, by name. */
+export const functions = describeAll(
+  checker
+    .getExportsOfModule(functionsModule)
     .map((symbol) => describe(symbol.name, checker.getAliasedSymbol(symbol), asDeclared)),
 );
 

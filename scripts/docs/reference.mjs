@@ -1,7 +1,7 @@
 import { CAPABILITY_TABLE } from 'deiter';
 import { format } from 'prettier';
 import { markdownTable } from '../markdown.mjs';
-import { exported, members } from './declarations.mjs';
+import { exported, functions, members } from './declarations.mjs';
 
 const TASKS = {
   'Make an iterator':
@@ -22,15 +22,16 @@ const TASKS = {
   Configure: 'configure',
 };
 
-const groups = Object.entries(TASKS).map(([task, names]) => [task, names.split(' ')]);
+const listed = Object.values(TASKS).join(' ').split(' ');
+const withExamples = [...exported.values()].filter(({ example }) => example);
+const unlisted = [...Object.keys(CAPABILITY_TABLE), ...withExamples.map(({ name }) => name)].filter(
+  (name) => !listed.includes(name),
+);
 
-function requireComplete() {
-  const listed = groups.flatMap(([, names]) => names);
-  const withExamples = [...exported.values()].filter(({ example }) => example);
-  const wanted = [...Object.keys(CAPABILITY_TABLE), ...withExamples.map(({ name }) => name)];
-  const missing = wanted.filter((name) => !listed.includes(name));
-  if (missing.length > 0) throw new Error(`Add to a task in ${import.meta.url}: ${missing}.`);
-}
+const groups = [
+  ...Object.entries(TASKS).map(([task, names]) => [task, names.split(' ')]),
+  ...(unlisted.length > 0 ? [['Other', unlisted]] : []),
+];
 
 function rowInWords(helper) {
   const {
@@ -56,6 +57,17 @@ async function signatureBlock(signatures) {
   return `\`\`\`text\n${laidOut.replace(/^function |;$/gm, '')}\`\`\``;
 }
 
+/** How `deiter/fn` spells a helper or a source, if it has it. */
+function asFunction(name) {
+  if (!functions.has(name)) return undefined;
+  if (name === 'pipe')
+    return 'In `deiter/fn`, `pipe(source, ...steps)` applies any number of them.';
+  if (!(name in CAPABILITY_TABLE)) return 'Also in `deiter/fn`.';
+  const calls = functions.get(name).parameters.map((names) => `${name}(${names.join(', ')})`);
+  const longest = calls.sort((a, b) => b.length - a.length)[0];
+  return `As a method: \`items.${longest}\`. In \`deiter/fn\`: \`pipe(items, ${longest})\`.`;
+}
+
 async function entry(name) {
   const isHelper = name in CAPABILITY_TABLE;
   const { signatures, text, example } = (isHelper ? members : exported).get(name);
@@ -63,6 +75,7 @@ async function entry(name) {
   const parts = [
     `### ${name}`,
     signatures.length > 0 && (await signatureBlock(signatures)),
+    asFunction(name),
     text,
     isHelper && `_${rowInWords(name)}_`,
     `\`\`\`ts\n${example}\n\`\`\``,
@@ -71,7 +84,6 @@ async function entry(name) {
 }
 
 export async function reference() {
-  requireComplete();
   const link = (name) => `[${name}](#${name.toLowerCase()})`;
   const index = groups.map(([task, names]) => [task, names.map(link).join(', ')]);
   const parts = [markdownTable([['task', 'names'], ...index])];

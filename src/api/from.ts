@@ -1,10 +1,10 @@
 import type { Meet } from '../capability';
-import { isObject, requireFunction } from '../core/checks/arguments';
+import { isObject } from '../core/checks/arguments';
 import { refuseCallback } from '../core/checks/familiar-arguments';
 import { ProducerCursor, SYNC } from '../core/producer-cursor';
-import { ITERATE } from '../core/symbols';
+import { ITERATE, PLAIN } from '../core/symbols';
 import { isPlainArray } from '../sources/arrays';
-import { openGenerator, type PullContext } from '../sources/double-ended';
+import { generatorOpener, type PullContext } from '../sources/double-ended';
 import { FromEnds } from '../sources/ends/from-ends';
 import { fromArray } from '../sources/indexed-cursor';
 import { open } from '../sources/open';
@@ -18,7 +18,7 @@ import type { CapabilityOfSource, ItemOf, Source } from './types/sources';
 /**
  * Makes an iterator of an array, a string or any iterable or iterator. Arrays, typed arrays,
  * array-likes and strings (by code point) are double-ended. A generator, a Set or a Map is
- * forward-only. A deiter iterator is returned as it is.
+ * forward-only. A deiter iterator is returned as it is, and one from `deiter/fn` gets the helpers.
  *
  * Cost: O(1). An array is not copied. Items that are added to it later are ignored, and if it
  * shrinks, the iterator does too.
@@ -42,7 +42,8 @@ export function from<S extends Source<unknown>>(
 export function from(source: unknown, extra?: unknown): unknown {
   refuseCallback('from', extra, 'Call .map(fn) on the result.');
   if (isPlainArray(source)) return iteratorOf('double-ended', fromArray(source));
-  if (isObject(source) && ITERATE in source) return (source[ITERATE] as () => unknown)();
+  const hasMethods = isObject(source) && ITERATE in source && !(PLAIN in source);
+  if (hasMethods) return (source[ITERATE] as () => unknown)();
   return iteratorOf(...open('from', source));
 }
 
@@ -71,10 +72,7 @@ export function repeat<T>(value: T, count = Infinity): DoubleEnded<T> {
 export function doubleEnded<T, Args extends unknown[], This = unknown>(
   generator: (this: This, context: PullContext, ...args: Args) => Iterator<T, unknown, undefined>,
 ): (this: This, ...args: Args) => DoubleEnded<T> {
-  requireFunction('doubleEnded', generator);
-  return function (...args) {
-    return asDoubleEnded(openGenerator((context) => generator.call(this, context, ...args)));
-  };
+  return generatorOpener(generator, asDoubleEnded);
 }
 
 /**

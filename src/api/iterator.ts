@@ -57,7 +57,7 @@ export abstract class SyncHandle extends IteratorBase<SyncCursor<unknown>> {
   }
 
   [CONSUME](sink: Sink): unknown {
-    return consume(sink.input as SyncCursor<unknown>, sink, feed);
+    return consume(sink, feed);
   }
 
   [READ](read: PartialRead<unknown>): unknown {

@@ -16,7 +16,7 @@ export interface RangeOptions<N extends number | bigint, Step = N> {
   readonly useFloat?: boolean | undefined;
 }
 
-type AnyStep<N extends number | bigint> =
+export type AnyStep<N extends number | bigint> =
   N | StepFunction<N> | RangeOptions<N, N | StepFunction<N>>;
 
 /**

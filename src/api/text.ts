@@ -5,7 +5,7 @@ import { asDoubleEnded } from './iterator';
 import type { DoubleEnded } from './types/iterators';
 
 /** A language tag or an `Intl.Locale`, spelled so that it compiles with a `lib` before ES2020. */
-type Locale = string | { maximize(): unknown };
+export type Locale = string | { maximize(): unknown };
 
 /**
  * The user-perceived characters of `text`, as `Intl.Segmenter` finds them.

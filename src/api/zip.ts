@@ -9,8 +9,8 @@ import type { AsyncFrontIterator, FrontIterator, WebStream } from './types/commo
 import type { Forward } from './types/iterators';
 import type { AsyncItemOf, ItemOf } from './types/sources';
 
-type ZipInput = (Iterable<unknown> & object) | FrontIterator<unknown>;
-type ZipInputs = readonly [] | readonly ZipInput[];
+export type ZipInput = (Iterable<unknown> & object) | FrontIterator<unknown>;
+export type ZipInputs = readonly [] | readonly ZipInput[];
 type AsyncZipInput =
   ZipInput | AsyncIterable<unknown> | AsyncFrontIterator<unknown> | WebStream<unknown>;
 type AsyncZipInputs = readonly [] | readonly AsyncZipInput[];
@@ -23,7 +23,7 @@ type UnpositionedPadding<Padding> = Padding extends { length: infer Length }
   : ItemOf<Padding>;
 
 /** What pads the input at `Index`: `undefined` where the padding may run out. */
-type PaddingAt<Padding, Index> = Index extends keyof Padding & `${number}`
+export type PaddingAt<Padding, Index> = Index extends keyof Padding & `${number}`
   ? Padding[Index]
   : UnpositionedPadding<Padding> | undefined;
 

@@ -1,4 +1,6 @@
 import type { AsyncMode } from '../core/cursor';
+import { derive } from '../core/derive';
+import { FilterMap, selectIfTruthy, selectResult } from '../core/filter-map';
 import { isIterableOrIterator } from '../sources/open';
 import { AsyncCursor } from './async-cursor';
 import { Aborted } from './interruptions';
@@ -8,12 +10,18 @@ import { openAsync } from './sources/open-async';
 import { spawn } from './task';
 import { guardStack } from './trampoline';
 
+const MAP = { keepsSize: true, reportsAs: 'map' };
+const FILTER = { reportsAs: 'filter' };
+
 /** All that helpers and sources know of async. */
 export const ASYNC: AsyncMode = {
   isAsync: true,
   cursor: (producer, input, depth) => new AsyncCursor(ASYNC, producer, input, depth),
   waiter: () => new PromiseWaiter(),
   loan: () => new AsyncLoan(),
+  map: (input, callback) => derive(input, new FilterMap(input, callback, selectResult, MAP)),
+  filter: (input, callback) =>
+    derive(input, new FilterMap(input, callback, selectIfTruthy, FILTER)),
   open: (caller, source) => openAsync(ASYNC, caller, source),
   all: (calls) => Promise.all(calls.map(spawn)),
   guardStack,

@@ -93,6 +93,9 @@ export interface SyncMode extends CommonMode {
 
 export interface AsyncMode extends CommonMode {
   readonly isAsync: true;
+  /** These two have a sync form of their own, for speed, which need not carry the async one. */
+  map<In, Out>(input: Cursor<In>, callback: Callback<In, Out>): Cursor<Out>;
+  filter<T>(input: Cursor<T>, callback: Callback<T>): Cursor<T>;
   /** Makes a cursor of anything that `fromAsync` accepts. */
   open(caller: string, source: unknown): Opened;
   /** Closes a source that came only after its reader had been stopped. */

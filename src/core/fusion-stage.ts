@@ -12,8 +12,8 @@ export type FusionStage = SourceStage | AdapterStage | Unstarted;
 export interface FusionHooks {
   /** By default, fusion calls `pull`. */
   fusionStage?(end: End): FusionStage | undefined;
-  /** By default, that of the input that it was made from, or else its size. */
-  estimatedLength?(): number;
+  /** A guess at how many items its source would give. By default, that of the input that it was made from, or else its size. */
+  estimatedLength?(lengthOf: (input: Cursor<unknown>) => number): number;
   /** Whether it can serve `end` only by reading all that it gives into a buffer, from the other. */
   buffersToServe?(end: End): boolean;
 }
@@ -46,8 +46,6 @@ export interface RangeStage extends Counters {
 export interface OpaqueStage {
   readonly kind: 'producer' | 'pulls';
 }
-
-export const BY_PRODUCER: OpaqueStage = { kind: 'producer' };
 
 /** Has more to say after one plain pull. */
 export interface Unstarted {

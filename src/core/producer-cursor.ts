@@ -2,17 +2,10 @@ import { reentryError } from './checks/errors';
 import { closeProducer, ignore } from './closing';
 import type { Cursor, Ending, Inputs, Loan, Producer, SyncMode, Waiter } from './cursor';
 import type { End } from './ends';
-import { BY_PRODUCER, type FusionHooks, type FusionStage } from './fusion-stage';
+import type { FusionHooks } from './fusion-stage';
 import { DONE, type Done } from './pulled';
 import type { Size } from './size';
-import {
-  estimatedLengthOf,
-  FINISHED,
-  GuardedCursor,
-  IDLE,
-  RUNNING,
-  type RunState,
-} from './sync-cursor';
+import { FINISHED, GuardedCursor, IDLE, RUNNING, type RunState } from './sync-cursor';
 
 /** What a cursor holds once it has let go of its own producer. */
 export const EMPTY: Producer<never> = { pull: () => DONE };
@@ -54,7 +47,7 @@ export class ProducerCursor<T> extends GuardedCursor<T> {
 
   constructor(
     public producer: Producer<T> & FusionHooks,
-    private input?: Cursor<unknown>,
+    public input?: Cursor<unknown>,
     readonly depth = input ? input.depth + 1 : 0,
   ) {
     super();
@@ -101,16 +94,6 @@ export class ProducerCursor<T> extends GuardedCursor<T> {
 
   inputs(): Inputs {
     return this.producer.inputs?.() ?? [this.input];
-  }
-
-  fusionStage(end: End): FusionStage {
-    return this.producer.fusionStage?.(end) ?? BY_PRODUCER;
-  }
-
-  estimatedLength(): number {
-    const { producer, input } = this;
-    if (producer.estimatedLength) return producer.estimatedLength();
-    return input ? estimatedLengthOf(input) : (this.size() ?? 0);
   }
 
   protected release(): void {

@@ -1,7 +1,6 @@
 import { reentryError } from './checks/errors';
 import type { Cursor, Inputs, SyncMode } from './cursor';
 import type { End } from './ends';
-import type { FusionStage } from './fusion-stage';
 import { DONE, type Done } from './pulled';
 import { minus, type Size } from './size';
 
@@ -15,19 +14,10 @@ export interface SyncCursor<T> extends Cursor<T> {
   skip(end: End, count: number): void;
   skipAllBut(end: End, count: number): void;
   close(): void;
-  /** What fusion may do in place of pulling at `end`. */
-  fusionStage(end: End): FusionStage;
-  /** A guess at how many items its source would give, or 0. It decides only whether to fuse. */
-  estimatedLength(): number;
 }
 
 export function isSync<T>(cursor: Cursor<T>): cursor is SyncCursor<T> {
   return cursor.mode.isAsync === false;
-}
-
-/** Only a sync cursor is asked, and all that is under one is sync. */
-export function estimatedLengthOf(cursor: Cursor<unknown>): number {
-  return (cursor as SyncCursor<unknown>).estimatedLength();
 }
 
 export const IDLE = 0;
@@ -48,10 +38,6 @@ export abstract class GuardedCursor<T> implements SyncCursor<T> {
   abstract size(): Size;
 
   abstract inputs(): Inputs;
-
-  abstract fusionStage(end: End): FusionStage;
-
-  abstract estimatedLength(): number;
 
   /** Lets go of inputs and buffers. Runs once. */
   protected abstract release(): void;

@@ -1,6 +1,14 @@
 /** Lines of generated code. */
 export type Code = string[];
 
+/** For each field of a `T`, the code that reads it. */
+export type Fields<T> = { readonly [Name in keyof T]-?: string };
+
+/** Spells the fields of what `expression` gives, so that the compiler checks their names. */
+export function fieldsOf<T>(expression: string): Fields<T> {
+  return new Proxy({} as Fields<T>, { get: (_, name) => `${expression}.${String(name)}` });
+}
+
 export function block(head: string, body: Code): Code {
   return [`${head} {`, ...indented(body), '}'];
 }

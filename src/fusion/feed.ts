@@ -3,13 +3,14 @@ import type { SyncCursor } from '../core/sync-cursor';
 import { MORE, type Sink } from '../helpers/consumers/sink';
 import { LoopFinder } from './cache';
 import { mayGenerate } from './compile';
+import { estimatedLengthOf } from './inspect';
 import { type Plan, type PlannedStage, planOf } from './plan';
 import { runLoop } from './run';
 import { thresholds } from './thresholds';
 
 /** Gives a sink all the items it wants: by a generated loop where that pays, else by plain pulls. */
 export function feed(input: SyncCursor<unknown>, sink: Sink): void {
-  const work = input.estimatedLength();
+  const work = estimatedLengthOf(input);
   // A search may stop at once, whatever the size.
   const isSureToPay = work > thresholds.lookUp && sink.collector.stopsOn === undefined;
   if (isSureToPay) feedByLoops(input, sink, work);

@@ -1,6 +1,7 @@
 import { type End, FRONT, opposite, reverseInPlace } from '../core/ends';
 import type { AdapterStage, Counters, FusionStage, SourceStage } from '../core/fusion-stage';
 import type { SyncCursor } from '../core/sync-cursor';
+import { fusionStageOf } from './inspect';
 import { thresholds } from './thresholds';
 
 /** One cursor of a chain, the end at which it is pulled, and what it does then. */
@@ -37,7 +38,7 @@ export function planOf(top: SyncCursor<unknown>, topEnd: End): Plan {
   let cursor = top;
   let end = topEnd;
   for (;;) {
-    const fields = cursor.fusionStage(end);
+    const fields = fusionStageOf(cursor, end);
     const stage = fromTop.length < MAX_STAGES ? stageOf(cursor, end, fields) : undefined;
     if (!stage) return planOver(cursor, end, fields, reverseInPlace(fromTop));
     fromTop.push(stage);

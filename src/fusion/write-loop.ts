@@ -1,14 +1,18 @@
+import type { Producer } from '../core/cursor';
 import { type End, FRONT } from '../core/ends';
+import type { Settings } from '../core/settings';
 import type { GuardedCursor } from '../core/sync-cursor';
-import type { Sink } from '../helpers/consumers/sink';
-import { block, type Code, when } from './code';
+import type { Collector, Sink } from '../helpers/consumers/sink';
+import type { IndexedCursor } from '../sources/indexed-cursor';
+import { block, type Code, fieldsOf, when } from './code';
 import type { Plan } from './plan';
 import type { Shape, Terminal } from './shape';
 import {
   countedIndex,
+  counterAt,
+  cursorAt,
   declareStages,
   type Emitter,
-  endName,
   readSourceAsItWould,
   stageName,
   writePull,
@@ -29,6 +33,9 @@ export interface Progress {
 /** Goes round up to `run.limit` times. Returns how many, or -1 once `sink` has what it wants. */
 export type Loop = (plan: Plan, sink: Sink, run: Progress) => number;
 
+const RUN = /* @__PURE__ */ fieldsOf<Progress>('run');
+const SINK = /* @__PURE__ */ fieldsOf<Sink>('sink');
+
 export function writeLoop(shape: Shape, terminal: Exclude<Terminal, 'single pull'>): Code {
   const emitter = new LoopEmitter(shape);
   const round = [
@@ -39,14 +46,15 @@ export function writeLoop(shape: Shape, terminal: Exclude<Terminal, 'single pull
   return block('function fusedLoop(plan, sink, run)', [
     ...declareStages(shape),
     ...emitter.declarations,
-    'var { callback, accumulator, index, collector: { stopsOn } } = sink;',
+    `var callback = ${SINK.callback}, accumulator = ${SINK.accumulator}, index = ${SINK.index};`,
+    `var stopsOn = ${fieldsOf<Collector<unknown>>(SINK.collector).stopsOn};`,
     // If V8 knows that it starts as a number, it keeps a fraction in a register and not on the heap.
     ...(terminal === 'sum'
       ? ["if (typeof accumulator !== 'number') return 0;", 'accumulator = +accumulator;']
       : []),
-    ...block('for (var n = 0; n < run.limit; n++)', round),
-    'sink.index = index;',
-    'sink.accumulator = accumulator;',
+    ...block(`for (var n = 0; n < ${RUN.limit}; n++)`, round),
+    `${SINK.index} = index;`,
+    `${SINK.accumulator} = accumulator;`,
     'return n;',
   ]);
 }
@@ -57,12 +65,13 @@ function topEnd({ source, stages }: Shape): End {
 
 function writeConsumer(terminal: Exclude<Terminal, 'single pull'>, end: End): Code {
   const index = end === FRONT ? 'index++' : 'index--';
-  const stop = ['sink.match = item;', 'n = -1;', 'break;'];
+  const { bufferLimit } = fieldsOf<Settings>('settings');
+  const stop = [`${SINK.match} = item;`, 'n = -1;', 'break;'];
   switch (terminal) {
     case 'collect':
       // A push of its own, so that V8 sees one kind of array.
       return [
-        'if (accumulator.length >= settings.bufferLimit) collect(accumulator, item);',
+        `if (accumulator.length >= ${bufferLimit}) collect(accumulator, item);`,
         'accumulator.push(item);',
       ];
     case 'sum':
@@ -82,7 +91,7 @@ class LoopEmitter implements Emitter {
   constructor(private readonly shape: Shape) {}
 
   passed(_from: number, to: number): Code {
-    return this.shape.stages.length > 0 ? [`run.passed = ${to};`] : [];
+    return this.shape.stages.length > 0 ? [`${RUN.passed} = ${to};`] : [];
   }
 
   again(): Code {
@@ -94,7 +103,7 @@ class LoopEmitter implements Emitter {
   }
 
   finish(level: number): Code {
-    return [`run.finished = cursor${level};`, 'break;'];
+    return [`${RUN.finished} = cursor${level};`, 'break;'];
   }
 
   readSource(): Code {
@@ -102,33 +111,34 @@ class LoopEmitter implements Emitter {
     if (kind === 'producer') return this.readProducer(end);
     if (this.shape.lockstepLevels === 0) return readSourceAsItWould(this.shape, this.leave());
 
-    const source = stageName(this.shape, 0);
-    const first = end === FRONT ? `${source}.front` : `${source}.back - 1`;
+    const source = fieldsOf<IndexedCursor<unknown>>(stageName(this.shape, 0));
+    const first = end === FRONT ? source.front : `${source.back} - 1`;
     const position = `const position = ${this.inLockstep('firstPosition', first, end)};`;
-    const take = 'run.taken = n + 1;';
+    const take = `${RUN.taken} = n + 1;`;
     if (kind === 'range') {
-      this.declarations.push(`var { start, step } = ${source};`);
+      this.declarations.push(`var start = ${source.start}, step = ${source.step};`);
       return [position, take, 'item = start + step * position;'];
     }
-    this.declarations.push(`var { items } = ${source};`);
+    this.declarations.push(`var items = ${source.items};`);
     return [position, 'if (position >= items.length) break;', take, 'item = items[position];'];
   }
 
   index(level: number, counters: string): string {
     const { end } = this.shape.stages[level - 1];
     if (level >= this.shape.lockstepLevels) return countedIndex(counters, end);
-    return this.inLockstep(`firstIndex${level}`, `${counters}.${endName(end)}`, end);
+    return this.inLockstep(`firstIndex${level}`, counterAt(counters, end), end);
   }
 
   /** The guard of a `ProducerCursor`, written out so that V8 can inline the producer. */
   private readProducer(end: End): Code {
-    this.declarations.push('var { producer } = cursor0;');
+    const { producer, state } = cursorAt(0);
+    this.declarations.push(`var producer = ${producer};`);
     return [
-      'if (cursor0.state !== IDLE) break;',
-      'cursor0.state = RUNNING;',
-      `item = producer.pull(${end});`,
+      `if (${state} !== IDLE) break;`,
+      `${state} = RUNNING;`,
+      `item = ${fieldsOf<Producer<unknown>>('producer').pull}(${end});`,
       ...when('item === DONE', this.finish(0)),
-      'cursor0.state = IDLE;',
+      `${state} = IDLE;`,
     ];
   }
 

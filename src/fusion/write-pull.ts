@@ -1,10 +1,27 @@
 import { type End, FRONT } from '../core/ends';
-import { blocks, type Code, when } from './code';
+import type {
+  ArrayStage,
+  Counters,
+  FilterMapStage,
+  FlattenStage,
+  PairStage,
+  TakeStage,
+} from '../core/fusion-stage';
+import type { ProducerCursor } from '../core/producer-cursor';
+import type { IndexedCursor } from '../sources/indexed-cursor';
+import { blocks, type Code, type Fields, fieldsOf, when } from './code';
+import type { Plan, PlannedStage } from './plan';
 import type { Shape } from './shape';
 
 // The code of one pull, which a loop and a single pull share. Level 0 is the source, and the stages count
 // from 1. A rare case only leaves, for plain pulls to deal with: code that has never run keeps V8
 // from hoisting checks out of a loop.
+
+/** The fields that a stage of one kind or another has. */
+type AnyStage = Record<
+  keyof FilterMapStage | keyof FlattenStage | keyof PairStage | keyof TakeStage,
+  unknown
+>;
 
 const RUN_NO_CALLBACK = ['pass', 'reverse', 'take'];
 
@@ -24,8 +41,15 @@ export interface Emitter {
   index(level: number, counters: string): string;
 }
 
-export function endName(end: End): string {
-  return end === FRONT ? 'front' : 'back';
+const PLAN = /* @__PURE__ */ fieldsOf<Plan>('plan');
+
+export function cursorAt(level: number): Fields<ProducerCursor<unknown>> {
+  return fieldsOf(`cursor${level}`);
+}
+
+export function counterAt(counters: string, end: End): string {
+  const { front, back } = fieldsOf<Counters>(counters);
+  return end === FRONT ? front : back;
 }
 
 export function stageName({ source, stages }: Shape, level: number): string {
@@ -34,21 +58,18 @@ export function stageName({ source, stages }: Shape, level: number): string {
 
 /** Takes the next index from a stage's own counters. */
 export function countedIndex(counters: string, end: End): string {
-  return end === FRONT ? `${counters}.front++` : `${counters}.back--`;
+  return `${counterAt(counters, end)}${end === FRONT ? '++' : '--'}`;
 }
 
 /** Whether an array has an item at `end`. If it has shrunk, plain pulls sort that out. */
 function hasItem(array: string, end: End): string {
-  const position = end === FRONT ? `${array}.front` : `${array}.back - 1`;
-  return `${array}.front < ${array}.back && ${position} < ${array}.items.length`;
+  const { front, back, items } = fieldsOf<ArrayStage>(array);
+  return `${front} < ${back} && ${end === FRONT ? front : `${back} - 1`} < ${items}.length`;
 }
 
 function nextItem(array: string, end: End): string {
-  return `${array}.items[${nextPosition(array, end)}]`;
-}
-
-function nextPosition(source: string, end: End): string {
-  return end === FRONT ? `${source}.front++` : `--${source}.back`;
+  const { front, back, items } = fieldsOf<ArrayStage>(array);
+  return `${items}[${end === FRONT ? `${front}++` : `--${back}`}]`;
 }
 
 /** Reads the source through its own fields or its own `pull`. */
@@ -58,27 +79,28 @@ export function readSourceAsItWould(shape: Shape, leave: Code): Code {
   if (kind === 'array') {
     return [...when(`!(${hasItem(source, end)})`, leave), `item = ${nextItem(source, end)};`];
   }
-  return [`item = cursor0.pull(${end});`, ...when('item === DONE', leave)];
+  return [`item = ${cursorAt(0).pull}(${end});`, ...when('item === DONE', leave)];
 }
 
 /** With `var`, because V8 checks at every use that a closure's `const` has been set. */
 export function declareStages(shape: Shape): Code {
+  const declare = (level: number, planned: string): string => {
+    const { cursor, fields } = fieldsOf<PlannedStage>(planned);
+    return `var cursor${level} = ${cursor}, ${stageName(shape, level)} = ${fields};`;
+  };
   const stages = shape.stages.flatMap(({ kind, end }, at) => {
     const level = at + 1;
-    const stage = stageName(shape, level);
-    const lines = [`var { cursor: cursor${level}, fields: ${stage} } = plan.stages[${at}];`];
-    if (!RUN_NO_CALLBACK.includes(kind)) lines.push(`var callback${level} = ${stage}.callback;`);
-    if (kind === 'pair') lines.push(`var partners${level} = ${stage}.partners;`);
-    if (kind === 'filterMap') lines.push(`var select${level} = ${stage}.select;`);
+    const stage = fieldsOf<AnyStage>(stageName(shape, level));
+    const lines = [declare(level, `${PLAN.stages}[${at}]`)];
+    if (!RUN_NO_CALLBACK.includes(kind)) lines.push(`var callback${level} = ${stage.callback};`);
+    if (kind === 'pair') lines.push(`var partners${level} = ${stage.partners};`);
+    if (kind === 'filterMap') lines.push(`var select${level} = ${stage.select};`);
     if (kind === 'flatten') {
-      lines.push(
-        `var outer${level} = ${stage}.outer;`,
-        `var inner${level} = ${stage}.arrays[${end}];`,
-      );
+      lines.push(`var outer${level} = ${stage.outer}, inner${level} = ${stage.arrays}[${end}];`);
     }
     return lines;
   });
-  return [`var { cursor: cursor0, fields: ${stageName(shape, 0)} } = plan.source;`, ...stages];
+  return [declare(0, PLAN.source), ...stages];
 }
 
 /** Sets `item` to the next one that the stage at `level` gives, and notes that it has passed. */
@@ -98,9 +120,10 @@ function lastNoted({ stages }: Shape, level: number): number {
 function writeStage(shape: Shape, emitter: Emitter, level: number): Code {
   if (level === 0) return [...emitter.passed(0, 0), ...emitter.readSource()];
   const { kind, end } = shape.stages[level - 1];
-  const stage = stageName(shape, level);
+  const name = stageName(shape, level);
+  const stage = fieldsOf<AnyStage>(name);
   const below = level - 1;
-  const call = (counters = stage): string =>
+  const call = (counters = name): string =>
     `callback${level}(item, ${emitter.index(level, counters)})`;
 
   switch (kind) {
@@ -109,9 +132,9 @@ function writeStage(shape: Shape, emitter: Emitter, level: number): Code {
       return writeStage(shape, emitter, below);
     case 'take':
       return [
-        ...when(`${stage}.remaining === 0 || ${stage}.input !== cursor${below}`, emitter.leave(0)),
+        ...when(`${stage.remaining} === 0 || ${stage.input} !== cursor${below}`, emitter.leave(0)),
         ...writeStage(shape, emitter, below),
-        `${stage}.remaining--;`,
+        `${stage.remaining}--;`,
       ];
     case 'map':
       return [...writePull(shape, emitter, below), `item = ${call()};`];
@@ -126,23 +149,25 @@ function writeStage(shape: Shape, emitter: Emitter, level: number): Code {
       ];
     case 'pair': {
       const partners = `partners${level}`;
-      const isAtHand = `${partners}.kind === 'array' && ${hasItem(partners, end)}`;
+      const partner = fieldsOf<IndexedCursor<unknown>>(partners);
+      const isAtHand = `${partner.kind} === 'array' && ${hasItem(partners, end)}`;
       return [
-        ...when(`!${stage}.isDirect`, emitter.leave(0)),
+        ...when(`!${stage.isDirect}`, emitter.leave(0)),
         ...writePull(shape, emitter, below),
         `const partner${level} = ${isAtHand}`,
         `  ? ${nextItem(partners, end)}`,
-        `  : ${partners}.pull(${end});`,
+        `  : ${partner.pull}(${end});`,
         ...when(`partner${level} === DONE`, emitter.finish(level)),
         `item = callback${level}(item, partner${level});`,
       ];
     }
     case 'flatten': {
       const inner = `inner${level}`;
+      const { front, back } = fieldsOf<Counters>(inner);
       const openNext = [
-        ...when(`${inner}.front < ${inner}.back || !${stage}.hasOnlyArrays`, emitter.leave(0)),
+        ...when(`${front} < ${back} || !${stage.hasOnlyArrays}`, emitter.leave(0)),
         ...writePull(shape, emitter, below),
-        `${stage}.open(${call(`outer${level}`)}, ${end});`,
+        `${stage.open}(${call(`outer${level}`)}, ${end});`,
         ...emitter.again(below),
       ];
       const readInner = [...emitter.passed(0, below), `item = ${nextItem(inner, end)};`];

@@ -3,9 +3,10 @@ import { block, blocks, type Code } from './code';
 import type { Plan } from './plan';
 import type { Shape } from './shape';
 import {
-  type Emitter,
   countedIndex,
+  cursorAt,
   declareStages,
+  type Emitter,
   readSourceAsItWould,
   writePull,
 } from './write-pull';
@@ -18,15 +19,15 @@ export type SinglePullMaker = (plan: Plan) => SinglePull;
 /** A single pull is the stages' own `pull` methods, inlined. It keeps their fields up to date as they do. */
 export function writeSinglePull(shape: Shape): Code {
   const emitter = new SinglePullEmitter(shape);
-  const cursors = shape.stages.map((_, at) => `cursor${at + 1}`);
-  const areIdle = cursors.map((cursor) => `${cursor}.state === IDLE`).join(' && ');
+  const cursors = shape.stages.map((_, at) => cursorAt(at + 1));
+  const areIdle = cursors.map((cursor) => `${cursor.state} === IDLE`).join(' && ');
   const attempt = block(`while (${areIdle})`, [
-    ...cursors.map((cursor) => `${cursor}.state = RUNNING;`),
+    ...cursors.map((cursor) => `${cursor.state} = RUNNING;`),
     'let item;',
     ...writePull(shape, emitter),
     'return item;',
   ]);
-  const fail = cursors.map((cursor) => `if (${cursor}.state === RUNNING) ${cursor}.fail();`);
+  const fail = cursors.map((cursor) => `if (${cursor.state} === RUNNING) ${cursor.fail}();`);
   const body = [
     // Declared here, they are constants to V8. Outside the function they would be loaded each time.
     `const IDLE = ${IDLE}, RUNNING = ${RUNNING};`,
@@ -35,7 +36,7 @@ export function writeSinglePull(shape: Shape): Code {
   ];
   return block('function makeSinglePull(plan)', [
     ...declareStages(shape),
-    ...block('return function fusedLoopStep()', body),
+    ...block('return function fusedLoopPull()', body),
   ]);
 }
 
@@ -44,7 +45,7 @@ class SinglePullEmitter implements Emitter {
 
   /** Each stage is made idle only once, as the user's code may go on to finish it. */
   passed(from: number, to: number): Code {
-    return Array.from({ length: to - from }, (_, at) => `cursor${from + at + 1}.state = IDLE;`);
+    return Array.from({ length: to - from }, (_, at) => `${cursorAt(from + at + 1).state} = IDLE;`);
   }
 
   again(level: number): Code {
@@ -56,7 +57,7 @@ class SinglePullEmitter implements Emitter {
   }
 
   finish(level: number): Code {
-    return [`cursor${level}.finish();`, ...this.leave(level)];
+    return [`${cursorAt(level).finish}();`, ...this.leave(level)];
   }
 
   readSource(): Code {

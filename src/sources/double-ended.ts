@@ -1,4 +1,4 @@
-import { isObject } from '../core/checks/arguments';
+import { isObject, requireFunction } from '../core/checks/arguments';
 import { wrongType } from '../core/checks/errors';
 import type { SyncCursor } from '../core/sync-cursor';
 import { open } from './open';
@@ -8,8 +8,19 @@ export interface PullContext {
   readonly method: 'next' | 'nextLast';
 }
 
+/** A function that starts `generator`, and gives what `wrap` makes of its cursor. */
+export function generatorOpener<T, Args extends unknown[], This, Made>(
+  generator: (this: This, context: PullContext, ...args: Args) => Iterator<T>,
+  wrap: (cursor: SyncCursor<T>) => Made,
+): (this: This, ...args: Args) => Made {
+  requireFunction('doubleEnded', generator);
+  return function (...args) {
+    return wrap(openGenerator((context) => generator.call(this, context, ...args)));
+  };
+}
+
 /** Starts a generator, and tells it before each step which end that step is for. */
-export function openGenerator<T>(start: (context: PullContext) => Iterator<T>): SyncCursor<T> {
+function openGenerator<T>(start: (context: PullContext) => Iterator<T>): SyncCursor<T> {
   const context: { method: PullContext['method'] } = { method: 'next' };
   const generator = start(context);
   if (!isObject(generator) || !('next' in generator) || Symbol.asyncIterator in generator) {

@@ -1,6 +1,5 @@
 import type { Inputs, SyncMode } from '../core/cursor';
 import { type End, FRONT } from '../core/ends';
-import type { ArrayStage, RangeStage } from '../core/fusion-stage';
 import { SYNC } from '../core/producer-cursor';
 import { DONE, type Done } from '../core/pulled';
 import { minus } from '../core/size';
@@ -73,14 +72,6 @@ export class IndexedCursor<T> implements SyncCursor<T> {
 
   close(): void {
     this.back = this.front;
-  }
-
-  fusionStage(): ArrayStage | RangeStage {
-    return this;
-  }
-
-  estimatedLength(): number {
-    return this.size();
   }
 
   /** Starts again on another array. */

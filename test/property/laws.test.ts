@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { CAPABILITY_TABLE, meet, rangeFrom } from '../../src';
 import { HELPERS } from '../support/calls';
+import { mixed } from '../support/forms';
 import { B, CAPABILITIES, D, F, sized, tracked } from '../support/sources';
 
 const arrays = fc.array(fc.integer());
@@ -8,6 +9,12 @@ const counts = fc.nat(12);
 const mappers = fc.func(fc.integer()).map((f) => (x) => f(x));
 const tests = fc.func(fc.boolean()).map((f) => (x) => f(x));
 const expanders = fc.func(fc.array(fc.integer(), { maxLength: 3 })).map((f) => (x) => f(x));
+/** Methods, functions, or a mix of the two. */
+const forms = fc.oneof(
+  fc.constant([false]),
+  fc.constant([true]),
+  fc.array(fc.boolean(), { minLength: 2 }),
+);
 const append = (all, x) => [...all, x];
 
 /** `sides` gives two results that must be equal. `it()` opens the same items afresh. */
@@ -15,8 +22,10 @@ function law(name, capabilities, arbitraries, sides) {
   const settle = (side) => (side?.toArray ? side.toArray() : side);
   test.each(capabilities)(`${name}, on %s`, (capability) => {
     fc.assert(
-      fc.property(arrays, fc.boolean(), ...arbitraries, (items, isSized, ...args) => {
-        const it = (of = items) => (isSized ? sized(of, capability) : tracked(of, capability)[0]);
+      fc.property(arrays, fc.boolean(), forms, ...arbitraries, (items, isSized, form, ...args) => {
+        const lift = mixed(form);
+        const it = (of = items) =>
+          lift(isSized ? sized(of, capability) : tracked(of, capability)[0]);
         const [left, right] = sides(it, ...args);
         expect(settle(left)).toEqual(settle(right));
       }),
@@ -122,8 +131,9 @@ describe('with indexes, on inputs of known size', () => {
   const holds = (name, capabilities, callbacks, sides) =>
     test.each(capabilities)(`${name}, on %s`, (capability) => {
       fc.assert(
-        fc.property(arrays, callbacks, indexedMappers, (items, f, g) => {
-          const [left, right] = sides(() => sized(items, capability), items, f, g);
+        fc.property(arrays, callbacks, indexedMappers, forms, (items, f, g, form) => {
+          const lift = mixed(form);
+          const [left, right] = sides(() => lift(sized(items, capability)), items, f, g);
           expect(left?.toArray?.() ?? left).toEqual(right?.toArray?.() ?? right);
         }),
       );

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { CAPABILITY_TABLE } from '../../src';
 import { HELPERS } from '../support/calls';
+import { inForm, mixed } from '../support/forms';
 import { CONSUMERS } from '../support/model/consumers';
 import { MODEL } from '../support/model/adapters';
 import { check } from '../support/model/check';
@@ -40,4 +41,20 @@ test('chains of the helpers that go by position match the array model', () =>
       (scenario) => check(scenario),
     ),
     often(15),
+  ));
+
+test('chains of the functions match the array model', () =>
+  fc.assert(
+    fc.asyncProperty(scenarios(Object.keys(MODEL)), (scenario) => check(scenario, inForm)),
+    often(10),
+  ));
+
+test('chains that mix functions and methods match the array model', () =>
+  fc.assert(
+    fc.asyncProperty(
+      scenarios(Object.keys(MODEL)),
+      fc.array(fc.boolean(), { minLength: 2 }),
+      (scenario, choices) => check(scenario, mixed(choices)),
+    ),
+    often(10),
   ));

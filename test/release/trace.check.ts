@@ -11,7 +11,6 @@ const TABLE = released.CAPABILITY_TABLE;
 const isConsumer = (name) => TABLE[name]?.[D] === 'value';
 const HELPERS = [...Object.keys(TABLE), 'concat', 'zip', 'merge'];
 const SYNC_HELPERS = HELPERS.filter((name) => name !== 'toAsync');
-const SHARING = ['tee', 'splitAt'];
 const weigh = (value) => [value].flat(9).reduce((sum, x) => sum + (x ?? 0), 0);
 const bound = fc.option(fc.integer({ min: -7, max: 7 }), { nil: undefined });
 
@@ -62,13 +61,11 @@ async function trace(library, scenario, { isAsync, isSlow, overlaps } = {}) {
   }
 
   let callCount = 0;
-  let hasFailed = false;
   function misbehave({ act, depth }) {
     if (act === 'throw') throw new Error('thrown');
     try {
       log.push([act, act === 'size' ? handleAt(depth).size : handleAt(depth)[act]?.()]);
     } catch (error) {
-      hasFailed = true;
       log.push([act, describe(error)]);
     }
   }
@@ -130,25 +127,20 @@ async function trace(library, scenario, { isAsync, isSlow, overlaps } = {}) {
     try {
       return show(await invoke(target, call));
     } catch (error) {
-      hasFailed = true;
       return describe(error);
     }
   };
-  // The release let other readers take a failure for the end of the data, so a trace ends there.
-  const hasOtherReaders = isAsync || scenario.steps.some(({ name }) => SHARING.includes(name));
-  const isCutShort = () => hasFailed && hasOtherReaders;
   for (const { call, depth } of scenario.actions) {
     const target = handleAt(overlaps ? 0 : depth);
     if (!(call.name in target) || (overlaps && call.name in TABLE)) continue;
     outcomes.push(act(target, call));
     if (overlaps) continue;
     log.push([call.name, await outcomes.at(-1)]);
-    if (isCutShort()) return log;
     log.push(chain.map(({ size }) => size));
   }
   log.push(await Promise.all(outcomes));
   for (const target of chain.toReversed()) {
-    if (!isCutShort()) log.push(await act(target, { name: 'toArray' }));
+    log.push(await act(target, { name: 'toArray' }));
   }
   return log;
 }

@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict';
 import { createRequire } from 'node:module';
 import * as esm from 'deiter';
+import * as fn from 'deiter/fn';
+import * as noEval from 'deiter/no-eval';
 import { fileLines } from 'deiter/node';
 
 const cjs = createRequire(import.meta.url)('deiter');
@@ -29,10 +31,14 @@ for (const [one, other] of [
       .toArray(),
     [3, 4],
   );
+  assert.deepEqual(fn.toArray()(last()), [3, 4]);
+  assert.equal(one.from(fn.takeLast(2)([1, 2, 3])).reverse().size, 2);
   one.concat(foreign).return();
   assert.equal(foreign.size, 0);
 }
 
-// Within one format, both entries share their settings.
+// Within one format, all entries share their settings.
 esm.configure({ bufferLimit: 1 });
 assert.throws(() => fileLines(new URL(import.meta.url)).toArray(), RangeError);
+assert.throws(() => fn.toArray()([1, 2]), RangeError);
+assert.throws(() => noEval.range(0, 2).toArray(), RangeError);

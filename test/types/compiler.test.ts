@@ -3,11 +3,19 @@ import path from 'node:path';
 import ts from 'typescript';
 import { goodArguments, ITERATOR_ONLY } from '../support/calls';
 import { compile, ROOT } from '../support/compiler';
+import { STEPS } from '../support/forms';
 import { B, D, F } from '../support/sources';
 import { EVERY_CELL } from '../support/table';
 
 const read = (name) => fs.readFileSync(path.join(ROOT, name), 'utf8');
 const NAMES = { [D]: 'DoubleEnded', [F]: 'Forward', [B]: 'Backward' };
+
+const AS_BUILT = {
+  module: ts.ModuleKind.ESNext,
+  moduleResolution: ts.ModuleResolutionKind.Bundler,
+  types: ['node'],
+  skipLibCheck: true,
+};
 
 const spelled = (value) => (typeof value === 'string' ? JSON.stringify(value) : value);
 
@@ -55,6 +63,51 @@ test.each([
   );
 });
 
+describe('the steps of deiter/fn', () => {
+  const cells = EVERY_CELL.filter(([helper]) => STEPS.includes(helper));
+  const compiled = (chosen) => {
+    const calls = chosen.map(([helper, capability], n) => {
+      const source = `undefined! as fn.Plain${NAMES[capability]}<${helper === 'flat' ? 'number[]' : 'number'}>`;
+      const step = `fn.${helper}(${goodArguments(helper).map(spelled).join(', ')})`;
+      return `const made${n} = fn.pipe(${source}, ${step})${['tee', 'splitAt'].includes(helper) ? '[1]' : ''};`;
+    });
+    return compile({
+      'test/types/steps.mts': ["import * as fn from 'deiter/fn';", ...calls].join('\n'),
+    });
+  };
+
+  test('give the ends that the table says', () => {
+    const lazy = cells.filter(([, , cell]) => cell in NAMES);
+    const { program, errors } = compiled([
+      ...lazy,
+      ...cells.filter(([, , cell]) => cell === 'value'),
+    ]);
+    expect(errors).toEqual([]);
+    const names = hovers(program, 'test/types/steps.mts').map((type) => type.split('<')[0]);
+    expect(names.slice(0, lazy.length)).toEqual(lazy.map(([, , cell]) => `Plain${NAMES[cell]}`));
+  });
+
+  test('that cannot work are named in the message, with the way out', () => {
+    const refused = cells.filter(([, , cell]) => cell === null);
+    const messages = compiled(refused).errors.filter((error) => error.includes('TS2345'));
+    expect(messages).toEqual(
+      refused.map(([helper, capability]) =>
+        expect.stringContaining(
+          `"${helper}() needs a ${capability === F ? 'back' : 'front'}. Add buffered() before it."`,
+        ),
+      ),
+    );
+  });
+});
+
+test.each([
+  ['method', 'src/api/handle.ts', '  reverse(): Handle', '  other(): Handle'],
+  ['function', 'src/fn/index.ts', '  reverse,', ''],
+])('the build fails if a row lacks its %s', (_, file, old, replacement) => {
+  const files = { [file]: read(file).replace(old, replacement), 'src/fn/every-row.ts': null };
+  expect(compile(files, AS_BUILT).errors).toContainEqual(expect.stringContaining('reverse'));
+});
+
 test('using works where the lib has it', () => {
   const text =
     "import { range } from 'deiter'; using a = range(0, 1); await using b = a.toAsync();";
@@ -85,12 +138,7 @@ test('changing a cell of the table changes the types', () => {
       'test/types/changed.ts':
         "import { range } from '../../src'; const a = range(0, 1).indexed(); a.take(1).indexed;",
     },
-    {
-      module: ts.ModuleKind.ESNext,
-      moduleResolution: ts.ModuleResolutionKind.Bundler,
-      types: ['node'],
-      skipLibCheck: true,
-    },
+    AS_BUILT,
   );
   expect(hovers(program, 'test/types/changed.ts')).toEqual(['DoubleEnded<[number, number]>']);
   expect(errors).toEqual([
@@ -101,7 +149,7 @@ test('changing a cell of the table changes the types', () => {
 describe('the public declarations', () => {
   const printer = ts.createPrinter({ removeComments: true });
   const signatures = () =>
-    ['index', 'node', 'shared']
+    ['index', 'fn', 'node', 'shared']
       .map((name) =>
         ts.createSourceFile(`${name}.d.ts`, read(`dist/${name}.d.cts`), ts.ScriptTarget.Latest),
       )

@@ -2,7 +2,7 @@ import type { Capability } from '../../capability';
 import type { AtLeast, WellKnown } from './common';
 import type { Helpers } from './helpers';
 
-interface Closable<C extends Capability> extends Record<WellKnown<'dispose'>, () => void> {
+export interface Closable<C extends Capability> extends Record<WellKnown<'dispose'>, () => void> {
   /** The ends that this iterator has. */
   readonly capability: AtLeast<C>;
   /** The exact number of items left, `Infinity` if known to be endless, else `undefined`. */
@@ -12,13 +12,13 @@ interface Closable<C extends Capability> extends Record<WellKnown<'dispose'>, ()
   return(value?: unknown): IteratorReturnResult<undefined>;
 }
 
-interface Front<T> {
+export interface Front<T> {
   /** Takes the first remaining item. */
   next(): IteratorResult<T, undefined>;
   [Symbol.iterator](): this;
 }
 
-interface Back<T> {
+export interface Back<T> {
   /** Takes the last remaining item. */
   nextLast(): IteratorResult<T, undefined>;
 }

@@ -15,7 +15,7 @@ import type {
   Settled,
 } from './families';
 
-interface WhileOptions<Inclusive extends boolean = boolean> {
+export interface WhileOptions<Inclusive extends boolean = boolean> {
   /** Whether to give the item that fails the test too. Default `false`. */
   readonly inclusive?: Inclusive | undefined;
 }

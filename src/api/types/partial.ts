@@ -12,7 +12,7 @@ interface PeekBack<T> {
   peekLast(): T;
 }
 
-interface Peeks<T> {
+export interface Peeks<T> {
   'double-ended': PeekFront<T> & PeekBack<T>;
   'forward-only': PeekFront<T>;
   'backward-only': PeekBack<T>;

@@ -14,7 +14,7 @@ import type {
 export type Source<T> = Iterable<T> | Flattenable<T> | ArrayLike<T>;
 
 /** `Then` for a source whose type is unchecked, as the result of `JSON.parse` is. */
-type IfUnchecked<S, Then, Else> = 0 extends 1 & S ? Then : Else;
+export type IfUnchecked<S, Then, Else> = 0 extends 1 & S ? Then : Else;
 
 export type ItemOf<S> = IfUnchecked<S, S, ItemOfChecked<S>>;
 

@@ -6,7 +6,6 @@ import { type End, FRONT, frontToBack } from '../../core/ends';
 import { type Done, isDoneOrWait, type Pulled, WAIT, type Wait } from '../../core/pulled';
 import { settings } from '../../core/settings';
 import { atMost, plus, type Size } from '../../core/size';
-import { estimatedLengthOf } from '../../core/sync-cursor';
 
 /** A chunk is made at its full length, as growing an array is slow, but not past this one. */
 const MAX_RESERVED = 1024;
@@ -50,8 +49,8 @@ class Chunks<T> implements Producer<T[]> {
     return size === undefined ? undefined : Math.ceil(size / this.length);
   }
 
-  estimatedLength(): number {
-    return Math.ceil(estimatedLengthOf(this.input) / this.length);
+  estimatedLength(lengthOf: (input: Cursor<unknown>) => number): number {
+    return Math.ceil(lengthOf(this.input) / this.length);
   }
 
   private stopShort(signal: Done | Wait): Pulled<T[]> {

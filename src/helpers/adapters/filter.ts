@@ -2,19 +2,16 @@ import { requireFunction } from '../../core/checks/arguments';
 import { withThis } from '../../core/checks/familiar-arguments';
 import { FIRST_NEGATIVE, reportNegativeIndex } from '../../core/checks/negative-index';
 import type { Callback, Cursor } from '../../core/cursor';
-import { derive } from '../../core/derive';
 import { type End, FRONT } from '../../core/ends';
-import { FilterMap, selectIfTruthy } from '../../core/filter-map';
 import { DONE, type Done } from '../../core/pulled';
 import type { Size } from '../../core/size';
-import { FINISHED, IDLE, isSync, RUNNING } from '../../core/sync-cursor';
+import { FINISHED, IDLE, RUNNING, type SyncCursor } from '../../core/sync-cursor';
 import { FastPathCursor } from '../shared/fast-path';
 
 export function filter<T>(input: Cursor<T>, fn: Callback<T>, thisArg: unknown): Cursor<T> {
   const callback = withThis(requireFunction('filter', fn, input), thisArg);
-  if (isSync(input)) return new Filtered(input, callback);
-  const options = { reportsAs: 'filter' };
-  return derive(input, new FilterMap<T, unknown, T>(input, callback, selectIfTruthy, options));
+  if (input.mode.isAsync) return input.mode.filter(input, callback);
+  return new Filtered(input as SyncCursor<T>, callback);
 }
 
 class Filtered<T> extends FastPathCursor<T, unknown, T> {

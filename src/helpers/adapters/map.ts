@@ -3,12 +3,10 @@ import { withThis } from '../../core/checks/familiar-arguments';
 import { FIRST_NEGATIVE, reportNegativeIndex } from '../../core/checks/negative-index';
 import { closeAndThrow } from '../../core/closing';
 import type { Callback, Cursor } from '../../core/cursor';
-import { derive } from '../../core/derive';
 import { type End, FRONT } from '../../core/ends';
-import { FilterMap, selectResult } from '../../core/filter-map';
 import { DONE, type Done } from '../../core/pulled';
 import type { Size } from '../../core/size';
-import { FINISHED, IDLE, isSync, RUNNING } from '../../core/sync-cursor';
+import { FINISHED, IDLE, RUNNING, type SyncCursor } from '../../core/sync-cursor';
 import { FastPathCursor } from '../shared/fast-path';
 
 export function map<In, Out>(
@@ -17,16 +15,13 @@ export function map<In, Out>(
   thisArg?: unknown,
 ): Cursor<Out> {
   const callback = withThis(requireFunction('map', fn, input), thisArg);
-  if (!isSync(input)) {
-    const options = { keepsSize: true, reportsAs: 'map' };
-    return derive(input, new FilterMap(input, callback, selectResult<Out>, options));
-  }
+  if (input.mode.isAsync) return input.mode.map(input, callback);
   if (isObject(thisArg) && thisArg.concurrency !== undefined) {
     const message =
       "map(fn, { concurrency }) needs an async iterator from 'deiter'. Call .toAsync() first.";
     closeAndThrow(input, new TypeError(message));
   }
-  return new Mapped(input, callback);
+  return new Mapped(input as SyncCursor<In>, callback);
 }
 
 class Mapped<In, Out> extends FastPathCursor<In, Out, Out> {

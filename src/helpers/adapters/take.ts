@@ -10,7 +10,6 @@ import {
 } from '../../core/fusion-stage';
 import { DONE, type Pulled, WAIT, type Wait } from '../../core/pulled';
 import { atMost, minus, type Size } from '../../core/size';
-import { estimatedLengthOf } from '../../core/sync-cursor';
 import { buffered } from './buffered';
 
 /** `take` and `takeLast`. */
@@ -69,8 +68,8 @@ export class Take<T> implements Producer<T>, FusionHooks, TakeStage {
     return end === this.farEnd ? UNSTARTED : this;
   }
 
-  estimatedLength(): number {
-    return Math.min(estimatedLengthOf(this.input), this.remaining);
+  estimatedLength(lengthOf: (input: Cursor<unknown>) => number): number {
+    return Math.min(lengthOf(this.input), this.remaining);
   }
 
   buffersToServe(end: End): boolean {

@@ -4,7 +4,6 @@ import { type End, FRONT } from '../../core/ends';
 import { type FusionStage, passTo } from '../../core/fusion-stage';
 import { DONE, type Pulled } from '../../core/pulled';
 import { type Size, totalSize } from '../../core/size';
-import { estimatedLengthOf } from '../../core/sync-cursor';
 import { type Combinator, openWithSharedEnds } from './open-inputs';
 
 /** Nested deeper, as by `all = concat(all, more)` in a loop, it reads the innermost inputs itself. */
@@ -58,10 +57,10 @@ class Concat<T> implements Producer<T> {
   }
 
   /** A loop reads one input at a time, so this is the average. */
-  estimatedLength(): number {
+  estimatedLength(lengthOf: (input: Cursor<unknown>) => number): number {
     this.unnest();
     let work = 0;
-    for (const input of this.cursors) work += estimatedLengthOf(input);
+    for (const input of this.cursors) work += lengthOf(input);
     return Math.ceil(work / Math.max(this.cursors.length, 1));
   }
 

@@ -7,8 +7,9 @@ export type Feeder = (input: SyncCursor<unknown>, sink: Sink) => void;
 
 export const feedByPulls: Feeder = (_input, sink) => void sink.feed(Infinity);
 
-/** Runs a consumer to its result, and leaves its input finished. */
-export function consume<R>(input: SyncCursor<unknown>, sink: Sink<R>, feed: Feeder): R {
+/** Runs a sync consumer to its result, and leaves its input finished. */
+export function consume<R>(sink: Sink<R>, feed: Feeder): R {
+  const input = sink.input as SyncCursor<unknown>;
   try {
     sink.collector.precheck?.(input.size());
     feed(input, sink);

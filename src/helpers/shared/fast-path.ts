@@ -1,7 +1,5 @@
-import { mayReport } from '../../core/checks/negative-index';
 import type { Callback, Inputs, SyncMode } from '../../core/cursor';
-import type { End } from '../../core/ends';
-import { type CallStage, type FusionStage, UNSTARTED } from '../../core/fusion-stage';
+import type { CallStage } from '../../core/fusion-stage';
 import { SYNC } from '../../core/producer-cursor';
 import { lastIndex } from '../../core/size';
 import { GuardedCursor, IDLE, type RunState, type SyncCursor } from '../../core/sync-cursor';
@@ -39,14 +37,6 @@ export abstract class FastPathCursor<In, Answer, Out>
 
   inputs(): Inputs {
     return [this.input];
-  }
-
-  fusionStage(end: End): FusionStage {
-    return mayReport(end, this.back, this.callback) ? UNSTARTED : this;
-  }
-
-  estimatedLength(): number {
-    return this.input.estimatedLength();
   }
 
   protected release(): void {

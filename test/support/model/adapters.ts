@@ -1,4 +1,4 @@
-import { concat, concatAsync, merge, mergeAsync, zip, zipAsync } from '../../../src';
+import { combine } from '../forms';
 import { B, CAPABILITIES, D, F, upTo } from '../sources';
 
 // Every lazy helper, told three ways that share no code with the library:
@@ -10,7 +10,6 @@ import { B, CAPABILITIES, D, F, upTo } from '../sources';
 const ALL = [Infinity, 0];
 export const same = (demand) => demand;
 const swap = ([front, back]) => [back, front];
-const isAsync = (iterator) => Symbol.asyncIterator in iterator;
 export const reversed = (array) => [...array].reverse();
 export const weigh = (value) =>
   Array.isArray(value) ? value.reduce((sum, x) => sum + weigh(x), 1) : (value ?? 0);
@@ -297,7 +296,7 @@ export const MODEL = {
   },
   concat: {
     row: 'map',
-    apply: (iterator, { n }) => (isAsync(iterator) ? concatAsync : concat)(upTo(n), iterator, [7]),
+    apply: (iterator, { n }) => combine('concat', iterator, upTo(n), iterator, [7]),
     items: (input, { n }) => [...upTo(n), ...input, 7],
     sized: true,
     demand: ([front, back], input, { n }) => [Math.max(front - n, 0), Math.max(back - 1, 0)],
@@ -306,7 +305,9 @@ export const MODEL = {
   merge: {
     row: 'map',
     apply: (iterator, { n }, wrap) =>
-      (isAsync(iterator) ? mergeAsync : merge)(
+      combine(
+        'merge',
+        iterator,
         [upTo(n), iterator, [7]],
         wrap(() => 0),
       ),
@@ -320,7 +321,7 @@ export const MODEL = {
   zip: {
     row: 'take',
     apply: (iterator, { n, flag }) =>
-      (isAsync(iterator) ? zipAsync : zip)([iterator, upTo(n)], {
+      combine('zip', iterator, [iterator, upTo(n)], {
         mode: flag ? 'longest' : 'shortest',
       }),
     items: (input, { n, flag }) =>

@@ -7,5 +7,5 @@ import { fromArray } from '../../../src/sources/indexed-cursor';
 test('the stand-in for fusion pulls and feeds', () => {
   const cursor = fromArray([1, 2, 3]);
   expect(new Puller().pull(cursor, BACK)).toBe(3);
-  expect(consume(cursor, toArray(cursor, FRONT), feed)).toEqual([1, 2]);
+  expect(consume(toArray(cursor, FRONT), feed)).toEqual([1, 2]);
 });

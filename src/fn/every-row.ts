@@ -1,0 +1,5 @@
+import type * as exported from './index';
+import type { StepName } from './step';
+
+/** It is here to fail the build if a row of the table has no function. */
+export type EveryStep = Pick<typeof exported, StepName>;

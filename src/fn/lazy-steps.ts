@@ -1,0 +1,240 @@
+import { CAPABILITY_TABLE as TABLE } from '../capability';
+import * as helpers from '../helpers';
+import type { Flattenable, ItemCallback } from '../api/types/common';
+import type { WhileOptions } from '../api/types/lazy';
+import type { ItemOf, Source } from '../api/types/sources';
+import type { Callback } from '../core/cursor';
+import { BACK, FRONT } from '../core/ends';
+import type { BelongTogether } from '../helpers/adapters/chunk-by';
+import type { Combine } from '../helpers/adapters/zip-with';
+import type { Reducer } from '../helpers/consumers/reduce';
+import { lazyStep } from './step';
+import type { Step } from './types';
+
+// The manual's reference has the details of each helper, under the name of its method.
+
+/** Replaces each item with what `fn` returns for it. */
+export function map<T, U>(fn: ItemCallback<T, U>): Step<'map', T, [U]>;
+export function map(fn: Callback<unknown>, thisArg?: unknown): unknown {
+  return lazyStep('map', TABLE.map, (input) => helpers.map(input, fn, thisArg));
+}
+
+/** Keeps the items that pass `fn`, and narrows their type if it is a type guard. */
+export function filter<T, S extends T>(
+  fn: (item: T, index: number) => item is S,
+): Step<'filter', T, [S]>;
+export function filter<T>(fn: ItemCallback<T>): Step<'filter', T>;
+export function filter(fn: Callback<unknown>, thisArg?: unknown): unknown {
+  return lazyStep('filter', TABLE.filter, (input) => helpers.filter(input, fn, thisArg));
+}
+
+/** Replaces each item with the items of the iterable or iterator that `fn` returns. */
+export function flatMap<T, U>(fn: ItemCallback<T, Flattenable<U>>): Step<'flatMap', T, [U]>;
+export function flatMap(fn: Callback<unknown>, thisArg?: unknown): unknown {
+  return lazyStep('flatMap', TABLE.flatMap, (input) => helpers.flatMap(input, fn, thisArg));
+}
+
+/** Replaces each item, which must be an iterable or an iterator, with its items. */
+export function flat(): Step<'flat', Flattenable<unknown>>;
+export function flat(depth?: unknown): unknown {
+  return lazyStep('flat', TABLE.flat, (input) => helpers.flat(input, depth));
+}
+
+/** Calls `fn` for each item as it is pulled, and passes the item on. */
+export function tap<T>(fn: ItemCallback<T>): Step<'tap', T>;
+export function tap(fn: Callback<unknown>): unknown {
+  return lazyStep('tap', TABLE.tap, (input) => helpers.tap(input, fn));
+}
+
+/** The running total after each item. With no `initial`, the first item is the first total. */
+export function scan<T>(fn: (total: T, item: T, index: number) => T): Step<'scan', T, [T]>;
+export function scan<T, U>(
+  fn: (total: U, item: T, index: number) => U,
+  initial: U,
+): Step<'scan', T, [U]>;
+export function scan(fn: Reducer, ...initial: unknown[]): unknown {
+  return lazyStep('scan', TABLE.scan, (input) => helpers.scan(input, fn, initial));
+}
+
+/** Drops each item whose key has been seen before. By default an item is its own key. */
+export function unique<T>(key?: ItemCallback<T>): Step<'unique', T>;
+export function unique(key?: Callback<unknown>): unknown {
+  return lazyStep('unique', TABLE.unique, (input) => helpers.unique(input, key));
+}
+
+/** Puts `separator` between each two items. */
+export function intersperse<S>(separator: S): Step<'intersperse', unknown, [S]>;
+export function intersperse(separator: unknown): unknown {
+  return lazyStep('intersperse', TABLE.intersperse, (input) =>
+    helpers.intersperse(input, separator),
+  );
+}
+
+/** Swaps the two ends. Nothing is read or copied. */
+export function reverse(): Step<'reverse'>;
+export function reverse(): unknown {
+  return lazyStep('reverse', TABLE.reverse, (input) => helpers.reverse(input));
+}
+
+/** Supplies a missing end. Pulling that end reads all the remaining items into memory. */
+export function buffered(): Step<'buffered'>;
+export function buffered(): unknown {
+  return lazyStep('buffered', TABLE.buffered, (input, capability) =>
+    helpers.buffered(input, capability),
+  );
+}
+
+/** The items from `start` up to `end`, as `Array.prototype.slice` picks them. */
+export function slice(start?: number, end?: number): Step<'slice'>;
+export function slice(start?: unknown, end?: unknown): unknown {
+  return lazyStep('slice', TABLE.slice, (input, capability) =>
+    helpers.slice(input, capability, start, end),
+  );
+}
+
+/** Pairs each item with its index, as `[index, item]`. The result has no back. */
+export function indexed(): Step<'indexed'>;
+export function indexed(): unknown {
+  return lazyStep('indexed', TABLE.indexed, (input) => helpers.indexed(input));
+}
+
+/** Pairs each item with its position from the front, whichever end is read. */
+export function entries(): Step<'entries'>;
+export function entries(): unknown {
+  return lazyStep('entries', TABLE.entries, (input, capability) =>
+    helpers.entries(input, capability),
+  );
+}
+
+/** The items at positions 0, `n`, `2n` and so on. */
+export function stepBy(n: number): Step<'stepBy'>;
+export function stepBy(n: unknown): unknown {
+  return lazyStep('stepBy', TABLE.stepBy, (input, capability) =>
+    helpers.stepBy(input, capability, n),
+  );
+}
+
+/** Pairs each item with the one at the same position in `other`, as `[a, b]` or `fn(a, b)`. */
+export function zipWith<S extends Source<unknown>>(
+  other: S,
+  fn?: undefined,
+): Step<'zipWith', unknown, [ItemOf<S>]>;
+export function zipWith<T, S extends Source<unknown>, U>(
+  other: S,
+  fn: (a: T, b: ItemOf<S>) => U,
+): Step<'zipWith', T, [ItemOf<S>, U]>;
+export function zipWith(other: unknown, fn?: Combine): unknown {
+  return lazyStep('zipWith', TABLE.zipWith, (input, capability) =>
+    helpers.zipWith(input, capability, other, fn),
+  );
+}
+
+/** The first `n` items. */
+export function take(n: number): Step<'take'>;
+export function take(n: unknown): unknown {
+  return lazyStep('take', TABLE.take, (input) => helpers.take(input, FRONT, n));
+}
+
+/** The last `n` items, which can be read only from the back. To loop over them, use `slice(-n)`. */
+export function takeLast(n: number): Step<'takeLast'>;
+export function takeLast(n: unknown): unknown {
+  return lazyStep('takeLast', TABLE.takeLast, (input) => helpers.take(input, BACK, n));
+}
+
+/** All but the first `n` items. */
+export function drop(n: number): Step<'drop'>;
+export function drop(n: unknown): unknown {
+  return lazyStep('drop', TABLE.drop, (input) => helpers.drop(input, FRONT, n));
+}
+
+/** All but the last `n` items. */
+export function dropLast(n: number): Step<'dropLast'>;
+export function dropLast(n: unknown): unknown {
+  return lazyStep('dropLast', TABLE.dropLast, (input) => helpers.drop(input, BACK, n));
+}
+
+/** The items before the first one that fails `fn`. */
+export function takeWhile<T, S extends T>(
+  fn: (item: T, index: number) => item is S,
+  options?: WhileOptions<false>,
+): Step<'takeWhile', T, [S]>;
+export function takeWhile<T>(fn: ItemCallback<T>, options?: WhileOptions): Step<'takeWhile', T>;
+export function takeWhile(fn: Callback<unknown>, options?: unknown): unknown {
+  return lazyStep('takeWhile', TABLE.takeWhile, (input) =>
+    helpers.takeWhile(input, FRONT, fn, options),
+  );
+}
+
+/** The items after the last one that fails `fn`. */
+export function takeLastWhile<T, S extends T>(
+  fn: (item: T, index: number) => item is S,
+  options?: WhileOptions<false>,
+): Step<'takeLastWhile', T, [S]>;
+export function takeLastWhile<T>(
+  fn: ItemCallback<T>,
+  options?: WhileOptions,
+): Step<'takeLastWhile', T>;
+export function takeLastWhile(fn: Callback<unknown>, options?: unknown): unknown {
+  return lazyStep('takeLastWhile', TABLE.takeLastWhile, (input) =>
+    helpers.takeWhile(input, BACK, fn, options),
+  );
+}
+
+/** Drops items from the front for as long as they pass `fn`. */
+export function dropWhile<T>(fn: ItemCallback<T>): Step<'dropWhile', T>;
+export function dropWhile(fn: Callback<unknown>, options?: unknown): unknown {
+  return lazyStep('dropWhile', TABLE.dropWhile, (input) =>
+    helpers.dropWhile(input, FRONT, fn, options),
+  );
+}
+
+/** Drops items from the back for as long as they pass `fn`. */
+export function dropLastWhile<T>(fn: ItemCallback<T>): Step<'dropLastWhile', T>;
+export function dropLastWhile(fn: Callback<unknown>, options?: unknown): unknown {
+  return lazyStep('dropLastWhile', TABLE.dropLastWhile, (input) =>
+    helpers.dropWhile(input, BACK, fn, options),
+  );
+}
+
+/** Groups the items into new arrays of `n`, counted from the front. */
+export function chunks(n: number): Step<'chunks'>;
+export function chunks(n: unknown): unknown {
+  return lazyStep('chunks', TABLE.chunks, (input) => helpers.chunks(input, FRONT, n));
+}
+
+/** Groups the items into new arrays of `n`, counted from the back. */
+export function chunksLast(n: number): Step<'chunksLast'>;
+export function chunksLast(n: unknown): unknown {
+  return lazyStep('chunksLast', TABLE.chunksLast, (input) => helpers.chunks(input, BACK, n));
+}
+
+/** Every run of `n` neighbours, each in a new array, read from the front. */
+export function windows(n: number, undersized?: 'only-full' | 'allow-partial'): Step<'windows'>;
+export function windows(n: unknown, undersized?: unknown): unknown {
+  return lazyStep('windows', TABLE.windows, (input) =>
+    helpers.windows(input, FRONT, n, undersized),
+  );
+}
+
+/** Every run of `n` neighbours, each in a new array, read from the back. */
+export function windowsLast(
+  n: number,
+  undersized?: 'only-full' | 'allow-partial',
+): Step<'windowsLast'>;
+export function windowsLast(n: unknown, undersized?: unknown): unknown {
+  return lazyStep('windowsLast', TABLE.windowsLast, (input) =>
+    helpers.windows(input, BACK, n, undersized),
+  );
+}
+
+/** Groups neighbours into arrays for as long as `fn` says that they belong together. */
+export function chunkBy<T>(fn: (earlier: T, later: T) => unknown): Step<'chunkBy', T>;
+export function chunkBy(fn: BelongTogether<unknown>): unknown {
+  return lazyStep('chunkBy', TABLE.chunkBy, (input) => helpers.chunkBy(input, fn));
+}
+
+/** Groups neighbours that have the same key into arrays. */
+export function chunkOn<T>(key: (item: T) => unknown): Step<'chunkOn', T>;
+export function chunkOn(key: (item: unknown) => unknown): unknown {
+  return lazyStep('chunkOn', TABLE.chunkOn, (input) => helpers.chunkOn(input, key));
+}

@@ -1,0 +1,30 @@
+import { mayReport } from '../core/checks/negative-index';
+import type { Cursor } from '../core/cursor';
+import type { End } from '../core/ends';
+import { type FusionStage, type OpaqueStage, UNSTARTED } from '../core/fusion-stage';
+import type { ProducerCursor } from '../core/producer-cursor';
+import { FastPathCursor } from '../helpers/shared/fast-path';
+import { IndexedCursor } from '../sources/indexed-cursor';
+
+// What fusion needs to know of each class of sync cursor.
+
+const BY_PRODUCER: OpaqueStage = { kind: 'producer' };
+
+/** What a loop may do in place of pulling `cursor` at `end`. */
+export function fusionStageOf(cursor: Cursor<unknown>, end: End): FusionStage {
+  if (cursor instanceof FastPathCursor) {
+    return mayReport(end, cursor.back, cursor.callback) ? UNSTARTED : cursor;
+  }
+  if (cursor instanceof IndexedCursor) return cursor;
+  return (cursor as ProducerCursor<unknown>).producer.fusionStage?.(end) ?? BY_PRODUCER;
+}
+
+/** A guess at how many items its source would give, or 0. It decides only whether to fuse. */
+export function estimatedLengthOf(top: Cursor<unknown>): number {
+  let cursor = top;
+  while (cursor instanceof FastPathCursor) cursor = cursor.input;
+  if (cursor instanceof IndexedCursor) return cursor.size();
+  const { producer, input } = cursor as ProducerCursor<unknown>;
+  if (producer.estimatedLength) return producer.estimatedLength(estimatedLengthOf);
+  return input ? estimatedLengthOf(input) : (cursor.size() ?? 0);
+}
