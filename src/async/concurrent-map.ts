@@ -21,8 +21,9 @@ export function concurrentMap<T>(
   requireFunction('map', fn, input);
   const concurrency = isObject(second) ? second.concurrency : undefined;
   if (concurrency === undefined) return map(input, fn, second);
-  if (concurrency !== Infinity)
+  if (concurrency !== Infinity) {
     requireInteger('map(fn, { concurrency })', concurrency, 1, Infinity, input);
+  }
   if (concurrency === 1) return map(input, fn);
   return derive(input, new ConcurrentMap(input, fn, concurrency as number));
 }

@@ -1,4 +1,4 @@
-import type * as exported from './index';
+import type * as exported from '.';
 import type { StepName } from './step';
 
 /** It is here to fail the build if a row of the table has no function. */
