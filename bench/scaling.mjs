@@ -1,4 +1,4 @@
-import { from, merge, range } from 'deiter';
+import { concat, from, fromAsync, merge, range } from 'deiter';
 import { count, upTo } from './support/data.mjs';
 import { inProcess, liveBytes, nanoseconds } from './support/measure.mjs';
 import { figure, report } from './support/report.mjs';
@@ -46,6 +46,76 @@ const CASES = {
   '`merge` of 1,000': [(n) => interleaved(n, 1000), (items) => items.count()],
 };
 
+const nested = (n, start, wrap) => upTo(n).reduce(wrap, start);
+const pairs = (n) => upTo(n).map((x) => range(x, x + 2));
+
+async function* endless() {
+  for (;;) yield 0;
+}
+
+async function abortInTurn(n) {
+  const branches = fromAsync({ next: () => new Promise(() => {}) }).tee(n);
+  const controllers = branches.map(() => new AbortController());
+  const pulls = branches.map((branch, at) => branch.toAsync(controllers[at]).next().catch(String));
+  for (const [at, controller] of controllers.entries()) {
+    controller.abort('stop');
+    await pulls[at];
+  }
+}
+
+function pageThrough(items) {
+  while (items.nextN(1).length > 0);
+}
+
+/** Jobs that grow in the number of helpers or of inputs, and not only in that of items. */
+const WIDE_CASES = {
+  '`drop(1)` n times, async, over a range': (n) =>
+    nested(n, range(0, 1e9).toAsync(), (it) => it.drop(1)).next(),
+  'the same over an async generator': (n) =>
+    nested(n, fromAsync(endless()), (it) => it.drop(1)).next(),
+  '`tee(n)`, with the waiting branches aborted in turn': abortInTurn,
+  '`concat` of n, then `intersperse`': (n) =>
+    concat(...pairs(n))
+      .intersperse(0)
+      .count(),
+  'the same, async': (n) =>
+    concat(...pairs(n))
+      .toAsync()
+      .intersperse(0)
+      .count(),
+  '`merge` of n, then `intersperse`': (n) =>
+    merge(pairs(n), (a, b) => a - b)
+      .intersperse(0)
+      .count(),
+  '`concat` of n, read by `nextN(1)`': (n) => pageThrough(concat(...pairs(n))),
+};
+const WIDTHS = [500, 5000];
+
+async function bestMilliseconds(work) {
+  let best = Infinity;
+  for (let round = 0; round < 10; round++) {
+    const started = performance.now();
+    await work();
+    best = Math.min(best, performance.now() - started);
+  }
+  return best;
+}
+
+async function wideRows() {
+  const rows = [];
+  for (const [name, work] of Object.entries(WIDE_CASES)) {
+    const times = [];
+    // The larger first, so that both are timed warm.
+    for (const n of WIDTHS.toReversed()) times.unshift(await bestMilliseconds(() => work(n)));
+    rows.push([
+      name,
+      ...times.map((time) => `${figure(time)} ms`),
+      `${figure(times[1] / times[0], 2)}×`,
+    ]);
+  }
+  return rows;
+}
+
 /** The growth of the live heap between the first item and the last. */
 function heldBytes([source, consume], n) {
   const samples = [];
@@ -61,6 +131,10 @@ if (size) {
   const time = nanoseconds(() => consume(from(source(size)), size)) / size;
   console.log(JSON.stringify({ time, bytes: heldBytes(measured, size) }));
 } else {
+  const header = ['n', ...WIDTHS.map((n) => figure(n)), 'growth'];
+  await report(undefined, [
+    { caption: 'Time for the whole job:', rows: [header, ...(await wideRows())] },
+  ]);
   const rows = upTo(Object.keys(CASES).length).map((index) => [
     Object.keys(CASES)[index],
     ...SIZES.map((items) => {

@@ -42,6 +42,17 @@ async function byMetro(entry) {
   return code;
 }
 
+/** As on Hermes. A well-known symbol cannot be deleted, so the code gets a `Symbol` that lacks it. */
+function withoutAsyncIterator(code) {
+  const keys =
+    "Reflect.ownKeys(Symbol).filter((key) => typeof Symbol[key] !== 'string' && key !== 'length')";
+  return `const hermes = (description) => Symbol(description);
+    for (const key of ${keys}) if (key !== 'asyncIterator') hermes[key] = Symbol[key];
+    ((Symbol) => { ${code} })(hermes);`;
+}
+
+const EXPECTED = '9,8,7 100000 3 3,2 8 6 4 2\n';
+
 const TOOLCHAINS = {
   'esbuild at es2017': (entry) => byEsbuild(entry, 'es2017'),
   "Babel's preset-env": byBabel,
@@ -54,7 +65,10 @@ export async function checkToolchains(project) {
   fs.copyFileSync(path.join(ROOT, 'test/runtimes/transpiled.mjs'), entry);
   for (const [name, build] of Object.entries(TOOLCHAINS)) {
     fs.writeFileSync(path.join(project, 'built.cjs'), await build(entry));
-    assert.equal(run(process.execPath, ['built.cjs'], project), '9,8,7 100000 3 3,2 8 6 4 2\n');
+    assert.equal(run(process.execPath, ['built.cjs'], project), EXPECTED);
     console.log(`after ${name}: runs`);
   }
+  fs.writeFileSync(path.join(project, 'built.cjs'), withoutAsyncIterator(byBabel(entry)));
+  assert.equal(run(process.execPath, ['built.cjs'], project), EXPECTED);
+  console.log('after Babel, with no Symbol.asyncIterator: runs');
 }

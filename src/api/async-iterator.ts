@@ -1,24 +1,29 @@
-import { abortable, type AbortOptions, readSignal } from '../async/abortable';
+import { abortable, type AbortOptions, readSourceSignal } from '../async/abortable';
 import { AsyncCursor } from '../async/async-cursor';
 import { ASYNC } from '../async/async-mode';
+import { requireConcurrency } from '../async/concurrency';
+import { concurrentForEach } from '../async/concurrent-for-each';
 import { concurrentMap } from '../async/concurrent-map';
 import { consumeAsync, pullForUser, readAsync } from '../async/consume-async';
+import { perform, performClose } from '../async/perform';
 import type { Signal } from '../async/signals';
-import { perform } from '../async/task';
 import { guardStack } from '../async/trampoline';
 import type { Capability } from '../capability';
+import { isObject, requireFunction } from '../core/checks/arguments';
 import { notIterableError } from '../core/checks/errors';
 import { closingOnError } from '../core/closing';
 import type { Callback, Cursor } from '../core/cursor';
 import { BACK, type End, FRONT } from '../core/ends';
 import { upToDate } from '../core/fusion-stage';
 import { WAIT, type Wait } from '../core/pulled';
-import { ASYNC_DISPOSE, CURSOR, INSPECT, ITERATE_ASYNC } from '../core/symbols';
+import { ASYNC_DISPOSE, ASYNC_ITERATOR, CURSOR, INSPECT, ITERATE_ASYNC } from '../core/symbols';
+import { type Visitor, visitorOf } from '../helpers/consumers/memo';
 import type { PartialRead } from '../helpers/consumers/next-n';
 import type { Sink } from '../helpers/consumers/sink';
 import { CONSUME, Handle, READ, WRAP } from './handle';
 import { mixedInto, printed, type Result, toResult } from './protocol';
-import { applyTable, asyncIteratorPrototype, RESULT } from './prototypes';
+import { applyTable, asyncIteratorPrototype, HELPERS, READING_END, RESULT } from './prototypes';
+import { acceptStreamOptions, isStreamOptions } from './stream-options';
 import type { AsyncDoubleEnded } from './types/async-iterators';
 
 const AsyncIteratorBase = mixedInto(asyncIteratorPrototype(), Handle);
@@ -39,24 +44,43 @@ export abstract class AsyncHandle extends AsyncIteratorBase<AsyncCursor<unknown>
 
   return(): Promise<Result> {
     const cursor = this[CURSOR];
-    return perform(() => resultOrWait(cursor.closeInTurn()));
+    return performClose(() => resultOrWait(cursor.closeInTurn()));
   }
 
   override map(fn: Callback<unknown>, second?: unknown): Handle {
-    return this[WRAP](this[RESULT].map, concurrentMap(this[CURSOR], fn, second));
+    if (!isObject(second) || second.concurrency === undefined) return super.map(fn, second);
+    const input = this[CURSOR];
+    requireFunction('map', fn, input);
+    const concurrency = requireConcurrency('map', second.concurrency, input);
+    if (concurrency === 1) return super.map(fn);
+    return this[WRAP](this[RESULT].map, concurrentMap(input, fn, concurrency));
+  }
+
+  override forEach(fn: Visitor<unknown>, second?: unknown): unknown {
+    if (!isStreamOptions(second) || second.concurrency === undefined)
+      return super.forEach(fn, second);
+    const input = this[CURSOR];
+    requireFunction('forEach', fn, input);
+    const concurrency = requireConcurrency('forEach', second.concurrency, input);
+    return concurrentForEach(input, this[READING_END], visitorOf(fn, second), concurrency);
   }
 
   toAsync(options?: AbortOptions): Handle {
     const input = this[CURSOR];
-    const signal = closingOnError(input, () => readSignal('toAsync', options));
+    const signal = closingOnError(input, () => readSourceSignal('toAsync', options));
     return signal ? abortableIteratorOf(this[RESULT].toAsync, input, signal) : this;
+  }
+
+  /** Vue would else wrap it in a proxy, through which private fields cannot be read. */
+  get [Symbol.toStringTag](): string {
+    return 'AsyncIterator';
   }
 
   async [ASYNC_DISPOSE](): Promise<void> {
     await this[CURSOR].close();
   }
 
-  [Symbol.asyncIterator](): this {
+  [ASYNC_ITERATOR](): this {
     return this;
   }
 
@@ -80,6 +104,8 @@ export abstract class AsyncHandle extends AsyncIteratorBase<AsyncCursor<unknown>
     return readAsync(upToDate(this.#cursor), read);
   }
 }
+
+for (const helper of HELPERS) acceptStreamOptions(AsyncHandle.prototype, helper);
 
 function pull(cursor: AsyncCursor<unknown>, end: End): Promise<Result> {
   return perform(() => resultOrWait(pullForUser(cursor, end)));
@@ -110,7 +136,7 @@ class AsyncBackwardIterator extends AsyncHandle {
     return pull(this[CURSOR], BACK);
   }
 
-  override [Symbol.asyncIterator](): never {
+  override [ASYNC_ITERATOR](): never {
     throw notIterableError();
   }
 }

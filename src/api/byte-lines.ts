@@ -1,4 +1,4 @@
-import { type AbortOptions, readSignal } from '../async/abortable';
+import { type AbortOptions, readSourceSignal } from '../async/abortable';
 import { ASYNC } from '../async/async-mode';
 import { ProducerCursor, SYNC } from '../core/producer-cursor';
 import type { LineWithOffsets } from '../lines/batch';
@@ -58,5 +58,5 @@ export function asyncLinesOf(
 ): AsyncDoubleEnded<string | LineWithOffsets> {
   const request = readOptions(caller, subject, options, source.TextDecoder);
   const producer = new LineProducer(new Opener(source, request, true), request.offsets, ASYNC);
-  return asAsyncDoubleEnded(ASYNC.cursor(producer), readSignal(caller, options));
+  return asAsyncDoubleEnded(ASYNC.cursor(producer), readSourceSignal(caller, options));
 }

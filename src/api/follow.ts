@@ -1,4 +1,4 @@
-import { type AbortOptions, readSignal } from '../async/abortable';
+import { type AbortOptions, readSourceSignal } from '../async/abortable';
 import { ASYNC } from '../async/async-mode';
 import { toCount } from '../core/checks/arguments';
 import { outOfRange, wrongType } from '../core/checks/errors';
@@ -30,7 +30,7 @@ export function followedLinesOf(
   fallbackDecoder: DecoderClass,
 ): AsyncHandle {
   const lines = readOptions('followLines', 'path', options, fallbackDecoder);
-  const signal = readSignal('followLines', options);
+  const signal = readSourceSignal('followLines', options);
   const given: FollowOptions<boolean> & LinesOptions<boolean> = options ?? {};
   const refused = NOT_FOR_FOLLOWING.find((name) => given[name] !== undefined);
   if (refused) {

@@ -1,4 +1,4 @@
-import { type AbortOptions, readSignal } from '../async/abortable';
+import { type AbortOptions, readSourceSignal } from '../async/abortable';
 import { ASYNC } from '../async/async-mode';
 import type { Meet } from '../capability';
 import { isObject } from '../core/checks/arguments';
@@ -67,7 +67,7 @@ export function fromAsync<T>(source: AsyncIterable<T> | Iterable<T>): AsyncForwa
 export function fromAsync(source: unknown, options?: AbortOptions): unknown {
   refuseCallback('fromAsync', options, 'Call .map(fn) on the result.');
   // As a callback of `map`, it is given an index.
-  const signal = typeof options === 'number' ? undefined : readSignal('fromAsync', options);
+  const signal = typeof options === 'number' ? undefined : readSourceSignal('fromAsync', options);
   if (!signal && isObject(source) && ITERATE_ASYNC in source) return source;
   const [capability, cursor] = ASYNC.open('fromAsync', source);
   return abortableIteratorOf(capability, cursor, signal);
@@ -97,5 +97,5 @@ export function fromEndsAsync<T>(
   ends: Ends<T, OneWay<T> | PromiseLike<OneWay<T>>> & AbortOptions,
 ): AsyncDoubleEnded<T> {
   const cursor = ASYNC.cursor(new FromEnds<T>(ends, ASYNC));
-  return asAsyncDoubleEnded(cursor, readSignal('fromEndsAsync', ends));
+  return asAsyncDoubleEnded(cursor, readSourceSignal('fromEndsAsync', ends));
 }

@@ -1,4 +1,4 @@
-import { type AbortOptions, readSignal } from '../async/abortable';
+import { type AbortOptions, readSourceSignal } from '../async/abortable';
 import { ASYNC } from '../async/async-mode';
 import { toAsync } from '../async/sources/to-async';
 import type { Capability } from '../capability';
@@ -32,7 +32,7 @@ export abstract class SyncHandle extends IteratorBase<SyncCursor<unknown>> {
 
   toAsync(options?: AbortOptions): Handle {
     const input = this[CURSOR];
-    const signal = closingOnError(input, () => readSignal('toAsync', options));
+    const signal = closingOnError(input, () => readSourceSignal('toAsync', options));
     return abortableIteratorOf(this[RESULT].toAsync, toAsync(ASYNC, input), signal);
   }
 

@@ -1,4 +1,4 @@
-import { type AbortOptions, readSignal } from '../async/abortable';
+import { type AbortOptions, readSourceSignal } from '../async/abortable';
 import { ASYNC } from '../async/async-mode';
 import type { Meet } from '../capability';
 import { SYNC } from '../core/producer-cursor';
@@ -49,7 +49,7 @@ export function mergeAsync<S extends AsyncSource<unknown>>(
   options?: AbortOptions,
 ): IteratorOf<'async', Meet<CapabilityOfAsyncSource<S>>, AsyncItemOf<S>>;
 export function mergeAsync(inputs: unknown, compare: Compare, options?: AbortOptions): unknown {
-  const signal = readSignal('mergeAsync', options);
+  const signal = readSourceSignal('mergeAsync', options);
   const [capability, cursor] = openMerge({ name: 'mergeAsync', mode: ASYNC }, inputs, compare);
   return abortableIteratorOf(capability, cursor, signal);
 }

@@ -1,6 +1,7 @@
 import { type Capability, CAPABILITY_TABLE, type HelperName, missingEndError } from '../capability';
 import { isObject } from '../core/checks/arguments';
 import { readingEnd } from '../core/ends';
+import { ASYNC_ITERATOR } from '../core/symbols';
 import { defineMethod } from './protocol';
 
 /** What each lazy helper makes of one capability. */
@@ -37,5 +38,5 @@ export function applyTable(prototype: object, capability: Capability): void {
 export function asyncIteratorPrototype(): object {
   const generator: unknown = Object.getPrototypeOf(async function* () {}.prototype ?? {});
   const found: unknown = Object.getPrototypeOf(generator ?? {});
-  return isObject(found) && Symbol.asyncIterator in found ? found : Object.prototype;
+  return isObject(found) && ASYNC_ITERATOR in found ? found : Object.prototype;
 }

@@ -128,6 +128,10 @@ class Seq {
     return this.#capability;
   }
 
+  get [Symbol.toStringTag](): string {
+    return 'Seq';
+  }
+
   iter(): SyncHandle {
     const calls: Call[] = [];
     for (let call = this.#lastCall; call; call = call.previous) calls.push(call);

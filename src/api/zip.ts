@@ -1,4 +1,4 @@
-import { type AbortOptions, readSignal } from '../async/abortable';
+import { type AbortOptions, readSourceSignal } from '../async/abortable';
 import { ASYNC } from '../async/async-mode';
 import { SYNC } from '../core/producer-cursor';
 import { zip as openZip } from '../helpers/combinators/zip';
@@ -100,7 +100,7 @@ export function zipAsync<Input extends AsyncZipInput, Pad = undefined>(
   } & AbortOptions,
 ): AsyncForward<(AsyncItemOf<Input> | Pad | undefined)[]>;
 export function zipAsync(inputs: unknown, options?: object): unknown {
-  const signal = readSignal('zipAsync', options);
+  const signal = readSourceSignal('zipAsync', options);
   const cursor = openZip({ name: 'zipAsync', mode: ASYNC }, inputs, options);
   return abortableIteratorOf('forward-only', cursor, signal);
 }

@@ -1,11 +1,23 @@
+import { type AsyncHooks, needsClosing } from '../core/async-hooks';
 import { isObject, requireOptions } from '../core/checks/arguments';
 import { wrongType } from '../core/checks/errors';
+import type { Producer } from '../core/cursor';
 import { AsyncCursor } from './async-cursor';
+import { warnOfConcurrency } from './concurrency';
 import type { Signal } from './signals';
 
 export interface AbortOptions {
   /** On abort, the pending or next pull rejects with its reason, and the source is closed. */
   readonly signal?: Signal | undefined;
+}
+
+/** The option of a source, which has no use for a `concurrency`. */
+export function readSourceSignal(
+  caller: string,
+  options: AbortOptions | undefined,
+): Signal | undefined {
+  if (isObject(options) && options.concurrency !== undefined) warnOfConcurrency(caller);
+  return readSignal(caller, options);
 }
 
 export function readSignal(caller: string, options: AbortOptions | undefined): Signal | undefined {
@@ -27,19 +39,17 @@ function isSignalLike(value: unknown): value is Signal {
 export function abortable<T>(input: AsyncCursor<T>, signal: Signal | undefined): AsyncCursor<T> {
   if (!signal) return input;
   const signals = [...input.signals.filter((each) => each !== signal), signal];
-  return new AsyncCursor<T>(
-    input.mode,
-    {
-      isSeekable: input.isSeekable,
-      stopsWhileIdle: true,
-      pull: (end) => input.pull(end),
-      skip: (end, count) => input.skip(end, count),
-      skipAllBut: (end, count) => input.skipAllBut(end, count),
-      size: () => input.size(),
-      ending: input.ending,
-    },
-    input,
-    input.depth + 1,
-    signals,
-  );
+  const producer: Producer<T> & AsyncHooks = {
+    isSeekable: input.isSeekable,
+    ending: input.ending,
+    stopsWhileIdle: needsClosing(input),
+    pull: (end) => input.pull(end),
+    skip: (end, count) => input.skip(end, count),
+    skipAllBut: (end, count) => input.skipAllBut(end, count),
+    size: () => input.size(),
+  };
+  // The input sees to the signals that it has already.
+  const cursor = new AsyncCursor(input.mode, producer, input, input.depth + 1, signals, [signal]);
+  cursor.noticeAbort();
+  return cursor;
 }

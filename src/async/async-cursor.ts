@@ -1,23 +1,37 @@
 import type { AsyncHooks } from '../core/async-hooks';
-import { closeProducer } from '../core/closing';
+import { Lookahead } from '../core/buffers/lookahead';
+import { type Closable, closeProducer } from '../core/closing';
 import type { AsyncMode, Closing, Cursor, Ending, Inputs, Producer } from '../core/cursor';
 import type { End } from '../core/ends';
 import { EMPTY } from '../core/producer-cursor';
-import { DONE, type Done, type Pulled, WAIT, type Wait } from '../core/pulled';
+import { DONE, type Done, isDoneOrWait, type Pulled, WAIT, type Wait } from '../core/pulled';
 import { minus, plus, type Size } from '../core/size';
-import { Aborted, STOPPED } from './interruptions';
+import { Failure, STOPPED } from './failure';
 import { Mutex } from './mutex';
+import { performClose } from './perform';
 import { PutBack } from './put-back';
 import { Shutdown } from './shutdown';
-import { type Signal, SignalWatcher } from './signals';
-import { type Final, OPEN, SETTLED, type State } from './state';
-import { current, perform, resumeSoon, soon, type Task } from './task';
-
-const NO_SIGNALS: readonly Signal[] = [];
+import { NO_SIGNALS, type Signal, SignalWatcher } from './signals';
+import {
+  abortReported,
+  answered,
+  closing,
+  ended,
+  failing,
+  failureOf,
+  halted,
+  isFinal,
+  isReadable,
+  isSettledAs,
+  lent,
+  OPEN,
+  type State,
+} from './state';
+import { current, type Task } from './task';
 
 /**
  * Makes an async cursor of `producer`. It answers calls one at a time, in the order they were made.
- * `./state.ts` sets out its states.
+ * `./state.ts` has its states.
  *
  * Code that runs for each item compares with `undefined` or `false`: V8 tests truthiness more slowly.
  */
@@ -33,6 +47,8 @@ export class AsyncCursor<T> implements Cursor<T> {
   private produce: Producer<T>['pull'];
   /** How far the present skip has come, if it goes by single pulls. */
   private skipped = 0;
+  /** How many items the present `skipAllBut` discards. The size may change while it waits. */
+  private excess: number | undefined = undefined;
   private isInOneTurn = false;
 
   constructor(
@@ -41,16 +57,19 @@ export class AsyncCursor<T> implements Cursor<T> {
     private input?: Cursor<unknown>,
     readonly depth = input ? input.depth + 1 : 0,
     signals = input instanceof AsyncCursor ? input.signals : NO_SIGNALS,
+    /** Those that must stop it between calls, if its producer `stopsWhileIdle`. */
+    idleSignals = signals,
   ) {
     this.produce = producer.pull;
     this.ending = producer.ending;
     this.isSeekable = producer.isSeekable === true;
     const passesSkipsOn = input instanceof AsyncCursor && producer.skip !== undefined;
     this.skipsUnread = this.isSeekable || (passesSkipsOn && input.skipsUnread);
+    const onAbort = (): void => this.noticeAbort();
     this.watcher =
-      signals.length > 0 ? new SignalWatcher(signals, () => this.noticeAbort()) : undefined;
+      signals.length > 0 ? new SignalWatcher(signals, idleSignals, onAbort) : undefined;
     if (this.watcher && producer.stopsWhileIdle) {
-      this.watcher.listen(true);
+      this.watcher.rest(producer);
       this.noticeAbort();
     }
   }
@@ -58,7 +77,7 @@ export class AsyncCursor<T> implements Cursor<T> {
   /** A cursor with no items, which is already closed. */
   static done(mode: AsyncMode): AsyncCursor<never> {
     const cursor = new AsyncCursor(mode, EMPTY);
-    cursor.state = SETTLED.done;
+    cursor.state = ended(closing([]));
     return cursor;
   }
 
@@ -69,7 +88,7 @@ export class AsyncCursor<T> implements Cursor<T> {
 
   /** Whether it was stopped, and all who were reading it then have been told. */
   get isOver(): boolean {
-    return this.state === SETTLED.stopped && this.mutex.isFree;
+    return isSettledAs('stopped', this.state) && this.mutex.isFree;
   }
 
   pull(end: End): Pulled<T> {
@@ -92,26 +111,26 @@ export class AsyncCursor<T> implements Cursor<T> {
   }
 
   skip(end: End, count: number): Wait | void {
-    return this.skipInTurn(() =>
-      this.producer.skip ? this.producer.skip(end, count) : this.skipByPulls(end, count),
-    );
+    const skip = (): Done | Wait | void =>
+      this.producer.skip ? this.producer.skip(end, count) : this.skipByPulls(end, count);
+    return this.skipInTurn(skip);
   }
 
   skipAllBut(end: End, count: number): Wait | void {
     return this.skipInTurn(() => {
       const { producer } = this;
       if (producer.skipAllBut) return producer.skipAllBut(end, count);
-      // These producer lack a size only if they have an error to give, which any skip will throw.
-      return producer.skip?.(end, minus(producer.size?.() ?? Infinity, count));
+      // It lacks a size only if it has an error to give, which any skip will throw.
+      this.excess ??= minus(producer.size?.() ?? Infinity, count);
+      return producer.skip?.(end, this.excess);
     });
   }
 
   /** It stays the same until a call is answered, so it counts the items that are on their way. */
   size(): Size {
     const { state } = this;
-    if (state.kind === 'closing' || state === SETTLED.done) return this.skipped;
-    if (state.kind !== 'open' && state.kind !== 'paused') return undefined;
-    if (this.watcher?.aborted) return undefined;
+    if (isSettledAs('done', state.kind === 'ending' ? state.outcome : state)) return this.skipped;
+    if (!isReadable(state) || this.watcher?.aborted) return undefined;
     return plus(this.producer.size?.(), state.kind === 'paused' ? 1 : this.skipped);
   }
 
@@ -120,18 +139,18 @@ export class AsyncCursor<T> implements Cursor<T> {
   }
 
   close(): Closing {
-    if (this.mutex.isFree && (this.state === SETTLED.done || this.isOver)) return undefined;
-    return perform(() => this.closeInTurn());
+    if (this.isOver || (isSettledAs('done', this.state) && this.mutex.isFree)) return undefined;
+    return performClose(() => this.closeInTurn());
   }
 
+  /** It waits for the calls that came before it, unless no user is waiting for those. */
   closeInTurn(): Done | Wait {
-    if (!this.mutex.acquire()) {
-      if (this.mutex.isBehindOrphan) this.stop();
-      return WAIT;
-    }
+    const { mutex } = this;
+    if (!mutex.acquire())
+      return isReadable(this.state) && mutex.isAbandoned() ? this.cutShort() : WAIT;
     if (this.isOpen()) return this.finish();
     if (this.state.kind !== 'stopped') return this.answer() === WAIT ? WAIT : DONE;
-    this.state = SETTLED.stopped;
+    this.state = answered(this.state);
     this.endTurn();
     return DONE;
   }
@@ -155,12 +174,31 @@ export class AsyncCursor<T> implements Cursor<T> {
   }
 
   /** Stops this cursor and all that it owns, without waiting for a turn or for any source. */
-  stop(cause?: Aborted): void {
-    const shutdown = new Shutdown();
-    // If a call is here to be given the reason, the cursors under this one need not give it too.
-    const isReported = !this.mutex.isFree;
-    AsyncCursor.haltAll(this.halt(cause, shutdown), cause, shutdown, isReported);
+  stop(abort: Failure): void {
+    const shutdown = new Shutdown({ abort, isReported: !this.mutex.isFree });
+    shutdown.halt([this]);
     shutdown.closeAtOnce();
+  }
+
+  halt(shutdown: Shutdown): Inputs {
+    const { state, mutex } = this;
+    if (shutdown.isClosing && !mutex.isAbandoned()) {
+      shutdown.add(this);
+      return [];
+    }
+    this.state = halted(state, shutdown, this.watcher?.aborted);
+    this.skipped = 0;
+    this.watcher?.rest(EMPTY);
+    mutex.flush(() => (this.state = shutdown.isReported ? abortReported(this.state) : this.state));
+    if (isReadable(state)) return this.dropProducer(shutdown);
+    if (isFinal(state)) return [];
+    state.shutdown?.closeAtOnce();
+    return state.inputs;
+  }
+
+  noticeAbort(): void {
+    const abort = this.watcher?.aborted;
+    if (abort && !isFinal(this.state)) this.stop(abort);
   }
 
   /** Takes back the call of `task`. Returns false if it has begun, and must be seen through. */
@@ -174,26 +212,21 @@ export class AsyncCursor<T> implements Cursor<T> {
 
   /** Undoes the pull that gave `item`, whose reader has gone. */
   putBack(end: End, item: T): void {
-    if (this.producer instanceof PutBack) return this.producer.putBack(end, item);
-    // The producer move to a cursor of their own, so that other cursors pay nothing for this.
+    if (this.producer instanceof Lookahead) return this.producer.putBack(end, item);
+    // The producer moves to a cursor of its own, so that other cursors pay nothing for this.
     const rest = new AsyncCursor(this.mode, this.producer, this.input, this.depth, NO_SIGNALS);
     this.setProducer(new PutBack(rest, this.skipsUnread), rest);
     this.putBack(end, item);
   }
 
-  /** Undoes the call that threw `error`, whose reader has gone. */
-  putBackError(error: unknown): void {
-    if (error !== STOPPED) this.state = { kind: 'stopped', failure: { error } };
+  /** Keeps the failure that a borrower was just thrown, until that has given it to a user. */
+  keepLent(failure: Failure): void {
+    this.state = lent(this.state, failure);
   }
 
   private isOpen(): boolean {
     if (this.watcher !== undefined) this.noticeAbort();
     return this.state === OPEN;
-  }
-
-  private noticeAbort(): void {
-    const aborted = this.watcher?.aborted;
-    if (aborted && !isFinal(this.state)) this.stop(aborted);
   }
 
   /** Answers a call that did not find this cursor open. */
@@ -205,28 +238,28 @@ export class AsyncCursor<T> implements Cursor<T> {
       return state.item;
     }
     if (!isFinal(state)) return this.wait();
-    this.state = SETTLED[state.kind];
+    this.state = answered(state);
     this.skipped = 0;
     this.endTurn();
-    const { error } = state.failure ?? { error: STOPPED };
-    const isDone = error === STOPPED && (state.kind === 'done' || this.isInOneTurn);
-    if (isDone) return DONE;
-    throw error;
+    const failure = failureOf(state);
+    if (failure) throw failure;
+    if (state.kind === 'done' || this.isInOneTurn) return DONE;
+    throw STOPPED;
   }
 
   private wait(): Wait {
-    if (this.watcher !== undefined) this.watcher.listen(true);
+    if (this.watcher !== undefined) this.watcher.listen();
     return WAIT;
   }
 
   private pause(item: T): Wait {
     this.state = { kind: 'paused', item };
-    resumeSoon(current.task);
+    current.task.resumeSoon();
     return WAIT;
   }
 
   private endTurn(): void {
-    if (this.watcher !== undefined) this.watcher.listen(this.producer.stopsWhileIdle === true);
+    if (this.watcher !== undefined) this.watcher.rest(this.producer);
     if (this.isInOneTurn === false) this.mutex.release();
   }
 
@@ -235,6 +268,7 @@ export class AsyncCursor<T> implements Cursor<T> {
     const answer = this.isOpen() ? this.runSkip(skip) : this.answer();
     if (answer === WAIT) return WAIT;
     this.skipped = 0;
+    this.excess = undefined;
   }
 
   private runSkip(skip: () => Done | Wait | void): unknown {
@@ -252,11 +286,10 @@ export class AsyncCursor<T> implements Cursor<T> {
   private skipByPulls(end: End, count: number): Done | Wait | void {
     while (this.skipped < count && this.isOpen()) {
       const item = this.producer.pull(end);
-      if (item === WAIT) return WAIT;
-      if (item === DONE) return DONE;
+      if (isDoneOrWait(item)) return item;
       this.skipped++;
       if (--current.budget <= 0) {
-        resumeSoon(current.task);
+        current.task.resumeSoon();
         return WAIT;
       }
     }
@@ -265,104 +298,62 @@ export class AsyncCursor<T> implements Cursor<T> {
   /** Closes the inputs in order, each in its turn, and then answers `DONE`. */
   private finish(): Done | Wait {
     const { producer, input } = this;
-    this.state = { kind: 'closing', inputs: this.inputs() };
+    this.state = closing(this.inputs());
     this.setProducer(EMPTY, undefined);
-    try {
-      this.settleAfter(closeProducer(producer, input), SETTLED.done);
-    } catch (error) {
-      this.settleAfter(undefined, { kind: 'done', failure: { error } });
-    }
-    return this.answer() as Done | Wait;
+    return this.endAfter(() => closeProducer(producer, input));
   }
 
-  /** Stops the inputs, and throws `error` once they have closed, if it is safe to wait for that. */
+  /** Closes it in the middle of calls that nobody wants. They are answered `DONE` afterwards. */
+  private cutShort(): Done | Wait {
+    const shutdown = new Shutdown({ isClosing: true });
+    this.mutex.seize();
+    this.state = closing([], shutdown);
+    this.skipped = 0;
+    shutdown.halt(this.dropProducer(shutdown));
+    return this.endAfter(() => shutdown.closeInOrder());
+  }
+
+  /** Stops the inputs, and throws once they have closed. Only a true error waits for that. */
   private fail(error: unknown): Done | Wait {
     // If it was stopped meanwhile, that is why the producer threw.
     if (this.state !== OPEN) return this.answer() as Done | Wait;
-    const cause = error instanceof Aborted ? error : this.watcher?.aborted;
-    const failure = { error: error === STOPPED ? (cause ?? error) : error };
-    const shutdown = new Shutdown();
-    this.state = { kind: 'failing', failure, shutdown };
-    AsyncCursor.haltAll(this.dropProducer(cause, shutdown), cause, shutdown, true);
-    const mayWait = !cause && error !== STOPPED && !shutdown.isBusy;
-    const closing = mayWait ? shutdown.closeInOrder() : shutdown.closeAtOnce();
-    this.settleAfter(closing, { kind: 'stopped', failure });
+    const own = error === STOPPED ? undefined : Failure.of(error);
+    const abort = own?.isAbort ? own : this.watcher?.aborted;
+    const shutdown = new Shutdown({ abort, isReported: true });
+    this.state = failing(own ?? abort, shutdown);
+    shutdown.halt(this.dropProducer(shutdown));
+    return this.endAfter(() => (own && !abort ? shutdown.closeInOrder() : shutdown.closeAtOnce()));
+  }
+
+  private endAfter(close: () => Closing): Done | Wait {
+    const { task } = current;
+    const end = (failure?: Failure): void => void (this.state = ended(this.state, failure));
+    const wake = (failure?: Failure): void => {
+      end(failure);
+      task.resume();
+    };
+    try {
+      const closed = close();
+      if (closed)
+        closed.then(
+          () => wake(),
+          (error: unknown) => wake(new Failure(error)),
+        );
+      else end();
+    } catch (error) {
+      end(new Failure(error));
+    }
+    // A halt may end the wait first, and the task must not go on in the context of that.
+    if (!isFinal(this.state)) task.suspend();
     return this.answer() as Done | Wait;
   }
 
-  /** Ends closing or failing, unless a stop does so first. */
-  private settleAfter(closing: Closing, final: Final): void {
-    const { task } = current;
-    const wake = (outcome: Final): void => {
-      if (!isFinal(this.state)) this.state = outcome;
-      task.resume();
-    };
-    if (closing) {
-      closing.then(
-        () => wake(final),
-        (error: unknown) => wake({ kind: final.kind, failure: { error } }),
-      );
-    } else if (!isFinal(this.state)) {
-      this.state = final;
-    }
-  }
-
-  /** A loop and not a recursion, so that a chain may have any depth. */
-  private static haltAll(
-    inputs: Inputs,
-    cause: Aborted | undefined,
-    shutdown: Shutdown,
-    isReported: boolean,
-  ): void {
-    const pending = [...inputs].reverse();
-    while (pending.length > 0) {
-      const cursor = pending.pop();
-      if (cursor instanceof AsyncCursor) {
-        for (const input of [...cursor.halt(cause, shutdown)].reverse()) pending.push(input);
-        if (isReported) cursor.forgetAbort();
-      } else if (cursor) {
-        shutdown.add(cursor);
-      }
-    }
-  }
-
-  /** Stops this cursor alone, and wakes its callers. Returns the inputs to stop next. */
-  private halt(cause: Aborted | undefined, shutdown: Shutdown): Inputs {
-    const { state, watcher } = this;
-    this.mutex.flushSoon();
-    watcher?.listen(false);
-    if (isFinal(state)) return [];
-    shutdown.isBusy ||= !this.mutex.isFree;
-    if (state.kind === 'closing') {
-      this.state = SETTLED.done;
-      this.skipped = 0;
-      return state.inputs;
-    }
-    if (state.kind === 'failing') {
-      this.state = { kind: 'stopped', failure: state.failure };
-      state.shutdown.closeAtOnce();
-      return [];
-    }
-    const aborted = watcher?.aborted;
-    this.state = aborted ? { kind: 'stopped', failure: { error: aborted } } : SETTLED.stopped;
-    return this.dropProducer(cause, shutdown);
-  }
-
-  /** Keeps the reason of an abort only for the calls that are waiting here now. */
-  private forgetAbort(): void {
-    const { state } = this;
-    if (!isFinal(state) || !(state.failure?.error instanceof Aborted)) return;
-    const forget = (): void => void (this.state = SETTLED.stopped);
-    if (this.mutex.isFree) forget();
-    else void soon(forget);
-  }
-
-  private dropProducer(cause: Aborted | undefined, shutdown: Shutdown): Inputs {
+  private dropProducer(shutdown: Shutdown): Inputs {
     const { producer } = this;
     const inputs = this.inputs();
     this.setProducer(EMPTY, undefined);
-    producer.stop?.(cause?.reason);
-    if (producer.close) shutdown.add({ close: () => producer.close?.() });
+    producer.stop?.(shutdown.reason);
+    if (producer.close) shutdown.add(producer as Closable, producer.isBusy);
     return inputs;
   }
 
@@ -371,8 +362,4 @@ export class AsyncCursor<T> implements Cursor<T> {
     this.produce = producer.pull;
     this.input = input;
   }
-}
-
-function isFinal(state: State<unknown>): state is Final {
-  return state.kind === 'done' || state.kind === 'stopped';
 }

@@ -3,11 +3,11 @@ import { derive } from '../core/derive';
 import { FilterMap, selectIfTruthy, selectResult } from '../core/filter-map';
 import { isIterableOrIterator } from '../sources/open';
 import { AsyncCursor } from './async-cursor';
-import { Aborted } from './interruptions';
+import { Failure } from './failure';
 import { AsyncLoan } from './loan';
+import { spawn } from './perform';
 import { PromiseWaiter } from './promise-waiter';
 import { openAsync } from './sources/open-async';
-import { spawn } from './task';
 import { guardStack } from './trampoline';
 
 const MAP = { keepsSize: true, reportsAs: 'map' };
@@ -17,7 +17,7 @@ const FILTER = { reportsAs: 'filter' };
 export const ASYNC: AsyncMode = {
   isAsync: true,
   cursor: (producer, input, depth) => new AsyncCursor(ASYNC, producer, input, depth),
-  waiter: () => new PromiseWaiter(),
+  waiter: (expectsSource) => new PromiseWaiter(expectsSource),
   loan: () => new AsyncLoan(),
   map: (input, callback) => derive(input, new FilterMap(input, callback, selectResult, MAP)),
   filter: (input, callback) =>
@@ -28,6 +28,6 @@ export const ASYNC: AsyncMode = {
   discard(source, reason) {
     if (!isIterableOrIterator(source)) return;
     const [, cursor] = openAsync(ASYNC, 'fromAsync', source);
-    cursor.stop(new Aborted(reason));
+    cursor.stop(new Failure(reason, true));
   },
 };

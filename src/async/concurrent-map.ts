@@ -1,31 +1,23 @@
+import type { AsyncHooks } from '../core/async-hooks';
 import { requireRoom } from '../core/buffers/buffer-limit';
 import { Deque } from '../core/buffers/deque';
-import { isObject, requireFunction, requireInteger } from '../core/checks/arguments';
 import { FIRST_NEGATIVE, reportNegativeIndex } from '../core/checks/negative-index';
 import type { Callback, Closing, Cursor, Loan, Producer } from '../core/cursor';
 import { derive } from '../core/derive';
 import { BACK, type End, FRONT, opposite } from '../core/ends';
 import { DONE, type Pulled, WAIT } from '../core/pulled';
 import { atMost, lastIndex, plus, type Size } from '../core/size';
-import { map } from '../helpers/adapters/map';
-import { Aborted, type Failure, STOPPED } from './interruptions';
+import { Failure } from './failure';
 import { isThenable } from './promise-waiter';
-import { current, resumeSoon, runAs, Task } from './task';
+import { current, runAs, Task } from './task';
 
-/** `map` with a second argument, which is its options or else a `thisArg`. */
+/** `map` with up to `concurrency` callbacks running at each end. `input` must be async. */
 export function concurrentMap<T>(
   input: Cursor<T>,
-  fn: Callback<T>,
-  second: unknown,
+  callback: Callback<T>,
+  concurrency: number,
 ): Cursor<unknown> {
-  requireFunction('map', fn, input);
-  const concurrency = isObject(second) ? second.concurrency : undefined;
-  if (concurrency === undefined) return map(input, fn, second);
-  if (concurrency !== Infinity) {
-    requireInteger('map(fn, { concurrency })', concurrency, 1, Infinity, input);
-  }
-  if (concurrency === 1) return map(input, fn);
-  return derive(input, new ConcurrentMap(input, fn, concurrency as number));
+  return derive(input, new ConcurrentMap(input, callback, concurrency));
 }
 
 /** One item that has been read ahead. */
@@ -34,27 +26,45 @@ interface Job {
   /** The item until the callback has answered, and then its result or its error. */
   value: unknown;
   readonly index: number;
-  readonly end: End;
+  readonly window: Window;
 }
 
+/** What has been read ahead at one end. */
+class Window {
+  /** In the order they were read. */
+  readonly jobs = new Deque<Job>();
+  /** It is filled once its end has been pulled, and until one of its callbacks fails. */
+  state: 'unused' | 'filling' | 'failed' = 'unused';
+
+  constructor(
+    readonly end: End,
+    private nextIndex: number,
+  ) {}
+
+  add(item: unknown): Job {
+    const index = this.end === FRONT ? this.nextIndex++ : this.nextIndex--;
+    const job: Job = { state: 'unstarted', value: item, index, window: this };
+    this.jobs.push(job);
+    return job;
+  }
+}
+
+type InputState =
+  | { readonly kind: 'idle' | 'done' }
+  | { readonly kind: 'reading'; readonly window: Window }
+  /** The input's own error comes in its place in the sequence. An interruption comes at once. */
+  | { readonly kind: 'failed' | 'interrupted'; readonly error: unknown };
+
+const IDLE_INPUT: InputState = { kind: 'idle' };
+const DONE_INPUT: InputState = { kind: 'done' };
+
 /** It reads ahead as a task of its own, so that a silent input holds up no result that is ready. */
-class ConcurrentMap<T> extends Task implements Producer<unknown> {
-  /** The jobs at each end, in the order they were read. */
-  private readonly windows = [new Deque<Job>(), new Deque<Job>()];
-  private readonly isRead = [false, false];
-  /** Whether a callback has failed at each end. */
-  private readonly hasFailed = [false, false];
-  private readonly indexes: [number, number];
+class ConcurrentMap<T> extends Task implements Producer<unknown>, AsyncHooks {
+  private readonly windows: readonly Window[];
   private readonly loan: Loan;
-  /** How the input ended, once it has. */
-  private outcome: typeof DONE | Failure | undefined = undefined;
-  /** The input's own error comes in its place in the sequence. Any other comes at once. */
-  private isInterrupted = false;
-  /** The end at which a pull of the input is under way. */
-  private readingAt: End | undefined = undefined;
-  private isRefillDue = false;
-  /** The end that was pulled last, and the task that waits there, if one does. */
-  private wanted: End = FRONT;
+  private inputState = IDLE_INPUT;
+  /** The window that was pulled last, and the task that waits there, if one does. */
+  private wanted: Window;
   private reader: Task | undefined = undefined;
 
   constructor(
@@ -63,70 +73,88 @@ class ConcurrentMap<T> extends Task implements Producer<unknown> {
     private readonly concurrency: number,
   ) {
     super();
-    this.indexes = [0, lastIndex(input.size())];
+    this.windows = [new Window(FRONT, 0), new Window(BACK, lastIndex(input.size()))];
+    this.wanted = this.windows[FRONT];
     this.loan = input.mode.loan();
   }
 
+  /** The reader waits for the read-ahead only if there is nothing else to wait for. */
+  get parent(): Task | undefined {
+    return this.wanted.jobs.length === 0 ? this.reader : undefined;
+  }
+
   pull(end: End): Pulled<unknown> {
-    if (!this.isRead[end]) requireRoom(atMost(this.input.size(), this.concurrency));
-    this.isRead[end] = true;
-    this.wanted = end;
+    const window = this.windows[end];
+    if (window.state === 'unused') {
+      requireRoom(atMost(this.input.size(), this.concurrency));
+      window.state = 'filling';
+    }
+    this.wanted = window;
     this.reader = undefined;
-    if (!this.hasAnswer(end) && this.readingAt === undefined) this.refill(current.budget);
-    const next = this.nextJob(end);
+    // A read that an earlier reader began goes on in this one's context.
+    if (this.inputState.kind === 'reading') this.suspend();
+    else if (!this.hasAnswer()) this.refill(current.budget);
+    const next = this.nextJob();
     if (next?.state === 'unstarted') this.start(next);
-    if (this.hasAnswer(end)) return this.takeAnswer(end);
+    if (this.hasAnswer()) return this.takeAnswer();
     this.reader = current.task;
+    this.reader.suspend();
     return WAIT;
   }
 
   size(): Size {
-    const { windows, hasFailed, outcome } = this;
-    if (hasFailed[FRONT] || hasFailed[BACK] || typeof outcome === 'object') return undefined;
-    return plus(this.input.size(), windows[FRONT].length + windows[BACK].length);
+    const [front, back] = this.windows;
+    if (front.state === 'failed' || back.state === 'failed' || 'error' in this.inputState) {
+      return undefined;
+    }
+    return plus(this.input.size(), front.jobs.length + back.jobs.length);
   }
 
   stop(): void {
-    this.outcome ??= DONE;
+    this.inputState = DONE_INPUT;
+    this.reader = undefined;
     this.loan.withdraw();
   }
 
-  /** With the read-ahead pull withdrawn, the input does not wait for it. */
+  /** With the read-ahead withdrawn, the input does not wait for it. */
   close(): Closing {
     this.stop();
     return this.input.close();
   }
 
-  resume(): void {
-    this.isRefillDue = false;
+  protected run(): void {
     this.refill();
     this.wakeReader();
   }
 
-  /** The job that comes next at `end`. Where the ends meet, it is the other end's latest. */
-  private nextJob(end: End): Job | undefined {
-    const { windows } = this;
-    return windows[end].first ?? (this.outcome === DONE ? windows[opposite(end)].last : undefined);
+  private get otherWindow(): Window {
+    return this.windows[opposite(this.wanted.end)];
   }
 
-  private hasAnswer(end: End): boolean {
-    if (this.isInterrupted) return true;
-    const job = this.nextJob(end);
-    return job ? job.state === 'done' || job.state === 'failed' : this.outcome !== undefined;
+  /** Where the ends meet, the job that comes next is the other end's latest. */
+  private nextJob(): Job | undefined {
+    const haveMet = this.inputState === DONE_INPUT;
+    return this.wanted.jobs.first ?? (haveMet ? this.otherWindow.jobs.last : undefined);
   }
 
-  private takeAnswer(end: End): Pulled<unknown> {
-    const { windows, outcome } = this;
-    const isAtEnding = windows[end].length === 0;
-    if (typeof outcome === 'object' && (isAtEnding || this.isInterrupted)) throw outcome.error;
-    const job = isAtEnding ? windows[opposite(end)].pop() : windows[end].shift();
+  private hasAnswer(): boolean {
+    const { kind } = this.inputState;
+    const job = this.nextJob();
+    if (kind === 'interrupted') return true;
+    if (job) return job.state === 'done' || job.state === 'failed';
+    return kind === 'done' || kind === 'failed';
+  }
+
+  private takeAnswer(): Pulled<unknown> {
+    const { inputState } = this;
+    const { jobs } = this.wanted;
+    if (inputState.kind === 'interrupted') throw inputState.error;
+    if (inputState.kind === 'failed' && jobs.length === 0) throw inputState.error;
+    const job = jobs.length > 0 ? jobs.shift() : this.otherWindow.jobs.pop();
     if (job === DONE) return DONE;
     if (job.state === 'failed') throw job.value;
     // Not at once, because the reader may be about to close.
-    if (!this.isRefillDue && this.readingAt === undefined) {
-      this.isRefillDue = true;
-      resumeSoon(this);
-    }
+    if (inputState === IDLE_INPUT) this.resumeSoon();
     return job.value;
   }
 
@@ -134,41 +162,34 @@ class ConcurrentMap<T> extends Task implements Producer<unknown> {
     try {
       runAs(this, this.readAhead, budget);
     } catch (error) {
-      const isFromInput = this.readingAt !== undefined;
-      this.outcome = { error };
-      this.isInterrupted = !isFromInput || error === STOPPED || error instanceof Aborted;
+      const isInputsOwn = error instanceof Failure && !error.isAbort;
+      this.inputState = { kind: isInputsOwn ? 'failed' : 'interrupted', error };
     }
   }
 
   private readonly readAhead = (): void => {
-    for (let end = this.endToRead(); end !== undefined; end = this.endToRead()) {
-      this.readingAt = end;
-      const item = this.loan.pull(this.input, end);
+    for (let window = this.windowToFill(); window; window = this.windowToFill()) {
+      this.inputState = { kind: 'reading', window };
+      const item = this.loan.pull(this.input, window.end);
       if (item === WAIT) return;
-      this.readingAt = undefined;
-      if (item === DONE) this.outcome = DONE;
-      else this.add(item, end);
+      this.inputState = item === DONE ? DONE_INPUT : IDLE_INPUT;
+      if (item === DONE) return;
+      const job = window.add(item);
+      // After a failure at this end, only the other end can still get to it.
+      if (window.state !== 'failed') this.start(job);
     }
   };
 
-  private endToRead(): End | undefined {
-    const { wanted } = this;
-    if (this.outcome !== undefined) return undefined;
-    if (this.readingAt !== undefined) return this.readingAt;
+  private windowToFill(): Window | undefined {
+    const { inputState, wanted, otherWindow } = this;
+    if (inputState.kind === 'reading') return inputState.window;
+    if (inputState !== IDLE_INPUT) return undefined;
     if (this.hasRoom(wanted)) return wanted;
-    return this.hasRoom(opposite(wanted)) ? opposite(wanted) : undefined;
+    return this.hasRoom(otherWindow) ? otherWindow : undefined;
   }
 
-  private hasRoom(end: End): boolean {
-    return this.isRead[end] && !this.hasFailed[end] && this.windows[end].length < this.concurrency;
-  }
-
-  private add(item: T, end: End): void {
-    const index = end === FRONT ? this.indexes[FRONT]++ : this.indexes[BACK]--;
-    const job: Job = { state: 'unstarted', value: item, index, end };
-    this.windows[end].push(job);
-    // After a failure at this end, only the other end can still get to it.
-    if (!this.hasFailed[end]) this.start(job);
+  private hasRoom({ state, jobs }: Window): boolean {
+    return state === 'filling' && jobs.length < this.concurrency;
   }
 
   private start(job: Job): void {
@@ -177,31 +198,29 @@ class ConcurrentMap<T> extends Task implements Producer<unknown> {
     try {
       if (job.index === FIRST_NEGATIVE) reportNegativeIndex('map', callback);
       const result = callback(job.value as T, job.index);
-      if (!isThenable(result)) return this.settle(job, 'done', result);
+      if (!isThenable(result)) return settle(job, 'done', result);
       Promise.resolve(result).then(
         (value) => this.settleAndWake(job, 'done', value),
         (error) => this.settleAndWake(job, 'failed', error),
       );
     } catch (error) {
-      this.settle(job, 'failed', error);
+      settle(job, 'failed', error);
     }
   }
 
-  private settle(job: Job, state: 'done' | 'failed', value: unknown): void {
-    job.state = state;
-    job.value = value;
-    if (state === 'failed') this.hasFailed[job.end] = true;
-  }
-
   private settleAndWake(job: Job, state: 'done' | 'failed', value: unknown): void {
-    this.settle(job, state, value);
+    settle(job, state, value);
     this.wakeReader();
   }
 
   private wakeReader(): void {
-    const { reader, wanted } = this;
-    if (reader && (this.hasAnswer(wanted) || this.nextJob(wanted)?.state === 'unstarted')) {
-      reader.resume();
-    }
+    const { reader } = this;
+    if (reader && (this.hasAnswer() || this.nextJob()?.state === 'unstarted')) reader.wake();
   }
+}
+
+function settle(job: Job, state: 'done' | 'failed', value: unknown): void {
+  job.state = state;
+  job.value = value;
+  if (state === 'failed') job.window.state = 'failed';
 }

@@ -2,8 +2,8 @@ import { type End, FRONT } from '../core/ends';
 import { DONE, type Done, type Pulled, WAIT, type Wait } from '../core/pulled';
 import type { Sink } from '../helpers/consumers/sink';
 import { AsyncCursor } from './async-cursor';
-import { STOPPED } from './interruptions';
-import { perform } from './task';
+import { STOPPED } from './failure';
+import { perform } from './perform';
 
 // An async consumer runs as one more cursor. So it inherits its input's signals, and
 // stops and closes that input just as a helper would.

@@ -1,19 +1,19 @@
 import type { Cursor, Loan } from '../core/cursor';
 import { type End, FRONT } from '../core/ends';
-import { isDoneOrWait, type Pulled, WAIT, type Wait } from '../core/pulled';
+import { DONE, type Pulled, WAIT, type Wait } from '../core/pulled';
 import type { AsyncCursor } from './async-cursor';
-import { current, resumeSoon, runAs, Task } from './task';
+import { Failure } from './failure';
+import { current, runAs, Task } from './task';
 
 export class AsyncLoan implements Loan {
   private call: LoanCall | undefined = undefined;
-  private waiting: Task | undefined = undefined;
 
   pull<T>(input: Cursor<T>, end: End): Pulled<T> {
-    return this.callOn(input).ask(end, undefined) as Pulled<T>;
+    return this.ask(input, end, undefined) as Pulled<T>;
   }
 
   skip(input: Cursor<unknown>, end: End, count: number): Wait | void {
-    return this.callOn(input).ask(end, count) as Wait | void;
+    return this.ask(input, end, count) as Wait | void;
   }
 
   canSkip(input: AsyncCursor<unknown>): boolean {
@@ -21,54 +21,41 @@ export class AsyncLoan implements Loan {
   }
 
   withdraw(): void {
-    this.call?.withdraw();
+    const { call } = this;
     this.call = undefined;
-  }
-
-  wait(): Wait {
-    this.waiting = current.task;
-    return WAIT;
+    call?.withdraw();
   }
 
   wake(): void {
-    if (this.waiting) resumeSoon(this.waiting);
+    this.call?.wake();
   }
 
-  private callOn(input: Cursor<unknown>): LoanCall {
-    return (this.call ??= new LoanCall(input as AsyncCursor<unknown>));
+  private ask(input: Cursor<unknown>, end: End, count: number | undefined): unknown {
+    if (!this.call?.isPending)
+      this.call = new LoanCall(input as AsyncCursor<unknown>, current.task);
+    return this.call.ask(end, count);
   }
 }
 
-/** Calls the input as a task of its own, so that it can see a call through after its reader has gone. */
+/** A task of its own, so that it can see a call through after its reader has gone. */
 class LoanCall extends Task {
-  private reader: Task | undefined = undefined;
-  private isPending = false;
-  /** The present call: a pull at `end`, or a skip if it has a `count`. */
+  isPending = true;
+  /** A pull at `end`, or a skip if it has a `count`. */
   private end: End = FRONT;
   private count: number | undefined = undefined;
 
-  constructor(private readonly input: AsyncCursor<unknown>) {
+  constructor(
+    private readonly input: AsyncCursor<unknown>,
+    public parent: Task | undefined,
+  ) {
     super();
   }
 
-  withdraw(): void {
-    this.isOrphan = true;
-    this.reader = undefined;
-    if (this.isPending && this.input.withdraw(this)) this.isPending = false;
-  }
-
-  resume(): void {
-    if (!this.isPending) return;
-    if (this.reader) this.reader.resume();
-    else runAs(this, () => this.call());
-  }
-
   ask(end: End, count: number | undefined): unknown {
+    if (this.isDue) return WAIT;
     const { task } = current;
-    this.reader = task;
     this.end = end;
     this.count = count;
-    this.isPending = true;
     current.task = this;
     try {
       return this.call();
@@ -77,22 +64,43 @@ class LoanCall extends Task {
     }
   }
 
-  /** The input's own code may end the loan, so this looks for that after the call. */
+  withdraw(): void {
+    if (!this.isPending) return;
+    this.parent = undefined;
+    this.wakeClosers();
+    if (this.input.withdraw(this)) this.finish();
+    // Its wait may be over already, with the reader yet to come for the answer.
+    else this.resumeSoon();
+  }
+
+  protected run(): void {
+    if (!this.isPending) return;
+    if (this.parent) this.parent.resume();
+    else runAs(this, () => this.call());
+  }
+
+  /** The input's own code may withdraw the call, so this looks for its reader afterwards. */
   private call(): unknown {
     const { input, end, count } = this;
     let answer: unknown;
     try {
       answer = count === undefined ? input.pull(end) : input.skip(end, count);
     } catch (error) {
-      this.isPending = false;
-      if (!this.isOrphan) throw error;
-      input.putBackError(error);
+      const thrown = error instanceof Failure ? error.lend() : error;
+      if (thrown instanceof Failure) input.keepLent(thrown);
+      if (this.finish()) throw thrown;
       return WAIT;
     }
-    if (answer === WAIT) return WAIT;
-    this.isPending = false;
-    if (!this.isOrphan) return answer;
-    if (count === undefined && !isDoneOrWait(answer)) input.putBack(end, answer);
+    if (answer === WAIT || this.finish()) return answer;
+    if (count === undefined && answer !== DONE) input.putBack(end, answer);
     return WAIT;
+  }
+
+  /** Returns whether its reader is still there. */
+  private finish(): boolean {
+    const { parent } = this;
+    this.isPending = false;
+    this.parent = undefined;
+    return parent !== undefined;
   }
 }

@@ -1,27 +1,26 @@
-import { current, resumeSoon, soon, type Task } from './task';
+import { current, isWanted, type Queue, soon, type Task } from './task';
 
 /** Lets tasks use a cursor one at a time, in the order they came. A turn lasts through waits. */
-export class Mutex {
+export class Mutex implements Queue {
   private holder: Task | undefined = undefined;
   /** False from when the holder is given its turn until it comes to use it. */
   private hasBegun = false;
   private first: Task | undefined = undefined;
   private last: Task | undefined = undefined;
+  /** The latest task that was withdrawn too late. */
+  private orphan: Task | undefined = undefined;
+  /** Set during a flush. */
+  private afterFlush: (() => void) | undefined = undefined;
 
   get isFree(): boolean {
     return this.holder === undefined;
-  }
-
-  /** Whether all that stands before the current task is a call that nobody waits for. */
-  get isBehindOrphan(): boolean {
-    return this.first === current.task && this.holder?.isOrphan === true;
   }
 
   /** Whether it is the current task's turn. If not, the task is resumed when it is. */
   acquire(): boolean {
     const { task } = current;
     if ((this.holder ??= task) !== task) {
-      if (task.queuedAt !== this) this.enqueue(task);
+      this.enqueue(task, this.holder);
       return false;
     }
     this.hasBegun = true;
@@ -30,43 +29,44 @@ export class Mutex {
 
   release(): void {
     const next = this.first;
-    this.holder = next;
-    if (next === undefined) return;
-    this.hasBegun = false;
-    this.dequeue(next);
-    resumeSoon(next);
+    if (next === undefined) this.holder = undefined;
+    else this.handTo(next);
+  }
+
+  /** Whether calls are under way that no user is waiting for. If not, the current task hears of a change. */
+  isAbandoned(): boolean {
+    return this.holder !== undefined && !isWanted(this.holder, current.task);
+  }
+
+  /** Gives the turn to the current task, which is in the queue. Those before it must ask again. */
+  seize(): void {
+    while (this.holder !== current.task) {
+      this.holder?.resumeSoon();
+      this.release();
+    }
   }
 
   /** Takes `task` out of the queue. Returns false if it is too late, as its call has begun. */
   withdraw(task: Task): boolean {
-    const isTooLate = this.holder === task && this.hasBegun;
-    if (task.queuedAt === this) this.dequeue(task);
-    else if (this.holder === task && !isTooLate) this.release();
-    // The first in line may now be behind an orphan.
-    if (this.first) resumeSoon(this.first);
-    return !isTooLate;
+    if (this.holder !== task) this.remove(task);
+    else if (this.hasBegun) this.orphan = task;
+    else this.release();
+    return this.orphan !== task;
   }
 
-  /** Offers each task its turn. One that has had its answer from elsewhere loses it. */
-  flushSoon(): void {
-    if (this.isFree) return;
-    void soon(() => {
-      for (let task = this.holder; task; task = this.holder) {
-        task.resume();
-        if (this.holder === task) this.release();
-      }
-    });
+  /** Offers each task its turn, and then calls `after`. One that has had its answer from elsewhere loses it. */
+  flush(after: () => void): void {
+    const isFlushing = this.afterFlush !== undefined;
+    this.afterFlush = after;
+    if (!isFlushing) this.offerTurn();
   }
 
-  private enqueue(task: Task): void {
-    task.queuedAt = this;
-    task.previous = this.last;
-    if (this.last) this.last.next = task;
-    else this.first = task;
-    this.last = task;
+  *readers(): Iterable<Task> {
+    for (let task = this.first; task && task.purpose !== 'close'; task = task.next) yield task;
   }
 
-  private dequeue(task: Task): void {
+  remove(task: Task): void {
+    if (task.queuedAt !== this) return;
     const { previous, next } = task;
     if (previous) previous.next = next;
     else this.first = next;
@@ -75,5 +75,51 @@ export class Mutex {
     task.queuedAt = undefined;
     task.previous = undefined;
     task.next = undefined;
+    if (this.first === undefined) this.holder?.blocked?.delete(this);
+  }
+
+  private enqueue(task: Task, holder: Task): void {
+    task.suspend();
+    if (task.queuedAt === this) return;
+    // A task whose call was cut short may still be in the queue of a cursor further down.
+    task.queuedAt?.remove(task);
+    task.queuedAt = this;
+    task.previous = this.last;
+    if (this.last) this.last.next = task;
+    else this.beginQueue(task, holder);
+    this.last = task;
+  }
+
+  private beginQueue(task: Task, holder: Task): void {
+    this.first = task;
+    (holder.blocked ??= new Set()).add(this);
+    // What a timeout has left behind now works for this task, and so goes on in its context.
+    if (holder === this.orphan) holder.suspend();
+  }
+
+  private handTo(next: Task): void {
+    const { holder } = this;
+    holder?.blocked?.delete(this);
+    holder?.wakeClosers();
+    this.remove(next);
+    this.holder = next;
+    this.hasBegun = false;
+    if (this.first) (next.blocked ??= new Set()).add(this);
+    next.wake();
+  }
+
+  private offerTurn(): void {
+    const { holder, afterFlush } = this;
+    if (holder === undefined) {
+      this.afterFlush = undefined;
+      return afterFlush?.();
+    }
+    const moveOn = (): void => {
+      if (this.holder === holder && holder.isAboutToRun) return void soon(moveOn);
+      if (this.holder === holder) this.release();
+      this.offerTurn();
+    };
+    holder.resumeSoon();
+    void soon(moveOn);
   }
 }

@@ -2,8 +2,9 @@ import { isObject } from '../core/checks/arguments';
 import { ignore } from '../core/closing';
 import type { Awaitable, Waiter } from '../core/cursor';
 import { WAIT, type Wait } from '../core/pulled';
-import { STOPPED } from './interruptions';
-import { current, type Task } from './task';
+import { ASYNC_ITERATOR } from '../core/symbols';
+import { STOPPED } from './failure';
+import { current, soon, type Task } from './task';
 
 /** The waiter of an async cursor. */
 export class PromiseWaiter<T> implements Waiter<T> {
@@ -16,12 +17,14 @@ export class PromiseWaiter<T> implements Waiter<T> {
   private onValue: ((value: unknown) => void) | undefined = undefined;
   private onError: ((error: unknown) => void) | undefined = undefined;
 
+  constructor(private readonly expectsSource = false) {}
+
   settle(value: Awaitable<T>): T | Wait {
     if (this.discard !== undefined) {
       this.drop(value);
       throw STOPPED;
     }
-    return isThenable(value) ? this.waitFor(value) : value;
+    return this.isAwaited(value) ? this.waitFor(value) : value;
   }
 
   resume(): T | Wait {
@@ -36,6 +39,10 @@ export class PromiseWaiter<T> implements Waiter<T> {
   cancel(discard: (value: T) => unknown = ignore): void {
     this.discard = discard;
     this.task = undefined;
+  }
+
+  private isAwaited(value: Awaitable<T>): value is PromiseLike<T> {
+    return isThenable(value) && !(this.expectsSource === true && ASYNC_ITERATOR in value);
   }
 
   private waitFor(promise: PromiseLike<T>): Wait {
@@ -60,7 +67,11 @@ export class PromiseWaiter<T> implements Waiter<T> {
   }
 
   private drop(value: Awaitable<T>): void {
-    Promise.resolve(value).then(this.discard).catch(ignore);
+    const { discard } = this;
+    const discarded = this.isAwaited(value)
+      ? Promise.resolve(value).then(discard)
+      : soon(() => discard?.(value));
+    discarded.catch(ignore);
   }
 }
 

@@ -9,6 +9,9 @@ export class PutBack<T> extends Lookahead<T> implements Producer<T> {
   readonly isSeekable: boolean;
   readonly skip: Producer<T>['skip'];
 
+  /** The size of the rest when the present skip began. A repeated call must decide as the first did. */
+  private sizeBefore: number | undefined = undefined;
+
   constructor(
     private readonly rest: Cursor<T>,
     skipsUnread: boolean,
@@ -27,18 +30,27 @@ export class PutBack<T> extends Lookahead<T> implements Producer<T> {
   skipAllBut(end: End, count: number): Wait | void {
     const { rest } = this;
     const inRest = count - Number(this.holds(opposite(end)));
-    if (inRest > (rest.size() ?? Infinity)) return;
-    const skipping = inRest > 0 ? rest.skipAllBut(end, inRest) : rest.skip(opposite(end), Infinity);
-    if (skipping === WAIT) return WAIT;
-    this.takeHeld(end);
+    const isShort = inRest > this.restSize();
+    if (!isShort) {
+      const skipping =
+        inRest > 0 ? rest.skipAllBut(end, inRest) : rest.skip(opposite(end), Infinity);
+      if (skipping === WAIT) return WAIT;
+      this.takeHeld(end);
+    }
+    this.sizeBefore = undefined;
   }
 
   private discard(end: End, count: number): Wait | void {
     if (count === 0) return;
     const fromRest = count - Number(this.holds(end));
-    const reachesOtherEnd = fromRest > (this.rest.size() ?? Infinity);
+    const reachesOtherEnd = fromRest > this.restSize();
     if (this.rest.skip(end, fromRest) === WAIT) return WAIT;
+    this.sizeBefore = undefined;
     this.takeHeld(end);
     if (reachesOtherEnd) this.takeHeld(opposite(end));
+  }
+
+  private restSize(): number {
+    return (this.sizeBefore ??= this.rest.size() ?? Infinity);
   }
 }

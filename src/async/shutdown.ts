@@ -1,32 +1,66 @@
-import { quietly } from '../core/closing';
-import type { Closing } from '../core/cursor';
+import { type Closable, closeAll, quietly } from '../core/closing';
+import type { Closing, Cursor, Inputs } from '../core/cursor';
+import type { Failure } from './failure';
 
-/** The sources that a stop has reached, and that have yet to be closed. Their errors are ignored. */
+/** An async cursor, as a shutdown sees it. */
+interface Haltable extends Cursor<unknown> {
+  /** Ends this cursor alone, and wakes its callers. Returns the inputs to halt next. */
+  halt(shutdown: Shutdown): Inputs;
+}
+
+/** Why a chain is shut down. */
+interface Cause {
+  readonly abort?: Failure | undefined;
+  /** Whether a call is there to be given the reason, so that the cursors under it need not give it. */
+  readonly isReported?: boolean;
+  /** Whether it is being closed, and not stopped. Only the calls that nobody wants are then cut short. */
+  readonly isClosing?: boolean;
+}
+
+/** Ends the cursors of a chain without waiting for their turns, and then closes its sources. */
 export class Shutdown {
-  /** Whether one of them is in the middle of a call, so that closing it may never end. */
-  isBusy = false;
-  private readonly sources: { close(): Closing }[] = [];
-  private closed = 0;
+  readonly reason: unknown;
+  readonly isReported: boolean;
+  readonly isClosing: boolean;
+  private readonly sources: Closable[] = [];
 
-  add(source: { close(): Closing }): void {
-    this.sources.push(source);
+  constructor({ abort, isReported = false, isClosing = false }: Cause) {
+    this.reason = abort?.error;
+    this.isReported = isReported;
+    this.isClosing = isClosing;
   }
 
-  /** Closes each once the one before has closed. */
-  closeInOrder(): Closing {
-    while (this.closed < this.sources.length) {
-      const closing = this.closeNext();
-      if (closing) return closing.then(() => this.closeInOrder());
+  /** A loop and not a recursion, so that a chain may have any depth. */
+  halt(inputs: Inputs): void {
+    const pending = [...inputs].reverse();
+    while (pending.length > 0) {
+      const cursor = pending.pop();
+      if (cursor?.mode.isAsync) {
+        for (const input of [...(cursor as Haltable).halt(this)].reverse()) pending.push(input);
+      } else if (cursor) {
+        this.add(cursor);
+      }
     }
   }
 
-  /** Tells all that are left to close, and waits for none. */
-  closeAtOnce(): void {
-    while (this.closed < this.sources.length) void this.closeNext();
+  /** One that `isBusy` may never finish closing, so it is told to, and not waited for. */
+  add(source: Closable, isBusy = false): void {
+    let isTold = false;
+    const close = (): Closing => {
+      if (isTold) return;
+      isTold = true;
+      return isBusy ? void quietly(() => source.close()) : source.close();
+    };
+    this.sources.push({ close });
   }
 
-  private closeNext(): Closing {
-    const source = this.sources[this.closed++];
-    return quietly(() => source.close());
+  /** Closes each once the one before has closed. Then throws the first error, if any. */
+  closeInOrder(): Closing {
+    return closeAll(this.sources);
+  }
+
+  /** Tells all that are left to close. It waits for none, and ignores their errors. */
+  closeAtOnce(): void {
+    for (const source of this.sources) void quietly(() => source.close());
   }
 }

@@ -1,4 +1,6 @@
-import { Aborted } from './interruptions';
+import type { AsyncHooks } from '../core/async-hooks';
+import type { Producer } from '../core/cursor';
+import { Failure } from './failure';
 
 /** An `AbortSignal`, spelled so that it needs neither Node's types nor the DOM's. */
 export interface Signal {
@@ -16,30 +18,53 @@ interface Subscription {
 
 const subscriptions = new WeakMap<Signal, Subscription>();
 
-/** The signals that can stop one cursor. It listens only while it is told to. */
+export const NO_SIGNALS: readonly Signal[] = [];
+
+/**
+ * The signals that can stop one cursor. A listener keeps the cursor alive, so it listens only while
+ * an abort would have work to do.
+ */
 export class SignalWatcher {
-  private isListening = false;
+  private heard = NO_SIGNALS;
 
   constructor(
     readonly signals: readonly Signal[],
+    private readonly idleSignals: readonly Signal[],
     readonly onAbort: () => void,
   ) {}
 
-  get aborted(): Aborted | undefined {
+  get aborted(): Failure | undefined {
     for (const signal of this.signals) {
-      if (signal.aborted) return new Aborted(signal.reason);
+      if (signal.aborted) return new Failure(reasonOf(signal), true);
     }
     return undefined;
   }
 
-  listen(isWanted: boolean): void {
-    if (isWanted === this.isListening) return;
-    this.isListening = isWanted;
-    for (const signal of this.signals) {
-      if (isWanted) subscribe(signal, this);
-      else unsubscribe(signal, this);
+  /** A call is waiting. */
+  listen(): void {
+    this.listenTo(this.signals);
+  }
+
+  /** No call is waiting. */
+  rest({ stopsWhileIdle }: Producer<unknown> & AsyncHooks): void {
+    this.listenTo(stopsWhileIdle === true ? this.idleSignals : NO_SIGNALS);
+  }
+
+  private listenTo(signals: readonly Signal[]): void {
+    const { heard } = this;
+    if (signals === heard) return;
+    this.heard = signals;
+    for (const signal of signals) subscribe(signal, this);
+    for (const signal of heard) {
+      if (!signals.includes(signal)) unsubscribe(signal, this);
     }
   }
+}
+
+/** React Native's signals have no reason. */
+function reasonOf({ reason }: Signal): unknown {
+  if (reason !== undefined) return reason;
+  return Object.assign(new Error('This operation was aborted'), { name: 'AbortError' });
 }
 
 function subscribe(signal: Signal, watcher: SignalWatcher): void {

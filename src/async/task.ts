@@ -1,48 +1,113 @@
-import { WAIT, type Wait } from '../core/pulled';
-import { Aborted } from './interruptions';
-
-/** One call on an async cursor, from its start until it has an answer. */
+/**
+ * One call on an async cursor, from its start until it has an answer.
+ *
+ * A task stays in the async context of its caller, as `AsyncLocalStorage` sees it. A promise that it
+ * waits for does that by itself. To wait for another task, it must `suspend` first.
+ */
 export abstract class Task {
-  /** Whether nobody is waiting for its answer any more. */
-  isOrphan = false;
+  /** The task that is waiting for this one's answer. A user's own call has none. */
+  abstract readonly parent: Task | undefined;
   /** Its place in the queue of a mutex. Only `Mutex` touches these. */
-  queuedAt: object | undefined = undefined;
+  queuedAt: Queue | undefined = undefined;
   previous: Task | undefined = undefined;
   next: Task | undefined = undefined;
+  /** The queues that wait behind it. */
+  blocked: Set<Queue> | undefined = undefined;
+  /** Whether a microtask is about to run it. */
+  protected isDue = false;
+  private wakeUp: (() => void) | undefined = undefined;
+  /** The closers that wait only because this task is wanted. */
+  private closers: Set<Task> | undefined = undefined;
+
+  /** Whether a user made it, and if so, whether to take items or to close. */
+  get purpose(): 'read' | 'close' | undefined {
+    return undefined;
+  }
+
+  /** Whether a microtask is about to repeat its call, or that of the task that makes it. */
+  get isAboutToRun(): boolean {
+    for (let { parent } = this; parent; parent = parent.parent) {
+      if (parent.isDue) return true;
+    }
+    return this.isDue;
+  }
 
   /** Repeats the call that answered `WAIT`. It is safe to do so too early, or too often. */
-  abstract resume(): void;
+  resume(): void {
+    if (this.wakeUp !== undefined) this.wake();
+    else if (this.isDue === false) this.run();
+  }
+
+  /** Resumes it from an empty stack, once the promises that are ready have had their turn. */
+  resumeSoon(): void {
+    if (this.wakeUp !== undefined) return this.wake();
+    if (this.isDue) return;
+    this.isDue = true;
+    void soon(() => this.runDue());
+  }
+
+  /** Has it go on in the present context, whoever resumes it next. */
+  suspend(): void {
+    if (this.isDue) return;
+    // A reaction runs in the context in which it was added, and not in that of the resolver.
+    void new Promise<void>((resolve) => (this.wakeUp = resolve)).then(() => this.runDue());
+  }
+
+  /** Resumes it soon, if it is suspended. */
+  wake(): void {
+    const { wakeUp } = this;
+    if (wakeUp === undefined) return;
+    this.wakeUp = undefined;
+    this.isDue = true;
+    wakeUp();
+  }
+
+  /** Wakes `closer` when this task may have stopped being wanted. */
+  keepWaiting(closer: Task): void {
+    (this.closers ??= new Set()).add(closer);
+  }
+
+  wakeClosers(): void {
+    if (this.closers === undefined) return;
+    for (const closer of this.closers) closer.wake();
+    this.closers = undefined;
+  }
+
+  protected abstract run(): void;
+
+  private runDue(): void {
+    this.isDue = false;
+    this.run();
+  }
+}
+
+/** Tasks that wait for their turn. */
+export interface Queue {
+  /** Those that wait for items: all up to the first that closes. */
+  readers(): Iterable<Task>;
+  remove(task: Task): void;
+}
+
+/**
+ * Whether a user is waiting for `task`: as its caller, or for a task that cannot go on without it.
+ * A read-ahead, or what a timeout has left behind, may be wanted by nobody.
+ */
+export function isWanted(task: Task, closer: Task): boolean {
+  // A Set's iterator also visits what is added on the way.
+  const dependents = new Set([task]);
+  for (const each of dependents) {
+    each.keepWaiting(closer);
+    if (each.purpose) return true;
+    if (each.parent) dependents.add(each.parent);
+    for (const queue of each.blocked ?? []) {
+      for (const reader of queue.readers()) dependents.add(reader);
+    }
+  }
+  return false;
 }
 
 /** How many calls from cursor to cursor a task may make before other promises get a turn. */
 const BUDGET = 4096;
-
-class PromisedTask<R> extends Task {
-  constructor(
-    private work: (() => R | Wait) | undefined,
-    private readonly isForUser: boolean,
-    private readonly resolve: (result: R) => void,
-    private readonly reject: (error: unknown) => void,
-  ) {
-    super();
-  }
-
-  resume(): void {
-    this.run(BUDGET);
-  }
-
-  run(budget: number): void {
-    if (this.work === undefined) return;
-    try {
-      const result = runAs(this, this.work, budget);
-      if (result === WAIT) return;
-      this.resolve(result);
-    } catch (error) {
-      this.reject(error instanceof Aborted && this.isForUser ? error.reason : error);
-    }
-    this.work = undefined;
-  }
-}
 
 /** What is running now. Whatever answers `WAIT` must see that `task` is resumed. */
 export const current = {
@@ -51,28 +116,11 @@ export const current = {
   budget: 0,
 };
 
-const SETTLED = Promise.resolve();
+const RESOLVED = /* @__PURE__ */ Promise.resolve();
 
 /** Calls `work` from an empty stack, once the promises that are ready have had their turn. */
 export function soon<R>(work: () => R | PromiseLike<R>): Promise<R> {
-  return SETTLED.then(work);
-}
-
-export function resumeSoon(task: Task): void {
-  void soon(() => task.resume());
-}
-
-/**
- * Calls `work` at once, and again each time that a wait is over, until it has a result. Its first
- * call has no budget, so no item reaches a callback before the caller has the promise.
- */
-export function perform<R>(work: () => R | Wait): Promise<R> {
-  return new Promise((resolve, reject) => new PromisedTask(work, true, resolve, reject).run(0));
-}
-
-/** `perform` for a helper's own use. An abort rejects with `Aborted`, and not with its reason. */
-export function spawn<R>(work: () => R | Wait): Promise<R> {
-  return new Promise((resolve, reject) => new PromisedTask(work, false, resolve, reject).run(0));
+  return RESOLVED.then(work);
 }
 
 export function runAs<R>(task: Task, work: () => R, budget = BUDGET): R {

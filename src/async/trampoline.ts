@@ -1,11 +1,12 @@
+import type { AsyncHooks } from '../core/async-hooks';
 import { isTooDeep, tooDeepError } from '../core/checks/stack-overflow';
 import type { Closing, Ending, Producer } from '../core/cursor';
 import type { End } from '../core/ends';
 import { isDoneOrWait, type Pulled, WAIT, type Wait } from '../core/pulled';
 import { plus, type Size } from '../core/size';
 import { AsyncCursor } from './async-cursor';
-import type { Failure } from './interruptions';
-import { current, resumeSoon, runAs, soon, Task } from './task';
+import { Failure } from './failure';
+import { current, runAs, soon, Task } from './task';
 
 /** How many async cursors may call each other on one stack. Closing one takes a dozen calls. */
 const MAX_ASYNC_DEPTH = 100;
@@ -22,54 +23,59 @@ export function guardStack<T>(input: AsyncCursor<T>, depth: number): AsyncCursor
   return new AsyncCursor(input.mode, new Trampoline(input), input, 0);
 }
 
-class Trampoline<T> extends Task implements Producer<T> {
+class Trampoline<T> extends Task implements Producer<T>, AsyncHooks {
   readonly isSeekable: boolean;
-  readonly skip: Producer<T>['skip'];
   readonly ending: Ending | undefined;
-  private caller: Task | undefined = undefined;
+  readonly holdsResource = false;
+  parent: Task | undefined = undefined;
   /** The call that is under way. */
   private call: (() => unknown) | undefined = undefined;
   /** What came of it, until the caller is back for that. */
-  private outcome: { readonly answer: unknown } | Failure | undefined = undefined;
-  /** During a skip: the size before it, which the caller must see when it repeats its call. */
-  private beforeSkip: { readonly size: Size } | undefined = undefined;
+  private outcome: { readonly answer: unknown } | { readonly error: unknown } | undefined =
+    undefined;
+  private isSkipping = false;
 
   constructor(private readonly input: AsyncCursor<T>) {
     super();
     this.isSeekable = input.isSeekable;
     this.ending = input.ending;
-    this.skip = input.skipsUnread
-      ? (end, count) => this.relaySkip(() => input.skip(end, count))
-      : undefined;
   }
 
   pull(end: End): Pulled<T> {
-    return this.relay(() => this.input.pull(end));
+    return this.relay(false, () => this.input.pull(end));
+  }
+
+  skip(end: End, count: number): Wait | void {
+    return this.relay(true, () => this.input.skip(end, count));
   }
 
   skipAllBut(end: End, count: number): Wait | void {
-    return this.relaySkip(() => this.input.skipAllBut(end, count));
+    return this.relay(true, () => this.input.skipAllBut(end, count));
   }
 
   size(): Size {
-    const { outcome, beforeSkip } = this;
-    if (outcome && 'error' in outcome) return undefined;
-    if (beforeSkip) return beforeSkip.size;
+    const { outcome } = this;
+    // A skip does not say how many items it found, and the caller counts them until it is back.
+    if (outcome && ('error' in outcome || this.isSkipping)) return undefined;
     try {
       return plus(this.input.size(), outcome && !isDoneOrWait(outcome.answer) ? 1 : 0);
     } catch (error) {
       // A size cannot wait, so it does go down the whole chain on one stack.
       if (!isTooDeep(error)) throw error;
-      void soon(() => this.input.stop());
+      void soon(() => this.input.stop(new Failure(error)));
       throw tooDeepError(error);
     }
+  }
+
+  stop(): void {
+    this.parent = undefined;
   }
 
   close(): Closing {
     return soon(() => this.input.close());
   }
 
-  resume(): void {
+  protected run(): void {
     if (!this.call) return;
     try {
       const answer = runAs(this, this.call);
@@ -79,24 +85,18 @@ class Trampoline<T> extends Task implements Producer<T> {
       this.outcome = { error };
     }
     this.call = undefined;
-    this.wake(this.caller as Task);
+    if (this.parent) this.handUp(this.parent);
   }
 
   /** At once if the stack allows, so that an abort cannot catch an item between two cursors. */
-  private wake(caller: Task): void {
-    if (answering > MAX_ASYNC_DEPTH) return resumeSoon(caller);
+  private handUp(caller: Task): void {
+    if (answering > MAX_ASYNC_DEPTH) return caller.resumeSoon();
     answering++;
     caller.resume();
     answering--;
   }
 
-  private relaySkip(skip: () => Wait | void): Wait | void {
-    this.beforeSkip ??= { size: this.size() };
-    if (this.relay(skip) === WAIT) return WAIT;
-    this.beforeSkip = undefined;
-  }
-
-  private relay<R>(call: () => R | Wait): R | Wait {
+  private relay<R>(isSkipping: boolean, call: () => R | Wait): R | Wait {
     const { outcome } = this;
     if (outcome) {
       this.outcome = undefined;
@@ -105,8 +105,9 @@ class Trampoline<T> extends Task implements Producer<T> {
     }
     if (!this.call) {
       this.call = call;
-      this.caller = current.task;
-      resumeSoon(this);
+      this.isSkipping = isSkipping;
+      this.parent = current.task;
+      this.resumeSoon();
     }
     return WAIT;
   }

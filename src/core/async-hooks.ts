@@ -1,3 +1,5 @@
+import type { Cursor } from './cursor';
+
 /** What a producer may add for an async cursor. A sync cursor never looks at these. */
 export interface AsyncHooks {
   /**
@@ -7,6 +9,22 @@ export interface AsyncHooks {
   stop?(reason: unknown): void;
   /** Forgets the call that is under way, if that can be done with nothing lost. */
   withdraw?(): void;
-  /** Whether it holds something open that an abort must close, even between pulls. */
+  /** Whether its `close` would wait for a call that may never end. */
+  readonly isBusy?: boolean;
+  /** Whether closing it may have anything to release. By default, whether it has a `close`. */
+  readonly holdsResource?: boolean;
+  /** Whether an abort must close it between calls, as an input that `needsClosing` lacks its signals. */
   readonly stopsWhileIdle?: boolean;
+}
+
+/** Whether `top`, or any cursor that it would close, holds a resource. */
+export function needsClosing(top: Cursor<unknown>): boolean {
+  const pending: (Cursor<unknown> | undefined)[] = [top];
+  while (pending.length > 0) {
+    const cursor = pending.pop();
+    const hooks = cursor?.producer as AsyncHooks | undefined;
+    if (hooks?.holdsResource ?? cursor?.producer?.close !== undefined) return true;
+    for (const input of cursor?.inputs() ?? []) pending.push(input);
+  }
+  return false;
 }

@@ -1,7 +1,15 @@
-import type { Closing, Cursor, Inputs, Producer } from './cursor';
+import type { Closing, Cursor, Producer } from './cursor';
+
+export interface Closable {
+  close(): Closing;
+}
 
 /** Closes each cursor once the one before has closed. Then throws the first error, if any. */
-export function closeAll(cursors: Inputs, first = 0, errors: unknown[] = []): Closing {
+export function closeAll(
+  cursors: readonly (Closable | undefined)[],
+  first = 0,
+  errors: unknown[] = [],
+): Closing {
   for (let next = first; next < cursors.length; next++) {
     try {
       const closing = cursors[next]?.close()?.catch((error) => errors.push(error));

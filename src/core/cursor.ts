@@ -83,7 +83,8 @@ export type Mode = SyncMode | AsyncMode;
 interface CommonMode {
   /** An async cursor inherits the signals of `input`. */
   cursor<T>(producer: Producer<T>, input?: Cursor<unknown>, depth?: number): Cursor<T>;
-  waiter<T>(): Waiter<T>;
+  /** One that `expectsSource` does not wait for a promise that is an async iterable too. */
+  waiter<T>(expectsSource?: boolean): Waiter<T>;
   loan(): Loan;
 }
 
@@ -133,7 +134,6 @@ export interface Loan {
   canSkip(input: Cursor<unknown>): boolean;
   /** Takes back the call. An item or an error that is on its way goes to the next reader. */
   withdraw(): void;
-  /** Waits, with no call, until `wake`. */
-  wait(): Wait;
+  /** Has the reader repeat a call that is waiting for its turn, as it may no longer need to. */
   wake(): void;
 }

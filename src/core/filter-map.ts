@@ -17,6 +17,8 @@ interface FilterMapOptions {
   readonly keepsSize?: boolean;
   /** The helper's name, if a negative index would come as a surprise from it. */
   readonly reportsAs?: string;
+  /** Whether the callback answers with a source. */
+  readonly expectsSource?: boolean;
 }
 
 const NO_OPTIONS: FilterMapOptions = {};
@@ -54,7 +56,7 @@ export class FilterMap<In, Answer, Out> implements Producer<Out>, FilterMapStage
     private readonly options: FilterMapOptions = NO_OPTIONS,
   ) {
     this.back = lastIndex(input.size());
-    this.waiter = input.mode.waiter();
+    this.waiter = input.mode.waiter(options.expectsSource);
   }
 
   pull(end: End): Pulled<Out> {

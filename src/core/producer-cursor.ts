@@ -1,4 +1,3 @@
-import { reentryError } from './checks/errors';
 import { closeProducer, ignore } from './closing';
 import type { Cursor, Ending, Inputs, Loan, Producer, SyncMode, Waiter } from './cursor';
 import type { End } from './ends';
@@ -24,9 +23,6 @@ const SYNC_LOAN: Loan = {
   skip: (input, end, count) => input.skip(end, count),
   canSkip: () => true,
   withdraw: ignore,
-  wait() {
-    throw reentryError();
-  },
   wake: ignore,
 };
 

@@ -28,13 +28,3 @@ export function atMost(size: Size, count: number): Size {
 export function lastIndex(size: Size): number {
   return isFiniteSize(size) ? size - 1 : -1;
 }
-
-interface Sized {
-  size(): Size;
-}
-
-export function totalSize(parts: readonly Sized[]): Size {
-  let total: Size = 0;
-  for (const part of parts) total = plus(total, part.size());
-  return total;
-}

@@ -15,7 +15,9 @@ export const PLAIN = Symbol.for('deiter.plain');
 
 export const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 
-/** Where the runtime has no such symbols, these are the ones that transpilers fall back on. */
+// Where the runtime has no such symbols, these are the keys that transpilers fall back on.
+export const ASYNC_ITERATOR: typeof Symbol.asyncIterator =
+  Symbol.asyncIterator ?? '@@asyncIterator';
 export const DISPOSE: typeof Symbol.dispose = Symbol.dispose ?? Symbol.for('Symbol.dispose');
 export const ASYNC_DISPOSE: typeof Symbol.asyncDispose =
   Symbol.asyncDispose ?? Symbol.for('Symbol.asyncDispose');

@@ -1,3 +1,4 @@
+import type { AsyncHooks } from '../core/async-hooks';
 import type { Closing, Mode, Producer, Waiter } from '../core/cursor';
 import { BACK, type End, FRONT, opposite } from '../core/ends';
 import { DONE, type Done, type Pulled, WAIT, type Wait } from '../core/pulled';
@@ -10,13 +11,15 @@ type Line = string | LineWithOffsets;
 /** A file, a blob or a followed path, before it has been opened. */
 export interface LineSource {
   open(): Io<Splitter>;
+  /** Whether a call on it may never end, as a read of a pipe may. Closing would wait for that. */
+  readonly mayBlock: boolean;
   afterFirstBatch?(): void;
   /** It may be called more than once, and while a read is under way. */
   close(): Closing;
 }
 
 /** The lines of any source of bytes, from both ends, sync or async. */
-export class LineProducer implements Producer<Line> {
+export class LineProducer implements Producer<Line>, AsyncHooks {
   /** The lines already decoded at each end. */
   private readonly ready: Batch[] = [NO_LINES, NO_LINES];
   private splitter: Splitter | undefined = undefined;
@@ -30,6 +33,10 @@ export class LineProducer implements Producer<Line> {
     mode: Mode,
   ) {
     this.waiter = mode.waiter();
+  }
+
+  get isBusy(): boolean {
+    return this.io !== undefined && this.source.mayBlock;
   }
 
   pull(end: End): Pulled<Line> {

@@ -25,6 +25,7 @@ const ASYNC_READS = { first: DEFAULT_BLOCK_SIZE, longest: 2_097_152, readsAhead:
 
 /** Opens a source, and works out from its first bytes how to cut it into lines. */
 export class Opener implements LineSource {
+  mayBlock = true;
   private readonly sizes: ReadSizes;
   private readonly reader: CheckedReader;
   private readonly detector: FormatDetector;
@@ -43,6 +44,7 @@ export class Opener implements LineSource {
   *open(): Io<Splitter> {
     const size = yield* this.source.open();
     if (size === undefined) return yield* this.openStream();
+    this.mayBlock = false;
     const firstBytes = yield* firstBytesOf(this.reader, size);
     if (!this.isGzip(firstBytes)) return yield* this.openSeekable(this.reader, size, firstBytes);
     this.requireRoomForGzip(size);

@@ -1,5 +1,6 @@
 import { isObject, requireFunction } from '../core/checks/arguments';
 import { wrongType } from '../core/checks/errors';
+import { ASYNC_ITERATOR } from '../core/symbols';
 import type { SyncCursor } from '../core/sync-cursor';
 import { open } from './open';
 
@@ -23,7 +24,7 @@ export function generatorOpener<T, Args extends unknown[], This, Made>(
 function openGenerator<T>(start: (context: PullContext) => Iterator<T>): SyncCursor<T> {
   const context: { method: PullContext['method'] } = { method: 'next' };
   const generator = start(context);
-  if (!isObject(generator) || !('next' in generator) || Symbol.asyncIterator in generator) {
+  if (!isObject(generator) || !('next' in generator) || ASYNC_ITERATOR in generator) {
     throw wrongType('doubleEnded', 'a function* to give it a sync generator', generator);
   }
   const step = (method: PullContext['method']) => (): IteratorResult<T> => {

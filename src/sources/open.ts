@@ -5,14 +5,14 @@ import { wrongType } from '../core/checks/errors';
 import { closeAndThrow } from '../core/closing';
 import type { Cursor, Mode, Opened } from '../core/cursor';
 import { ProducerCursor } from '../core/producer-cursor';
-import { CURSOR, ITERATE } from '../core/symbols';
+import { ASYNC_ITERATOR, CURSOR, ITERATE } from '../core/symbols';
 import { isSync, type SyncCursor } from '../core/sync-cursor';
 import { isArrayOrTypedArray, isCustomIterator } from './arrays';
 import { fromArray } from './indexed-cursor';
 import { codePoints } from './text/code-points';
 import { type UnknownObject, WrappedIterator } from './wrapped-iterator';
 
-const ITERATION_KEYS = [Symbol.iterator, Symbol.asyncIterator, 'next', 'nextLast'];
+const ITERATION_KEYS = [Symbol.iterator, ASYNC_ITERATOR, 'next', 'nextLast'];
 
 /** Makes a cursor of anything that `from` accepts. `asyncTwin` is the way out for an async source. */
 export function open(
@@ -27,7 +27,7 @@ export function open(
     if (iterate !== undefined && iterate !== null) {
       return openIterable(caller, source, iterate, asyncTwin);
     }
-    if (Symbol.asyncIterator in source) {
+    if (ASYNC_ITERATOR in source) {
       throw new TypeError(
         `${caller}() cannot read an async iterable. Use ${asyncTwin} from 'deiter'.`,
       );

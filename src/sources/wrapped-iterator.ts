@@ -22,7 +22,7 @@ export class WrappedIterator implements Producer<unknown> {
   readonly capability: Capability | undefined;
   readonly ending: Ending = { result: undefined };
   /** False once the iterator is done or has thrown: neither may be closed. */
-  needsClosing = true;
+  isOpen = true;
   private readonly next: unknown;
   private readonly nextLast: unknown;
   private readonly isOfCollection: boolean;
@@ -39,6 +39,10 @@ export class WrappedIterator implements Producer<unknown> {
       typeof this.next === 'function',
       typeof this.nextLast === 'function',
     );
+  }
+
+  get holdsResource(): boolean {
+    return 'return' in this.iterator;
   }
 
   pull(end: End): unknown {
@@ -58,11 +62,11 @@ export class WrappedIterator implements Producer<unknown> {
   }
 
   close(): void {
-    if (this.needsClosing) requireResult(this.callReturn());
+    if (this.isOpen) requireResult(this.callReturn());
   }
 
   call(end: End): unknown {
-    this.needsClosing = false;
+    this.isOpen = false;
     return ((end === FRONT ? this.next : this.nextLast) as Method).call(this.iterator);
   }
 
@@ -78,7 +82,7 @@ export class WrappedIterator implements Producer<unknown> {
       throw new TypeError(`This iterator returns promises. Use ${this.asyncTwin} from 'deiter'.`);
     }
     const item = result.value;
-    this.needsClosing = true;
+    this.isOpen = true;
     return item;
   }
 

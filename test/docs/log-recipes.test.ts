@@ -1,11 +1,14 @@
+import { once } from 'node:events';
 import fs from 'node:fs';
+import http from 'node:http';
 import path from 'node:path';
+import { pipeline } from 'node:stream/promises';
 import { gzipSync } from 'node:zlib';
 import ts from 'typescript';
 import * as deiter from '../../src';
 import * as deiterNode from '../../src/node';
 import { ROOT } from '../support/compiler';
-import { bytes, expectNothingOpen, numbered, scratchFolder } from '../support/files';
+import { bytes, expectNothingOpen, numbered, passesSoon, scratchFolder } from '../support/files';
 
 const { folder, save } = scratchFolder();
 afterEach(() => expectNothingOpen(folder));
@@ -13,10 +16,10 @@ afterEach(() => expectNothingOpen(folder));
 /** The functions that docs/logs.md declares, as a reader would copy them. */
 function recipesInManual() {
   const page = fs.readFileSync(path.join(ROOT, 'docs/logs.md'), 'utf8');
-  const declarations = [...page.matchAll(/^function (\w+).*?^}$/gms)];
+  const declarations = [...page.matchAll(/^(?:async )?function (\w+).*?^}$/gms)];
   const source = ts.transpile(declarations.map(([code]) => code).join('\n'), { target: 'es2022' });
   const names = declarations.map(([, name]) => name);
-  const library = { ...deiter, ...deiterNode };
+  const library = { ...deiter, ...deiterNode, ...fs, pipeline };
   const define = new Function(...Object.keys(library), `${source}; return { ${names} };`);
   return define(...Object.values(library));
 }
@@ -152,4 +155,30 @@ describe('lastRows', () => {
   test('asks for the encoding of a file that is not UTF-8', () => {
     expect(() => recipes.lastRows(save(bytes('id\ncaf', [0xe9], '\n')), 1)).toThrow('windows-1252');
   });
+});
+
+test('streamLog sends new lines, and leaves nothing open when its clients hang up', async () => {
+  const log = save('old\n');
+  const streams = [];
+  const server = http.createServer((_, response) => streams.push(recipes.streamLog(log, response)));
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  try {
+    const connect = async () => {
+      const [response] = await once(
+        http.get(`http://127.0.0.1:${server.address().port}`),
+        'response',
+      );
+      const client = { response, text: '' };
+      response.on('data', (chunk) => (client.text += chunk)).on('error', () => {});
+      return client;
+    };
+    const clients = await Promise.all(Array.from({ length: 20 }, connect));
+    fs.appendFileSync(log, 'new\n');
+    await passesSoon(() => clients.forEach(({ text }) => expect(text).toBe('old\nnew\n')));
+    for (const { response } of clients) response.destroy();
+    await Promise.all(streams);
+    await passesSoon(() => expectNothingOpen(folder));
+  } finally {
+    server.close();
+  }
 });

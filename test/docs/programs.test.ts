@@ -10,7 +10,7 @@ test.each([
   ],
   [['last-matches.mjs', 'examples/app.log', 'ERROR', '0'], ''],
   [['newest-rows.mjs'], '10000 order 10000\n09999 order 9999\n09998 order 9998\n'],
-  [['last-pages.mjs'], 'page 499: 1495,1496,1497\npage 500: 1498,1499,1500\n2 requests\n'],
+  [['last-pages.mjs'], 'newest: 1496,1497,1498,1499,1500\noldest: 1,2\n4 requests\n'],
   [['shared-file.mjs', 'examples/app.log', 'ERROR', '1'], '3 of 8 lines match\n'],
   [['shared-file.mjs', 'examples/app.log', 'ERROR', '7'], '3 of 8 lines match\n'],
   [

@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { AsyncLocalStorage } from 'node:async_hooks';
 import { getEventListeners } from 'node:events';
 import { setImmediate as tick } from 'node:timers/promises';
 import { CAPABILITY_TABLE, fromAsync } from '../../src';
@@ -35,8 +36,10 @@ export const worlds = fc.record({
   source: fc.constantFrom('iterator', 'iterator', 'array', 'promises'),
   /** Sources' pulls and callbacks are numbered together. */
   failAt: rarely(fc.nat(20)),
-  silentAt: rarely(rarely(fc.nat(10))),
+  silentAt: rarely(fc.nat(10)),
   abortSource: rarely(perhapsMoments),
+  /** Every source's `return` rejects. */
+  failsToClose: fc.constantFrom(false, false, false, true),
   trunk: chains(3),
   /** Deep chains run on a trampoline. */
   padding: fc.constantFrom(...Array(15).fill(0), 110),
@@ -45,6 +48,10 @@ export const worlds = fc.record({
 /** These make one iterator of several, and inherit no signal. */
 const COMBINERS = ['concat', 'merge', 'zip'];
 
+/** Says whose call is running. */
+export const context = new AsyncLocalStorage();
+afterAll(() => context.disable());
+
 export class World {
   hasFailed = false;
   isSilent = false;
@@ -52,6 +59,8 @@ export class World {
   sources = [];
   signals = [];
   lenders = [];
+  /** Every iterator of every chain. */
+  links = [];
   calls = [];
   events = [];
   observers = [];
@@ -85,16 +94,17 @@ export class World {
     return { iterator: signalled, items, signals: [...signals, signal], controller };
   }
 
-  /** Applies the steps that are legal, to the iterator and to its model. */
-  extend(start, steps) {
+  /** Applies the steps that are legal, to the iterator and to its model. Only `owner` reads them. */
+  extend(start, steps, owner) {
     let { iterator, items, signals } = start;
     for (const given of steps) {
       const helper = HELPERS[given.name];
       if (CAPABILITY_TABLE[helper.row ?? given.name][iterator.capability] === null) continue;
       if (COMBINERS.includes(given.name)) signals = [];
       if (given.name === 'borrow') this.lenders.push(iterator);
+      this.links.push(iterator);
       const inherited = signals;
-      const wrap = (callback) => this.callback(callback, inherited);
+      const wrap = (callback) => this.callback(callback, inherited, owner);
       const open = (array, ends) => this.open(array, ends);
       const args = helper.callback
         ? [wrap(helper.callback(given, open)), helper.options?.(given)]
@@ -105,8 +115,10 @@ export class World {
     return { ...start, iterator, items: [...items], signals };
   }
 
-  callback(callback, signals) {
+  callback(callback, signals, owner) {
     return (...args) => {
+      if (owner && context.getStore() !== owner)
+        this.faults.push(`${owner} in the context of ${context.getStore()}`);
       if (signals.some(({ aborted }) => aborted)) this.faults.push('a callback after an abort');
       const use = this.uses++;
       const answer = () => (this.failIf(use), callback(...args));
@@ -146,7 +158,7 @@ export class World {
         this.faults.push('a close after the end');
       }
       Object.assign(stats, { isFinished: true, isClosed: true });
-      return this.later(() => DONE);
+      return this.later(() => (this.plan.failsToClose ? Promise.reject(new CloseFailure()) : DONE));
     };
     return {
       ...(capability !== B && { next: pull(() => left.shift()) }),
@@ -183,14 +195,18 @@ export class World {
   }
 
   /** Notes how `promise` settles. It must do so at once if one of `signals` is aborted. */
-  track(promise, signals = []) {
-    const call = { signals, isPending: true };
+  track(promise, signals = [], isClose = false) {
+    const call = { signals, isClose, isPending: true };
     this.calls.push(call);
     call.settled = promise.then(
       (value) => Object.assign(call, { isPending: false, value }),
       (error) => Object.assign(call, { isPending: false, error }),
     );
     return call;
+  }
+
+  close(iterator) {
+    return this.track(iterator.return(), [], true);
   }
 
   /** Lets everything settle that can, one thing at a time. */
@@ -203,7 +219,11 @@ export class World {
       for (const { microtasks, act } of due) void afterMicrotasks(microtasks * 2).then(act);
       await tick();
       this.observe();
-      if (this.scheduler.count() === 0 && this.events.length === 0) return;
+      if (this.scheduler.count() === 0 && this.events.length === 0) break;
+    }
+    const pending = this.calls.filter(({ isPending }) => isPending);
+    if (pending.length > 0 && pending.every(({ isClose }) => isClose)) {
+      this.faults.push("a return() that is pending, though no user's pull is");
     }
   }
 
@@ -218,7 +238,7 @@ export class World {
     const isStuck = this.calls.some(({ isPending }) => isPending);
     if (isStuck) expect(this.isSilent).toBe(true);
     this.observers = [];
-    for (const iterator of [...iterators, ...this.lenders.reverse()]) this.track(iterator.return());
+    for (const iterator of [...iterators, ...this.lenders.reverse()]) this.close(iterator);
     await this.run();
     expect(this.faults).toEqual([]);
     if (isStuck) return;
@@ -229,11 +249,16 @@ export class World {
 
   /** Whether `error` is one that this world has thrown. */
   explains(error) {
-    return error instanceof Abort || (error instanceof Boom && this.hasFailed);
+    return (
+      error instanceof Abort ||
+      error instanceof CloseFailure ||
+      (error instanceof Boom && this.hasFailed)
+    );
   }
 }
 
 export class Abort extends Error {}
+export class CloseFailure extends Error {}
 
 async function afterMicrotasks(count) {
   for (let n = 0; n < count; n++) await undefined;

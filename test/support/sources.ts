@@ -129,3 +129,6 @@ export function stateOf(promise) {
   const later = new Promise((resolve) => setImmediate(resolve, 'pending'));
   return Promise.race([promise.catch((error) => error), later]);
 }
+
+/** A callback that gives its item after a turn of the event loop. */
+export const slow = (value) => new Promise((resolve) => setImmediate(resolve, value));

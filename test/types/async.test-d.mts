@@ -64,3 +64,27 @@ typeOf(zipAsync([stream, [1]], { mode: 'longest', padding: [''] })).is<
 >();
 // @ts-expect-error no front
 zipAsync([stream, both.takeLast(1)]);
+
+// The options that Node's streams have.
+declare const stop: NonNullable<Parameters<AsyncForward<1>['toAsync']>[0]>;
+declare const jobs: AsyncForward<number>;
+typeOf(jobs.map(String, { ...stop, concurrency: 2 }).toArray(stop)).is<Promise<string[]>>();
+jobs
+  .filter(Boolean, stop)
+  .flatMap((x) => [x], stop)
+  .take(1, stop)
+  .drop(1, stop)
+  .find(Boolean, stop);
+typeOf(jobs.reduce((a, b) => a + b, 0, stop)).is<Promise<number>>();
+jobs.forEach(String, { ...stop, concurrency: 2 });
+// @ts-expect-error only map and forEach run callbacks at once
+jobs.filter(Boolean, { concurrency: 2 });
+range(0, 1).toAsync().toArray(stop);
+// @ts-expect-error not async
+range(0, 1).toArray(stop);
+
+// A promise that is an async iterable too is iterated.
+declare const list: Promise<{ items: string[] }> & AsyncIterable<string>;
+typeOf(jobs.flatMap(() => list)).is<AsyncForward<string>>();
+declare const arrayList: Promise<string[]> & AsyncIterable<string>;
+typeOf(jobs.flatMap(() => arrayList)).is<AsyncForward<string>>();

@@ -1,5 +1,5 @@
 import type { ItemCallback, VisitCallback } from './common';
-import type { Answer, Family, HasItems, IfSync, Outcome } from './families';
+import type { Answer, Family, HasItems, IfSync, Outcome, SignalOption } from './families';
 
 /**
  * The consumers of every family. Each leaves its iterator closed. Those that work on any
@@ -13,7 +13,7 @@ export interface Consumers<T, Of extends Family> {
    * @example
    * range(0, 3).toArray(); // => [0, 1, 2]
    */
-  toArray(): Outcome<Of, T[]>;
+  toArray(...options: SignalOption<Of>): Outcome<Of, T[]>;
 
   /**
    * The items as text, front to back, with `separator` (a comma by default) between them.
@@ -70,7 +70,8 @@ export interface Consumers<T, Of extends Family> {
   /**
    * Calls `fn(item, index, memo)` for each item. On a backward-only iterator, such as
    * `takeLast(n)`, it starts with the last item. If `fn` declares three parameters, `memo` is a
-   * read-only array of the items so far, latest first. Copy it if you need it after the call.
+   * read-only array of the items so far, latest first. Copy it if you need it after the call. On an
+   * async iterator, `{ concurrency: n }` in place of `thisArg` keeps `n` callbacks running.
    *
    * Cost: one call for each item. With `memo`, holds every item.
    * @example
@@ -172,8 +173,11 @@ export interface Consumers<T, Of extends Family> {
    * @example
    * range(1, 100).find((x) => x % 7 === 0); // => 7
    */
-  find<S extends T>(fn: (item: T, index: number) => item is S): Outcome<Of, S | undefined>;
-  find(fn: ItemCallback<T>): Outcome<Of, T | undefined>;
+  find<S extends T>(
+    fn: (item: T, index: number) => item is S,
+    ...options: SignalOption<Of>
+  ): Outcome<Of, S | undefined>;
+  find(fn: ItemCallback<T>, ...options: SignalOption<Of>): Outcome<Of, T | undefined>;
 
   /**
    * The last item that passes `fn`, or `undefined`.
@@ -213,7 +217,11 @@ export interface Consumers<T, Of extends Family> {
    */
   reduce(fn: (total: T, item: T, index: number) => Answer<Of, T>): Outcome<Of, T>;
   reduce(fn: (total: T, item: T, index: number) => T, initial: IfSync<Of, T>): Outcome<Of, T>;
-  reduce<U>(fn: (total: U, item: T, index: number) => Answer<Of, U>, initial: U): Outcome<Of, U>;
+  reduce<U>(
+    fn: (total: U, item: T, index: number) => Answer<Of, U>,
+    initial: U,
+    ...options: SignalOption<Of>
+  ): Outcome<Of, U>;
 
   /**
    * Combines the items into one value, as `reduce` does, but from the back.

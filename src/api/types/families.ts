@@ -1,5 +1,6 @@
-import type { AsyncBackward, AsyncDoubleEnded, AsyncForward } from './async-iterators';
+import type { AbortOptions } from '../../async/abortable';
 import type { Capability, HelperName, Meet, ResultCapability } from '../../capability';
+import type { AsyncBackward, AsyncDoubleEnded, AsyncForward } from './async-iterators';
 import type { AsyncOnly, Flattenable, NotAnIterator } from './common';
 import type { AsyncIter, Iter } from './generic';
 import type { Backward, DoubleEnded, Forward } from './iterators';
@@ -82,8 +83,13 @@ export interface HasItems<Items> {
 
 /** The options of `map`. Only async iterators have any. */
 export type MapOptions<Of extends Family> = Of extends AsyncFamily
-  ? { readonly concurrency?: number | undefined }
+  ? AbortOptions & { readonly concurrency?: number | undefined }
   : never;
+
+/** The last argument of the helpers that Node's streams have too. Only async iterators take it. */
+export type SignalOption<Of extends Family> = Of extends AsyncFamily
+  ? [options?: AbortOptions]
+  : [];
 
 /** Rules an overload out for async iterators. */
 export type IfSync<Of extends Family, T> = Of extends AsyncFamily ? never : T;

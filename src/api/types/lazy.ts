@@ -1,18 +1,19 @@
-import type { Capability } from '../../capability';
 import type { AbortOptions } from '../../async/abortable';
+import type { Capability } from '../../capability';
 import type { ItemCallback } from './common';
 import type {
   Answer,
   AsyncTwin,
   Family,
   HasItems,
+  HelperResult,
   Inner,
   ItemIn,
-  HelperResult,
   MapOptions,
   Outcome,
   Partner,
   Settled,
+  SignalOption,
 } from './families';
 
 export interface WhileOptions<Inclusive extends boolean = boolean> {
@@ -46,8 +47,11 @@ export interface LazyHelpers<T, C extends Capability, Of extends Family> {
    * @example
    * range(0, 10).filter((x) => x % 4 === 0).toArray(); // => [0, 4, 8]
    */
-  filter<S extends T>(fn: (item: T, index: number) => item is S): HelperResult<Of, 'filter', C, S>;
-  filter(fn: ItemCallback<T>): HelperResult<Of, 'filter', C, T>;
+  filter<S extends T>(
+    fn: (item: T, index: number) => item is S,
+    ...options: SignalOption<Of>
+  ): HelperResult<Of, 'filter', C, S>;
+  filter(fn: ItemCallback<T>, ...options: SignalOption<Of>): HelperResult<Of, 'filter', C, T>;
 
   /**
    * Replaces each item with the items of the iterable or iterator that `fn` returns. A string is a
@@ -60,6 +64,7 @@ export interface LazyHelpers<T, C extends Capability, Of extends Family> {
    */
   flatMap<U>(
     fn: ItemCallback<T, Answer<Of, Inner<Of, U>>>,
+    ...options: SignalOption<Of>
   ): HelperResult<Of, 'flatMap', C, Settled<Of, U>>;
 
   /**
@@ -206,7 +211,7 @@ export interface LazyHelpers<T, C extends Capability, Of extends Family> {
    * @example
    * rangeFrom(1).take(3).toArray(); // => [1, 2, 3]
    */
-  take(n: number): HelperResult<Of, 'take', C, T>;
+  take(n: number, ...options: SignalOption<Of>): HelperResult<Of, 'take', C, T>;
 
   /**
    * The last `n` items. They can be read only from the back, so `forEach` runs last item first and
@@ -225,7 +230,7 @@ export interface LazyHelpers<T, C extends Capability, Of extends Family> {
    * @example
    * range(0, 1e15).drop(1e15 - 1).toArray(); // => [999999999999999]
    */
-  drop(n: number): HelperResult<Of, 'drop', C, T>;
+  drop(n: number, ...options: SignalOption<Of>): HelperResult<Of, 'drop', C, T>;
 
   /**
    * All but the last `n` items, which are skipped at the first pull from either end.

@@ -2,7 +2,7 @@ import type { Capability } from '../../capability';
 import { isObject } from '../../core/checks/arguments';
 import { wrongType } from '../../core/checks/errors';
 import type { AsyncMode, Opened } from '../../core/cursor';
-import { ITERATE_ASYNC } from '../../core/symbols';
+import { ASYNC_ITERATOR, ITERATE_ASYNC } from '../../core/symbols';
 import { open, ownCursor } from '../../sources/open';
 import { type UnknownObject, WrappedIterator } from '../../sources/wrapped-iterator';
 import { AsyncCursor } from '../async-cursor';
@@ -16,7 +16,7 @@ type OpenedAsync = Opened<AsyncCursor<unknown>>;
 export function openAsync(mode: AsyncMode, caller: string, given: unknown): OpenedAsync {
   if (isObject(given)) {
     const source = isWebStream(given) ? readerOf(given) : given;
-    const iterate = source[ITERATE_ASYNC] ?? source[Symbol.asyncIterator];
+    const iterate = source[ITERATE_ASYNC] ?? source[ASYNC_ITERATOR];
     if (iterate !== undefined && iterate !== null) {
       if (typeof iterate !== 'function') {
         throw wrongType(caller, '[Symbol.asyncIterator] to be a function', iterate);

@@ -1,6 +1,7 @@
 import { isObject } from '../../core/checks/arguments';
 import { ignore } from '../../core/closing';
 import type { Closing } from '../../core/cursor';
+import { ASYNC_ITERATOR } from '../../core/symbols';
 import type { UnknownObject } from '../../sources/wrapped-iterator';
 
 /** What one of the platform's async iterables holds, which its own iterator may not let go of. */
@@ -66,9 +67,13 @@ function nodeStreamResource(stream: NodeStream, mayDestroy: boolean): Resource {
   };
 }
 
+/** Unless a subclass or the stream itself has an iterator of its own. */
 export function isWebStream(source: UnknownObject): source is UnknownObject & WebStream {
-  const isStream = source[Symbol.toStringTag] === 'ReadableStream';
-  return isStream && source[Symbol.asyncIterator] === source.values;
+  if (source[Symbol.toStringTag] !== 'ReadableStream') return false;
+  let owner: object | null = source;
+  while (owner && !Object.hasOwn(owner, ASYNC_ITERATOR))
+    owner = Object.getPrototypeOf(owner) as object | null;
+  return owner === null || Object.hasOwn(owner, 'getReader');
 }
 
 /** Like a web stream's own iterator, but closing it does not wait for a pending read. */

@@ -1,3 +1,4 @@
+import type { AsyncHooks } from '../../core/async-hooks';
 import type { Closing, Ending, Producer } from '../../core/cursor';
 import type { End } from '../../core/ends';
 import { type Pulled, WAIT } from '../../core/pulled';
@@ -7,7 +8,7 @@ import { PromiseWaiter } from '../promise-waiter';
 import type { Resource } from './resources';
 
 /** Someone else's iterator, whose results and items may be promises. */
-export class WrappedAsyncIterator implements Producer<unknown> {
+export class WrappedAsyncIterator implements Producer<unknown>, AsyncHooks {
   readonly ending: Ending;
   private readonly results = new PromiseWaiter<unknown>();
   private readonly items = new PromiseWaiter<unknown>();
@@ -23,6 +24,14 @@ export class WrappedAsyncIterator implements Producer<unknown> {
   ) {
     this.ending = iterator.ending;
     this.sizeWhenAsked = iterator.size();
+  }
+
+  get isBusy(): boolean {
+    return this.isAsked;
+  }
+
+  get holdsResource(): boolean {
+    return this.resource !== undefined || this.iterator.holdsResource;
   }
 
   pull(end: End): Pulled<unknown> {
@@ -53,7 +62,7 @@ export class WrappedAsyncIterator implements Producer<unknown> {
 
   close(): Closing {
     try {
-      if (this.iterator.needsClosing || this.isAsked) return this.callReturn();
+      if (this.iterator.isOpen || this.isAsked) return this.callReturn();
     } finally {
       this.resource?.unguard?.();
     }

@@ -30,6 +30,8 @@ export class Drop<T> implements Producer<T>, PassStage {
   }
 
   skip(end: End, count: number): Wait | void {
+    // As one skip, so that a chain of n drops is passed once and not n times.
+    if (end === this.side && Number.isSafeInteger(this.pending + count)) return this.discard(count);
     if (this.pending !== 0 && this.discard() === WAIT) return WAIT;
     return this.input.skip(end, count);
   }
@@ -47,8 +49,8 @@ export class Drop<T> implements Producer<T>, PassStage {
     return this.pending === 0 ? this : UNSTARTED;
   }
 
-  private discard(): Wait | void {
-    if (this.input.skip(this.side, this.pending) === WAIT) return WAIT;
+  private discard(more = 0): Wait | void {
+    if (this.input.skip(this.side, this.pending + more) === WAIT) return WAIT;
     this.pending = 0;
   }
 }

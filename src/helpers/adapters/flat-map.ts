@@ -1,3 +1,4 @@
+import { needsClosing } from '../../core/async-hooks';
 import { requireFunction } from '../../core/checks/arguments';
 import { wrongType } from '../../core/checks/errors';
 import { withThis } from '../../core/checks/familiar-arguments';
@@ -34,6 +35,8 @@ type Flattener = 'flatMap' | 'flat';
 
 class FlatMap<T> implements Producer<unknown>, FlattenStage {
   readonly kind = 'flatten';
+  /** It may come to, with any inner iterator. */
+  readonly holdsResource = true;
   readonly outer: FilterMap<T, unknown, unknown>;
   /** Inner arrays tend to be short, so each end reuses one cursor for them. */
   readonly arrays = [fromArray<unknown>([]), fromArray<unknown>([])];
@@ -48,7 +51,10 @@ class FlatMap<T> implements Producer<unknown>, FlattenStage {
     readonly input: Cursor<T>,
     readonly callback: Callback<T>,
   ) {
-    this.outer = new FilterMap(input, callback, selectResult, { reportsAs: helper });
+    this.outer = new FilterMap(input, callback, selectResult, {
+      reportsAs: helper,
+      expectsSource: true,
+    });
     this.waiter = input.mode.waiter();
   }
 
@@ -76,7 +82,7 @@ class FlatMap<T> implements Producer<unknown>, FlattenStage {
   }
 
   get stopsWhileIdle(): boolean {
-    return !this.hasOnlyArrays;
+    return !this.hasOnlyArrays && this.inners.some(needsClosing);
   }
 
   stop(reason: unknown): void {

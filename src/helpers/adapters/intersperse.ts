@@ -13,7 +13,7 @@ class Intersperse<T> implements Producer<T> {
   /** Whether the last thing that each end gave was an item. */
   private readonly isAfterItem = [false, false];
   /** A known size saves reading ahead, to see whether an item follows a separator. */
-  private readonly isSized: boolean;
+  private isSized: boolean;
 
   constructor(
     private readonly rest: Lookahead<T>,
@@ -46,6 +46,8 @@ class Intersperse<T> implements Producer<T> {
   private hasMore(end: End): boolean | Wait {
     const size = this.isSized ? this.rest.size() : undefined;
     if (size !== undefined) return size > 0;
+    // A peek that has to wait must be repeated, even if the size is known again by then.
+    this.isSized = false;
     const next = this.rest.peek(end);
     return next === WAIT ? WAIT : next !== DONE;
   }

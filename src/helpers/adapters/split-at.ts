@@ -42,7 +42,7 @@ export function splitAt<T>(input: Cursor<T>, count: unknown): Cursor<T>[] {
         if (item === DONE) break;
         setAside?.push(item);
         unpulled--;
-        shared.wakeOthers();
+        shared.wakeOthers(loan);
       }
       if (unpulled > 0 && loan.skip(input, FRONT, unpulled) === WAIT) return WAIT;
       unpulled = 0;

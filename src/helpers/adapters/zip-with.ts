@@ -1,4 +1,5 @@
 import type { Capability } from '../../capability';
+import { needsClosing } from '../../core/async-hooks';
 import { ExactSizeInput } from '../../core/buffers/exact-size-input';
 import { requireFunction } from '../../core/checks/arguments';
 import { refuseEndless } from '../../core/checks/errors';
@@ -10,6 +11,7 @@ import { BACK, type End } from '../../core/ends';
 import { type FusionStage, type PairStage, UNSTARTED } from '../../core/fusion-stage';
 import { DONE, isDoneOrWait, type Pulled, WAIT } from '../../core/pulled';
 import { isFiniteSize, plus, type Size } from '../../core/size';
+import { isSync } from '../../core/sync-cursor';
 import { IndexedCursor } from '../../sources/indexed-cursor';
 import { openLike } from '../../sources/open';
 import { rowsOf, toPair } from '../combinators/zip';
@@ -32,7 +34,7 @@ export function zipWith(
 
 class ZipWith implements Producer<unknown>, PairStage {
   readonly kind = 'pair';
-  readonly stopsWhileIdle = true;
+  readonly stopsWhileIdle: boolean;
   readonly isSeekable: boolean;
   readonly skip: Producer<unknown>['skip'];
   /** Whether both inputs have been cut to one length. */
@@ -42,6 +44,7 @@ class ZipWith implements Producer<unknown>, PairStage {
   private unpaired: unknown = DONE;
   /** While one input has been skipped and the other has not: the size before that. */
   private beforeSkip: { readonly size: Size } | undefined = undefined;
+  private readonly hadLeftSize: boolean;
   private readonly runner = new CoroutineRunner();
   private readonly waiter: Waiter<unknown>;
 
@@ -51,6 +54,8 @@ class ZipWith implements Producer<unknown>, PairStage {
     readonly callback: Combine,
   ) {
     this.waiter = left.input.mode.waiter();
+    this.stopsWhileIdle = !isSync(right.input) && needsClosing(right.input);
+    this.hadLeftSize = left.size() !== undefined;
     const canSkip = callback === toPair && left.canSkipFront && right.canSkipFront;
     this.isSeekable = canSkip && isFiniteSize(this.size());
     this.skip = canSkip
@@ -83,6 +88,8 @@ class ZipWith implements Producer<unknown>, PairStage {
   size(): Size {
     if (this.beforeSkip) return this.beforeSkip.size;
     const left = plus(this.left.size(), this.unpaired === DONE ? 0 : 1);
+    // The left is pulled even when the right is empty, and loses its size if it has an error to give.
+    if (left === undefined && this.hadLeftSize) return undefined;
     const rows = rowsOf('shortest', left, this.right.size());
     return plus(rows, this.waiter.isWaiting ? 1 : 0);
   }

@@ -1,29 +1,37 @@
-import type { Cursor, Inputs, Opened, Producer } from '../../core/cursor';
+import type { AsyncHooks } from '../../core/async-hooks';
+import type { Cursor, Inputs, Loan, Opened, Producer } from '../../core/cursor';
 import { depthOver } from '../../core/derive';
 import { type End, FRONT } from '../../core/ends';
-import { type FusionStage, passTo } from '../../core/fusion-stage';
+import { type FusionHooks, type FusionStage, passTo } from '../../core/fusion-stage';
 import { DONE, type Pulled } from '../../core/pulled';
-import { type Size, totalSize } from '../../core/size';
+import type { Size } from '../../core/size';
 import { type Combinator, openWithSharedEnds } from './open-inputs';
+import { TotalSize } from './total-size';
 
 /** Nested deeper, as by `all = concat(all, more)` in a loop, it reads the innermost inputs itself. */
 const MAX_NESTING = 16;
 
 export function concat(combinator: Combinator, sources: readonly unknown[]): Opened {
   const [capability, inputs] = openWithSharedEnds(combinator, sources);
-  const producer = new Concat(inputs);
+  const producer = new Concat(inputs, combinator.mode.loan());
   const depth = depthOver(inputs) - (producer.nesting > MAX_NESTING ? 1 : 0);
   return [capability, combinator.mode.cursor(producer, undefined, depth)];
 }
 
-class Concat<T> implements Producer<T> {
+class Concat<T> implements Producer<T>, AsyncHooks, FusionHooks {
   /** How many concats deep its inputs lie. */
   nesting = 1;
   /** The inputs that each end has reached. */
   private front = 0;
   private back: number;
 
-  constructor(private cursors: readonly Cursor<T>[]) {
+  private total: TotalSize;
+
+  constructor(
+    private cursors: readonly Cursor<T>[],
+    private readonly loan: Loan,
+  ) {
+    this.total = new TotalSize(cursors);
     this.back = cursors.length - 1;
     for (const input of cursors) {
       this.nesting = Math.max(this.nesting, (concatOf(input)?.nesting ?? 0) + 1);
@@ -33,17 +41,30 @@ class Concat<T> implements Producer<T> {
   pull(end: End): Pulled<T> {
     this.unnest();
     while (this.front <= this.back) {
-      const item = this.inputAt(end).pull(end);
+      const item = this.loan.pull(this.inputAt(end), end);
       if (item !== DONE) return item;
-      if (end === FRONT) this.front++;
-      else this.back--;
+      const finished = end === FRONT ? this.front++ : this.back--;
+      this.total.noteChange(finished);
     }
     return DONE;
   }
 
   size(): Size {
     this.unnest();
-    return totalSize(this.cursors);
+    if (this.front <= this.back) {
+      this.total.noteChange(this.front);
+      this.total.noteChange(this.back);
+    }
+    return this.total.get();
+  }
+
+  /** The item goes back to its own input, where an outer concat that bypasses this one finds it. */
+  withdraw(): void {
+    this.loan.withdraw();
+  }
+
+  stop(): void {
+    this.loan.withdraw();
   }
 
   inputs(): Inputs {
@@ -80,6 +101,7 @@ class Concat<T> implements Producer<T> {
     }
     this.cursors = innermost.reverse();
     this.back = innermost.length - 1;
+    this.total = new TotalSize(this.cursors);
     this.nesting = 1;
   }
 }

@@ -5,9 +5,10 @@ import type { Cursor, Inputs, Opened, Producer, Waiter } from '../../core/cursor
 import { depthOver } from '../../core/derive';
 import { type End, opposite } from '../../core/ends';
 import { DONE, type Pulled, WAIT, type Wait } from '../../core/pulled';
-import { type Size, totalSize } from '../../core/size';
+import type { Size } from '../../core/size';
 import { type Comparator, NOBODY, Tournament } from './merge/tournament';
 import { type Combinator, isIterable, openWithSharedEnds } from './open-inputs';
+import { TotalSize } from './total-size';
 
 type Compare<T> = (a: T, b: T) => unknown;
 
@@ -28,6 +29,7 @@ class Merge<T> implements Producer<T>, Comparator<T> {
   private readonly lookaheads: readonly Lookahead<T>[];
   /** One for each end that has been pulled. */
   private readonly tournaments: (Tournament<T> | undefined)[] = [undefined, undefined];
+  private readonly total: TotalSize;
   private readonly waiter: Waiter<unknown>;
 
   constructor(
@@ -36,6 +38,7 @@ class Merge<T> implements Producer<T>, Comparator<T> {
     private readonly compare: Compare<T>,
   ) {
     this.lookaheads = cursors.map((input) => new Lookahead(input));
+    this.total = new TotalSize(this.lookaheads);
     this.waiter = combinator.mode.waiter();
   }
 
@@ -49,13 +52,14 @@ class Merge<T> implements Producer<T>, Comparator<T> {
     const item = lookaheads[winner].pull(end);
     if (item === WAIT) return WAIT;
     tournament.noteChange(winner);
+    this.total.noteChange(winner);
     // An input's last item plays at both ends.
     if (!lookaheads[winner].holds(opposite(end))) tournaments[opposite(end)]?.noteChange(winner);
     return item;
   }
 
   size(): Size {
-    return totalSize(this.lookaheads);
+    return this.total.get();
   }
 
   inputs(): Inputs {

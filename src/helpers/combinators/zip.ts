@@ -71,13 +71,16 @@ class Zip implements Producer<unknown[]> {
   /** How many inputs had no item for the present row. */
   private ended = 0;
   private readonly hasEnded: boolean[] = [];
+  private readonly wereSized: boolean;
 
   constructor(
     private readonly name: string,
     private readonly cursors: readonly Cursor<unknown>[],
     private readonly mode: ZipMode,
     private readonly pads: readonly unknown[],
-  ) {}
+  ) {
+    this.wereSized = cursors.every((input) => input.size() !== undefined);
+  }
 
   pull(): Pulled<unknown[]> {
     const { cursors, mode } = this;
@@ -103,9 +106,12 @@ class Zip implements Producer<unknown[]> {
 
   size(): Size {
     const { cursors, mode } = this;
-    let rows = cursors.length > 0 ? this.sizeOf(0) : 0;
-    for (let index = 1; index < cursors.length; index++) {
-      rows = rowsOf(mode, rows, this.sizeOf(index));
+    let rows: Size = 0;
+    for (let index = 0; index < cursors.length; index++) {
+      const size = this.sizeOf(index);
+      // An input loses its size if it has an error to give.
+      if (size === undefined && this.wereSized) return undefined;
+      rows = index === 0 ? size : rowsOf(mode, rows, size);
     }
     return rows;
   }

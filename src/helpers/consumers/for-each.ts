@@ -1,10 +1,9 @@
 import { requireRoom } from '../../core/buffers/buffer-limit';
 import { requireFunction, toCount } from '../../core/checks/arguments';
-import { withThis } from '../../core/checks/familiar-arguments';
 import type { Cursor } from '../../core/cursor';
 import type { End } from '../../core/ends';
 import { DONE } from '../../core/pulled';
-import { type Visitor, withMemo } from './memo';
+import { declaresMemo, type Visitor, visitorOf } from './memo';
 import { type Collector, Sink } from './sink';
 
 const STOPS_ON = { forEach: undefined, some: true, every: false };
@@ -21,10 +20,9 @@ export function visitEach<T>(
   requireFunction(helper, callback, input);
   let testsLeft = toCount(helper, limit, input);
   const stopsOn = STOPS_ON[helper];
-  const wantsMemo = callback.length >= 3;
+  const wantsMemo = declaresMemo(callback);
 
-  const bound = withThis(callback, thisArg);
-  const test = wantsMemo ? withMemo(bound) : bound;
+  const test = visitorOf(callback, thisArg);
   // The item after the last allowed test stops the search without being tested.
   const limited: Visitor<T> = (item, index, memo) =>
     testsLeft-- > 0 ? test(item, index, memo) : stopsOn;

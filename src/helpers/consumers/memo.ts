@@ -1,10 +1,21 @@
 import { collect } from '../../core/buffers/buffer-limit';
+import { withThis } from '../../core/checks/familiar-arguments';
 import { INSPECT } from '../../core/symbols';
 
 export type Visitor<T> = (item: T, index: number, memo: readonly T[]) => unknown;
 
+export function declaresMemo(callback: { readonly length: number }): boolean {
+  return callback.length >= 3;
+}
+
+/** The user's callback, with its `this`, and with a memo if it declares one. */
+export function visitorOf<T>(callback: Visitor<T>, thisArg: unknown): Visitor<T> {
+  const bound = withThis(callback, thisArg);
+  return declaresMemo(callback) ? withMemo(bound) : bound;
+}
+
 /** Gives `visitor` the items seen so far, latest first, at O(1) an item. */
-export function withMemo<T>(visitor: Visitor<T>): Visitor<T> {
+function withMemo<T>(visitor: Visitor<T>): Visitor<T> {
   const seen: T[] = [];
   const memo = reversedView(seen);
   return (item, index) => {

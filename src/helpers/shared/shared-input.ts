@@ -12,7 +12,6 @@ export interface Reader<T> {
   /** Whether it can answer a pull at `end` without the input. */
   hasAnswer(end: End): boolean;
   answer(end: End): Pulled<T>;
-  /** Only one reader at a time is in here. */
   read(loan: Loan, end: End): Pulled<T>;
   size(inputSize: Size): Size;
   /** Called once, when it is closed or stopped. */
@@ -23,9 +22,9 @@ export interface Reader<T> {
 export class SharedInput<T> {
   private failure: { readonly error: unknown } | undefined = undefined;
   private readonly readers = new Set<Reader<T>>();
-  /** The reader whose pull is under way. */
-  private activeReader: Reader<T> | undefined = undefined;
-  /** Async readers that came meanwhile. That pull may bring what they want, so all look again. */
+  /** Whether a sync reader is in the middle of a pull. */
+  private isReading = false;
+  /** Async readers that wait at the input. Another's pull may bring what they want. */
   private readonly waiting = new Set<Loan>();
 
   constructor(private readonly input: Cursor<T>) {}
@@ -36,7 +35,11 @@ export class SharedInput<T> {
     const loan = input.mode.loan();
     readers.add(reader);
     return derive(input, {
-      pull: (end) => (reader.hasAnswer(end) ? reader.answer(end) : this.read(reader, loan, end)),
+      pull: (end) => {
+        if (!reader.hasAnswer(end)) return this.read(reader, loan, end);
+        loan.withdraw();
+        return reader.answer(end);
+      },
       size: () => reader.size(this.failure ? undefined : input.size()),
       inputs: () => (readers.size === 1 ? [input] : []),
       stop: () => void this.remove(reader, loan),
@@ -46,21 +49,21 @@ export class SharedInput<T> {
     });
   }
 
-  wakeOthers(): void {
-    if (this.waiting.size === 0) return;
-    this.waiting.forEach((loan) => loan.wake());
-    this.waiting.clear();
+  /** Has the readers that are waiting look again. */
+  wakeOthers(own: Loan): void {
+    const { waiting } = this;
+    if (waiting.size === 0) return;
+    waiting.delete(own);
+    for (const loan of waiting) loan.wake();
+    waiting.clear();
   }
 
   private read(reader: Reader<T>, loan: Loan, end: End): Pulled<T> {
     const { input } = this;
     if (this.failure) throw this.failure.error;
     // Checked here, so that one reader's mistake is not recorded as the input's failure.
-    if (this.activeReader && isSync(input)) throw reentryError();
-    if ((this.activeReader ??= reader) !== reader) {
-      this.waiting.add(loan);
-      return loan.wait();
-    }
+    if (this.isReading) throw reentryError();
+    this.isReading = isSync(input);
     let item: Pulled<T> | undefined;
     try {
       item = reader.read(loan, end);
@@ -70,14 +73,10 @@ export class SharedInput<T> {
       closeQuietly(input);
       throw error;
     } finally {
-      if (item !== WAIT) this.endRead(reader);
+      this.isReading = false;
+      if (item === WAIT) this.waiting.add(loan);
+      else this.wakeOthers(loan);
     }
-  }
-
-  private endRead(reader: Reader<T>): void {
-    if (this.activeReader !== reader) return;
-    this.activeReader = undefined;
-    this.wakeOthers();
   }
 
   /** Returns false if it had left already. */
@@ -85,7 +84,7 @@ export class SharedInput<T> {
     if (!this.readers.delete(reader)) return false;
     reader.leave?.();
     loan.withdraw();
-    this.endRead(reader);
+    this.waiting.delete(loan);
     return true;
   }
 }

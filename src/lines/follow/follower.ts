@@ -32,6 +32,7 @@ export interface FollowRequest extends LinesRequest {
 
 /** The lines of each file that comes to a path, one file after another. Each is split as a pipe is. */
 export class Follower implements LineSource {
+  readonly mayBlock = false;
   private readonly detector: FormatDetector;
   private readonly blockSize: number;
 

@@ -19,6 +19,8 @@ export interface EndsOptions<T> {
 
 /** `fromEnds` and `fromEndsAsync`. */
 export class FromEnds<T> implements Producer<T>, AsyncHooks {
+  /** It may come to, with either cursor. */
+  readonly holdsResource = true;
   private readonly caller: string;
   private readonly detector: MeetingDetector<T>;
   private readonly opener: Waiter<unknown>;
@@ -33,7 +35,7 @@ export class FromEnds<T> implements Producer<T>, AsyncHooks {
   ) {
     this.caller = mode.isAsync ? 'fromEndsAsync' : 'fromEnds';
     this.detector = detectorFor(this.caller, options);
-    this.opener = mode.waiter();
+    this.opener = mode.waiter(true);
   }
 
   pull(end: End): Pulled<T> {

@@ -167,7 +167,7 @@ describe('a signal stops the chain on its source', () => {
   });
 
   test('many iterators share one listener', () => {
-    upTo(12).forEach(() => fromAsync([1], { signal }));
+    upTo(12).forEach(() => fromAsync(silent().iterator, { signal }));
     expect(getEventListeners(signal, 'abort')).toHaveLength(1);
   });
 });

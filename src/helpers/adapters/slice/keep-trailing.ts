@@ -14,10 +14,12 @@ export function keepTrailing<T>(
 ): Cursor<T> {
   const held = new Deque<T>();
   let seen = 0;
+  let hasStarted = false;
   let isFilled = false;
 
   function fill(): Wait | void {
-    refuseEndless('slice', input.size());
+    if (!hasStarted) refuseEndless('slice', input.size());
+    hasStarted = true;
     // After `within + count` items, none of the first `within` is among the last `count`.
     for (; seen < within + count; seen++) {
       const item = input.pull(side);

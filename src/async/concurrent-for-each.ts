@@ -1,0 +1,59 @@
+import { requireRoom } from '../core/buffers/buffer-limit';
+import type { Cursor } from '../core/cursor';
+import { derive } from '../core/derive';
+import type { End } from '../core/ends';
+import { FilterMap, selectResult } from '../core/filter-map';
+import { visitEach } from '../helpers/consumers/for-each';
+import type { Visitor } from '../helpers/consumers/memo';
+import { NO_MEMO } from '../helpers/consumers/sink';
+import type { AsyncCursor } from './async-cursor';
+import { consumeAsync } from './consume-async';
+
+interface Job {
+  readonly item: unknown;
+  readonly index: number;
+}
+
+/** `forEach` by up to `concurrency` workers, which share the items as a user's own workers would. */
+export function concurrentForEach(
+  input: Cursor<unknown>,
+  end: End,
+  visitor: Visitor<unknown>,
+  concurrency: number,
+): Promise<void> {
+  // One cursor counts for all, so that each callback gets its item's true index.
+  const toJob = (item: unknown, index: number): Job => ({ item, index });
+  const jobs = derive(input, new FilterMap(input, toJob, selectResult<Job>)) as AsyncCursor<Job>;
+  const workers: Promise<unknown>[] = [];
+  const errors: unknown[] = [];
+  let running = 0;
+  let hasFailed = false;
+
+  function work({ item, index }: Job): unknown {
+    // The worker that failed stops the others, but may learn of it a moment later.
+    if (hasFailed) return undefined;
+    requireRoom(++running);
+    const call = Promise.resolve(visitor(item, index, NO_MEMO));
+    call.then(
+      () => running--,
+      () => (hasFailed = true),
+    );
+    // A worker is added only when all are busy, as `concurrency` may be `Infinity`.
+    if (running === workers.length && running < concurrency) addWorker();
+    return call;
+  }
+
+  function addWorker(): void {
+    const worker = consumeAsync(jobs, visitEach('forEach', jobs, end, work, undefined));
+    workers.push(worker.catch((error) => errors.push(error)));
+  }
+
+  async function awaitWorkers(): Promise<void> {
+    // An array's iterator also visits what is added on the way.
+    for (const worker of workers) await worker;
+    if (errors.length > 0) throw errors[0];
+  }
+
+  addWorker();
+  return awaitWorkers();
+}

@@ -1,0 +1,32 @@
+// A cursor that was stopped throws one of these, so that no helper can take that for the end of the
+// data. Users never see them.
+
+/** Another reader failed or aborted, and has had the error. To a user this is `done`. */
+export const STOPPED: unknown = Symbol('stopped');
+
+/** An error, or the reason of an abort, on its way to a user. */
+export class Failure {
+  isGiven = false;
+
+  constructor(
+    readonly error: unknown,
+    readonly isAbort = false,
+    private readonly original?: Failure,
+  ) {}
+
+  static of(thrown: unknown): Failure {
+    return thrown instanceof Failure ? thrown : new Failure(thrown);
+  }
+
+  /** The same error for one borrower, so that its lender can tell whether it got to a user. */
+  lend(): Failure {
+    return new Failure(this.error, this.isAbort, this);
+  }
+
+  /** The error, for a user. */
+  give(): unknown {
+    this.isGiven = true;
+    for (let lent = this.original; lent; lent = lent.original) lent.isGiven = true;
+    return this.error;
+  }
+}
