@@ -56,7 +56,10 @@ export default defineConfig(
       '@typescript-eslint/consistent-type-imports': 'error',
       curly: ['error', 'multi-line'],
       // Whatever a callback threw is thrown on, Error or not.
-      '@typescript-eslint/only-throw-error': ['error', { allowThrowingUnknown: true }],
+      '@typescript-eslint/only-throw-error': [
+        'error',
+        { allowThrowingUnknown: true, allow: ['Failure'] },
+      ],
     },
   },
   {

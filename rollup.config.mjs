@@ -27,6 +27,8 @@ const placeOf = (id) => path.relative('build', id).replaceAll(path.sep, '/');
 const CHUNKS = [
   [/^(capability|core|sources|helpers|api\/guards|api\/protocol)\b/, 'sync'],
   [/^(async|lines)\//, 'async'],
+  [/^api\/seq\.js\?no-eval$/, 'no-eval/seq'],
+  [/^api\/seq\.js$/, 'seq'],
   [/^api\/.*\?no-eval$/, 'no-eval/fluent'],
   [/^(api|fusion)\//, 'fluent'],
 ];

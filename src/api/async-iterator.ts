@@ -57,8 +57,9 @@ export abstract class AsyncHandle extends AsyncIteratorBase<AsyncCursor<unknown>
   }
 
   override forEach(fn: Visitor<unknown>, second?: unknown): unknown {
-    if (!isStreamOptions(second) || second.concurrency === undefined)
+    if (!isStreamOptions(second) || second.concurrency === undefined) {
       return super.forEach(fn, second);
+    }
     const input = this[CURSOR];
     requireFunction('forEach', fn, input);
     const concurrency = requireConcurrency('forEach', second.concurrency, input);

@@ -34,8 +34,9 @@ interface StreamOptions extends AbortOptions {
 /** Any other object is only a `thisArg`. */
 export function isStreamOptions(value: unknown): value is StreamOptions {
   // The prototype is not compared with ours, as the object may come from another realm.
-  if (!isObject(value) || Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value) !== null)
+  if (!isObject(value) || Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value) !== null) {
     return false;
+  }
   return Object.keys(value).every((key) => key === 'signal' || key === 'concurrency');
 }
 

@@ -20,6 +20,7 @@ import {
   failing,
   failureOf,
   halted,
+  isEmpty,
   isFinal,
   isReadable,
   isSettledAs,
@@ -129,7 +130,7 @@ export class AsyncCursor<T> implements Cursor<T> {
   /** It stays the same until a call is answered, so it counts the items that are on their way. */
   size(): Size {
     const { state } = this;
-    if (isSettledAs('done', state.kind === 'ending' ? state.outcome : state)) return this.skipped;
+    if (isEmpty(state)) return this.skipped;
     if (!isReadable(state) || this.watcher?.aborted) return undefined;
     return plus(this.producer.size?.(), state.kind === 'paused' ? 1 : this.skipped);
   }
@@ -146,8 +147,9 @@ export class AsyncCursor<T> implements Cursor<T> {
   /** It waits for the calls that came before it, unless no user is waiting for those. */
   closeInTurn(): Done | Wait {
     const { mutex } = this;
-    if (!mutex.acquire())
+    if (!mutex.acquire()) {
       return isReadable(this.state) && mutex.isAbandoned() ? this.cutShort() : WAIT;
+    }
     if (this.isOpen()) return this.finish();
     if (this.state.kind !== 'stopped') return this.answer() === WAIT ? WAIT : DONE;
     this.state = answered(this.state);
@@ -334,12 +336,12 @@ export class AsyncCursor<T> implements Cursor<T> {
     };
     try {
       const closed = close();
-      if (closed)
+      if (closed) {
         closed.then(
           () => wake(),
           (error: unknown) => wake(new Failure(error)),
         );
-      else end();
+      } else end();
     } catch (error) {
       end(new Failure(error));
     }

@@ -31,8 +31,9 @@ export class AsyncLoan implements Loan {
   }
 
   private ask(input: Cursor<unknown>, end: End, count: number | undefined): unknown {
-    if (!this.call?.isPending)
+    if (!this.call?.isPending) {
       this.call = new LoanCall(input as AsyncCursor<unknown>, current.task);
+    }
     return this.call.ask(end, count);
   }
 }

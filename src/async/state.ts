@@ -54,6 +54,12 @@ export function isSettledAs(kind: Final['kind'], state: State<unknown>): boolean
   return state.kind === kind && failureOf(state) === undefined;
 }
 
+/** Whether it is done, or will be once it has closed, and keeps no error for its next reader. */
+export function isEmpty(state: State<unknown>): boolean {
+  const final = state.kind === 'ending' ? state.outcome : state;
+  return final.kind === 'done' && !(final.isLent && failureOf(final));
+}
+
 /** It has no more items, or it was closed. */
 export function closing(inputs: Inputs, shutdown?: Shutdown): EndingState {
   return { kind: 'ending', outcome: FINISHED, inputs, shutdown };

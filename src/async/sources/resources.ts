@@ -71,8 +71,9 @@ function nodeStreamResource(stream: NodeStream, mayDestroy: boolean): Resource {
 export function isWebStream(source: UnknownObject): source is UnknownObject & WebStream {
   if (source[Symbol.toStringTag] !== 'ReadableStream') return false;
   let owner: object | null = source;
-  while (owner && !Object.hasOwn(owner, ASYNC_ITERATOR))
+  while (owner && !Object.hasOwn(owner, ASYNC_ITERATOR)) {
     owner = Object.getPrototypeOf(owner) as object | null;
+  }
   return owner === null || Object.hasOwn(owner, 'getReader');
 }
 
