@@ -1,6 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { transformSync } from 'esbuild';
 import { dts } from 'rollup-plugin-dts';
+import { internalNames } from './scripts/internal-names.mjs';
 
 // The table imports nothing, so it can be loaded just as tsc wrote it.
 const table = fs.readFileSync('build/capability.js', 'base64');
@@ -8,7 +10,7 @@ const { CAPABILITY_TABLE } = await import(`data:text/javascript;base64,${table}`
 
 // Bundles what tsc wrote to build/. The entries of a format share their chunks, and so one set of
 // classes and settings.
-const PUBLIC = { index: 'index', fn: 'fn/index', node: 'node/index' };
+const PUBLIC = { index: 'index', fn: 'fn/index', node: 'node/index', testing: 'testing/index' };
 
 /** Marks the second copy of a module, which is built without fusion. */
 const NO_EVAL = '?no-eval';
@@ -68,6 +70,32 @@ const inlineRows = {
       ? code.replace(/\bTABLE\.(\w+)/g, (_, helper) => JSON.stringify(CAPABILITY_TABLE[helper]))
       : null,
 };
+
+/** Shortens the names of the properties that users never see, which saves 4% of every bundle. */
+function shortenNames() {
+  let options;
+  return {
+    name: 'shorten-names',
+    buildStart() {
+      const declarations = fs.readdirSync('dist').filter((name) => name.endsWith('.d.cts'));
+      const names = internalNames(declarations.map((name) => `dist/${name}`));
+      const mangleProps = new RegExp(`^(${names.join('|')})$`);
+      // All at once, so that every module gets the same short names, and none that it has already.
+      const modules = fs
+        .readdirSync('build', { recursive: true })
+        .filter((name) => name.endsWith('.js'));
+      const words = modules.flatMap(
+        (name) => fs.readFileSync(`build/${name}`, 'utf8').match(/\b[a-zA-Z_]\w*/g) ?? [],
+      );
+      const everyUse = words.map((word) => `x.${word};`).join('');
+      options = {
+        mangleProps,
+        mangleCache: transformSync(everyUse, { mangleProps, mangleCache: {} }).mangleCache,
+      };
+    },
+    transform: (code) => transformSync(code, options).code,
+  };
+}
 
 /** Those that are read for each item. */
 const CONSTANTS = [
@@ -137,26 +165,28 @@ const output = (extension) => ({
 
 const code = entries('.js');
 
+// The declarations come first, as they show which names are public.
 export default [
-  {
-    input: { ...code, 'no-eval/index': code.index + NO_EVAL, 'no-eval/node': code.node + NO_EVAL },
-    external: [/^node:/],
-    plugins: [withoutFusion, folderIndexes, inlineRows],
-    output: [
-      { ...output('.mjs'), format: 'es', plugins: [copyConstants] },
-      { ...output('.cjs'), format: 'cjs', generatedCode: { constBindings: true } },
-    ],
-    onwarn(warning) {
-      throw new Error(warning.message);
-    },
-  },
   {
     input: entries('.d.ts'),
     external: [/^node:/],
     plugins: [dts(), esmDeclarations],
     output: {
       ...output('.d.cts'),
-      manualChunks: (id) => (/^(index\.|fn\/|node\/)/.test(placeOf(id)) ? undefined : 'shared'),
+      manualChunks: (id) =>
+        /^(index\.|fn\/|node\/|testing\/)/.test(placeOf(id)) ? undefined : 'shared',
+    },
+  },
+  {
+    input: { ...code, 'no-eval/index': code.index + NO_EVAL, 'no-eval/node': code.node + NO_EVAL },
+    external: [/^node:/],
+    plugins: [withoutFusion, folderIndexes, inlineRows, shortenNames()],
+    output: [
+      { ...output('.mjs'), format: 'es', plugins: [copyConstants] },
+      { ...output('.cjs'), format: 'cjs', generatedCode: { constBindings: true } },
+    ],
+    onwarn(warning) {
+      throw new Error(warning.message);
     },
   },
 ];

@@ -11,6 +11,9 @@ export { concat, concatAsync } from './api/concat';
 export { zip, zipAsync } from './api/zip';
 export { merge, mergeAsync } from './api/merge';
 
+// Helpers of your own
+export { adapt } from './api/adapt';
+
 // Capabilities
 export { CAPABILITY_TABLE, meet, resultCapability } from './capability';
 export { capabilityOf, hasBack, hasFront, isDoubleEnded } from './api/guards';
@@ -24,6 +27,7 @@ export type { AsyncBackward, AsyncDoubleEnded, AsyncForward } from './api/types/
 export type { BackwardSeq, DoubleEndedSeq, ForwardSeq } from './api/types/seqs';
 export type { AsyncIter, Iter } from './api/types/generic';
 export type { Capability, CapabilityOf, ResultCapability } from './capability';
+export type { AdaptInput, AsyncAdaptInput } from './api/types/adapt';
 export type { RangeOptions } from './api/range';
 export type { LineWithOffsets } from './lines/batch';
 export type { LinesOptions } from './lines/options';

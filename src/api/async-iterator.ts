@@ -1,36 +1,49 @@
 import { abortable, type AbortOptions, readSourceSignal } from '../async/abortable';
-import { AsyncCursor } from '../async/async-cursor';
-import { ASYNC } from '../async/async-mode';
+import type { AsyncCursor } from '../async/async-cursor';
 import { requireConcurrency } from '../async/concurrency';
 import { concurrentForEach } from '../async/concurrent-for-each';
 import { concurrentMap } from '../async/concurrent-map';
 import { consumeAsync, pullForUser, readAsync } from '../async/consume-async';
 import { perform, performClose } from '../async/perform';
+import { addReader, asReader, removeReader } from '../async/readers';
 import type { Signal } from '../async/signals';
 import { guardStack } from '../async/trampoline';
 import type { Capability } from '../capability';
 import { isObject, requireFunction } from '../core/checks/arguments';
 import { notIterableError } from '../core/checks/errors';
+import { warningOfNegativeIndex } from '../core/checks/negative-index';
 import { closingOnError } from '../core/closing';
 import type { Callback, Cursor } from '../core/cursor';
 import { BACK, type End, FRONT } from '../core/ends';
 import { upToDate } from '../core/fusion-stage';
-import { WAIT, type Wait } from '../core/pulled';
+import { DONE, WAIT, type Wait } from '../core/pulled';
 import { ASYNC_DISPOSE, ASYNC_ITERATOR, CURSOR, INSPECT, ITERATE_ASYNC } from '../core/symbols';
 import { type Visitor, visitorOf } from '../helpers/consumers/memo';
 import type { PartialRead } from '../helpers/consumers/next-n';
 import type { Sink } from '../helpers/consumers/sink';
 import { CONSUME, Handle, READ, WRAP } from './handle';
-import { mixedInto, printed, type Result, toResult } from './protocol';
-import { applyTable, asyncIteratorPrototype, HELPERS, READING_END, RESULT } from './prototypes';
+import { printed, type Result, toResult } from './protocol';
+import {
+  applyTable,
+  asyncIteratorPrototype,
+  HELPERS,
+  mixedInto,
+  READING_END,
+  RESULT,
+} from './prototypes';
 import { acceptStreamOptions, isStreamOptions } from './stream-options';
 import type { AsyncDoubleEnded } from './types/async-iterators';
+
+const PULL = Symbol('pull');
 
 const AsyncIteratorBase = mixedInto(asyncIteratorPrototype(), Handle);
 
 /** The async iterator that users hold. It alone turns waits into promises. */
 export abstract class AsyncHandle extends AsyncIteratorBase<AsyncCursor<unknown>> {
   readonly #cursor: AsyncCursor<unknown>;
+
+  /** How many `for await` loops are reading it. */
+  #loops = 0;
 
   constructor(cursor: AsyncCursor<unknown>) {
     super();
@@ -39,11 +52,12 @@ export abstract class AsyncHandle extends AsyncIteratorBase<AsyncCursor<unknown>
 
   get [CURSOR](): AsyncCursor<unknown> {
     // Only those who were reading it when it was stopped need to know. To others it is just done.
-    return this.#cursor.isOver ? AsyncCursor.done(ASYNC) : upToDate(this.#cursor);
+    return this.#cursor.isOver ? this.#cursor.asDone() : upToDate(this.#cursor);
   }
 
   return(): Promise<Result> {
     const cursor = this[CURSOR];
+    this.#endLoop();
     return performClose(() => resultOrWait(cursor.closeInTurn()));
   }
 
@@ -63,7 +77,9 @@ export abstract class AsyncHandle extends AsyncIteratorBase<AsyncCursor<unknown>
     const input = this[CURSOR];
     requireFunction('forEach', fn, input);
     const concurrency = requireConcurrency('forEach', second.concurrency, input);
-    return concurrentForEach(input, this[READING_END], visitorOf(fn, second), concurrency);
+    const end = this[READING_END];
+    const visitor = warningOfNegativeIndex('forEach', input, end, visitorOf(fn, second), fn);
+    return asReader(input, () => concurrentForEach(input, end, visitor, concurrency));
   }
 
   toAsync(options?: AbortOptions): Handle {
@@ -82,6 +98,8 @@ export abstract class AsyncHandle extends AsyncIteratorBase<AsyncCursor<unknown>
   }
 
   [ASYNC_ITERATOR](): this {
+    addReader(this[CURSOR]);
+    this.#loops++;
     return this;
   }
 
@@ -98,19 +116,35 @@ export abstract class AsyncHandle extends AsyncIteratorBase<AsyncCursor<unknown>
   }
 
   [CONSUME](sink: Sink): Promise<unknown> {
-    return consumeAsync(sink.input as AsyncCursor<unknown>, sink);
+    const input = sink.input as AsyncCursor<unknown>;
+    return asReader(input, () => consumeAsync(input, sink));
   }
 
   [READ](read: PartialRead<unknown>): Promise<unknown> {
     return readAsync(upToDate(this.#cursor), read);
   }
+
+  [PULL](end: End): Promise<Result> {
+    const cursor = this[CURSOR];
+    return perform(() => {
+      let pulled: unknown = DONE;
+      try {
+        pulled = pullForUser(cursor, end);
+        return resultOrWait(pulled);
+      } finally {
+        if (pulled === DONE && end === FRONT) this.#endLoop();
+      }
+    });
+  }
+
+  #endLoop(): void {
+    if (this.#loops === 0) return;
+    this.#loops--;
+    removeReader(this.#cursor);
+  }
 }
 
 for (const helper of HELPERS) acceptStreamOptions(AsyncHandle.prototype, helper);
-
-function pull(cursor: AsyncCursor<unknown>, end: End): Promise<Result> {
-  return perform(() => resultOrWait(pullForUser(cursor, end)));
-}
 
 function resultOrWait(pulled: unknown): Result | Wait {
   return pulled === WAIT ? WAIT : toResult(pulled);
@@ -118,23 +152,23 @@ function resultOrWait(pulled: unknown): Result | Wait {
 
 class AsyncDoubleEndedIterator extends AsyncHandle {
   next(): Promise<Result> {
-    return pull(this[CURSOR], FRONT);
+    return this[PULL](FRONT);
   }
 
   nextLast(): Promise<Result> {
-    return pull(this[CURSOR], BACK);
+    return this[PULL](BACK);
   }
 }
 
 class AsyncForwardIterator extends AsyncHandle {
   next(): Promise<Result> {
-    return pull(this[CURSOR], FRONT);
+    return this[PULL](FRONT);
   }
 }
 
 class AsyncBackwardIterator extends AsyncHandle {
   nextLast(): Promise<Result> {
-    return pull(this[CURSOR], BACK);
+    return this[PULL](BACK);
   }
 
   override [ASYNC_ITERATOR](): never {

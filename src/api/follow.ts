@@ -12,8 +12,8 @@ import { abortableIteratorOf, type AsyncHandle } from './async-iterator';
 /** The options of `fileLines` that need a file to have an end. */
 const NOT_FOR_FOLLOWING = ['end', 'sortedBy', 'from', 'to', 'onUnsorted'] as const;
 
-/** The options of `followLines`. */
-export interface FollowOptions<Offsets extends boolean>
+/** The options of `followLines`. With `offsets: true`, write `FollowOptions<true>`. */
+export interface FollowOptions<Offsets extends boolean = false>
   extends Omit<LinesOptions<Offsets>, (typeof NOT_FOR_FOLLOWING)[number]>, AbortOptions {
   /** How many of the lines that are already there to begin with. Default 0. */
   readonly last?: number | undefined;

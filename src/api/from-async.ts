@@ -4,6 +4,7 @@ import type { Meet } from '../capability';
 import { isObject } from '../core/checks/arguments';
 import { refuseCallback } from '../core/checks/familiar-arguments';
 import { ITERATE_ASYNC } from '../core/symbols';
+import { declaredSize, type SizeOptions, withSize } from '../sources/declared-size';
 import { FromEnds } from '../sources/ends/from-ends';
 import { abortableIteratorOf, asAsyncDoubleEnded } from './async-iterator';
 import type { AsyncBackward, AsyncDoubleEnded, AsyncForward } from './types/async-iterators';
@@ -15,12 +16,19 @@ import type {
   WebStream,
 } from './types/common';
 import type { IteratorOf } from './types/families';
-import type { CapabilityOfSource, ItemOf, Source } from './types/sources';
+import type {
+  AsyncItemOf,
+  AsyncSource,
+  CapabilityOfAsyncSource,
+  CapabilityOfSource,
+  ItemOf,
+  Source,
+} from './types/sources';
 
 /**
  * Makes an async iterator of anything that `from` takes, or of an async iterable or iterator, such
  * as a Node stream or a `ReadableStream`. Items that are promises are awaited. Aborting `signal`
- * rejects the pending or next pull, and closes the source at once.
+ * rejects the pending or next pull, and closes the source at once. `size` is as for `from`.
  *
  * Cost: waits only when the source or a callback gives a promise.
  * @example
@@ -28,48 +36,53 @@ import type { CapabilityOfSource, ItemOf, Source } from './types/sources';
  */
 export function fromAsync<T>(
   source: { [Symbol.asyncIterator](): AsyncFrontIterator<T> & AsyncBackIterator<T> },
-  options?: AbortOptions,
+  options?: AbortOptions & SizeOptions,
 ): AsyncDoubleEnded<Awaited<T>>;
 export function fromAsync<T>(
   source: AsyncIterable<T>,
-  options?: AbortOptions,
+  options?: AbortOptions & SizeOptions,
 ): AsyncForward<Awaited<T>>;
 export function fromAsync<T>(
   source: AsyncFrontIterator<T> & AsyncBackIterator<T>,
-  options?: AbortOptions,
+  options?: AbortOptions & SizeOptions,
 ): AsyncDoubleEnded<Awaited<T>>;
 export function fromAsync<T>(
   source: AsyncFrontIterator<T>,
-  options?: AbortOptions,
+  options?: AbortOptions & SizeOptions,
 ): AsyncForward<Awaited<T>>;
 export function fromAsync<T>(
   source: AsyncBackIterator<T>,
-  options?: AbortOptions,
+  options?: AbortOptions & SizeOptions,
 ): AsyncBackward<Awaited<T>>;
 export function fromAsync<T>(
   source: readonly T[],
-  options?: AbortOptions,
+  options?: AbortOptions & SizeOptions,
 ): AsyncDoubleEnded<Awaited<T>>;
 export function fromAsync<S extends Source<unknown>>(
   source: S,
-  options?: AbortOptions,
+  options?: AbortOptions & SizeOptions,
 ): IteratorOf<'async', Meet<CapabilityOfSource<S>>, Awaited<ItemOf<S>>>;
 export function fromAsync<T>(
   source: AsyncIterable<T> | Iterable<T>,
-  options?: AbortOptions,
+  options?: AbortOptions & SizeOptions,
 ): AsyncForward<Awaited<T>>;
 export function fromAsync<T>(
   source: WebStream<T>,
-  options?: AbortOptions,
+  options?: AbortOptions & SizeOptions,
 ): AsyncForward<Awaited<T>>;
+export function fromAsync<S extends AsyncSource<unknown>>(
+  source: S,
+  options?: AbortOptions & SizeOptions,
+): IteratorOf<'async', Meet<CapabilityOfAsyncSource<S>>, AsyncItemOf<S>>;
 // Last, because it is the one that TypeScript reads in `sources.map(fromAsync)`.
 export function fromAsync<T>(source: AsyncIterable<T> | Iterable<T>): AsyncForward<Awaited<T>>;
 export function fromAsync(source: unknown, options?: AbortOptions): unknown {
   refuseCallback('fromAsync', options, 'Call .map(fn) on the result.');
   // As a callback of `map`, it is given an index.
   const signal = typeof options === 'number' ? undefined : readSourceSignal('fromAsync', options);
-  if (!signal && isObject(source) && ITERATE_ASYNC in source) return source;
-  const [capability, cursor] = ASYNC.open('fromAsync', source);
+  const size = declaredSize(options);
+  if (!signal && size === undefined && isObject(source) && source[ITERATE_ASYNC]) return source;
+  const [capability, cursor] = withSize('fromAsync', ASYNC.open('fromAsync', source), size);
   return abortableIteratorOf(capability, cursor, signal);
 }
 

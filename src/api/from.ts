@@ -4,6 +4,7 @@ import { refuseCallback } from '../core/checks/familiar-arguments';
 import { ProducerCursor, SYNC } from '../core/producer-cursor';
 import { ITERATE, PLAIN } from '../core/symbols';
 import { isPlainArray } from '../sources/arrays';
+import { declaredSize, type SizeOptions, withSize } from '../sources/declared-size';
 import { generatorOpener, type PullContext } from '../sources/double-ended';
 import { FromEnds } from '../sources/ends/from-ends';
 import { fromArray } from '../sources/indexed-cursor';
@@ -13,38 +14,58 @@ import { asDoubleEnded, iteratorOf } from './iterator';
 import type { BackIterator, Ends, FrontIterator } from './types/common';
 import type { IteratorOf } from './types/families';
 import type { Backward, DoubleEnded, Forward } from './types/iterators';
-import type { CapabilityOfSource, ItemOf, Source } from './types/sources';
+import type { CapabilityOfSource, IfIndexed, ItemOf, Source } from './types/sources';
 
 /**
- * Makes an iterator of an array, a string or any iterable or iterator. Arrays, typed arrays,
- * array-likes and strings (by code point) are double-ended. A generator, a Set or a Map is
- * forward-only. A deiter iterator is returned as it is, and one from `deiter/fn` gets the helpers.
+ * Makes an iterator of an array, a string or any iterable or iterator. Arrays, strings (by code
+ * point) and lists with indexes, such as a NodeList, are double-ended. A generator, a Set or a Map
+ * is forward-only. A deiter iterator is returned as it is, and one from `deiter/fn` gets the
+ * helpers. With `size` you declare the exact number of items, so indexes from the back count from
+ * the front.
  *
  * Cost: O(1). An array is not copied. Items that are added to it later are ignored, and if it
  * shrinks, the iterator does too.
  * @example
  * from([1, 2, 3]).nextLast().value; // => 3
  * from(new Set([1, 2, 3])).capability; // => 'forward-only'
+ * from(new Set([1, 2, 3]), { size: 3 }).drop(1).size; // => 2
  */
-export function from(source: string): DoubleEnded<string>;
-export function from<T>(source: readonly T[] | (ArrayLike<T> & ArrayBufferView)): DoubleEnded<T>;
-export function from<T>(source: {
-  [Symbol.iterator](): FrontIterator<T> & BackIterator<T>;
-}): DoubleEnded<T>;
-export function from<T>(source: Iterable<T>): Forward<T>;
-export function from<T>(source: FrontIterator<T> & BackIterator<T>): DoubleEnded<T>;
-export function from<T>(source: FrontIterator<T>): Forward<T>;
-export function from<T>(source: BackIterator<T>): Backward<T>;
-export function from<T>(source: ArrayLike<T>): DoubleEnded<T>;
+export function from(source: string, options?: SizeOptions): DoubleEnded<string>;
+export function from<T>(
+  source: readonly T[] | (ArrayLike<T> & ArrayBufferView),
+  options?: SizeOptions,
+): DoubleEnded<T>;
+export function from<T>(
+  source: { [Symbol.iterator](): FrontIterator<T> & BackIterator<T> },
+  options?: SizeOptions,
+): DoubleEnded<T>;
+export function from<S extends ArrayLike<unknown>>(
+  source: IfIndexed<S, S, never>,
+  options?: SizeOptions,
+): DoubleEnded<ItemOf<S>>;
+export function from<T>(source: Iterable<T>, options?: SizeOptions): Forward<T>;
+export function from<T>(
+  source: FrontIterator<T> & BackIterator<T>,
+  options?: SizeOptions,
+): DoubleEnded<T>;
+export function from<T>(source: FrontIterator<T>, options?: SizeOptions): Forward<T>;
+export function from<T>(source: BackIterator<T>, options?: SizeOptions): Backward<T>;
+export function from<T>(source: ArrayLike<T>, options?: SizeOptions): DoubleEnded<T>;
+export function from<S extends Source<unknown>>(
+  source: S,
+  options: SizeOptions | undefined,
+): IteratorOf<'iterator', Meet<CapabilityOfSource<S>>, ItemOf<S>>;
+// Last, because it is the one that TypeScript reads in `sources.map(from)`.
 export function from<S extends Source<unknown>>(
   source: S,
 ): IteratorOf<'iterator', Meet<CapabilityOfSource<S>>, ItemOf<S>>;
-export function from(source: unknown, extra?: unknown): unknown {
-  refuseCallback('from', extra, 'Call .map(fn) on the result.');
+export function from(source: unknown, options?: unknown): unknown {
+  refuseCallback('from', options, 'Call .map(fn) on the result.');
+  const size = declaredSize(options);
+  if (size !== undefined) return iteratorOf(...withSize('from', open('from', source), size));
   if (isPlainArray(source)) return iteratorOf('double-ended', fromArray(source));
-  const hasMethods = isObject(source) && ITERATE in source && !(PLAIN in source);
-  if (hasMethods) return (source[ITERATE] as () => unknown)();
-  return iteratorOf(...open('from', source));
+  const iterate = isObject(source) && !source[PLAIN] && source[ITERATE];
+  return iterate ? (iterate as () => unknown).call(source) : iteratorOf(...open('from', source));
 }
 
 /**

@@ -3,22 +3,29 @@ import { ASYNC } from '../async/async-mode';
 import { toAsync } from '../async/sources/to-async';
 import type { Capability } from '../capability';
 import { notIterableError } from '../core/checks/errors';
+import { beginReading } from '../core/checks/reuse';
 import { withStackGuard } from '../core/checks/stack-guard';
 import { closingOnError } from '../core/closing';
 import type { Cursor } from '../core/cursor';
 import { BACK, type End, FRONT } from '../core/ends';
 import { upToDate } from '../core/fusion-stage';
-import { DONE } from '../core/pulled';
 import { CURSOR, DISPOSE, INSPECT, ITERATE } from '../core/symbols';
 import type { SyncCursor } from '../core/sync-cursor';
 import { feed, Puller } from '../fusion';
-import { consume } from '../helpers/consumers/consume';
+import { consume, readPart } from '../helpers/consumers/consume';
 import type { PartialRead } from '../helpers/consumers/next-n';
 import type { Sink } from '../helpers/consumers/sink';
 import { abortableIteratorOf } from './async-iterator';
 import { CONSUME, Handle, READ, WRAP } from './handle';
-import { iteratorPrototype, mixedInto, printed, type Result, toResult } from './protocol';
-import { applyTable, RESULT } from './prototypes';
+import {
+  closeResult,
+  frontResult,
+  iteratorPrototype,
+  printed,
+  type Result,
+  toResult,
+} from './protocol';
+import { applyTable, mixedInto, RESULT } from './prototypes';
 import type { DoubleEnded } from './types/iterators';
 
 const IteratorBase = mixedInto(iteratorPrototype(), Handle);
@@ -26,8 +33,7 @@ const IteratorBase = mixedInto(iteratorPrototype(), Handle);
 /** The sync iterator that users hold. Whatever a helper makes of a sync cursor is sync. */
 export abstract class SyncHandle extends IteratorBase<SyncCursor<unknown>> {
   return(): Result {
-    this[CURSOR].close();
-    return toResult(DONE);
+    return closeResult(this[CURSOR]);
   }
 
   toAsync(options?: AbortOptions): Handle {
@@ -42,6 +48,11 @@ export abstract class SyncHandle extends IteratorBase<SyncCursor<unknown>> {
 
   [DISPOSE](): void {
     this[CURSOR].close();
+  }
+
+  [Symbol.iterator](): this {
+    beginReading(this[CURSOR]);
+    return this;
   }
 
   [ITERATE](): this {
@@ -61,12 +72,13 @@ export abstract class SyncHandle extends IteratorBase<SyncCursor<unknown>> {
   }
 
   [READ](read: PartialRead<unknown>): unknown {
-    return closingOnError(this[CURSOR], read);
+    return readPart(this[CURSOR], read);
   }
 }
 
 function pull(puller: Puller, cursor: SyncCursor<unknown>, end: End): Result {
-  return toResult(puller.pull(upToDate(cursor), end));
+  const item = puller.pull(upToDate(cursor), end);
+  return end === FRONT ? frontResult(cursor, item) : toResult(item);
 }
 
 // Each class has its own private fields. V8 takes three times as long to set shared ones.
@@ -128,7 +140,7 @@ class BackwardIterator extends SyncHandle {
     return pull((this.#puller ??= new Puller()), this.#cursor, BACK);
   }
 
-  [Symbol.iterator](): never {
+  override [Symbol.iterator](): never {
     throw notIterableError();
   }
 }

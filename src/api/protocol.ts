@@ -1,7 +1,10 @@
 import type { Capability } from '../capability';
+import { endReading } from '../core/checks/reuse';
+import type { Cursor } from '../core/cursor';
 import { BACK, type End, FRONT, hasEnd } from '../core/ends';
 import { DONE, type Done } from '../core/pulled';
 import type { Size } from '../core/size';
+import type { SyncCursor } from '../core/sync-cursor';
 
 // What every iterator that users hold is made of, with helper methods or without.
 
@@ -13,22 +16,21 @@ export function toResult<T>(item: T | Done): Result {
   return { value: done ? undefined : item, done } as Result;
 }
 
-export function printed(kind: string, capability: Capability, size: Size): string {
-  return `${kind} { capability: '${capability}', size: ${size} }`;
+/** Answers a sync `next()`, which may be the last of a loop. */
+export function frontResult(cursor: Cursor<unknown>, item: unknown): Result {
+  if (item === DONE) endReading(cursor);
+  return toResult(item);
 }
 
-/**
- * A class with the methods of `mixin`, which inherits from a built-in prototype. Iterators
- * that share their methods may need different built-ins.
- */
-export function mixedInto<Mixin extends { readonly prototype: object }>(
-  builtIn: object,
-  mixin: Mixin,
-): Mixin {
-  class Base {}
-  Object.setPrototypeOf(Base.prototype, builtIn);
-  Object.defineProperties(Base.prototype, Object.getOwnPropertyDescriptors(mixin.prototype));
-  return Base as unknown as Mixin;
+/** Answers a sync `return()`, which may be the `break` of a loop. */
+export function closeResult(cursor: SyncCursor<unknown>): Result {
+  endReading(cursor);
+  cursor.close();
+  return toResult(DONE);
+}
+
+export function printed(kind: string, capability: Capability, size: Size): string {
+  return `${kind} { capability: '${capability}', size: ${size} }`;
 }
 
 /** %IteratorPrototype%, which has no global name before ES2025. */

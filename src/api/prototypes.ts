@@ -34,6 +34,20 @@ export function applyTable(prototype: object, capability: Capability): void {
   }
 }
 
+/**
+ * A class with the methods of `mixin`, which inherits from a built-in prototype. Sync and async
+ * iterators share their methods, but need different built-ins.
+ */
+export function mixedInto<Mixin extends { readonly prototype: object }>(
+  builtIn: object,
+  mixin: Mixin,
+): Mixin {
+  class Base {}
+  Object.setPrototypeOf(Base.prototype, builtIn);
+  Object.defineProperties(Base.prototype, Object.getOwnPropertyDescriptors(mixin.prototype));
+  return Base as unknown as Mixin;
+}
+
 /** %AsyncIteratorPrototype%. It cannot be found once a transpiler has lowered async generators. */
 export function asyncIteratorPrototype(): object {
   const generator: unknown = Object.getPrototypeOf(async function* () {}.prototype ?? {});

@@ -41,7 +41,6 @@ export function abortable<T>(input: AsyncCursor<T>, signal: Signal | undefined):
   const signals = [...input.signals.filter((each) => each !== signal), signal];
   const producer: Producer<T> & AsyncHooks = {
     isSeekable: input.isSeekable,
-    ending: input.ending,
     stopsWhileIdle: needsClosing(input),
     pull: (end) => input.pull(end),
     skip: (end, count) => input.skip(end, count),
@@ -50,6 +49,7 @@ export function abortable<T>(input: AsyncCursor<T>, signal: Signal | undefined):
   };
   // The input sees to the signals that it has already.
   const cursor = new AsyncCursor(input.mode, producer, input, input.depth + 1, signals, [signal]);
+  cursor.ending = input.ending;
   cursor.noticeAbort();
   return cursor;
 }

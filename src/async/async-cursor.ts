@@ -1,7 +1,17 @@
 import type { AsyncHooks } from '../core/async-hooks';
 import { Lookahead } from '../core/buffers/lookahead';
+import { noteFailure } from '../core/checks/reuse';
 import { type Closable, closeProducer } from '../core/closing';
-import type { AsyncMode, Closing, Cursor, Ending, Inputs, Producer } from '../core/cursor';
+import type {
+  AsyncMode,
+  Closing,
+  Cursor,
+  Ending,
+  Inputs,
+  Origin,
+  Producer,
+  Usage,
+} from '../core/cursor';
 import type { End } from '../core/ends';
 import { EMPTY } from '../core/producer-cursor';
 import { DONE, type Done, isDoneOrWait, type Pulled, WAIT, type Wait } from '../core/pulled';
@@ -40,7 +50,10 @@ export class AsyncCursor<T> implements Cursor<T> {
   readonly isSeekable: boolean;
   /** Whether `skip` goes all the way down to an array or a range, and so reads no item. */
   readonly skipsUnread: boolean;
-  readonly ending: Ending | undefined;
+  ending: Ending | undefined = undefined;
+  origin: Origin;
+  reader: Usage['reader'] = undefined;
+  outcome: Usage['outcome'] = undefined;
   private state: State<T> = OPEN;
   private readonly mutex = new Mutex();
   private readonly watcher: SignalWatcher | undefined;
@@ -62,7 +75,7 @@ export class AsyncCursor<T> implements Cursor<T> {
     idleSignals = signals,
   ) {
     this.produce = producer.pull;
-    this.ending = producer.ending;
+    this.origin = input ? input.origin : this;
     this.isSeekable = producer.isSeekable === true;
     const passesSkipsOn = input instanceof AsyncCursor && producer.skip !== undefined;
     this.skipsUnread = this.isSeekable || (passesSkipsOn && input.skipsUnread);
@@ -75,10 +88,12 @@ export class AsyncCursor<T> implements Cursor<T> {
     }
   }
 
-  /** A cursor with no items, which is already closed. */
-  static done(mode: AsyncMode): AsyncCursor<never> {
-    const cursor = new AsyncCursor(mode, EMPTY);
+  /** What stands for it once it `isOver`: a cursor that is simply done. */
+  asDone(): AsyncCursor<never> {
+    const cursor = new AsyncCursor(this.mode, EMPTY);
     cursor.state = ended(closing([]));
+    cursor.origin = this.origin;
+    noteFailure(cursor);
     return cursor;
   }
 
@@ -105,7 +120,11 @@ export class AsyncCursor<T> implements Cursor<T> {
     }
     if (!this.isOpen()) return this.answer();
     if (item === WAIT) return this.wait();
-    if (item === DONE) return this.finish();
+    if (item === DONE) {
+      this.outcome ??= 'none';
+      return this.finish();
+    }
+    this.outcome = 'items';
     if (current.budget <= 0) return this.pause(item);
     this.endTurn();
     return item;
@@ -217,6 +236,7 @@ export class AsyncCursor<T> implements Cursor<T> {
     if (this.producer instanceof Lookahead) return this.producer.putBack(end, item);
     // The producer moves to a cursor of its own, so that other cursors pay nothing for this.
     const rest = new AsyncCursor(this.mode, this.producer, this.input, this.depth, NO_SIGNALS);
+    rest.origin = this.origin;
     this.setProducer(new PutBack(rest, this.skipsUnread), rest);
     this.putBack(end, item);
   }
@@ -290,6 +310,7 @@ export class AsyncCursor<T> implements Cursor<T> {
       const item = this.producer.pull(end);
       if (isDoneOrWait(item)) return item;
       this.skipped++;
+      this.outcome = 'items';
       if (--current.budget <= 0) {
         current.task.resumeSoon();
         return WAIT;
@@ -322,6 +343,7 @@ export class AsyncCursor<T> implements Cursor<T> {
     const own = error === STOPPED ? undefined : Failure.of(error);
     const abort = own?.isAbort ? own : this.watcher?.aborted;
     const shutdown = new Shutdown({ abort, isReported: true });
+    noteFailure(this);
     this.state = failing(own ?? abort, shutdown);
     shutdown.halt(this.dropProducer(shutdown));
     return this.endAfter(() => (own && !abort ? shutdown.closeInOrder() : shutdown.closeAtOnce()));

@@ -8,6 +8,7 @@ import { AsyncLoan } from './loan';
 import { spawn } from './perform';
 import { PromiseWaiter } from './promise-waiter';
 import { openAsync } from './sources/open-async';
+import { current } from './task';
 import { guardStack } from './trampoline';
 
 const MAP = { keepsSize: true, reportsAs: 'map' };
@@ -23,7 +24,7 @@ export const ASYNC: AsyncMode = {
   filter: (input, callback) =>
     derive(input, new FilterMap(input, callback, selectIfTruthy, FILTER)),
   open: (caller, source) => openAsync(ASYNC, caller, source),
-  all: (calls) => Promise.all(calls.map(spawn)),
+  all: (calls) => Promise.all(calls.map((call) => spawn(call, current.task))),
   guardStack,
   discard(source, reason) {
     if (!isIterableOrIterator(source)) return;

@@ -7,6 +7,7 @@ import { derive } from '../core/derive';
 import { BACK, type End, FRONT, opposite } from '../core/ends';
 import { DONE, type Pulled, WAIT } from '../core/pulled';
 import { atMost, lastIndex, plus, type Size } from '../core/size';
+import { loanIn } from '../helpers/shared/loans';
 import { Failure } from './failure';
 import { isThenable } from './promise-waiter';
 import { current, runAs, Task } from './task';
@@ -75,7 +76,7 @@ class ConcurrentMap<T> extends Task implements Producer<unknown>, AsyncHooks {
     super();
     this.windows = [new Window(FRONT, 0), new Window(BACK, lastIndex(input.size()))];
     this.wanted = this.windows[FRONT];
-    this.loan = input.mode.loan();
+    this.loan = loanIn(input.mode);
   }
 
   /** The reader waits for the read-ahead only if there is nothing else to wait for. */

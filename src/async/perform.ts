@@ -1,6 +1,6 @@
 import { WAIT, type Wait } from '../core/pulled';
 import { Failure } from './failure';
-import { current, runAs, Task } from './task';
+import { runAs, Task } from './task';
 
 // A task whose answer goes to a promise. It calls `work` at once, and again each time that a wait is
 // over. Its first call has no budget, so no item reaches a callback before the caller has the promise.
@@ -14,9 +14,9 @@ export function performClose<R>(work: () => R | Wait): Promise<R> {
   return start(work, 'close');
 }
 
-/** For the current task, which may so wait for several calls at once. It rejects with a `Failure`. */
-export function spawn<R>(work: () => R | Wait): Promise<R> {
-  return start(work, current.task);
+/** For `parent`, which may so wait for several calls at once. It rejects with a `Failure`. */
+export function spawn<R>(work: () => R | Wait, parent: Task): Promise<R> {
+  return start(work, parent);
 }
 
 type Owner = 'read' | 'close' | Task;

@@ -1,6 +1,6 @@
 import type { AsyncHooks } from '../core/async-hooks';
-import { isTooDeep, tooDeepError } from '../core/checks/stack-overflow';
-import type { Closing, Ending, Producer } from '../core/cursor';
+import { explainOverflow } from '../core/checks/stack-overflow';
+import type { Closing, Producer } from '../core/cursor';
 import type { End } from '../core/ends';
 import { isDoneOrWait, type Pulled, WAIT, type Wait } from '../core/pulled';
 import { plus, type Size } from '../core/size';
@@ -20,12 +20,13 @@ let answering = 0;
  */
 export function guardStack<T>(input: AsyncCursor<T>, depth: number): AsyncCursor<T> {
   if (depth + input.depth < MAX_ASYNC_DEPTH) return input;
-  return new AsyncCursor(input.mode, new Trampoline(input), input, 0);
+  const cursor = new AsyncCursor(input.mode, new Trampoline(input), input, 0);
+  cursor.ending = input.ending;
+  return cursor;
 }
 
 class Trampoline<T> extends Task implements Producer<T>, AsyncHooks {
   readonly isSeekable: boolean;
-  readonly ending: Ending | undefined;
   readonly holdsResource = false;
   parent: Task | undefined = undefined;
   /** The call that is under way. */
@@ -38,7 +39,6 @@ class Trampoline<T> extends Task implements Producer<T>, AsyncHooks {
   constructor(private readonly input: AsyncCursor<T>) {
     super();
     this.isSeekable = input.isSeekable;
-    this.ending = input.ending;
   }
 
   pull(end: End): Pulled<T> {
@@ -61,9 +61,9 @@ class Trampoline<T> extends Task implements Producer<T>, AsyncHooks {
       return plus(this.input.size(), outcome && !isDoneOrWait(outcome.answer) ? 1 : 0);
     } catch (error) {
       // A size cannot wait, so it does go down the whole chain on one stack.
-      if (!isTooDeep(error)) throw error;
-      void soon(() => this.input.stop(new Failure(error)));
-      throw tooDeepError(error);
+      const overflow = explainOverflow(error);
+      if (overflow) void soon(() => this.input.stop(new Failure(overflow)));
+      throw overflow ?? error;
     }
   }
 

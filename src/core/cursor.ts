@@ -35,7 +35,9 @@ export interface Cursor<T> {
   /** What it runs, if it is made of a producer. */
   readonly producer?: Producer<T>;
   /** Only a cursor that stands for someone else's iterator has one. */
-  readonly ending?: Ending | undefined;
+  ending?: Ending | undefined;
+  /** What is used up by reading it. */
+  origin: Origin;
   pull(end: End): Pulled<T>;
   /** Discards up to `count` items at `end`. */
   skip(end: End, count: number): Wait | void;
@@ -52,6 +54,19 @@ export type Inputs = readonly (Cursor<unknown> | undefined)[];
 /** A source's cursor, and the ends at which it may be pulled. */
 export type Opened<C extends Cursor<unknown> = Cursor<unknown>> = readonly [Capability, C];
 
+/** The source of a chain, or its several sources. A borrowed view or a branch is a source of its own. */
+export type Origin = Usage | { sources(): Iterable<Usage> };
+
+/** What `./checks/reuse.ts` needs to know of a source. */
+export interface Usage {
+  readonly sources?: undefined;
+  /** The top of the chain that a consumer or loop began to read, or `null` once that is over. */
+  reader: object | null | undefined;
+  /** What its pulls have come to since then. A source whose size is always known need not say. */
+  outcome: 'items' | 'none' | 'failure' | undefined;
+  size(): Size;
+}
+
 /** Keeps the result with which an iterator said that it was done. */
 export interface Ending {
   result: { readonly value?: unknown } | undefined;
@@ -63,7 +78,6 @@ export interface Ending {
  */
 export interface Producer<T> {
   readonly isSeekable?: boolean;
-  readonly ending?: Ending | undefined;
   readonly pull: (end: End) => Pulled<T>;
   /** By default, so many pulls. */
   skip?(end: End, count: number): Wait | void;
@@ -85,7 +99,6 @@ interface CommonMode {
   cursor<T>(producer: Producer<T>, input?: Cursor<unknown>, depth?: number): Cursor<T>;
   /** One that `expectsSource` does not wait for a promise that is an async iterable too. */
   waiter<T>(expectsSource?: boolean): Waiter<T>;
-  loan(): Loan;
 }
 
 export interface SyncMode extends CommonMode {
@@ -94,6 +107,7 @@ export interface SyncMode extends CommonMode {
 
 export interface AsyncMode extends CommonMode {
   readonly isAsync: true;
+  loan(): Loan;
   /** These two have a sync form of their own, for speed, which need not carry the async one. */
   map<In, Out>(input: Cursor<In>, callback: Callback<In, Out>): Cursor<Out>;
   filter<T>(input: Cursor<T>, callback: Callback<T>): Cursor<T>;

@@ -1,5 +1,5 @@
 import { closeProducer, ignore } from './closing';
-import type { Cursor, Ending, Inputs, Loan, Producer, SyncMode, Waiter } from './cursor';
+import type { Cursor, Ending, Inputs, Origin, Producer, SyncMode, Usage, Waiter } from './cursor';
 import type { End } from './ends';
 import type { FusionHooks } from './fusion-stage';
 import { DONE, type Done } from './pulled';
@@ -9,8 +9,7 @@ import { FINISHED, GuardedCursor, IDLE, RUNNING, type RunState } from './sync-cu
 /** What a cursor holds once it has let go of its own producer. */
 export const EMPTY: Producer<never> = { pull: () => DONE };
 
-// Nothing sync ever waits, so neither of these has any state to keep apart.
-
+/** It never waits, so it has no state to keep apart. */
 const SYNC_WAITER: Waiter<unknown> = {
   isWaiting: false,
   settle: (value) => value,
@@ -18,26 +17,20 @@ const SYNC_WAITER: Waiter<unknown> = {
   cancel: ignore,
 };
 
-const SYNC_LOAN: Loan = {
-  pull: (input, end) => input.pull(end),
-  skip: (input, end, count) => input.skip(end, count),
-  canSkip: () => true,
-  withdraw: ignore,
-  wake: ignore,
-};
-
 export const SYNC: SyncMode = {
   isAsync: false,
   cursor: (producer, input, depth) => new ProducerCursor(producer, input, depth),
   waiter: <T>() => SYNC_WAITER as Waiter<T>,
-  loan: () => SYNC_LOAN,
 };
 
 /** Makes a sync cursor of `producer`. Nothing under it is async, so it never answers `WAIT`. */
 export class ProducerCursor<T> extends GuardedCursor<T> {
   state: RunState = IDLE;
   readonly isSeekable: boolean;
-  readonly ending: Ending | undefined;
+  ending: Ending | undefined = undefined;
+  origin: Origin;
+  reader: Usage['reader'] = undefined;
+  outcome: Usage['outcome'] = undefined;
   /** Producers come in too many shapes for V8 to find their `pull` quickly each time. */
   private produce: Producer<T>['pull'];
 
@@ -48,8 +41,7 @@ export class ProducerCursor<T> extends GuardedCursor<T> {
   ) {
     super();
     this.isSeekable = producer.isSeekable === true;
-    // Only a source has an ending, and looking for one in a helper is slow.
-    this.ending = input ? undefined : producer.ending;
+    this.origin = input ? input.origin : this;
     this.produce = producer.pull;
   }
 
@@ -64,11 +56,13 @@ export class ProducerCursor<T> extends GuardedCursor<T> {
       const item = this.produce.call(this.producer, end);
       if (item !== DONE) {
         this.state = IDLE;
+        this.outcome = 'items';
         return item as T;
       }
     } catch (error) {
       throw this.fail(error);
     }
+    this.outcome ??= 'none';
     return this.finish();
   }
 

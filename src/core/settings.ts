@@ -13,13 +13,24 @@ export interface Settings {
    */
   codegen: boolean;
   /**
-   * What happens when `map`, `filter`, `flatMap` or `tap` is about to give a negative index to a
-   * callback that declares one: a warning, once a process (the default), a TypeError, or nothing.
+   * What happens when a callback that declares an index is about to get a negative one: a warning,
+   * once a process (the default), a TypeError, or nothing. Only `map`, `filter`, `flatMap` and `tap`
+   * throw. The other helpers warn in place of that.
    */
   negativeIndex: 'warn' | 'throw' | 'allow';
+  /**
+   * What happens when a consumer or a loop starts on an iterator that an earlier one has used up:
+   * a warning, once a process (the default), a TypeError, or nothing.
+   */
+  reuse: 'warn' | 'throw' | 'allow';
 }
 
-export const settings: Settings = { bufferLimit: 2 ** 26, codegen: true, negativeIndex: 'warn' };
+export const settings: Settings = {
+  bufferLimit: 2 ** 26,
+  codegen: true,
+  negativeIndex: 'warn',
+  reuse: 'warn',
+};
 
 const POLICIES = ['warn', 'throw', 'allow'];
 
@@ -36,14 +47,18 @@ export function configure(options: Partial<Settings>): void {
     bufferLimit = settings.bufferLimit,
     codegen = settings.codegen,
     negativeIndex = settings.negativeIndex,
+    reuse = settings.reuse,
   } = requireOptions('configure', options);
   if (typeof codegen !== 'boolean') {
     throw wrongType('configure', 'true or false for codegen', codegen);
   }
-  if (!POLICIES.includes(negativeIndex)) {
-    throw wrongType('configure', "'warn', 'throw' or 'allow' for negativeIndex", negativeIndex);
+  for (const [name, policy] of Object.entries({ negativeIndex, reuse })) {
+    if (!POLICIES.includes(policy)) {
+      throw wrongType('configure', `'warn', 'throw' or 'allow' for ${name}`, policy);
+    }
   }
   settings.bufferLimit = toCount('configure({ bufferLimit })', bufferLimit);
   settings.codegen = codegen;
   settings.negativeIndex = negativeIndex;
+  settings.reuse = reuse;
 }

@@ -1,5 +1,6 @@
 import { reentryError } from './checks/errors';
-import type { Cursor, Inputs, SyncMode } from './cursor';
+import { noteFailure } from './checks/reuse';
+import type { Cursor, Inputs, Origin, SyncMode } from './cursor';
 import type { End } from './ends';
 import { DONE, type Done } from './pulled';
 import { minus, type Size } from './size';
@@ -32,6 +33,7 @@ export abstract class GuardedCursor<T> implements SyncCursor<T> {
   abstract readonly isSeekable: boolean;
   abstract readonly depth: number;
   abstract readonly mode: SyncMode;
+  abstract origin: Origin;
 
   abstract pull(end: End): T | Done;
 
@@ -75,6 +77,7 @@ export abstract class GuardedCursor<T> implements SyncCursor<T> {
 
   /** Ends a pull that threw, and hands the error back to be thrown on. */
   fail(error: unknown): unknown {
+    noteFailure(this);
     try {
       this.finish();
     } catch {

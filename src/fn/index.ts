@@ -70,10 +70,14 @@ export {
   toArray,
 } from './consumer-steps';
 
+// Helpers of your own
+export { adapt } from './adapt';
+
 // Settings
 export { configure } from '../core/settings';
 
 // Types
-export type { PlainBackward, PlainDoubleEnded, PlainForward, Step } from './types';
+export type { PlainBackward, PlainDoubleEnded, PlainForward, PlainIter, Step } from './types';
+export type { AdaptInput } from '../api/types/adapt';
 export type { RangeOptions } from '../api/range';
 export type { PullContext } from '../sources/double-ended';

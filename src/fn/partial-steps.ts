@@ -1,12 +1,12 @@
-import { CAPABILITY_TABLE as TABLE } from '../capability';
-import * as helpers from '../helpers';
 import { withPeeks } from '../api/protocol';
-import { closingOnError } from '../core/closing';
+import { CAPABILITY_TABLE as TABLE } from '../capability';
 import { BACK, FRONT } from '../core/ends';
 import { upToDate } from '../core/fusion-stage';
+import { readPart } from '../helpers/consumers/consume';
 import { plainOf } from './plain-iterator';
 import { lazyStep, step } from './step';
 import type { Step } from './types';
+import * as helpers from '../helpers';
 
 // The steps that read part of an iterator now, and leave the rest.
 
@@ -15,9 +15,7 @@ export function peekable(): Step<'peekable'>;
 export function peekable(): unknown {
   return step('peekable', TABLE.peekable, (input, _capability, result) => {
     const { cursor, peek } = helpers.peekable(input);
-    return withPeeks(plainOf(result, cursor), (end) =>
-      closingOnError(upToDate(cursor), () => peek(end)),
-    );
+    return withPeeks(plainOf(result, cursor), (end) => readPart(upToDate(cursor), () => peek(end)));
   });
 }
 
@@ -46,16 +44,14 @@ export function splitAt(n: unknown): unknown {
 /** Takes up to `n` items from the front, and leaves the iterator open. */
 export function nextN(n: number): Step<'nextN'>;
 export function nextN(n: unknown): unknown {
-  return step('nextN', TABLE.nextN, (input) =>
-    closingOnError(input, helpers.nextN(input, FRONT, n)),
-  );
+  return step('nextN', TABLE.nextN, (input) => readPart(input, helpers.nextN(input, FRONT, n)));
 }
 
 /** Takes up to `n` items from the back, in front-to-back order, and leaves the iterator open. */
 export function nextLastN(n: number): Step<'nextLastN'>;
 export function nextLastN(n: unknown): unknown {
   return step('nextLastN', TABLE.nextLastN, (input) =>
-    closingOnError(input, helpers.nextN(input, BACK, n)),
+    readPart(input, helpers.nextN(input, BACK, n)),
   );
 }
 
@@ -66,6 +62,6 @@ export function unpack<Front extends number, Back extends number>(
 ): Step<'unpack', unknown, [Front, Back]>;
 export function unpack(front: unknown, back: unknown): unknown {
   return step('unpack', TABLE.unpack, (input, capability) =>
-    closingOnError(input, helpers.unpack(input, front, plainOf(capability, input), back)),
+    readPart(input, helpers.unpack(input, front, plainOf(capability, input), back)),
   );
 }

@@ -1,4 +1,4 @@
-import { requireFunction } from '../core/checks/arguments';
+import { wrongType } from '../core/checks/errors';
 
 type Fn<In, Out> = (value: In) => Out;
 
@@ -116,7 +116,9 @@ export function pipe<S, A, B, C, D, E, F, G, H, I, J, K, L>(
   l: Fn<K, L>,
 ): L;
 export function pipe(source: unknown, ...steps: Fn<unknown, unknown>[]): unknown {
-  for (const step of steps) requireFunction('pipe', step);
+  for (const step of steps) {
+    if (typeof step !== 'function') throw wrongType('pipe', 'a function', step);
+  }
   let value = source;
   for (const step of steps) value = step(value);
   return value;

@@ -1,22 +1,38 @@
-import { iteratorPrototype, mixedInto, printed, type Result, toResult } from '../api/protocol';
+import {
+  closeResult,
+  frontResult,
+  iteratorPrototype,
+  printed,
+  type Result,
+  toResult,
+} from '../api/protocol';
 import type { Capability } from '../capability';
 import { notIterableError } from '../core/checks/errors';
+import { beginReading } from '../core/checks/reuse';
 import { withStackGuard } from '../core/checks/stack-guard';
 import type { Cursor } from '../core/cursor';
 import { BACK, FRONT } from '../core/ends';
 import { upToDate } from '../core/fusion-stage';
-import { DONE } from '../core/pulled';
 import type { Size } from '../core/size';
 import { CURSOR, DISPOSE, INSPECT, ITERATE, PLAIN } from '../core/symbols';
 import type { SyncCursor } from '../core/sync-cursor';
 
 /** The protocol around a sync cursor, with no helper methods. */
 abstract class PlainIterator {
+  readonly #cursor: SyncCursor<unknown>;
+
+  constructor(cursor: SyncCursor<unknown>) {
+    this.#cursor = cursor;
+  }
+
   abstract readonly capability: Capability;
-  abstract readonly [CURSOR]: SyncCursor<unknown>;
 
   get size(): Size {
     return this[CURSOR].size();
+  }
+
+  get [CURSOR](): SyncCursor<unknown> {
+    return upToDate(this.#cursor);
   }
 
   get [PLAIN](): true {
@@ -28,12 +44,17 @@ abstract class PlainIterator {
   }
 
   return(): Result {
-    this[CURSOR].close();
-    return toResult(DONE);
+    return closeResult(this[CURSOR]);
   }
 
   [DISPOSE](): void {
-    this[CURSOR].close();
+    this.return();
+  }
+
+  [Symbol.iterator](): this {
+    if (this.capability === 'backward-only') throw notIterableError();
+    beginReading(this[CURSOR]);
+    return this;
   }
 
   [ITERATE](): this {
@@ -45,79 +66,36 @@ abstract class PlainIterator {
   }
 }
 
-const BuiltInIterator = mixedInto(iteratorPrototype(), PlainIterator);
+Object.setPrototypeOf(PlainIterator.prototype, iteratorPrototype());
 
-// Each class has its own private field. V8 takes three times as long to set a shared one.
-
-class DoubleEndedPlain extends BuiltInIterator {
-  readonly #cursor: SyncCursor<unknown>;
-
-  constructor(cursor: SyncCursor<unknown>) {
-    super();
-    this.#cursor = cursor;
-  }
-
-  get capability(): Capability {
-    return 'double-ended';
-  }
-
-  get [CURSOR](): SyncCursor<unknown> {
-    return upToDate(this.#cursor);
-  }
-
-  next(): Result {
-    return toResult(this[CURSOR].pull(FRONT));
-  }
-
-  nextLast(): Result {
-    return toResult(this[CURSOR].pull(BACK));
-  }
-}
-
-class ForwardPlain extends BuiltInIterator {
-  readonly #cursor: SyncCursor<unknown>;
-
-  constructor(cursor: SyncCursor<unknown>) {
-    super();
-    this.#cursor = cursor;
-  }
-
+class ForwardPlain extends PlainIterator {
   get capability(): Capability {
     return 'forward-only';
   }
 
-  get [CURSOR](): SyncCursor<unknown> {
-    return upToDate(this.#cursor);
-  }
-
   next(): Result {
-    return toResult(this[CURSOR].pull(FRONT));
+    const cursor = this[CURSOR];
+    return frontResult(cursor, cursor.pull(FRONT));
   }
 }
 
-/** It does not inherit the built-in helpers, all of which need a front. */
-class BackwardPlain extends PlainIterator {
-  readonly #cursor: SyncCursor<unknown>;
-
-  constructor(cursor: SyncCursor<unknown>) {
-    super();
-    this.#cursor = cursor;
-  }
-
-  get capability(): Capability {
-    return 'backward-only';
-  }
-
-  get [CURSOR](): SyncCursor<unknown> {
-    return upToDate(this.#cursor);
+class DoubleEndedPlain extends ForwardPlain {
+  override get capability(): Capability {
+    return 'double-ended';
   }
 
   nextLast(): Result {
     return toResult(this[CURSOR].pull(BACK));
   }
+}
 
-  [Symbol.iterator](): never {
-    throw notIterableError();
+class BackwardPlain extends PlainIterator {
+  get capability(): Capability {
+    return 'backward-only';
+  }
+
+  nextLast(): Result {
+    return toResult(this[CURSOR].pull(BACK));
   }
 }
 

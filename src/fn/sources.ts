@@ -7,6 +7,7 @@ import { refuseCallback } from '../core/checks/familiar-arguments';
 import type { Cursor } from '../core/cursor';
 import { SYNC } from '../core/producer-cursor';
 import { PLAIN } from '../core/symbols';
+import { declaredSize, type SizeOptions, withSize } from '../sources/declared-size';
 import { generatorOpener, type PullContext } from '../sources/double-ended';
 import { FromEnds } from '../sources/ends/from-ends';
 import { open } from '../sources/open';
@@ -20,11 +21,17 @@ import type { EndsOf, Plain, PlainDoubleEnded, PlainForward } from './types';
 
 // The sources of `deiter`, as plain iterators.
 
-/** Makes an iterator of an array, a string or any iterable or iterator. A step needs no such help. */
+/** Makes an iterator of an array, a string or any iterable or iterator. `size` declares its length. */
+export function from<S extends Source<unknown>>(
+  source: S,
+  options: SizeOptions | undefined,
+): Plain<ItemOf<S>, EndsOf<S>>;
 export function from<S extends Source<unknown>>(source: S): Plain<ItemOf<S>, EndsOf<S>>;
-export function from(source: unknown, extra?: unknown): unknown {
-  refuseCallback('from', extra, 'Add map(fn) after it.');
-  return isObject(source) && PLAIN in source ? source : plainOf(...open('from', source));
+export function from(source: unknown, options?: unknown): unknown {
+  refuseCallback('from', options, 'Add map(fn) after it.');
+  const size = declaredSize(options);
+  if (size === undefined && isObject(source) && source[PLAIN]) return source;
+  return plainOf(...withSize('from', open('from', source), size));
 }
 
 /** The numbers or BigInts from `start` up to, or down to, `end`. */

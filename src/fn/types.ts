@@ -1,4 +1,4 @@
-import type { Repeated } from '../api/types/common';
+import type { AtLeast, Repeated } from '../api/types/common';
 import type { Back, Closable, Front } from '../api/types/iterators';
 import type { Peeks } from '../api/types/partial';
 import type { CapabilityOfSource, IfUnchecked, ItemOf, Source } from '../api/types/sources';
@@ -20,6 +20,13 @@ export type Plain<T, C extends Capability> = {
   'forward-only': PlainForward<T>;
   'backward-only': PlainBackward<T>;
 }[C];
+
+/** A plain iterator named by its capability, for helpers of your own that keep the ends they are given. */
+export type PlainIter<T, C extends Capability> = Plain<T, C> & {
+  readonly capability: AtLeast<C>;
+  readonly next?: () => IteratorResult<T, undefined>;
+  readonly nextLast?: () => IteratorResult<T, undefined>;
+};
 
 /** The ends that `from` is sure to find on every one of the sources `S`. */
 export type EndsOf<S> = Meet<CapabilityOfSource<S>>;

@@ -1,6 +1,6 @@
 import { DONE } from '../core/pulled';
 import type { SyncCursor } from '../core/sync-cursor';
-import { MORE, type Sink } from '../helpers/consumers/sink';
+import type { Sink } from '../helpers/consumers/sink';
 import { LoopFinder } from './cache';
 import { mayGenerate } from './compile';
 import { estimatedLengthOf } from './inspect';
@@ -14,7 +14,7 @@ export function feed(input: SyncCursor<unknown>, sink: Sink): void {
   // A search may stop at once, whatever the size.
   const isSureToPay = work > thresholds.lookUp && sink.collector.stopsOn === undefined;
   if (isSureToPay) feedByLoops(input, sink, work);
-  else if (sink.feed(thresholds.trial) === MORE) feedByLoops(input, sink, thresholds.trial);
+  else if (sink.feed(thresholds.trial)) feedByLoops(input, sink, thresholds.trial);
 }
 
 function feedByLoops(input: SyncCursor<unknown>, sink: Sink, firstWork: number): void {
@@ -23,7 +23,7 @@ function feedByLoops(input: SyncCursor<unknown>, sink: Sink, firstWork: number):
   while (mayGenerate()) {
     let plan = planOf(input, sink.end);
     if (plan.isUnstarted || lacksAccumulator(sink)) {
-      if (sink.feed(1) !== MORE) return;
+      if (!sink.feed(1)) return;
       plan = planOf(input, sink.end);
     }
     const credit = work > thresholds.batch && mayStopEarly(plan) ? thresholds.batch : work;
@@ -31,7 +31,7 @@ function feedByLoops(input: SyncCursor<unknown>, sink: Sink, firstWork: number):
     const rounds = loop ? runLoop(loop, plan, sink) : 0;
     // A plain pull deals with whatever stopped the loop. If that came soon, it will come again.
     work = rounds > thresholds.lookUp ? 1 : thresholds.batch;
-    if (rounds < 0 || sink.feed(work) !== MORE) return;
+    if (rounds < 0 || !sink.feed(work)) return;
   }
   sink.feed(Infinity);
 }

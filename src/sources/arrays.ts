@@ -1,20 +1,37 @@
 import { isBuiltIn } from '../core/checks/arguments';
+import type { UnknownObject } from './wrapped-iterator';
 
 const ARRAY_ITERATOR = Array.prototype[Symbol.iterator];
-const TYPED_ARRAY_ITERATOR = Uint8Array.prototype[Symbol.iterator];
 
-export function isArrayOrTypedArray(value: unknown): value is ArrayLike<unknown> & object {
-  return Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value);
-}
+type Iterate = (this: unknown) => { readonly [Symbol.toStringTag]?: unknown };
 
 /** Whether `value` is an array that gives the same by position as by its iterator. */
 export function isPlainArray(value: unknown): value is unknown[] {
   return Array.isArray(value) && value[Symbol.iterator] === ARRAY_ITERATOR;
 }
 
-/** Whether an array's `[Symbol.iterator]` is other than the built-in one of any realm. */
-export function isCustomIterator(iterate: unknown): boolean {
-  if (iterate === ARRAY_ITERATOR || iterate === TYPED_ARRAY_ITERATOR) return false;
-  if (iterate === undefined || iterate === null) return false;
-  return !(typeof iterate === 'function' && iterate.name === 'values' && isBuiltIn(iterate));
+/** Whether an iterable has a length and indexes. With no items, there is no telling that it has none. */
+export function isList(
+  iterable: UnknownObject,
+  iterate: unknown,
+): iterable is UnknownObject & ArrayLike<unknown> {
+  const { length } = iterable;
+  if (typeof iterable === 'function' || !Number.isSafeInteger(length)) return false;
+  const mayHaveHoles = Array.isArray(iterable) || iterate === ARRAY_ITERATOR;
+  return mayHaveHoles || length === 0 || 0 in iterable;
+}
+
+/** Whether `iterate` is the built-in iterator of arrays, of any realm, or a Proxy's stand-in for it. */
+export function readsByPosition(list: object, iterate: unknown): boolean {
+  // A Proxy, such as Vue's, may hand out an iterator that neither the array nor its class has.
+  const isInherited = Array.isArray(list) && !Object.hasOwn(list, Symbol.iterator);
+  const declared = isInherited
+    ? (Object.getPrototypeOf(list) as UnknownObject)[Symbol.iterator]
+    : iterate;
+  if (declared === ARRAY_ITERATOR) return true;
+  if (typeof declared !== 'function' || declared.name !== 'values' || !isBuiltIn(declared)) {
+    return false;
+  }
+  // That of Sets has the same name.
+  return (declared as Iterate).call(list)[Symbol.toStringTag] === 'Array Iterator';
 }

@@ -1,4 +1,4 @@
-import type { Inputs, SyncMode } from '../core/cursor';
+import type { Inputs, Origin, SyncMode, Usage } from '../core/cursor';
 import { type End, FRONT } from '../core/ends';
 import { SYNC } from '../core/producer-cursor';
 import { DONE, type Done } from '../core/pulled';
@@ -13,6 +13,8 @@ const NO_ITEMS: ArrayLike<never> = [];
  */
 export class IndexedCursor<T> implements SyncCursor<T> {
   front = 0;
+  reader: Usage['reader'] = undefined;
+  outcome: Usage['outcome'] = undefined;
 
   constructor(
     readonly kind: 'array' | 'range',
@@ -28,6 +30,10 @@ export class IndexedCursor<T> implements SyncCursor<T> {
 
   get isSeekable(): boolean {
     return true;
+  }
+
+  get origin(): Origin {
+    return this;
   }
 
   get depth(): number {
@@ -72,6 +78,8 @@ export class IndexedCursor<T> implements SyncCursor<T> {
 
   close(): void {
     this.back = this.front;
+    // The chain on it still refers to this cursor, as its origin.
+    this.items = NO_ITEMS;
   }
 
   /** Starts again on another array. */

@@ -7,7 +7,7 @@ import type { Cursor, Mode, Opened } from '../core/cursor';
 import { ProducerCursor } from '../core/producer-cursor';
 import { ASYNC_ITERATOR, CURSOR, ITERATE } from '../core/symbols';
 import { isSync, type SyncCursor } from '../core/sync-cursor';
-import { isArrayOrTypedArray, isCustomIterator } from './arrays';
+import { isList, isPlainArray, readsByPosition } from './arrays';
 import { fromArray } from './indexed-cursor';
 import { codePoints } from './text/code-points';
 import { type UnknownObject, WrappedIterator } from './wrapped-iterator';
@@ -20,12 +20,13 @@ export function open(
   source: unknown,
   asyncTwin = 'fromAsync()',
 ): Opened<SyncCursor<unknown>> {
-  if (isArrayOrTypedArray(source)) return ['double-ended', openArray(caller, source, asyncTwin)];
+  if (isPlainArray(source)) return ['double-ended', fromArray(source)];
   if (typeof source === 'string') return ['double-ended', codePoints(source)];
   if (isObject(source)) {
     const iterate = source[ITERATE] ?? source[Symbol.iterator];
     if (iterate !== undefined && iterate !== null) {
-      return openIterable(caller, source, iterate, asyncTwin);
+      if (!isList(source, iterate)) return openIterable(caller, source, iterate, asyncTwin);
+      return ['double-ended', openList(caller, source, iterate, asyncTwin)];
     }
     if (ASYNC_ITERATOR in source) {
       throw new TypeError(
@@ -55,16 +56,18 @@ export function openIn(mode: Mode, caller: string, source: unknown): Opened {
   return mode.isAsync ? mode.open(caller, source) : open(caller, source, `${caller}Async()`);
 }
 
-/** An array has both ends even if its own iterator does not. */
-function openArray(
+/** A list has both ends even if its own iterator does not. */
+function openList(
   caller: string,
-  array: ArrayLike<unknown> & object,
+  list: ArrayLike<unknown> & object,
+  iterate: unknown,
   asyncTwin: string,
 ): SyncCursor<unknown> {
-  const iterate = (array as Partial<Iterable<unknown>>)[Symbol.iterator];
-  if (!isCustomIterator(iterate)) return fromArray(array);
-  const [capability, cursor] = openIterable(caller, array, iterate, asyncTwin);
-  return new ProducerCursor(new BufferedInput(cursor, capability), cursor);
+  if (readsByPosition(list, iterate)) return fromArray(list);
+  const [capability, cursor] = openIterable(caller, list, iterate, asyncTwin);
+  const buffered = new ProducerCursor(new BufferedInput(cursor, capability), cursor);
+  buffered.ending = cursor.ending;
+  return buffered;
 }
 
 function openIterable(
@@ -88,8 +91,10 @@ function openIterator(
 ): Opened<SyncCursor<unknown>> | undefined {
   const own = ownCursor(iterator);
   if (own && isSync(own)) return [iterator.capability as Capability, own];
-  const producer = new WrappedIterator(iterator, asyncTwin);
-  return producer.capability && [producer.capability, new ProducerCursor(producer)];
+  const wrapped = new WrappedIterator(iterator, asyncTwin);
+  const cursor = new ProducerCursor(wrapped);
+  cursor.ending = wrapped.ending;
+  return wrapped.capability && [wrapped.capability, cursor];
 }
 
 /** The cursor of an iterator that this copy of the library made. */

@@ -8,4 +8,6 @@ fc.configureGlobal({
   ...(PROPERTY_SEED === 'random' ? {} : { seed: Number(PROPERTY_SEED) }),
 });
 
-beforeEach(() => configure({ bufferLimit: 2 ** 26, codegen: true, negativeIndex: 'allow' }));
+beforeEach(() =>
+  configure({ bufferLimit: 2 ** 26, codegen: true, negativeIndex: 'allow', reuse: 'allow' }),
+);

@@ -35,13 +35,18 @@ type ItemOfChecked<S> =
 /** The ends that `from` is sure to find on a source. */
 export type CapabilityOfSource<S> = IfUnchecked<S, 'double-ended', CapabilityOfChecked<S>>;
 
+/** `Then` for a list with a length and indexes. */
+export type IfIndexed<S, Then, Else> = 0 | 'length' extends keyof S ? Then : Else;
+
 type CapabilityOfChecked<S> = S extends string | readonly unknown[] | ArrayBufferView
   ? 'double-ended'
-  : S extends Reopenable<infer I> | { [Symbol.iterator](): infer I }
-    ? CapabilityOf<I>
-    : [CapabilityOf<S>] extends [never]
-      ? 'double-ended'
-      : CapabilityOf<S>;
+  : IfIndexed<S, 'double-ended', CapabilityOfUnindexed<S>>;
+
+type CapabilityOfUnindexed<S> = S extends Reopenable<infer I> | { [Symbol.iterator](): infer I }
+  ? CapabilityOf<I>
+  : [CapabilityOf<S>] extends [never]
+    ? 'double-ended'
+    : CapabilityOf<S>;
 
 /** Anything that `fromAsync` accepts. */
 export type AsyncSource<T> = Source<T> | AsyncOnly<T>;

@@ -44,5 +44,7 @@ function openAsyncIterator(
   const wrapped = new WrappedIterator(iterator);
   if (!wrapped.capability) return undefined;
   const producer = new WrappedAsyncIterator(wrapped, resourceOf(iterator, iterable));
-  return [wrapped.capability, new AsyncCursor(mode, producer)];
+  const cursor = new AsyncCursor(mode, producer);
+  cursor.ending = wrapped.ending;
+  return [wrapped.capability, cursor];
 }

@@ -1,5 +1,5 @@
 import type { AsyncHooks } from '../../core/async-hooks';
-import type { Closing, Ending, Producer } from '../../core/cursor';
+import type { Closing, Producer } from '../../core/cursor';
 import type { End } from '../../core/ends';
 import { type Pulled, WAIT } from '../../core/pulled';
 import { plus, type Size } from '../../core/size';
@@ -9,7 +9,6 @@ import type { Resource } from './resources';
 
 /** Someone else's iterator, whose results and items may be promises. */
 export class WrappedAsyncIterator implements Producer<unknown>, AsyncHooks {
-  readonly ending: Ending;
   private readonly results = new PromiseWaiter<unknown>();
   private readonly items = new PromiseWaiter<unknown>();
   private hasStarted = false;
@@ -22,7 +21,6 @@ export class WrappedAsyncIterator implements Producer<unknown>, AsyncHooks {
     private readonly iterator: WrappedIterator,
     private readonly resource: Resource | undefined,
   ) {
-    this.ending = iterator.ending;
     this.sizeWhenAsked = iterator.size();
   }
 

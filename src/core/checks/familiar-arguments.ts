@@ -1,7 +1,9 @@
 import { closeAndThrow } from '../closing';
 import type { Callback, Cursor } from '../cursor';
+import { BACK, type End } from '../ends';
 import { requireFunction } from './arguments';
 import { describe } from './errors';
+import { warningOfNegativeIndex } from './negative-index';
 
 // Callers who know Array methods or lodash pass arguments that our signatures do not have. One that
 // would change the answer there must work here too, or be refused. Any other is ignored.
@@ -36,8 +38,10 @@ export function searchCallback<T>(
   fn: Callback<T>,
   second: unknown,
   input: Cursor<T>,
+  end: End,
 ): Callback<T> {
-  const isIndex = typeof second === 'number' && (second !== 0 || caller.includes('Last'));
+  const isIndex = typeof second === 'number' && (second !== 0 || end === BACK);
   if (isIndex) refuseArgument(caller, second, 'To search a part, call .slice() first.', input);
-  return withThis(requireFunction(caller, fn, input), second);
+  const bound = withThis(requireFunction(caller, fn, input), second);
+  return warningOfNegativeIndex(caller, input, end, bound, fn);
 }

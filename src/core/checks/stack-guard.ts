@@ -2,7 +2,7 @@ import { closeQuietly } from '../closing';
 import type { Cursor } from '../cursor';
 import { ProducerCursor } from '../producer-cursor';
 import type { SyncCursor } from '../sync-cursor';
-import { isTooDeep, SAFE_DEPTH, tooDeepError } from './stack-overflow';
+import { explainOverflow, SAFE_DEPTH } from './stack-overflow';
 
 /** The sources under each guard. Closing cannot get down a chain that pulling could not. */
 const guardedSources = new WeakMap<Cursor<unknown>, Set<Cursor<unknown>>>();
@@ -19,9 +19,9 @@ function guard<T>(input: SyncCursor<T>): SyncCursor<T> {
     try {
       return call();
     } catch (error) {
-      if (!isTooDeep(error)) throw error;
-      sources.forEach(closeQuietly);
-      throw tooDeepError(error);
+      const overflow = explainOverflow(error);
+      if (overflow) sources.forEach(closeQuietly);
+      throw overflow ?? error;
     }
   };
   const cursor = new ProducerCursor({
@@ -33,6 +33,7 @@ function guard<T>(input: SyncCursor<T>): SyncCursor<T> {
     close: () => guarded(() => input.close()),
     estimatedLength: () => 0,
   });
+  cursor.origin = input.origin;
   guardedSources.set(cursor, sources);
   return cursor;
 }

@@ -1,11 +1,13 @@
 import type { Cursor } from '../../core/cursor';
 import { derive } from '../../core/derive';
 import { passTo } from '../../core/fusion-stage';
+import { loanIn } from '../shared/loans';
+import { asOwnSource } from '../shared/origins';
 
 /** Not seekable: a slice of the view would skip items that its owner still wants. */
 export function borrow<T>(input: Cursor<T>): Cursor<T> {
-  const loan = input.mode.loan();
-  return derive(input, {
+  const loan = loanIn(input.mode);
+  const view = derive(input, {
     pull: (end) => loan.pull(input, end),
     skip: loan.canSkip(input) ? (end, count) => loan.skip(input, end, count) : undefined,
     size: () => input.size(),
@@ -14,4 +16,5 @@ export function borrow<T>(input: Cursor<T>): Cursor<T> {
     stop: () => loan.withdraw(),
     withdraw: () => loan.withdraw(),
   });
+  return asOwnSource(view);
 }

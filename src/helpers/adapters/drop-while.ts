@@ -1,6 +1,7 @@
 import { Lookahead } from '../../core/buffers/lookahead';
 import { isObject, requireFunction } from '../../core/checks/arguments';
 import { refuseArgument } from '../../core/checks/familiar-arguments';
+import { warningOfNegativeIndex } from '../../core/checks/negative-index';
 import type { Callback, Cursor } from '../../core/cursor';
 import { derive } from '../../core/derive';
 import { type End, FRONT } from '../../core/ends';
@@ -21,7 +22,8 @@ export function dropWhile<T>(
     refuseArgument(`${drop}While`, options, `To drop one more item, add .${drop}(1).`, input);
   }
   requireFunction(`${drop}While`, callback, input);
-  return dropUntil(input, side, callback, (item, passes) => (passes ? SKIP : item));
+  const test = warningOfNegativeIndex(`${drop}While`, input, side, callback);
+  return dropUntil(input, side, test, (item, passes) => (passes ? SKIP : item));
 }
 
 /** When either end is first pulled, drops items at `side` until `select` keeps one. */

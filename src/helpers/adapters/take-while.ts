@@ -1,5 +1,6 @@
 import { isObject, requireFunction } from '../../core/checks/arguments';
 import { refuseArgument } from '../../core/checks/familiar-arguments';
+import { warningOfNegativeIndex } from '../../core/checks/negative-index';
 import type { Callback, Cursor } from '../../core/cursor';
 import { derive } from '../../core/derive';
 import { type End, FRONT } from '../../core/ends';
@@ -17,12 +18,13 @@ export function takeWhile<T>(
   if (options === true) refuseArgument(helper, options, 'Pass { inclusive: true }.', input);
   const isInclusive = isObject(options) && options.inclusive;
   requireFunction(helper, callback, input);
+  const test = warningOfNegativeIndex(helper, input, side, callback);
   if (!isInclusive) {
-    return derive(input, new FilterMap<T, unknown, T>(input, callback, stopOnFailure));
+    return derive(input, new FilterMap<T, unknown, T>(input, test, stopOnFailure));
   }
 
   let hasFailed = false;
-  const tested = new FilterMap<T, unknown, T>(input, callback, (item, passes) => {
+  const tested = new FilterMap<T, unknown, T>(input, test, (item, passes) => {
     hasFailed = !passes;
     return item;
   });

@@ -11,7 +11,7 @@ import { isSync } from '../../core/sync-cursor';
 import { SharedInput } from '../shared/shared-input';
 
 /** Branches are made at once, so a wild count must not get as far as filling the heap. */
-const MAX_BRANCHES = 2 ** 20;
+const MAX_BRANCHES = 1_048_576;
 
 /** For each end, what other branches pulled there and one branch has yet to read. */
 type Unread<T> = readonly [Deque<T>, Deque<T>];

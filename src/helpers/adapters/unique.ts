@@ -14,7 +14,7 @@ export function unique<T>(input: Cursor<T>, key: Callback<T> = selectItem): Curs
 }
 
 /** V8 lets one Set hold 2 ** 24 keys, which is fewer than `bufferLimit` allows. */
-const KEYS_PER_SET = 2 ** 23;
+const KEYS_PER_SET = 8_388_608;
 
 export class SeenKeys {
   private readonly full: Set<unknown>[] = [];

@@ -15,6 +15,7 @@ import { isSync } from '../../core/sync-cursor';
 import { IndexedCursor } from '../../sources/indexed-cursor';
 import { openLike } from '../../sources/open';
 import { rowsOf, toPair } from '../combinators/zip';
+import { withSources } from '../shared/origins';
 
 export type Combine = (left: unknown, right: unknown) => unknown;
 
@@ -29,7 +30,8 @@ export function zipWith(
   requireFunction('zipWith', combine, input);
   const left = new ExactSizeInput(input, capability);
   const right = new ExactSizeInput(other, otherEnds);
-  return derive(input, new ZipWith(left, right, combine), depthOver([input, other]));
+  const inputs = [input, other];
+  return withSources(derive(input, new ZipWith(left, right, combine), depthOver(inputs)), inputs);
 }
 
 class ZipWith implements Producer<unknown>, PairStage {

@@ -5,7 +5,8 @@ import { type End, FRONT } from '../../core/ends';
 import { type FusionHooks, type FusionStage, passTo } from '../../core/fusion-stage';
 import { DONE, type Pulled } from '../../core/pulled';
 import type { Size } from '../../core/size';
-import { type Combinator, openWithSharedEnds } from './open-inputs';
+import { loanIn } from '../shared/loans';
+import { type Combinator, cursorOver, openWithSharedEnds } from './open-inputs';
 import { TotalSize } from './total-size';
 
 /** Nested deeper, as by `all = concat(all, more)` in a loop, it reads the innermost inputs itself. */
@@ -13,9 +14,9 @@ const MAX_NESTING = 16;
 
 export function concat(combinator: Combinator, sources: readonly unknown[]): Opened {
   const [capability, inputs] = openWithSharedEnds(combinator, sources);
-  const producer = new Concat(inputs, combinator.mode.loan());
+  const producer = new Concat(inputs, loanIn(combinator.mode));
   const depth = depthOver(inputs) - (producer.nesting > MAX_NESTING ? 1 : 0);
-  return [capability, combinator.mode.cursor(producer, undefined, depth)];
+  return [capability, cursorOver(combinator, inputs, producer, depth)];
 }
 
 class Concat<T> implements Producer<T>, AsyncHooks, FusionHooks {

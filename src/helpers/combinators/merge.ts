@@ -2,18 +2,17 @@ import { Lookahead } from '../../core/buffers/lookahead';
 import { wrongType } from '../../core/checks/errors';
 import { closeQuietly } from '../../core/closing';
 import type { Cursor, Inputs, Opened, Producer, Waiter } from '../../core/cursor';
-import { depthOver } from '../../core/derive';
 import { type End, opposite } from '../../core/ends';
 import { DONE, type Pulled, WAIT, type Wait } from '../../core/pulled';
 import type { Size } from '../../core/size';
 import { type Comparator, NOBODY, Tournament } from './merge/tournament';
-import { type Combinator, isIterable, openWithSharedEnds } from './open-inputs';
+import { type Combinator, cursorOver, isIterable, openWithSharedEnds } from './open-inputs';
 import { TotalSize } from './total-size';
 
 type Compare<T> = (a: T, b: T) => unknown;
 
 export function merge(combinator: Combinator, sources: unknown, compare: Compare<unknown>): Opened {
-  const { name, mode } = combinator;
+  const { name } = combinator;
   const advice = `Call it as ${name}([a, b], compare).`;
   if (!isIterable(sources)) throw wrongType(name, 'an array of iterables', sources, advice);
   const [capability, inputs] = openWithSharedEnds(combinator, sources);
@@ -22,7 +21,7 @@ export function merge(combinator: Combinator, sources: unknown, compare: Compare
     throw wrongType(name, 'a function to compare with', compare, advice);
   }
   const producer = new Merge(combinator, inputs, compare);
-  return [capability, mode.cursor(producer, undefined, depthOver(inputs))];
+  return [capability, cursorOver(combinator, inputs, producer)];
 }
 
 class Merge<T> implements Producer<T>, Comparator<T> {

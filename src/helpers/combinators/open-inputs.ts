@@ -2,14 +2,26 @@ import { type Capability, meet } from '../../capability';
 import { isObject } from '../../core/checks/arguments';
 import { wrongType } from '../../core/checks/errors';
 import { closeQuietly } from '../../core/closing';
-import type { Cursor, Mode } from '../../core/cursor';
+import type { Cursor, Mode, Producer } from '../../core/cursor';
+import { depthOver } from '../../core/derive';
 import type { SyncCursor } from '../../core/sync-cursor';
 import { open, openIn, requireFront } from '../../sources/open';
+import { withSources } from '../shared/origins';
 
 /** A function that makes one iterator of several, such as `concat` or `concatAsync`. */
 export interface Combinator {
   readonly name: string;
   readonly mode: Mode;
+}
+
+/** It inherits no signal from its inputs. */
+export function cursorOver<T>(
+  { mode }: Combinator,
+  inputs: readonly Cursor<unknown>[],
+  producer: Producer<T>,
+  depth = depthOver(inputs),
+): Cursor<T> {
+  return withSources(mode.cursor(producer, undefined, depth), inputs);
 }
 
 /** Opens every source, and finds the ends that all of them have. */

@@ -2,14 +2,13 @@ import { requireOptions } from '../../core/checks/arguments';
 import { wrongType } from '../../core/checks/errors';
 import { closeQuietly } from '../../core/closing';
 import type { Cursor, Inputs, Producer } from '../../core/cursor';
-import { depthOver } from '../../core/derive';
 import { FRONT, reverseInPlace } from '../../core/ends';
 import type { PairStage } from '../../core/fusion-stage';
 import { DONE, type Pulled, WAIT } from '../../core/pulled';
 import { plus, type Size } from '../../core/size';
 import { IndexedCursor } from '../../sources/indexed-cursor';
 import { isIterableOrIterator, openIn, requireFront } from '../../sources/open';
-import { type Combinator, openList } from './open-inputs';
+import { type Combinator, cursorOver, openList } from './open-inputs';
 
 const MODES = ['shortest', 'longest', 'strict'] as const;
 type ZipMode = (typeof MODES)[number];
@@ -38,7 +37,7 @@ export function zip(
     }
     const pads = readPadding(combinator, padding, inputs.length);
     const producer = new Zip(combinator.name, inputs, mode, pads);
-    return combinator.mode.cursor(producer, undefined, depthOver(inputs));
+    return cursorOver(combinator, inputs, producer);
   } catch (error) {
     for (const input of [list, ...inputs].reverse()) closeQuietly(input);
     throw error;

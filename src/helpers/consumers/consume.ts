@@ -1,4 +1,6 @@
+import { beginReading, endReading, noteFailure } from '../../core/checks/reuse';
 import { closeAndThrow } from '../../core/closing';
+import type { Cursor } from '../../core/cursor';
 import type { SyncCursor } from '../../core/sync-cursor';
 import type { Sink } from './sink';
 
@@ -10,12 +12,25 @@ export const feedByPulls: Feeder = (_input, sink) => void sink.feed(Infinity);
 /** Runs a sync consumer to its result, and leaves its input finished. */
 export function consume<R>(sink: Sink<R>, feed: Feeder): R {
   const input = sink.input as SyncCursor<unknown>;
+  beginReading(input);
   try {
     sink.collector.precheck?.(input.size());
     feed(input, sink);
   } catch (error) {
     closeAndThrow(input, error);
+  } finally {
+    endReading(input);
   }
   input.close();
   return sink.collector.finish(sink);
+}
+
+/** Runs a sync read of some items, which leaves its input open unless it throws. */
+export function readPart<R>(input: Cursor<unknown>, read: () => R): R {
+  try {
+    return read();
+  } catch (error) {
+    noteFailure(input);
+    closeAndThrow(input, error);
+  }
 }

@@ -1,4 +1,5 @@
 import { requireFunction } from '../../core/checks/arguments';
+import { warningOfNegativeIndex } from '../../core/checks/negative-index';
 import { ignore } from '../../core/closing';
 import type { Callback, Cursor } from '../../core/cursor';
 import type { End } from '../../core/ends';
@@ -12,5 +13,6 @@ const FINAL_VALUE = /* @__PURE__ */ searching(
 
 export function drain<T>(input: Cursor<T>, end: End, callback: Callback<T> = ignore): Sink {
   requireFunction('drain', callback, input);
-  return new Sink(input, end, FINAL_VALUE, callback, DONE);
+  const call = warningOfNegativeIndex('drain', input, end, callback);
+  return new Sink(input, end, FINAL_VALUE, call, DONE);
 }

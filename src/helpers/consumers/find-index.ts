@@ -21,7 +21,13 @@ export function findIndex<T>(
   fn: Callback<T>,
   second: unknown,
 ): Sink<number> {
-  const callback = searchCallback(end === FRONT ? 'findIndex' : 'findLastIndex', fn, second, input);
+  const callback = searchCallback(
+    end === FRONT ? 'findIndex' : 'findLastIndex',
+    fn,
+    second,
+    input,
+    end,
+  );
   const size = input.size();
   if (end === FRONT || isFiniteSize(size)) {
     return new Sink(input, end, INDEX_OF_MATCH, callback, DONE);

@@ -10,6 +10,6 @@ const FIRST_MATCH = /* @__PURE__ */ searching(true, ({ match }) =>
 
 /** `find` and `findLast`. */
 export function find<T>(input: Cursor<T>, end: End, fn: Callback<T>, second?: unknown): Sink {
-  const callback = searchCallback(end === FRONT ? 'find' : 'findLast', fn, second, input);
+  const callback = searchCallback(end === FRONT ? 'find' : 'findLast', fn, second, input, end);
   return new Sink(input, end, FIRST_MATCH, callback, DONE);
 }

@@ -1,5 +1,6 @@
 import { requireRoom } from '../../core/buffers/buffer-limit';
 import { requireFunction, toCount } from '../../core/checks/arguments';
+import { warningOfNegativeIndex } from '../../core/checks/negative-index';
 import type { Cursor } from '../../core/cursor';
 import type { End } from '../../core/ends';
 import { DONE } from '../../core/pulled';
@@ -22,7 +23,7 @@ export function visitEach<T>(
   const stopsOn = STOPS_ON[helper];
   const wantsMemo = declaresMemo(callback);
 
-  const test = visitorOf(callback, thisArg);
+  const test = warningOfNegativeIndex(helper, input, end, visitorOf(callback, thisArg), callback);
   // The item after the last allowed test stops the search without being tested.
   const limited: Visitor<T> = (item, index, memo) =>
     testsLeft-- > 0 ? test(item, index, memo) : stopsOn;

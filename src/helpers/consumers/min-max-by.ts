@@ -1,5 +1,6 @@
 import { requireFunction } from '../../core/checks/arguments';
 import { refuseEndless } from '../../core/checks/errors';
+import { warningOfNegativeIndex } from '../../core/checks/negative-index';
 import type { Callback, Cursor } from '../../core/cursor';
 import { derive } from '../../core/derive';
 import { BACK, type End } from '../../core/ends';
@@ -23,7 +24,8 @@ export function minMaxBy<T>(
   const keepIfBest = (item: T, itemKey: unknown): T | Skip =>
     best.replaceIfBeatenBy((itemKey ?? NaN) as Key) ? item : SKIP;
   const collector = folding(accumulatorOf, () => refuseEndless(helper, size));
-  const leaders = derive(input, new FilterMap(input, key, keepIfBest));
+  const keyOf = warningOfNegativeIndex(helper, input, end, key);
+  const leaders = derive(input, new FilterMap(input, keyOf, keepIfBest));
   return new Sink(leaders, end, collector, latest, undefined);
 }
 

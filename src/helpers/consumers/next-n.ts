@@ -1,4 +1,5 @@
 import { toCount } from '../../core/checks/arguments';
+import { hasFailed, reportReuse } from '../../core/checks/reuse';
 import type { Cursor } from '../../core/cursor';
 import { type End, FRONT, frontToBack } from '../../core/ends';
 import { WAIT, type Wait } from '../../core/pulled';
@@ -7,9 +8,23 @@ import { Gatherer } from '../shared/gatherer';
 /** Reads some items and leaves the input open. It is called again after each wait. */
 export type PartialRead<Result> = () => Result | Wait;
 
-/** `nextN` and `nextLastN`: up to `count` items, front to back. */
-export function nextN<T>(input: Cursor<T>, end: End, countArgument: unknown): PartialRead<T[]> {
-  const count = toCount(end === FRONT ? 'nextN' : 'nextLastN', countArgument, input);
+/** `nextN` and `nextLastN`. To a caller, an empty answer after a failure would pass for the end. */
+export function nextN<T>(input: Cursor<T>, end: End, n: unknown): PartialRead<T[]> {
+  const helper = end === FRONT ? 'nextN' : 'nextLastN';
+  const count = toCount(helper, n, input);
+  const read = readUpTo(input, end, count);
+  if (count === 0 || !hasFailed(input)) return read;
+  return () => {
+    const items = read();
+    if (items !== WAIT && items.length === 0) {
+      reportReuse(`${helper}() finds no items, because this iterator has failed.`, input);
+    }
+    return items;
+  };
+}
+
+/** Up to `count` items, front to back. */
+export function readUpTo<T>(input: Cursor<T>, end: End, count: number): PartialRead<T[]> {
   const gatherer = new Gatherer(input);
   return () => {
     const items = gatherer.gather(end, count);

@@ -1,4 +1,5 @@
 import { requireFunction } from '../../core/checks/arguments';
+import { warningOfNegativeIndex } from '../../core/checks/negative-index';
 import type { Cursor } from '../../core/cursor';
 import { type End, FRONT } from '../../core/ends';
 import { DONE } from '../../core/pulled';
@@ -19,7 +20,8 @@ export function reduce(
   initial: readonly unknown[],
 ): Sink {
   requireFunction(nameAt(end), callback, input);
-  return new Sink(input, end, TOTAL, callback, initial.length > 0 ? initial[0] : DONE);
+  const call = warningOfNegativeIndex(nameAt(end), input, end, callback, callback, 2);
+  return new Sink(input, end, TOTAL, call, initial.length > 0 ? initial[0] : DONE);
 }
 
 function nameAt(end: End): string {

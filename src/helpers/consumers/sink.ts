@@ -1,7 +1,7 @@
 import { collect, requireRoom } from '../../core/buffers/buffer-limit';
-import type { Cursor, Waiter } from '../../core/cursor';
+import type { Cursor } from '../../core/cursor';
 import { type End, FRONT, frontToBack } from '../../core/ends';
-import { DONE, type Done, isDoneOrWait, WAIT, type Wait } from '../../core/pulled';
+import { DONE } from '../../core/pulled';
 import { lastIndex, type Size } from '../../core/size';
 
 export const NO_MEMO: readonly never[] = Object.freeze([]);
@@ -46,17 +46,12 @@ export function accumulatorOf<R>(sink: Sink): R {
 
 type SinkCallback = (...args: unknown[]) => unknown;
 
-export const MORE = Symbol('more');
-
 /** A running consumer. All its progress is in its fields, so that fusion can take over part way. */
 export class Sink<Result = unknown> {
   readonly callback: SinkCallback;
   index: number;
   /** The item that stopped a search or a visit, or `DONE` if none has. */
   match: unknown = DONE;
-  private readonly waiter: Waiter<unknown>;
-  /** The item whose answer is being waited for. */
-  private pendingItem: unknown = undefined;
 
   constructor(
     readonly input: Cursor<unknown>,
@@ -68,31 +63,20 @@ export class Sink<Result = unknown> {
   ) {
     this.callback = callback as SinkCallback;
     this.index = end === FRONT ? 0 : lastIndex(input.size());
-    this.waiter = input.mode.waiter();
   }
 
-  /** The one loop under all consumers. It makes up to `pulls` pulls. */
-  feed(pulls: number): Done | Wait | typeof MORE {
-    const { input, end, waiter } = this;
-    if (waiter.isWaiting === true) {
-      const answer = waiter.resume();
-      if (answer === WAIT) return WAIT;
-      if (this.accept(this.pendingItem, answer)) return DONE;
-    }
+  /** The loop under all sync consumers. It makes up to `pulls` pulls, and returns whether it wants more. */
+  feed(pulls: number): boolean {
+    const { input, end } = this;
     for (let pulled = 0; pulled < pulls; pulled++) {
       const item = input.pull(end);
-      if (isDoneOrWait(item)) return item;
-      const answer = waiter.settle(this.invoke(item));
-      if (answer === WAIT) {
-        this.pendingItem = item;
-        return WAIT;
-      }
-      if (this.accept(item, answer)) return DONE;
+      if (item === DONE || this.accept(item, this.invoke(item))) return false;
     }
-    return MORE;
+    return true;
   }
 
-  private invoke(item: unknown): unknown {
+  /** Calls back for `item`. */
+  invoke(item: unknown): unknown {
     const { callback, accumulator } = this;
     const index = this.end === FRONT ? this.index++ : this.index--;
     switch (this.collector.kind) {
@@ -107,8 +91,8 @@ export class Sink<Result = unknown> {
     }
   }
 
-  /** Returns whether the consumer has what it wanted. */
-  private accept(item: unknown, answer: unknown): boolean {
+  /** Takes the callback's answer. Returns whether the consumer has what it wanted. */
+  accept(item: unknown, answer: unknown): boolean {
     const { kind, stopsOn } = this.collector;
     if (kind === 'fold') this.accumulator = answer;
     if (stopsOn === undefined || Boolean(answer) !== stopsOn) return false;

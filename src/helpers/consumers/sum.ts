@@ -1,5 +1,6 @@
 import { requireFunction } from '../../core/checks/arguments';
 import { refuseEndless, wrongType } from '../../core/checks/errors';
+import { warningOfNegativeIndex } from '../../core/checks/negative-index';
 import type { Callback, Cursor } from '../../core/cursor';
 import { derive } from '../../core/derive';
 import type { End } from '../../core/ends';
@@ -12,7 +13,8 @@ export function sum(input: Cursor<unknown>, end: End, callback?: Callback<unknow
   // An initial total of 0, as other libraries take, does no harm.
   if (!callback) return new Sink(input, end, SUM, addNumber, 0);
   requireFunction('sum', callback, input);
-  const terms = derive(input, new FilterMap(input, callback, selectResult, { keepsSize: true }));
+  const termOf = warningOfNegativeIndex('sum', input, end, callback);
+  const terms = derive(input, new FilterMap(input, termOf, selectResult, { keepsSize: true }));
   return new Sink(terms, end, SUM, addResult, 0);
 }
 

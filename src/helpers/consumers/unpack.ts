@@ -3,7 +3,7 @@ import { toCount } from '../../core/checks/arguments';
 import type { Cursor } from '../../core/cursor';
 import { BACK, FRONT } from '../../core/ends';
 import { WAIT } from '../../core/pulled';
-import { nextN, type PartialRead } from './next-n';
+import { type PartialRead, readUpTo } from './next-n';
 
 /** The `front` first items, then `rest`, then the `back` last items, padded with `undefined`. */
 export function unpack(
@@ -14,8 +14,8 @@ export function unpack(
 ): PartialRead<unknown[]> {
   const front = toCount('unpack', frontArgument, input);
   const back = toCount('unpack', backArgument, input);
-  const readHead = nextN(input, FRONT, front);
-  const readTail = nextN(input, BACK, back);
+  const readHead = readUpTo(input, FRONT, front);
+  const readTail = readUpTo(input, BACK, back);
   let head: unknown[] | typeof WAIT = WAIT;
   return () => {
     requireRoom(front + back);

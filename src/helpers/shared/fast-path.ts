@@ -1,4 +1,4 @@
-import type { Callback, Inputs, SyncMode } from '../../core/cursor';
+import type { Callback, Inputs, Origin, SyncMode } from '../../core/cursor';
 import type { CallStage } from '../../core/fusion-stage';
 import { SYNC } from '../../core/producer-cursor';
 import { lastIndex } from '../../core/size';
@@ -14,6 +14,7 @@ export abstract class FastPathCursor<In, Answer, Out>
 {
   abstract readonly kind: CallStage['kind'];
   readonly depth: number;
+  origin: Origin;
   state: RunState = IDLE;
   front = 0;
   back: number;
@@ -24,6 +25,7 @@ export abstract class FastPathCursor<In, Answer, Out>
   ) {
     super();
     this.depth = input.depth + 1;
+    this.origin = input.origin;
     this.back = lastIndex(input.size());
   }
 

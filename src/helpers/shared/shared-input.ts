@@ -6,6 +6,8 @@ import type { End } from '../../core/ends';
 import { type Pulled, WAIT } from '../../core/pulled';
 import type { Size } from '../../core/size';
 import { isSync } from '../../core/sync-cursor';
+import { loanIn } from './loans';
+import { asOwnSource } from './origins';
 
 /** How one reader of a shared input works. */
 export interface Reader<T> {
@@ -32,9 +34,9 @@ export class SharedInput<T> {
   /** All readers must be added before any is pulled. */
   addReader(reader: Reader<T>): Cursor<T> {
     const { input, readers } = this;
-    const loan = input.mode.loan();
+    const loan = loanIn(input.mode);
     readers.add(reader);
-    return derive(input, {
+    const cursor = derive(input, {
       pull: (end) => {
         if (!reader.hasAnswer(end)) return this.read(reader, loan, end);
         loan.withdraw();
@@ -47,6 +49,7 @@ export class SharedInput<T> {
         if (this.remove(reader, loan) && readers.size === 0) return input.close();
       },
     });
+    return asOwnSource(cursor);
   }
 
   /** Has the readers that are waiting look again. */

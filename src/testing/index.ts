@@ -1,0 +1,1 @@
+export { checkIterator } from './check-iterator';

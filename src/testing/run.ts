@@ -1,0 +1,89 @@
+import { inspect, isDeepStrictEqual } from 'node:util';
+import { deserialize, serialize } from 'node:v8';
+import { isObject } from '../core/checks/arguments';
+import type { Method } from './orders';
+
+export type AnyIterator = Partial<Record<Method | 'return', () => unknown>> & {
+  readonly size?: unknown;
+};
+
+/** One call, and what came of it. */
+export interface Call {
+  readonly method: Method;
+  readonly outcome: { readonly result: unknown } | { readonly error: unknown };
+}
+
+/** A run of calls that broke a law. */
+export interface Fault {
+  readonly calls: readonly Call[];
+  readonly reason: string;
+}
+
+export function show(value: unknown): string {
+  return inspect(value, { breakLength: Infinity, maxArrayLength: 20, maxStringLength: 100 });
+}
+
+/** Pulls `iterator` in `order`, up to its first fault. */
+export async function run(
+  iterator: AnyIterator,
+  order: readonly Method[],
+  expected: readonly unknown[],
+): Promise<Fault | undefined> {
+  const calls: Call[] = [];
+  const left = { low: 0, high: expected.length };
+  let reason = sizeFault(iterator, expected.length);
+  for (const method of order) {
+    if (reason) break;
+    try {
+      const result: unknown = await iterator[method]?.();
+      calls.push({ method, outcome: { result } });
+      const isPastEnd = calls.length > expected.length;
+      reason = isPastEnd
+        ? endFault(result, calls.length > expected.length + 1)
+        : itemFault(result, expected, method === 'next' ? left.low++ : --left.high);
+    } catch (error) {
+      calls.push({ method, outcome: { error } });
+      reason = 'It threw.';
+    }
+    reason ??= sizeFault(iterator, left.high - left.low);
+  }
+  return reason ? { calls, reason } : undefined;
+}
+
+const NOT_A_RESULT = 'A pull must give an object such as { value, done }.';
+
+function itemFault(
+  result: unknown,
+  expected: readonly unknown[],
+  index: number,
+): string | undefined {
+  if (!isObject(result)) return NOT_A_RESULT;
+  if (!result.done && areEqual(result.value, expected[index])) return undefined;
+  const wanted = `${show(expected[index])}, the item at index ${index}`;
+  return result.done
+    ? `It is done too early, and has lost ${wanted}.`
+    : `It should have given ${wanted}.`;
+}
+
+function endFault(result: unknown, wasDone: boolean): string | undefined {
+  if (!isObject(result)) return NOT_A_RESULT;
+  if (result.done) return undefined;
+  return wasDone
+    ? 'It came back to life. Once either end is done, both must stay done.'
+    : 'It should be done, as every item has been given. The two ends share the items, and must not cross.';
+}
+
+function sizeFault({ size }: AnyIterator, left: number): string | undefined {
+  if (typeof size !== 'number' || size === left) return undefined;
+  return `Its size is ${size}, but the number of items left is ${left}.`;
+}
+
+function areEqual(a: unknown, b: unknown): boolean {
+  if (isDeepStrictEqual(a, b)) return true;
+  // A test runner may run the test in a realm of its own. Copies have the prototypes of one realm.
+  try {
+    return isDeepStrictEqual(deserialize(serialize(a)), deserialize(serialize(b)));
+  } catch {
+    return false;
+  }
+}
