@@ -97,48 +97,26 @@ function shortenNames() {
   };
 }
 
-/** Those that are read for each item. */
-const CONSTANTS = [
-  'DONE',
-  'WAIT',
-  'SKIP',
-  'FRONT',
-  'BACK',
-  'CURSOR',
-  'IDLE',
-  'RUNNING',
-  'current',
-  'fused',
-];
-
 /**
  * V8 does not treat an imported or exported ESM binding as a constant, even in its own module, which
- * turns `item === DONE` into a call. So constants pass from chunk to chunk as copies.
+ * turns `item === DONE` into a call. So bindings pass from chunk to chunk as copies.
  */
-const copyConstants = {
-  name: 'copy-constants',
+const copyBindings = {
+  name: 'copy-bindings',
   renderChunk(code, { isEntry }) {
-    const copies = [];
-    const copied = (list, copy) =>
-      list.replace(/\b(\w+)(?: as ([\w$]+))?(?=,|$)/g, (whole, name, alias = name) =>
-        CONSTANTS.includes(name) ? copy(name, alias) : whole,
-      );
+    const pairsIn = (list) => list.split(', ').map((each) => [...each.split(' as '), each]);
     const withImports = code.replace(/^import \{ (.*) \}( from '\..*';)$/gm, (_, list, rest) => {
-      copies.length = 0;
-      const imported = copied(list, (name, local) => {
-        copies.push(`const ${local} = ${local}$in;`);
-        return `${name} as ${local}$in`;
-      });
-      return [`import { ${imported} }${rest}`, ...copies].join('\n');
+      const pairs = pairsIn(list);
+      const imported = pairs.map(([name, local]) => `${name} as ${local}$in`);
+      const copies = pairs.map(([, local]) => `const ${local} = ${local}$in;`);
+      return [`import { ${imported.join(', ')} }${rest}`, ...copies].join('\n');
     });
     if (isEntry) return withImports;
     return withImports.replace(/^export \{ (.*) \};$/m, (_, list) => {
-      copies.length = 0;
-      const exported = copied(list, (local, name) => {
-        copies.push(`const ${local}$out = ${local};`);
-        return `${local}$out as ${name}`;
-      });
-      return [...copies, `export { ${exported} };`].join('\n');
+      const pairs = pairsIn(list);
+      const exported = pairs.map(([local, name]) => `${local}$out as ${name}`);
+      const copies = pairs.map(([local]) => `const ${local}$out = ${local};`);
+      return [...copies, `export { ${exported.join(', ')} };`].join('\n');
     });
   },
 };
@@ -154,8 +132,8 @@ const esmDeclarations = {
   },
 };
 
-const output = (extension) => ({
-  dir: 'dist',
+const output = (dir, extension) => ({
+  dir,
   entryFileNames: `[name]${extension}`,
   chunkFileNames: `[name]${extension}`,
   minifyInternalExports: false,
@@ -163,30 +141,42 @@ const output = (extension) => ({
   manualChunks: chunkOf,
 });
 
-const code = entries('.js');
+const scripts = entries('.js');
 
-// The declarations come first, as they show which names are public.
+const code = (plugins, outputs) => ({
+  input: {
+    ...scripts,
+    'no-eval/index': scripts.index + NO_EVAL,
+    'no-eval/node': scripts.node + NO_EVAL,
+  },
+  external: [/^node:/],
+  plugins: [withoutFusion, folderIndexes, ...plugins],
+  output: outputs,
+  onwarn(warning) {
+    throw new Error(warning.message);
+  },
+});
+
 export default [
+  // The declarations come first, as they show which names are public.
   {
     input: entries('.d.ts'),
     external: [/^node:/],
     plugins: [dts(), esmDeclarations],
     output: {
-      ...output('.d.cts'),
+      ...output('dist', '.d.cts'),
       manualChunks: (id) =>
         /^(index\.|fn\/|node\/|testing\/)/.test(placeOf(id)) ? undefined : 'shared',
     },
   },
-  {
-    input: { ...code, 'no-eval/index': code.index + NO_EVAL, 'no-eval/node': code.node + NO_EVAL },
-    external: [/^node:/],
-    plugins: [withoutFusion, folderIndexes, inlineRows, shortenNames()],
-    output: [
-      { ...output('.mjs'), format: 'es', plugins: [copyConstants] },
-      { ...output('.cjs'), format: 'cjs', generatedCode: { constBindings: true } },
+  // For Node, which runs the files as they are.
+  code(
+    [],
+    [
+      { ...output('dist', '.mjs'), format: 'es', plugins: [copyBindings] },
+      { ...output('dist', '.cjs'), format: 'cjs', generatedCode: { constBindings: true } },
     ],
-    onwarn(warning) {
-      throw new Error(warning.message);
-    },
-  },
+  ),
+  // For bundlers, which join the chunks, and whose users count the bytes.
+  code([inlineRows, shortenNames()], [{ ...output('dist/small', '.mjs'), format: 'es' }]),
 ];

@@ -7,6 +7,7 @@ import fs from 'node:fs';
 import { createServer } from 'node:http';
 import path from 'node:path';
 import { promisify } from 'node:util';
+import { writeReturners } from './returners.mjs';
 import { pack, projectUsing, ROOT, run, temporaryFolder } from './sandbox.mjs';
 
 const installed = (name) => path.join(ROOT, 'test/runtimes/node_modules', name);
@@ -31,7 +32,7 @@ fs.writeFileSync(
   path.join(project, 'required.cts'),
   "import { range } from 'deiter'; import 'deiter/node'; export const last = range(0, 9).takeLast(1);",
 );
-fs.copyFileSync(path.join(ROOT, 'test/runtimes/web-streams.mts'), path.join(project, 'web.mts'));
+fs.copyFileSync(path.join(ROOT, 'test/runtimes/web.mts'), path.join(project, 'web.mts'));
 
 const PROJECTS = [
   ...['es2022', 'esnext'].flatMap((lib) => [
@@ -39,6 +40,13 @@ const PROJECTS = [
     { files, lib: [lib], types: ['node'] },
   ]),
   { files: ['web.mts'], lib: ['es2022', 'dom'], types: [] },
+  { files: ['web.mts'], lib: ['es2022', 'dom', 'dom.iterable'], types: [] },
+  ...writeReturners(project).map((file) => ({
+    files: [file],
+    lib: ['es2022'],
+    types: [],
+    declaration: true,
+  })),
   { files: ['required.cts'], lib: ['es2019'], types: [] },
 ];
 for (const compiler of [
@@ -48,11 +56,13 @@ for (const compiler of [
   installed('typescript-7'),
 ]) {
   const tsc = path.join(compiler, 'bin/tsc');
-  for (const { files, lib, types } of PROJECTS) {
+  for (const { files, lib, types, declaration = false } of PROJECTS) {
     const compilerOptions = {
       strict: true,
       skipLibCheck: false,
-      noEmit: true,
+      noEmit: !declaration,
+      declaration,
+      outDir: 'emitted',
       target: 'es2022',
       module: 'node16',
       lib,

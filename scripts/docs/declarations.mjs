@@ -5,6 +5,7 @@ import ts from 'typescript';
 const PROBE = fileURLToPath(new URL('probe.mts', import.meta.url));
 const PROBE_TEXT = `export * from 'deiter';
 export * from 'deiter/node';
+export * from 'deiter/testing';
 import * as functions from 'deiter/fn';
 import type { DoubleEnded } from 'deiter';
 declare function probe<T>(): DoubleEnded<T>;`;
@@ -51,7 +52,7 @@ function describe(name, symbol, spell) {
 
 const describeAll = (entries) => new Map(entries.map((entry) => [entry.name, entry]));
 
-/** The exports of `deiter` and `deiter/node`, by name. */
+/** The exports of every entry but `deiter/fn`, by name. */
 export const exported = describeAll(
   checker
     .getExportsOfModule(checker.getSymbolAtLocation(probe))

@@ -18,7 +18,7 @@ const TASKS = {
   'Test the items': 'some every includes',
   'Use every item': 'toArray join count sum reduce reduceRight forEach drain',
   'Write your own helpers':
-    'pipe Iter AsyncIter capabilityOf isDoubleEnded hasFront hasBack CAPABILITY_TABLE resultCapability meet',
+    'pipe adapt checkIterator Iter AsyncIter capabilityOf isDoubleEnded hasFront hasBack CAPABILITY_TABLE resultCapability meet',
   Configure: 'configure',
 };
 

@@ -13,10 +13,11 @@ import type {
   AsyncAdaptInput,
   AsyncMadeWithBack,
   AsyncMadeWithFront,
+  MadeWithBack,
   MadeWithBothEnds,
+  MadeWithFront,
 } from './types/adapt';
 import type { AsyncBackward, AsyncDoubleEnded, AsyncForward } from './types/async-iterators';
-import type { BackIterator, FrontIterator } from './types/common';
 import type { AsyncIter, Iter } from './types/generic';
 import type { Backward, DoubleEnded, Forward } from './types/iterators';
 
@@ -40,11 +41,11 @@ export function adapt<T, U>(
 ): DoubleEnded<U>;
 export function adapt<T, U>(
   iterator: Forward<T>,
-  make: (input: AdaptInput<T>) => FrontIterator<U>,
+  make: (input: AdaptInput<T>) => MadeWithFront<U>,
 ): Forward<U>;
 export function adapt<T, U>(
   iterator: Backward<T>,
-  make: (input: AdaptInput<T>) => BackIterator<U>,
+  make: (input: AdaptInput<T>) => MadeWithBack<U>,
 ): Backward<U>;
 export function adapt<T, U>(
   iterator: AsyncDoubleEnded<T>,

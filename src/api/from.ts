@@ -30,32 +30,23 @@ import type { CapabilityOfSource, IfIndexed, ItemOf, Source } from './types/sour
  * from(new Set([1, 2, 3])).capability; // => 'forward-only'
  * from(new Set([1, 2, 3]), { size: 3 }).drop(1).size; // => 2
  */
-export function from(source: string, options?: SizeOptions): DoubleEnded<string>;
-export function from<T>(
-  source: readonly T[] | (ArrayLike<T> & ArrayBufferView),
-  options?: SizeOptions,
-): DoubleEnded<T>;
-export function from<T>(
-  source: { [Symbol.iterator](): FrontIterator<T> & BackIterator<T> },
-  options?: SizeOptions,
-): DoubleEnded<T>;
+export function from(source: string): DoubleEnded<string>;
+export function from<T>(source: readonly T[] | (ArrayLike<T> & ArrayBufferView)): DoubleEnded<T>;
+export function from<T>(source: {
+  [Symbol.iterator](): FrontIterator<T> & BackIterator<T>;
+}): DoubleEnded<T>;
 export function from<S extends ArrayLike<unknown>>(
   source: IfIndexed<S, S, never>,
-  options?: SizeOptions,
 ): DoubleEnded<ItemOf<S>>;
-export function from<T>(source: Iterable<T>, options?: SizeOptions): Forward<T>;
-export function from<T>(
-  source: FrontIterator<T> & BackIterator<T>,
-  options?: SizeOptions,
-): DoubleEnded<T>;
-export function from<T>(source: FrontIterator<T>, options?: SizeOptions): Forward<T>;
-export function from<T>(source: BackIterator<T>, options?: SizeOptions): Backward<T>;
-export function from<T>(source: ArrayLike<T>, options?: SizeOptions): DoubleEnded<T>;
+export function from<T>(source: Iterable<T>): Forward<T>;
+export function from<T>(source: FrontIterator<T> & BackIterator<T>): DoubleEnded<T>;
+export function from<T>(source: FrontIterator<T>): Forward<T>;
+export function from<T>(source: BackIterator<T>): Backward<T>;
+export function from<T>(source: ArrayLike<T>): DoubleEnded<T>;
 export function from<S extends Source<unknown>>(
   source: S,
   options: SizeOptions | undefined,
 ): IteratorOf<'iterator', Meet<CapabilityOfSource<S>>, ItemOf<S>>;
-// Last, because it is the one that TypeScript reads in `sources.map(from)`.
 export function from<S extends Source<unknown>>(
   source: S,
 ): IteratorOf<'iterator', Meet<CapabilityOfSource<S>>, ItemOf<S>>;

@@ -3,12 +3,13 @@ import { ASYNC } from '../async/async-mode';
 import { toAsync } from '../async/sources/to-async';
 import type { Capability } from '../capability';
 import { notIterableError } from '../core/checks/errors';
-import { beginReading } from '../core/checks/reuse';
+import { beginReading, endReading } from '../core/checks/reuse';
 import { withStackGuard } from '../core/checks/stack-guard';
 import { closingOnError } from '../core/closing';
 import type { Cursor } from '../core/cursor';
 import { BACK, type End, FRONT } from '../core/ends';
 import { upToDate } from '../core/fusion-stage';
+import { DONE } from '../core/pulled';
 import { CURSOR, DISPOSE, INSPECT, ITERATE } from '../core/symbols';
 import type { SyncCursor } from '../core/sync-cursor';
 import { feed, Puller } from '../fusion';
@@ -17,14 +18,7 @@ import type { PartialRead } from '../helpers/consumers/next-n';
 import type { Sink } from '../helpers/consumers/sink';
 import { abortableIteratorOf } from './async-iterator';
 import { CONSUME, Handle, READ, WRAP } from './handle';
-import {
-  closeResult,
-  frontResult,
-  iteratorPrototype,
-  printed,
-  type Result,
-  toResult,
-} from './protocol';
+import { closeResult, iteratorPrototype, printed, type Result, toResult } from './protocol';
 import { applyTable, mixedInto, RESULT } from './prototypes';
 import type { DoubleEnded } from './types/iterators';
 
@@ -78,7 +72,9 @@ export abstract class SyncHandle extends IteratorBase<SyncCursor<unknown>> {
 
 function pull(puller: Puller, cursor: SyncCursor<unknown>, end: End): Result {
   const item = puller.pull(upToDate(cursor), end);
-  return end === FRONT ? frontResult(cursor, item) : toResult(item);
+  // It may be the last pull of a loop.
+  if (item === DONE && end === FRONT) endReading(cursor);
+  return toResult(item);
 }
 
 // Each class has its own private fields. V8 takes three times as long to set shared ones.

@@ -1,6 +1,5 @@
 import type { Capability } from '../capability';
 import { endReading } from '../core/checks/reuse';
-import type { Cursor } from '../core/cursor';
 import { BACK, type End, FRONT, hasEnd } from '../core/ends';
 import { DONE, type Done } from '../core/pulled';
 import type { Size } from '../core/size';
@@ -14,12 +13,6 @@ export function toResult<T>(item: T | Done): Result {
   // One literal, not one per branch, so that V8 can keep it off the heap.
   const done = item === DONE;
   return { value: done ? undefined : item, done } as Result;
-}
-
-/** Answers a sync `next()`, which may be the last of a loop. */
-export function frontResult(cursor: Cursor<unknown>, item: unknown): Result {
-  if (item === DONE) endReading(cursor);
-  return toResult(item);
 }
 
 /** Answers a sync `return()`, which may be the `break` of a loop. */

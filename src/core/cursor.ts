@@ -55,13 +55,13 @@ export type Inputs = readonly (Cursor<unknown> | undefined)[];
 export type Opened<C extends Cursor<unknown> = Cursor<unknown>> = readonly [Capability, C];
 
 /** The source of a chain, or its several sources. A borrowed view or a branch is a source of its own. */
-export type Origin = Usage | { sources(): Iterable<Usage> };
+export type Origin = Usage | { parts(): readonly Usage[] };
 
 /** What `./checks/reuse.ts` needs to know of a source. */
 export interface Usage {
-  readonly sources?: undefined;
+  readonly parts?: undefined;
   /** The top of the chain that a consumer or loop began to read, or `null` once that is over. */
-  reader: object | null | undefined;
+  reader: Cursor<unknown> | null | undefined;
   /** What its pulls have come to since then. A source whose size is always known need not say. */
   outcome: 'items' | 'none' | 'failure' | undefined;
   size(): Size;

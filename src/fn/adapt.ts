@@ -1,6 +1,6 @@
 import { toResult } from '../api/protocol';
-import type { AdaptInput, MadeWithBothEnds } from '../api/types/adapt';
-import type { BackIterator, FrontIterator } from '../api/types/common';
+import type { AdaptInput, MadeWithBack, MadeWithBothEnds, MadeWithFront } from '../api/types/adapt';
+import type { FrontIterator } from '../api/types/common';
 import type { IfSharingAnEnd } from '../api/types/families';
 import type { CapabilityOfSource, ItemOf, Source } from '../api/types/sources';
 import type { Capability } from '../capability';
@@ -20,11 +20,11 @@ export function adapt<S extends Source<unknown>, U>(
 ): Plain<U, EndsOf<S>>;
 export function adapt<T, U>(
   source: Iterable<T> | FrontIterator<T>,
-  make: (input: AdaptInput<T>) => FrontIterator<U>,
+  make: (input: AdaptInput<T>) => MadeWithFront<U>,
 ): PlainForward<U>;
 export function adapt<S extends Source<unknown>, U>(
   source: S & IfSharingAnEnd<CapabilityOfSource<S> | 'backward-only'>,
-  make: (input: AdaptInput<ItemOf<S>>) => BackIterator<U>,
+  make: (input: AdaptInput<ItemOf<S>>) => MadeWithBack<U>,
 ): PlainBackward<U>;
 export function adapt(source: unknown, make: unknown): unknown {
   return plainOf(...adaptSync(open('adapt', source), make, toResult));

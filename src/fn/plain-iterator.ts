@@ -1,18 +1,12 @@
-import {
-  closeResult,
-  frontResult,
-  iteratorPrototype,
-  printed,
-  type Result,
-  toResult,
-} from '../api/protocol';
+import { closeResult, iteratorPrototype, printed, type Result, toResult } from '../api/protocol';
 import type { Capability } from '../capability';
 import { notIterableError } from '../core/checks/errors';
-import { beginReading } from '../core/checks/reuse';
+import { beginReading, endReading } from '../core/checks/reuse';
 import { withStackGuard } from '../core/checks/stack-guard';
 import type { Cursor } from '../core/cursor';
 import { BACK, FRONT } from '../core/ends';
 import { upToDate } from '../core/fusion-stage';
+import { DONE } from '../core/pulled';
 import type { Size } from '../core/size';
 import { CURSOR, DISPOSE, INSPECT, ITERATE, PLAIN } from '../core/symbols';
 import type { SyncCursor } from '../core/sync-cursor';
@@ -75,7 +69,10 @@ class ForwardPlain extends PlainIterator {
 
   next(): Result {
     const cursor = this[CURSOR];
-    return frontResult(cursor, cursor.pull(FRONT));
+    const item = cursor.pull(FRONT);
+    // It may be the last pull of a loop.
+    if (item === DONE) endReading(cursor);
+    return toResult(item);
   }
 }
 

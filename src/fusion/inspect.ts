@@ -20,11 +20,8 @@ export function fusionStageOf(cursor: Cursor<unknown>, end: End): FusionStage {
 }
 
 /** A guess at how many items its source would give, or 0. It decides only whether to fuse. */
-export function estimatedLengthOf(top: Cursor<unknown>): number {
-  let cursor = top;
-  while (cursor instanceof FastPathCursor) cursor = cursor.input;
-  if (cursor instanceof IndexedCursor) return cursor.size();
-  const { producer, input } = cursor as ProducerCursor<unknown>;
-  if (producer.estimatedLength) return producer.estimatedLength(estimatedLengthOf);
+export function estimatedLengthOf(cursor: Cursor<unknown>): number {
+  const { producer, input } = cursor as Partial<ProducerCursor<unknown>>;
+  if (producer?.estimatedLength) return producer.estimatedLength(estimatedLengthOf);
   return input ? estimatedLengthOf(input) : (cursor.size() ?? 0);
 }

@@ -2,6 +2,7 @@ import { isBuiltIn } from '../core/checks/arguments';
 import type { UnknownObject } from './wrapped-iterator';
 
 const ARRAY_ITERATOR = Array.prototype[Symbol.iterator];
+const TYPED_ARRAY_ITERATOR = Uint8Array.prototype[Symbol.iterator];
 
 type Iterate = (this: unknown) => { readonly [Symbol.toStringTag]?: unknown };
 
@@ -28,7 +29,7 @@ export function readsByPosition(list: object, iterate: unknown): boolean {
   const declared = isInherited
     ? (Object.getPrototypeOf(list) as UnknownObject)[Symbol.iterator]
     : iterate;
-  if (declared === ARRAY_ITERATOR) return true;
+  if (declared === ARRAY_ITERATOR || declared === TYPED_ARRAY_ITERATOR) return true;
   if (typeof declared !== 'function' || declared.name !== 'values' || !isBuiltIn(declared)) {
     return false;
   }

@@ -23,10 +23,13 @@ export function open(
   if (isPlainArray(source)) return ['double-ended', fromArray(source)];
   if (typeof source === 'string') return ['double-ended', codePoints(source)];
   if (isObject(source)) {
+    const own = openOwn(source);
+    if (own) return own;
     const iterate = source[ITERATE] ?? source[Symbol.iterator];
     if (iterate !== undefined && iterate !== null) {
       if (!isList(source, iterate)) return openIterable(caller, source, iterate, asyncTwin);
-      return ['double-ended', openList(caller, source, iterate, asyncTwin)];
+      if (readsByPosition(source, iterate)) return ['double-ended', fromArray(source)];
+      return withBack(openIterable(caller, source, iterate, asyncTwin), source);
     }
     if (ASYNC_ITERATOR in source) {
       throw new TypeError(
@@ -57,17 +60,10 @@ export function openIn(mode: Mode, caller: string, source: unknown): Opened {
 }
 
 /** A list has both ends even if its own iterator does not. */
-function openList(
-  caller: string,
-  list: ArrayLike<unknown> & object,
-  iterate: unknown,
-  asyncTwin: string,
-): SyncCursor<unknown> {
-  if (readsByPosition(list, iterate)) return fromArray(list);
-  const [capability, cursor] = openIterable(caller, list, iterate, asyncTwin);
-  const buffered = new ProducerCursor(new BufferedInput(cursor, capability), cursor);
-  buffered.ending = cursor.ending;
-  return buffered;
+function withBack(opened: Opened<SyncCursor<unknown>>, list: object): Opened<SyncCursor<unknown>> {
+  const [capability, cursor] = opened;
+  if (capability !== 'forward-only' && !Array.isArray(list)) return opened;
+  return ['double-ended', new ProducerCursor(new BufferedInput(cursor, capability), cursor)];
 }
 
 function openIterable(
@@ -89,12 +85,17 @@ function openIterator(
   iterator: UnknownObject,
   asyncTwin: string,
 ): Opened<SyncCursor<unknown>> | undefined {
-  const own = ownCursor(iterator);
-  if (own && isSync(own)) return [iterator.capability as Capability, own];
+  const own = openOwn(iterator);
+  if (own) return own;
   const wrapped = new WrappedIterator(iterator, asyncTwin);
   const cursor = new ProducerCursor(wrapped);
   cursor.ending = wrapped.ending;
   return wrapped.capability && [wrapped.capability, cursor];
+}
+
+function openOwn(iterator: UnknownObject): Opened<SyncCursor<unknown>> | undefined {
+  const own = ownCursor(iterator);
+  return own && isSync(own) ? [iterator.capability as Capability, own] : undefined;
 }
 
 /** The cursor of an iterator that this copy of the library made. */

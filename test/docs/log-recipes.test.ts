@@ -11,6 +11,7 @@ import { ROOT } from '../support/compiler';
 import { bytes, expectNothingOpen, numbered, passesSoon, scratchFolder } from '../support/files';
 
 const { folder, save } = scratchFolder();
+beforeEach(() => deiter.configure({ reuse: 'throw' }));
 afterEach(() => expectNothingOpen(folder));
 
 /** The functions that docs/logs.md declares, as a reader would copy them. */

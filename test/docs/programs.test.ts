@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { ROOT } from '../support/compiler';
+import { ROOT, STRICT_REUSE } from '../support/compiler';
 
 const run = (...args) => spawnSync(process.execPath, args, { cwd: ROOT, encoding: 'utf8' });
 
@@ -27,7 +27,11 @@ test.each([
     ),
   ],
 ])('examples/%j', ([program, ...args], stdout) => {
-  expect(run(`examples/${program}`, ...args)).toMatchObject({ status: 0, stdout, stderr: '' });
+  expect(run('--import', STRICT_REUSE, `examples/${program}`, ...args)).toMatchObject({
+    status: 0,
+    stdout,
+    stderr: '',
+  });
 });
 
 test('last-matches explains a missing argument and a missing file', () => {

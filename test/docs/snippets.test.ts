@@ -3,13 +3,14 @@ import fs from 'node:fs';
 import path from 'node:path';
 import ts from 'typescript';
 import * as deiter from '../../src';
-import { compile, ROOT } from '../support/compiler';
+import { compile, ROOT, STRICT_REUSE } from '../support/compiler';
 
 // In a snippet, `expression; // => value` and `expression; // throws Type` are claims to check.
 const CLAIM = /^\s*\/\/ (?:=> (?<value>.+)|throws (?<type>\w+))/;
 
 const IMPORTS = `import { ${Object.keys(deiter).join(', ')} } from 'deiter';
-import type { AsyncIter, Capability, Forward, Iter } from 'deiter';
+import type { AsyncIter, Backward, Capability, Forward, Iter, PullContext } from 'deiter';
+import { checkIterator } from 'deiter/testing';
 import { fileLines, fileLinesAsync, followLines } from 'deiter/node';\n`;
 
 const filesIn = (folder, extension) =>
@@ -66,7 +67,7 @@ const run = (code) => {
   const input = ts.transpileModule(withAssertions(code), { compilerOptions }).outputText;
   const cwd = folderWithLog();
   try {
-    return spawnSync(process.execPath, ['--input-type=module'], {
+    return spawnSync(process.execPath, ['--import', STRICT_REUSE, '--input-type=module'], {
       input,
       cwd,
       encoding: 'utf8',
@@ -83,12 +84,22 @@ test('every snippet compiles', () => {
     code,
   ]);
   expect(
-    compile(Object.fromEntries(files), { types: ['node'], skipLibCheck: true }).errors,
+    compile(Object.fromEntries(files), {
+      types: ['node'],
+      skipLibCheck: true,
+      noUncheckedIndexedAccess: true,
+    }).errors,
   ).toEqual([]);
 });
 
 test.each(snippets)('snippet %# in $file gives the results it shows', ({ code }) => {
   expect(run(code)).toMatchObject({ status: 0, stderr: '' });
+});
+
+test('reading twice would be caught', () => {
+  expect(run(`${IMPORTS} const twice = range(0, 1); twice.sum(); twice.sum();`).stderr).toContain(
+    'read already',
+  );
 });
 
 test('a wrong claim would be caught', () => {

@@ -1,12 +1,16 @@
+import { checkDomLists } from './dom-lists.mjs';
 import { smoke } from './smoke.mjs';
 
 const { document, location } = globalThis;
-const build = location.search.includes('no-eval') ? 'dist/no-eval' : 'dist';
+const build = location.search.includes('no-eval') ? 'dist/small/no-eval' : 'dist/small';
 const deiter = await import(`./node_modules/deiter/${build}/index.mjs`);
 let violations = 0;
 document.addEventListener('securitypolicyviolation', () => violations++);
 if (location.search.includes('codegen=off')) deiter.configure({ codegen: false });
 
-const fused = await smoke(deiter).catch(String);
+const fused = await import('./node_modules/deiter/dist/small/fn.mjs')
+  .then((fn) => checkDomLists(deiter, fn))
+  .then(() => smoke(deiter))
+  .catch(String);
 await new Promise((resolve) => setTimeout(resolve, 500));
 document.title = `fused: ${fused}, violations: ${violations}`;

@@ -1,7 +1,10 @@
 import path from 'node:path';
+import { pathToFileURL } from 'node:url';
 import ts from 'typescript';
 
 export const ROOT = path.resolve(__dirname, '../..');
+
+export const STRICT_REUSE = pathToFileURL(path.join(__dirname, 'strict-reuse.mjs')).href;
 
 /**
  * Compiles `files` (a path in the project to its text, or to null for the text on disk) as a user's

@@ -108,6 +108,20 @@ test.each([
   expect(compile(files, AS_BUILT).errors).toContainEqual(expect.stringContaining('reverse'));
 });
 
+test("the compiler's messages are those that the manual explains", () => {
+  const text = `import { type Capability, from, type Iter, range, rangeFrom } from 'deiter';
+    rangeFrom(0).last();
+    range(0, 1).takeLast(1).take(1);
+    [...range(0, 1).takeLast(1)];
+    <C extends Capability>(items: Iter<number, C>) => items.take(1);
+    from(['a']).sum();`;
+  const table = read('docs/extending.md').split("compiler's messages")[1];
+  const patterns = [...table.matchAll(/^\| `(.*?)`/gm)].map(([, message]) =>
+    expect.stringMatching(message.replace(/[[\]().]/g, '\\$&').replaceAll('…', '.*')),
+  );
+  expect(compile({ 'test/types/messages.mts': text }).errors).toEqual(patterns);
+});
+
 test('using works where the lib has it', () => {
   const text =
     "import { range } from 'deiter'; using a = range(0, 1); await using b = a.toAsync();";
@@ -149,7 +163,7 @@ test('changing a cell of the table changes the types', () => {
 describe('the public declarations', () => {
   const printer = ts.createPrinter({ removeComments: true });
   const signatures = () =>
-    ['index', 'fn', 'node', 'shared']
+    ['index', 'fn', 'node', 'testing', 'shared']
       .map((name) =>
         ts.createSourceFile(`${name}.d.ts`, read(`dist/${name}.d.cts`), ts.ScriptTarget.Latest),
       )

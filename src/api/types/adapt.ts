@@ -1,5 +1,3 @@
-import type { BackIterator, FrontIterator } from './common';
-
 /** What a helper made by `adapt` reads. Pulling an end that its iterator lacks is a TypeError. */
 export interface AdaptInput<T> {
   readonly size: number | undefined;
@@ -16,12 +14,15 @@ export interface AsyncAdaptInput<T> {
   [Symbol.asyncIterator](): this;
 }
 
-export type MadeWithBothEnds<T> = FrontIterator<T> & BackIterator<T>;
+/** The first two keep a literal `{ done: true, value: undefined }` from adding `undefined` to `T`. */
+type MadeResult<T> =
+  | { done: true; value: undefined }
+  | { readonly done: true; readonly value: undefined }
+  | IteratorResult<T, unknown>;
 
-export type AsyncMadeWithFront<T> = {
-  next(): IteratorResult<T, unknown> | PromiseLike<IteratorResult<T, unknown>>;
-};
+export type MadeWithFront<T> = { next(): MadeResult<T> };
+export type MadeWithBack<T> = { nextLast(): MadeResult<T> };
+export type MadeWithBothEnds<T> = MadeWithFront<T> & MadeWithBack<T>;
 
-export type AsyncMadeWithBack<T> = {
-  nextLast(): IteratorResult<T, unknown> | PromiseLike<IteratorResult<T, unknown>>;
-};
+export type AsyncMadeWithFront<T> = { next(): MadeResult<T> | PromiseLike<MadeResult<T>> };
+export type AsyncMadeWithBack<T> = { nextLast(): MadeResult<T> | PromiseLike<MadeResult<T>> };

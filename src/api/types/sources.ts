@@ -35,8 +35,12 @@ type ItemOfChecked<S> =
 /** The ends that `from` is sure to find on a source. */
 export type CapabilityOfSource<S> = IfUnchecked<S, 'double-ended', CapabilityOfChecked<S>>;
 
-/** `Then` for a list with a length and indexes. */
-export type IfIndexed<S, Then, Else> = 0 | 'length' extends keyof S ? Then : Else;
+/** `Then` for a list with a length and indexes, unless its own iterator has a back. */
+export type IfIndexed<S, Then, Else> = 0 | 'length' extends keyof S
+  ? S extends { [Symbol.iterator](): BackIterator<unknown> }
+    ? Else
+    : Then
+  : Else;
 
 type CapabilityOfChecked<S> = S extends string | readonly unknown[] | ArrayBufferView
   ? 'double-ended'

@@ -14,7 +14,7 @@ export function withStackGuard<T>(cursor: SyncCursor<T>): SyncCursor<T> {
 
 /** Passes every call on. If the stack runs out under it, it closes the sources and says why. */
 function guard<T>(input: SyncCursor<T>): SyncCursor<T> {
-  const sources = sourcesOf(input);
+  const sources = leavesOf(input);
   const guarded = <R>(call: () => R): R => {
     try {
       return call();
@@ -38,7 +38,7 @@ function guard<T>(input: SyncCursor<T>): SyncCursor<T> {
   return cursor;
 }
 
-function sourcesOf(top: Cursor<unknown>): Set<Cursor<unknown>> {
+function leavesOf(top: Cursor<unknown>): Set<Cursor<unknown>> {
   const sources = new Set<Cursor<unknown>>();
   // A Set's iterator also visits what is added on the way.
   const reached = new Set([top]);

@@ -17,10 +17,10 @@ export function consume<R>(sink: Sink<R>, feed: Feeder): R {
     sink.collector.precheck?.(input.size());
     feed(input, sink);
   } catch (error) {
-    closeAndThrow(input, error);
-  } finally {
     endReading(input);
+    closeAndThrow(input, error);
   }
+  endReading(input);
   input.close();
   return sink.collector.finish(sink);
 }

@@ -14,16 +14,27 @@ export function withSources<T>(cursor: Cursor<T>, inputs: readonly Cursor<unknow
 }
 
 class JointOrigin {
-  constructor(private readonly parts: readonly Origin[]) {}
+  private sources: readonly Usage[] | undefined = undefined;
+
+  constructor(private readonly origins: readonly Origin[]) {}
+
+  parts(): readonly Usage[] {
+    const { origins } = this;
+    return (this.sources ??= origins.every(isSource) ? origins : this.flattened());
+  }
 
   /** A loop and not a recursion, as `all = concat(all, more)` may nest without end. */
-  sources(): Usage[] {
+  private flattened(): Usage[] {
     const sources: Usage[] = [];
-    const pending = this.parts.slice();
-    for (let part = pending.pop(); part; part = pending.pop()) {
-      if (part instanceof JointOrigin) for (const each of part.parts) pending.push(each);
-      else sources.push(part as Usage);
+    const pending = this.origins.slice();
+    for (let origin = pending.pop(); origin; origin = pending.pop()) {
+      if (isSource(origin)) sources.push(origin);
+      else for (const each of (origin as JointOrigin).origins) pending.push(each);
     }
     return sources;
   }
+}
+
+function isSource(origin: Origin): origin is Usage {
+  return origin.parts === undefined;
 }

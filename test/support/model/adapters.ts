@@ -1,4 +1,5 @@
 import { combine } from '../forms';
+import { pairwise } from '../pairwise';
 import { B, CAPABILITIES, D, F, upTo } from '../sources';
 
 // Every lazy helper, told three ways that share no code with the library:
@@ -293,6 +294,12 @@ export const MODEL = {
     sized: true,
     demand: (demand, input, given) =>
       FRONT_HELPERS[given.flag ? 'drop' : 'take'].demand(demand, input, given),
+  },
+  adapt: {
+    row: 'map',
+    apply: pairwise,
+    items: (input) => input.slice(1).map((value, k) => [input[k], value]),
+    demand: (demand) => demand.map((pulls) => pulls && pulls + 1),
   },
   concat: {
     row: 'map',

@@ -17,7 +17,7 @@ function shown(result) {
 
 test('it exports a step for each row, the sync sources and nothing else', () => {
   const others =
-    'pipe from range rangeFrom repeat doubleEnded lines split graphemes fromEnds concat zip merge configure';
+    'pipe from range rangeFrom repeat doubleEnded lines split graphemes fromEnds concat zip merge adapt configure';
   expect(Object.keys(fn).sort()).toEqual([...STEPS, ...others.split(' ')].sort());
 });
 

@@ -63,3 +63,41 @@ describe('an iterator method that is no function', () => {
     expect(await fromAsync({ [Symbol.asyncIterator]: method, next }).toArray()).toEqual([]);
   });
 });
+
+const argumentsOf = Function('return arguments');
+const valuesOf = (realm) => runInNewContext(`${realm}.prototype[Symbol.iterator]`);
+
+test.each([
+  ['arguments', argumentsOf(1, 2)],
+  [
+    "an object with another realm's iterator of arrays",
+    { length: 2, 0: 1, 1: 2, [Symbol.iterator]: valuesOf('Array') },
+  ],
+  [
+    'a Proxy that hands out an iterator',
+    new Proxy([1, 2], {
+      get: (array, key) => (key === Symbol.iterator ? () => [].values() : array[key]),
+    }),
+  ],
+])('%s is read by position', (_, list) => {
+  expect(from(list).size).toBe(2);
+  expect(readMixed(from(list), ['nextLast', 'next'])).toEqual([1, 2]);
+});
+
+test('an array-like is read through an iterator of its own, and buffered for the back', () => {
+  const list = { length: 3, 0: 'x', [Symbol.iterator]: () => [1, 2].values() };
+  expect(from(list).size).toBeUndefined();
+  expect(readMixed(from(list), ['nextLast', 'next'])).toEqual([1, 2]);
+});
+
+test.each([
+  ['a linked list', { length: 2, [Symbol.iterator]: () => [1, 2].values() }],
+  ['a Set', Object.assign(new Set([1, 2]), { length: 2 })],
+])('%s with a length but no indexes is forward-only', (_, collection) => {
+  expect(from(collection).capability).toBe('forward-only');
+  expect(from(collection).toArray()).toEqual([1, 2]);
+});
+
+test("a Set's iterator is not taken for that of arrays", () => {
+  expect(from(Object.assign(new Set([1]), { length: 0 })).toArray()).toEqual([1]);
+});

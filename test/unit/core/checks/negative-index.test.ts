@@ -1,14 +1,10 @@
 import { configure, from, range, repeat } from '../../../../src';
 import { D, tracked, upTo } from '../../../support/sources';
+import { recordWarnings } from '../../../support/warnings';
 
-const HAS_WARNED = Symbol.for('deiter.warnedOfNegativeIndex');
+const warnings = recordWarnings();
 const withIndex = (x, index) => [x, index];
 const unsized = () => tracked([1, 2, 3])[0];
-
-afterEach(() => {
-  jest.restoreAllMocks();
-  delete globalThis[HAS_WARNED];
-});
 
 describe.each([
   ['sync', (iterator) => iterator],
@@ -39,9 +35,45 @@ describe.each([
     () => lift(unsized()).takeLastWhile(withIndex),
     () => lift(unsized()).dropLastWhile((x, index) => index === -1),
     () => lift(unsized()).reverse().map(withIndex).reverse(),
-  ])('%s says nothing', async (open) => {
+  ])('%s does not throw', async (open) => {
     configure({ negativeIndex: 'throw' });
     expect(await open().findLast(withIndex)).toBeDefined();
+  });
+
+  describe.each(
+    'findLast findLastIndex takeLastWhile dropLastWhile forEach some every drain sum minBy maxBy'.split(
+      ' ',
+    ),
+  )('%s', (helper) => {
+    const read = async (input, callback) => {
+      const result = lift(input.takeLast(3))[helper](callback);
+      await (result?.toArray?.() ?? result);
+    };
+
+    test.each(['warn', 'throw'])("warns once under '%s'", async (negativeIndex) => {
+      configure({ negativeIndex });
+      await read(unsized(), (_x, index) => index);
+      expect(warnings()).toEqual([expect.stringContaining(`${helper}() is read from the back`)]);
+    });
+
+    test.each([
+      ['the size is known', () => from([1]), (_x, index) => index],
+      ['there is no item', () => tracked([])[0], (_x, index) => index],
+      ['its callback declares no index', unsized, (x) => x],
+      ['its callback is a built-in', unsized, Math.max],
+    ])('says nothing if %s', async (_, open, callback) => {
+      configure({ negativeIndex: 'warn' });
+      await read(open(), callback);
+      expect(warnings()).toEqual([]);
+    });
+  });
+
+  test('for reduceRight, the index is the third parameter', async () => {
+    configure({ negativeIndex: 'warn' });
+    await lift(unsized()).reduceRight((total, x) => total + x);
+    expect(warnings()).toEqual([]);
+    await lift(unsized()).reduceRight((total, _x, index) => total + index);
+    expect(warnings()).toHaveLength(1);
   });
 });
 
@@ -57,23 +89,21 @@ test('a bound callback, and an endless input, count too', () => {
 });
 
 test("'warn' warns once, 'allow' never, and the indexes stay", () => {
-  const warn = jest.spyOn(console, 'warn').mockImplementation(() => {});
   const read = () => unsized().map(withIndex).last();
   expect(read()).toEqual([3, -1]);
-  expect(warn.mock.calls).toEqual([]);
+  expect(warnings()).toEqual([]);
   configure({ negativeIndex: 'warn' });
   expect(upTo(2).map(read)).toEqual(Array(2).fill([3, -1]));
-  expect(warn.mock.calls).toEqual([[expect.stringMatching(/^deiter: map\(\) is read from the/)]]);
+  expect(warnings()).toEqual([expect.stringMatching(/^deiter: map\(\) is read from the/)]);
   configure({ negativeIndex: 'throw' });
   expect(read).toThrow(TypeError);
 });
 
 test("the default is 'warn'", async () => {
-  const warn = jest.spyOn(console, 'warn').mockImplementation(() => {});
   jest.resetModules();
   const fresh = await import('../../../../src');
   fresh.from('ab').map(withIndex).last();
-  expect(warn).toHaveBeenCalledTimes(1);
+  expect(warnings()).toHaveLength(1);
 });
 
 test.each(['map', 'filter', 'flatMap', 'tap'])(

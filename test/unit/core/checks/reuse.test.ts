@@ -1,0 +1,205 @@
+import { setImmediate as tick } from 'node:timers/promises';
+import { adapt, concat, configure, from, fromAsync, lines, range, seq, zip } from '../../../../src';
+import * as fn from '../../../../src/fn';
+import { Boom, boom, D, slow, tracked, upTo } from '../../../support/sources';
+import { recordWarnings } from '../../../support/warnings';
+
+const warnings = recordWarnings();
+beforeEach(() => configure({ reuse: 'warn' }));
+
+const SOURCES = [
+  ['an array', (items) => from(items)],
+  ['an iterator', (items) => tracked(items)[0]],
+  ['a text', (items) => lines(items.join('\n')).map(Number)],
+  ['an async array', (items) => fromAsync(items)],
+  ['an async iterator', (items) => fromAsync(tracked(items)[0]).map(slow)],
+  ['a concat', (items) => concat(items, tracked([])[0])],
+];
+
+async function loop(items, body = () => false) {
+  for await (const x of items) if (await body(x)) break;
+}
+
+const MISTAKES = {
+  'two consumers': async (it) => (await it.sum()) / (await it.count()),
+  'two loops': async (it) => (await loop(it), loop(it)),
+  'a loop after a break': async (it) => (await loop(it, () => true), loop(it)),
+  'a consumer that stopped early': async (it) => (await it.first(), it.last()),
+  'a consumer that took nothing': async (it) => (await it.take(0).toArray(), it.toArray()),
+  'a consumer that threw': async (it) => (
+    await (async () => it.forEach(boom))().catch(String),
+    it.count()
+  ),
+  'two helpers on one source': async (it) => (
+    await loop(it.filter(() => false)),
+    loop(it.map(String))
+  ),
+  'a helper that was made beforehand': async (it) => {
+    const later = it.map(String);
+    await it.toArray();
+    return later.toArray();
+  },
+  'a partner': async (it) => (await fromAsync([1]).zipWith(it).toArray(), it.toArray()),
+  'a helper of your own': async (it) => (await adapt(it, (input) => input).toArray(), it.toArray()),
+  'a branch that is read twice': async (it) => {
+    const [branch] = it.tee();
+    await branch.toArray();
+    return branch.toArray();
+  },
+};
+
+const CORRECT = {
+  'direct pulls after a consumer': async (it) => (
+    await it.toArray(),
+    await it.next(),
+    it.nextLast()
+  ),
+  'consumers after direct pulls used it up': async (it) => (
+    await it.nextN(3),
+    await it.sum(),
+    it.count()
+  ),
+  'a consumer after return()': async (it) => (await it.return(), await it.sum(), it.count()),
+  'paging to the end': async (it) => {
+    while ((await it.nextLastN(2)).length > 0);
+    return it.nextN(2);
+  },
+  borrowing: async (it) => {
+    while ((await it.borrow().take(2).toArray()).length > 0);
+    await loop(it.borrow());
+    return it.toArray();
+  },
+  tee: async (it) => {
+    for (const branch of it.tee()) await branch.toArray();
+  },
+  splitAt: async (it) => {
+    for (const half of it.splitAt(1).reverse()) await half.toArray();
+  },
+  unpack: async (it) => (await it.unpack(2, 1))[2].toArray(),
+  'the rest, from inside a loop': (it) =>
+    loop(it, async (x) => x === 3 && void (await it.toArray())),
+  'the rest, after a peek at the end': (it) => {
+    const tokens = it.peekable();
+    return loop(tokens, async () => !(await tokens.peek()) && void (await tokens.toArray()));
+  },
+};
+
+describe.each(SOURCES)('over %s', (_, open) => {
+  test.each(Object.entries(MISTAKES))('%s warns', async (_name, read) => {
+    await read(open([1, 2, 3]));
+    expect(warnings()).toEqual([
+      expect.stringMatching(/read already.* seq\(\).* tee\(\).* borrow\(\)/),
+    ]);
+  });
+
+  test.each(Object.entries(CORRECT))('%s does not', async (_name, read) => {
+    await read(open([1, 2, 3]));
+    expect(warnings()).toEqual([]);
+  });
+
+  test.each(['two consumers', 'two loops'])('%s do not if it is empty', async (name) => {
+    await MISTAKES[name](open([]));
+    expect(warnings()).toEqual([]);
+  });
+});
+
+test('it warns once, and the results stay', () => {
+  const it = range(1, 4);
+  expect([it.sum(), it.count(), it.toArray()]).toEqual([6, 0, []]);
+  expect(warnings()).toHaveLength(1);
+});
+
+test("'throw' makes it a TypeError, and closes the other inputs", async () => {
+  configure({ reuse: 'throw' });
+  const [spent, [fresh, stats]] = [range(0, 3), tracked([1])];
+  spent.count();
+  expect(() => [...spent]).toThrow(TypeError);
+  expect(() => zip([spent, fresh]).toArray()).toThrow(TypeError);
+  expect(stats.closes).toBe(1);
+  await expect(spent.toAsync().count()).rejects.toThrow(TypeError);
+});
+
+test("'allow' says nothing", async () => {
+  configure({ reuse: 'allow' });
+  await MISTAKES['two consumers'](range(0, 3));
+  expect(warnings()).toEqual([]);
+});
+
+test('a seq is read afresh', () => {
+  const numbers = seq(() => range(0, 3));
+  expect([numbers.sum(), numbers.count(), [...numbers]]).toEqual([3, 3, [0, 1, 2]]);
+  expect(warnings()).toEqual([]);
+});
+
+test.each([
+  ['steps', (it) => [fn.sum()(it), fn.count()(it)]],
+  ['loops', (it) => [[...it], [...it]]],
+  ['a step and a method', (it) => [fn.first()(it), from(it).last()]],
+])('a plain iterator that is read by two %s warns', (_, read) => {
+  read(fn.range(0, 3));
+  expect(warnings()).toHaveLength(1);
+});
+
+test('a generated loop does not hide it', () => {
+  const open = () => lines('a\n'.repeat(300_000));
+  open().count();
+  const it = open();
+  it.count();
+  it.count();
+  expect(warnings()).toHaveLength(1);
+});
+
+test.each([
+  ['consumers', (jobs, work) => jobs.forEach(work)],
+  ['loops', (jobs, work) => loop(jobs, work)],
+  ['concurrent consumers', (jobs, work) => jobs.forEach(work, { concurrency: 2 })],
+])(
+  '%s that overlap are workers, even if one starts after the last job was taken',
+  async (_, start) => {
+    const jobs = range(0, 1).toAsync();
+    let finish;
+    const busy = start(jobs, () => new Promise((resolve) => (finish = resolve)));
+    await start(jobs, String);
+    await tick();
+    await start(jobs, String);
+    finish();
+    await busy;
+    expect(warnings()).toEqual([]);
+    await jobs.count();
+    expect(warnings()).toHaveLength(1);
+  },
+);
+
+describe.each([
+  ['sync', (it) => it],
+  ['async', (it) => it.toAsync()],
+])('after a %s iterator has failed', (_, lift) => {
+  const failing = () => lift(tracked(upTo(9), D, { failAt: 1 })[0]).map(String);
+
+  test.each(['nextN', 'nextLastN'])('%s warns', async (helper) => {
+    const history = failing();
+    await expect(async () => history[helper](3)).rejects.toThrow(Boom);
+    expect(warnings()).toEqual([]);
+    expect(await history[helper](3)).toEqual([]);
+    expect(warnings()).toEqual([expect.stringContaining(`${helper}() finds no items, because`)]);
+  });
+
+  test('a second loop warns', async () => {
+    const history = failing();
+    await loop(history).catch(String);
+    await loop(history);
+    expect(warnings()).toHaveLength(1);
+  });
+});
+
+test('the items that came before an error are no reason to warn', async () => {
+  const results = fromAsync(tracked(upTo(9), D, { failAt: 2 })[0]).map(slow, { concurrency: 4 });
+  await results.nextN(1);
+  expect(await results.nextN(1)).toEqual([1]);
+  await expect(results.nextN(1)).rejects.toThrow(Boom);
+  expect(warnings()).toEqual([]);
+});
+
+test('a bad setting is refused', () => {
+  expect(() => configure({ reuse: true })).toThrow(/needs 'warn', 'throw' or 'allow' for reuse/);
+});
