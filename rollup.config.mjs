@@ -71,6 +71,17 @@ const inlineRows = {
       : null,
 };
 
+/** The commonest words get the shortest names, so those of the core, which every bundle has, count ten times. */
+function wordsIn(module) {
+  const { code } = transformSync(fs.readFileSync(`build/${module}`, 'utf8'), {
+    minifyWhitespace: true,
+  });
+  const words = code.match(/\b[a-zA-Z_]\w*/g) ?? [];
+  return Array(/^(core|sources)/.test(module) ? 10 : 1)
+    .fill(words)
+    .flat();
+}
+
 /** Shortens the names of the properties that users never see, which saves 4% of every bundle. */
 function shortenNames() {
   let options;
@@ -81,12 +92,10 @@ function shortenNames() {
       const names = internalNames(declarations.map((name) => `dist/${name}`));
       const mangleProps = new RegExp(`^(${names.join('|')})$`);
       // All at once, so that every module gets the same short names, and none that it has already.
-      const modules = fs
+      const words = fs
         .readdirSync('build', { recursive: true })
-        .filter((name) => name.endsWith('.js'));
-      const words = modules.flatMap(
-        (name) => fs.readFileSync(`build/${name}`, 'utf8').match(/\b[a-zA-Z_]\w*/g) ?? [],
-      );
+        .filter((name) => name.endsWith('.js'))
+        .flatMap(wordsIn);
       const everyUse = words.map((word) => `x.${word};`).join('');
       options = {
         mangleProps,

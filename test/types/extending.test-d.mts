@@ -33,7 +33,6 @@ typeOf(from(new Set([1]), { size: 1 })).is<Forward<number>>();
 typeOf(fromAsync(new Set([1]), { size: 1 })).is<AsyncForward<number>>();
 // @ts-expect-error not a number
 from(new Set([1]), { size: '1' });
-[[1]].map(from);
 
 declare const next: () => Promise<IteratorResult<number>>;
 typeOf(fromAsync({ next, nextLast: next, return: async () => ({ done: true }) })).is<

@@ -13,11 +13,11 @@ export class Deque<T> {
   constructor(private readonly isLimited = true) {}
 
   get first(): T | undefined {
-    return this.length > 0 ? this.#slots[this.#slots.length - this.length] : undefined;
+    return this.#slots[this.#slots.length - this.length];
   }
 
   get last(): T | undefined {
-    return this.length > 0 ? this.#slots[this.#slots.length - 1] : undefined;
+    return this.#slots.at(-1);
   }
 
   push(item: T): void {
