@@ -28,6 +28,7 @@ const placeOf = (id) => path.relative('build', id).replaceAll(path.sep, '/');
  */
 const CHUNKS = [
   [/^(capability|core|sources|helpers|api\/guards|api\/protocol)\b/, 'sync'],
+  [/^lines\/search\/kernel/, 'fluent'],
   [/^(async|lines)\//, 'async'],
   [/^api\/seq\.js\?no-eval$/, 'no-eval/seq'],
   [/^api\/seq\.js$/, 'seq'],
@@ -37,13 +38,16 @@ const CHUNKS = [
 
 const chunkOf = (id) => CHUNKS.find(([pattern]) => pattern.test(placeOf(id)))?.[1];
 
-/** Builds all that leads to fusion a second time, with `api/unfused` in its place. */
+/** The modules that compile code as they run, as `api/` imports them. */
+const COMPILING = ['../fusion', '../lines/search/kernel'];
+
+/** Builds all that leads to those a second time, with `api/unfused` in their place. */
 const withoutFusion = {
   name: 'without-fusion',
   async resolveId(source, importer) {
     if (source.endsWith(NO_EVAL)) return source;
     if (!importer?.endsWith(NO_EVAL) || source.startsWith('node:')) return null;
-    const wanted = source === '../fusion' ? './unfused' : source;
+    const wanted = COMPILING.includes(source) ? './unfused' : source;
     const { id } = await this.resolve(wanted, importer.replace(NO_EVAL, ''));
     return ['sync', 'async'].includes(chunkOf(id)) ? id : id + NO_EVAL;
   },

@@ -2,6 +2,9 @@
 
 const FINGERPRINT_BYTES = 1024;
 
+/** A server may ignore a range and send the whole file. A larger one than this is refused. */
+const MAX_WHOLE_BYTES = 1_048_576;
+
 /** The file as it is now. Later appends are ignored, and a read after any other change throws. */
 export async function remoteBlob(url) {
   // Not HEAD: its Content-Length may be the compressed one, and a signed URL may allow only GET.
@@ -30,23 +33,58 @@ export async function remoteBlob(url) {
   return { name: url, size, slice: (start, end) => ({ arrayBuffer: () => read(start, end) }) };
 }
 
+/** A server may send only a part of a range, so this asks for the rest (RFC 9110, section 15.3.7). */
 async function fetchRange(url, start, end) {
+  const bytes = new Uint8Array(end - start);
+  const etags = new Set();
+  let filled = 0;
+  let part;
+  do {
+    part = await fetchPart(url, start + filled, end);
+    bytes.set(part.bytes, filled);
+    filled += part.bytes.length;
+    etags.add(part.etag);
+  } while (part.bytes.length > 0 && start + filled < Math.min(end, part.size));
+  const etag = etags.size === 1 ? part.etag : null;
+  return { start, size: part.size, etag, bytes: bytes.slice(0, filled) };
+}
+
+async function fetchPart(url, start, end) {
   // With a Range header, fetch asks for the file's own bytes and not for compressed ones.
   const response = await fetch(url, {
     headers: { range: `bytes=${start}-${end - 1}` },
     cache: 'no-store',
   });
   const { status, headers } = response;
-  const etag = headers.get('etag');
-  const size = Number(/\/(\d+)$/.exec(headers.get('content-range'))?.[1]);
-  if (status === 206 && size >= 0) {
-    return { start, size, etag, bytes: new Uint8Array(await response.arrayBuffer()) };
+  // Two files may have the same weak ETag (section 8.8.1).
+  const etag = headers.get('etag')?.startsWith('W/') ? null : headers.get('etag');
+  const [, first, size] =
+    /^bytes (?:(\d+)-\d+|\*)\/(\d+)$/i.exec(headers.get('content-range')) ?? [];
+
+  if (status === 206 && Number(first) <= start) {
+    const bytes = new Uint8Array(await response.arrayBuffer());
+    return { size: Number(size), etag, bytes: bytes.subarray(start - first, end - first) };
   }
+  const whole = status === 200 && (await readIfSmall(response));
+  if (whole) return { size: whole.length, etag, bytes: whole.subarray(start, end) };
   await response.body?.cancel();
-  const isPastEnd = status === 416 || (status === 200 && headers.get('content-length') === '0');
-  if (isPastEnd) return { start, size: size || 0, etag, bytes: new Uint8Array(0) };
+  if (status === 416) return { size: Number(size ?? 0), etag, bytes: new Uint8Array(0) };
+  if (!response.ok) throw new Error(`${url} answered with status ${status}.`);
   throw new Error(
-    `${url} answered a range request with status ${status} and no Content-Range. ` +
+    `${url} answered a range request with status ${status} and no Content-Range that fits it. ` +
       'The server must support ranges, and must expose that header to other origins.',
   );
+}
+
+/** The length is counted, as a server need not declare it. */
+async function readIfSmall({ body }) {
+  const reader = body.getReader();
+  const chunks = [];
+  for (let length = 0; length <= MAX_WHOLE_BYTES; length += chunks.at(-1).length) {
+    const { done, value } = await reader.read();
+    if (done) return new Uint8Array(await new Blob(chunks).arrayBuffer());
+    chunks.push(value);
+  }
+  reader.releaseLock();
+  return undefined;
 }

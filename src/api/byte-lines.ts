@@ -7,6 +7,7 @@ import type { ByteSource } from '../lines/io/byte-source';
 import { LineProducer } from '../lines/line-producer';
 import { Opener } from '../lines/opener';
 import { type LinesOptions, readOptions } from '../lines/options';
+import { loadKernel } from '../lines/search/kernel';
 import { asAsyncDoubleEnded } from './async-iterator';
 import { asDoubleEnded } from './iterator';
 import type { AsyncDoubleEnded } from './types/async-iterators';
@@ -45,7 +46,7 @@ export function linesOf(
   source: ByteSource,
   options: LinesOptions<boolean> | undefined,
 ): DoubleEnded<string | LineWithOffsets> {
-  const request = readOptions(caller, subject, options, source.TextDecoder);
+  const request = readOptions(caller, subject, options, source.TextDecoder, loadKernel);
   const producer = new LineProducer(new Opener(source, request, false), request.offsets, SYNC);
   return asDoubleEnded(new ProducerCursor(producer));
 }
@@ -56,7 +57,7 @@ export function asyncLinesOf(
   source: ByteSource,
   options: AsyncLinesOptions<boolean> | undefined,
 ): AsyncDoubleEnded<string | LineWithOffsets> {
-  const request = readOptions(caller, subject, options, source.TextDecoder);
+  const request = readOptions(caller, subject, options, source.TextDecoder, loadKernel);
   const producer = new LineProducer(new Opener(source, request, true), request.offsets, ASYNC);
   return asAsyncDoubleEnded(ASYNC.cursor(producer), readSourceSignal(caller, options));
 }

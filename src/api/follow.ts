@@ -1,22 +1,34 @@
 import { type AbortOptions, readSourceSignal } from '../async/abortable';
 import { ASYNC } from '../async/async-mode';
-import { toCount } from '../core/checks/arguments';
+import { isObject, toCount } from '../core/checks/arguments';
 import { outOfRange, wrongType } from '../core/checks/errors';
 import type { DecoderClass } from '../lines/encoding/codec';
 import type { FollowedPath } from '../lines/follow/followed-path';
 import { Follower } from '../lines/follow/follower';
 import { LineProducer } from '../lines/line-producer';
-import { type LinesOptions, readOptions } from '../lines/options';
+import { type LinesOptions, readChoice, readOptions } from '../lines/options';
+import type { LineWithOffsets } from '../lines/batch';
+import { loadKernel } from '../lines/search/kernel';
 import { abortableIteratorOf, type AsyncHandle } from './async-iterator';
 
 /** The options of `fileLines` that need a file to have an end. */
 const NOT_FOR_FOLLOWING = ['end', 'sortedBy', 'from', 'to', 'onUnsorted'] as const;
+
+/** The options that say where to begin. */
+const STARTS = ['last', 'start', 'after'] as const;
 
 /** The options of `followLines`. With `offsets: true`, write `FollowOptions<true>`. */
 export interface FollowOptions<Offsets extends boolean = false>
   extends Omit<LinesOptions<Offsets>, (typeof NOT_FOR_FOLLOWING)[number]>, AbortOptions {
   /** How many of the lines that are already there to begin with. Default 0. */
   readonly last?: number | undefined;
+  /**
+   * A line that an earlier run gave with `offsets: true`, to resume after. If the file no longer has it
+   * there, following starts at the top.
+   */
+  readonly after?: LineWithOffsets | undefined;
+  /** With `'wait'`, a path that is missing at the first pull is waited for. Default `'throw'`. */
+  readonly ifMissing?: 'throw' | 'wait' | undefined;
   /** The longest that a new line waits to be noticed, in milliseconds. Default 100. */
   readonly interval?: number | undefined;
 }
@@ -29,22 +41,44 @@ export function followedLinesOf(
   options: FollowOptions<boolean> | undefined,
   fallbackDecoder: DecoderClass,
 ): AsyncHandle {
-  const lines = readOptions('followLines', 'path', options, fallbackDecoder);
+  const lines = readOptions('followLines', 'path', options, fallbackDecoder, loadKernel);
   const signal = readSourceSignal('followLines', options);
   const given: FollowOptions<boolean> & LinesOptions<boolean> = options ?? {};
   const refused = NOT_FOR_FOLLOWING.find((name) => given[name] !== undefined);
   if (refused) {
     throw new TypeError(`followLines() has no option ${refused}. Use .filter() or .takeWhile().`);
   }
-  const request = { ...lines, last: readLast(given), interval: readInterval(given) };
+  const request = {
+    ...lines,
+    last: readLast(given),
+    after: readAfter(given),
+    ifMissing: readChoice('followLines(path, { ifMissing })', given.ifMissing, [
+      'throw',
+      'wait',
+    ] as const),
+    interval: readInterval(given),
+  };
   const producer = new LineProducer(new Follower(path, request), request.offsets, ASYNC);
   return abortableIteratorOf('forward-only', ASYNC.cursor(producer), signal);
 }
 
-function readLast({ last, start }: FollowOptions<boolean>): number | undefined {
-  if (start === undefined) return toCount('followLines(path, { last })', last ?? 0);
-  if (last === undefined) return undefined;
-  throw new TypeError('followLines() takes last or start, not both. Leave one out.');
+function readLast(options: FollowOptions<boolean>): number | undefined {
+  const [one, another] = STARTS.filter((name) => options[name] !== undefined);
+  if (another) {
+    throw new TypeError(`followLines() takes ${one} or ${another}, not both. Leave one out.`);
+  }
+  if (one === 'start' || one === 'after') return undefined;
+  return toCount('followLines(path, { last })', options.last ?? 0);
+}
+
+function readAfter({ after }: FollowOptions<boolean>): LineWithOffsets | undefined {
+  if (after === undefined) return undefined;
+  const { text, start, end } = isObject(after) ? after : ({} as LineWithOffsets);
+  const hasOffsets =
+    Number.isSafeInteger(start) && Number.isSafeInteger(end) && 0 <= start && start <= end;
+  if (typeof text === 'string' && hasOffsets) return { text, start, end };
+  const advice = 'Pass { offsets: true } to get lines of that shape.';
+  throw wrongType('followLines(path, { after })', 'a line as { text, start, end }', after, advice);
 }
 
 function readInterval({ interval = 100 }: FollowOptions<boolean>): number {

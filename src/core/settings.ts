@@ -8,8 +8,8 @@ export interface Settings {
    */
   bufferLimit: number;
   /**
-   * Whether busy chains may run as generated code. With `false` none is attempted, so a page
-   * with a Content Security Policy sends no report. Default `true`.
+   * Whether busy chains may run as generated code, and `matching` as WebAssembly. With `false` neither
+   * is attempted, so a page with a Content Security Policy sends no report. Default `true`.
    */
   codegen: boolean;
   /**

@@ -20,6 +20,8 @@ export interface BadLine {
 export class Batch {
   front = 0;
   back: number;
+  /** Which of them are wanted. It is the user's pattern, so it runs only on a line that is taken. */
+  keeps: ((line: string | BadLine) => boolean) | undefined = undefined;
 
   constructor(
     readonly lines: (string | BadLine)[] = [],
@@ -34,8 +36,14 @@ export class Batch {
     return this.front >= this.back;
   }
 
-  take(end: End, withOffsets: boolean): string | LineWithOffsets {
+  isWanted(index: number): boolean {
+    return this.keeps === undefined || this.keeps(this.lines[index]);
+  }
+
+  /** Takes one line, and gives it if it is wanted. */
+  take(end: End, withOffsets: boolean): string | LineWithOffsets | undefined {
     const index = end === FRONT ? this.front++ : --this.back;
+    if (!this.isWanted(index)) return undefined;
     const line = this.lines[index];
     if (typeof line !== 'string') throw line.error();
     const text = detached(line);
@@ -46,12 +54,6 @@ export class Batch {
     this.back = this.lines.push(line);
     this.starts.push(start);
     this.ends.push(end);
-  }
-
-  /** Adds the line at `index` of another batch, with its offsets if it has them. */
-  addFrom({ lines, starts, ends }: Batch, index: number): void {
-    if (starts.length > 0) this.add(lines[index], starts[index], ends[index]);
-    else this.back = this.lines.push(lines[index]);
   }
 
   /** Drops the lines that fail `test`, which sees each once and in order. None may have been taken yet. */
@@ -74,8 +76,20 @@ export class Batch {
     return this;
   }
 
+  /** Adds the wanted lines of another batch, with their offsets if it has them. */
   addAll(other: Batch): void {
-    for (let index = other.front; index < other.back; index++) this.addFrom(other, index);
+    const { lines, starts, ends } = other;
+    for (let index = other.front; index < other.back; index++) {
+      if (!other.isWanted(index)) continue;
+      if (starts.length > 0) this.add(lines[index], starts[index], ends[index]);
+      else this.back = this.lines.push(lines[index]);
+    }
+  }
+
+  /** Drops the lines that start before `offset`. It needs their offsets, unless that is 0. */
+  startAt(offset: number): this {
+    while (!this.isEmpty && this.starts[this.front] < offset) this.front++;
+    return this;
   }
 }
 

@@ -32,6 +32,17 @@ export function decodeMatching(
   return decoder.decode(bytes, position, withOffsets);
 }
 
+/** Every line of `bytes` with its offsets, for their keys. `matching` is tested as they are taken. */
+export function decodeAll(
+  { decoder, matcher }: Format,
+  bytes: Uint8Array,
+  position: number,
+): Batch {
+  const batch = decoder.decode(bytes, position, true);
+  batch.keeps = matcher?.keeps;
+  return batch;
+}
+
 export function firstBytesOf(source: Seekable, size: number): Io<Uint8Array> {
   return readAt(source, 0, Math.min(SAMPLE_SIZES[0], size));
 }
@@ -63,11 +74,9 @@ export class FormatDetector {
     return this.formatOf(detected);
   }
 
-  /** `readFirstLine` must have been called. It takes the byte-order mark off the stream. */
-  ofStream({ unread }: Stream): Format {
-    const detected = this.detect(unread.bytes.subarray(0, LONGEST_SAMPLE));
-    unread.takeFirst(detected.markLength);
-    return this.formatOf(detected);
+  /** `encoding` holds unless the sample starts with a byte-order mark. */
+  ofSample(sample: Uint8Array, encoding?: string): Format {
+    return this.formatOf(this.detect(sample.subarray(0, LONGEST_SAMPLE), encoding));
   }
 
   refuseCompressed(firstBytes: Uint8Array): void {
@@ -75,16 +84,18 @@ export class FormatDetector {
     if (compression) throw compressedError(this.source.name, compression);
   }
 
-  private detect(sample: Uint8Array): Detected {
+  private detect(sample: Uint8Array, encoding = this.request.encoding): Detected {
     const { source, request } = this;
     this.refuseCompressed(sample);
-    return detectEncoding(source.name, sample, request.encoding, request.Decoder);
+    return detectEncoding(source.name, sample, encoding, request.Decoder);
   }
 
   private formatOf({ encoding, markLength }: Detected): Format {
     const { source, request } = this;
     const decoder = new LineDecoder(source.name, encoding, request);
-    const matcher = request.pattern && new Matcher(request.pattern, decoder, source.indexOf);
+    const { pattern, loadKernel } = request;
+    const matcher =
+      pattern && new Matcher(pattern, decoder, { loadKernel, indexOf: source.indexOf });
     return { decoder, matcher, markLength };
   }
 }

@@ -3,7 +3,7 @@ import { Codec, MAX_STRING_LENGTH } from './encoding/codec';
 import { Endings } from './encoding/endings';
 import type { LinesRequest } from './options';
 
-/** Beside its line, a window can hold this much of an ending and of a split code unit. */
+/** Beside its line, a buffer can hold this much of an ending and of a split code unit. */
 const SLACK_BYTES = 6;
 
 /** No encoding has more than three bytes for a code unit, so a longer line fits in no string. */
@@ -28,20 +28,10 @@ export class LineDecoder {
 
   /** The lines of `bytes`, which are whole lines found at `position` in the file. */
   decode(bytes: Uint8Array, position: number, withOffsets: boolean): Batch {
-    const text = this.decodeBlock(bytes);
+    const text = this.mayHoldLongLine(bytes) ? undefined : this.codec.decode(bytes);
     if (text === undefined) return this.decodeEach(bytes, position);
-    return this.split(text, bytes, position, withOffsets);
-  }
-
-  /** `text` is what `decodeBlock` made of `bytes`. */
-  split(text: string, bytes: Uint8Array, position: number, withOffsets: boolean): Batch {
     const lines = this.endings.split(text);
     return withOffsets ? this.withOffsets(lines, bytes, position) : new Batch(lines);
-  }
-
-  /** `undefined` if one of the lines may be faulty. */
-  decodeBlock(bytes: Uint8Array): string | undefined {
-    return this.mayHoldLongLine(bytes) ? undefined : this.codec.decode(bytes);
   }
 
   mayHoldLongLine(bytes: Uint8Array): boolean {

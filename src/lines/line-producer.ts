@@ -42,8 +42,9 @@ export class LineProducer implements Producer<Line>, AsyncHooks {
   pull(end: End): Pulled<Line> {
     const batch = this.ready[end];
     // The last line of a batch may be the last of all, which has more to it.
-    if (batch.back - batch.front > 1 && this.io === undefined) {
-      return batch.take(end, this.withOffsets);
+    while (batch.back - batch.front > 1 && this.io === undefined) {
+      const line = batch.take(end, this.withOffsets);
+      if (line !== undefined) return line;
     }
     this.io ??= this.readLine(end);
     return this.advance(this.io);
@@ -60,13 +61,22 @@ export class LineProducer implements Producer<Line>, AsyncHooks {
   private *readLine(end: End): Io<Line | Done> {
     const { ready } = this;
     const splitter = this.splitter ?? (yield* this.open(end));
-    while (ready[end].isEmpty && !splitter.isExhausted) ready[end] = yield* splitter.next(end);
-    const batch = ready[end].isEmpty ? ready[opposite(end)] : ready[end];
-    if (batch.isEmpty) return DONE;
-    const line = batch.take(end, this.withOffsets);
+    let line: Line | undefined;
+    while (line === undefined) {
+      while (ready[end].isEmpty && !splitter.isExhausted) ready[end] = yield* splitter.next(end);
+      const batch = ready[end].isEmpty ? ready[opposite(end)] : ready[end];
+      if (batch.isEmpty) return DONE;
+      line = this.takeWanted(batch, end);
+    }
     // Whoever takes the last line may never pull again.
     const isLast = splitter.isExhausted && ready[FRONT].isEmpty && ready[BACK].isEmpty;
     if (isLast) yield* awaited(this.source.close());
+    return line;
+  }
+
+  private takeWanted(batch: Batch, end: End): Line | undefined {
+    let line: Line | undefined;
+    while (line === undefined && !batch.isEmpty) line = batch.take(end, this.withOffsets);
     return line;
   }
 

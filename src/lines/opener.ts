@@ -4,8 +4,18 @@ import { fixedSize, type ReadSizes } from './io/block-reader';
 import { CachedReader } from './io/cached-reader';
 import { CheckedReader } from './io/checked-reader';
 import { compressedError, compressionOf } from './encoding/compression';
-import { decodeMatching, firstBytesOf, type Format, FormatDetector, readFirstLine } from './format';
+import {
+  decodeAll,
+  decodeMatching,
+  firstBytesOf,
+  type Format,
+  FormatDetector,
+  readFirstLine,
+} from './format';
+import { KeyProbe } from './search/key-probe';
 import { KeySearch } from './search/key-search';
+import type { KeyedLine } from './search/key-window';
+import { BufferedSplitter } from './buffered-splitter';
 import { LineFinder } from './line-finder';
 import type { LineSource } from './line-producer';
 import { DEFAULT_BLOCK_SIZE, type LinesRequest } from './options';
@@ -14,7 +24,14 @@ import { SpanSplitter } from './span-splitter';
 import type { Decode, Splitter } from './splitter';
 import { Stream } from './io/stream';
 import { StreamSplitter } from './stream-splitter';
-import { type ByteSource, inMemory, readAt, type Io, type Seekable } from './io/byte-source';
+import {
+  type ByteSource,
+  inMemory,
+  readAt,
+  type Io,
+  type Seekable,
+  type Span,
+} from './io/byte-source';
 import { WindowFilter } from './search/window-filter';
 
 /** A blocking read is fastest while its bytes fit in the processor's cache. */
@@ -60,7 +77,7 @@ export class Opener implements LineSource {
   }
 
   private *openSeekable(seekable: Seekable, size: number, firstBytes: Uint8Array): Io<Splitter> {
-    const { request, sizes, source } = this;
+    const { request, sizes } = this;
     const { window } = request;
     const format = yield* this.detector.ofSeekable(seekable, size, firstBytes);
     const { decoder } = format;
@@ -68,26 +85,26 @@ export class Opener implements LineSource {
 
     let file = { low: format.markLength, high: size };
     if (request.unfinished === 'skip') file = { ...file, high: yield* finder.pastLastEnding(file) };
-    const search = window && new KeySearch(finder, decoder, window, file);
-    const newCheck = (): OrderCheck => new OrderCheck(source.name, request.onUnsorted);
-    const wide = search ? yield* search.narrow(newCheck) : file;
+    const probe = window && new KeyProbe(finder, decoder, window, file);
+    const search = probe && new KeySearch(probe, window, () => this.newOrderCheck());
+    const wide = search ? yield* search.narrow() : file;
     const high = yield* finder.firstStartFrom(request.end, wide);
     const low = yield* finder.firstStartFrom(request.start, { ...wide, high });
 
     const options = { sizes, decode: this.decodeFor(format), passesLongLines: Boolean(window) };
     const splitter = new SpanSplitter(seekable, { low, high }, decoder, options);
-    return search ? new WindowFilter(splitter, window, search, format.matcher) : splitter;
+    if (!probe) return splitter;
+    // A key from before `wide` is not in the window, so looking back stops there.
+    const lookBack = ({ low, high }: Span): Io<KeyedLine | undefined> =>
+      probe.lastIn({ low: Math.max(low, wide.low), high });
+    return new WindowFilter(splitter, window, { lookBack });
   }
 
   private decodeFor(format: Format): Decode {
-    const { decoder, matcher } = format;
     const { offsets, window } = this.request;
     if (!window) return (bytes, position) => decodeMatching(format, bytes, position, offsets);
-    // A window needs the lines around a match too, for their keys.
     return (bytes, position) =>
-      matcher?.select(bytes, position, false).isEmpty
-        ? NO_LINES
-        : decoder.decode(bytes, position, true);
+      format.matcher?.rulesOut(bytes) ? NO_LINES : decodeAll(format, bytes, position);
   }
 
   private *openStream(): Io<Splitter> {
@@ -101,7 +118,13 @@ export class Opener implements LineSource {
       }
       return yield* this.openGzip(unread.bytes);
     }
-    return new StreamSplitter(stream, this.detector.ofStream(stream), this.request);
+    const { request } = this;
+    const { window } = request;
+    const format = this.detector.ofSample(unread.bytes);
+    unread.takeFirst(format.markLength);
+    const all = new StreamSplitter(stream, format, request);
+    const wanted = window ? new WindowFilter(all, window, { order: this.newOrderCheck() }) : all;
+    return new BufferedSplitter(wanted, request.start);
   }
 
   private *openGzip(compressed: Uint8Array): Io<Splitter> {
@@ -115,6 +138,10 @@ export class Opener implements LineSource {
       bytes.length,
       yield* firstBytesOf(seekable, bytes.length),
     );
+  }
+
+  private newOrderCheck(): OrderCheck {
+    return new OrderCheck(this.source.name, this.request.onUnsorted);
   }
 
   private isGzip(firstBytes: Uint8Array): boolean {

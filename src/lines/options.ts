@@ -2,6 +2,7 @@ import { requireFunction, requireOptions, requireString, toCount } from '../core
 import { outOfRange, wrongType } from '../core/checks/errors';
 import type { DecoderClass } from './encoding/codec';
 import { KeyWindow, type SortKey } from './search/key-window';
+import type { Kernel } from './search/scans';
 import { type Pattern, readPattern } from './search/pattern';
 
 /** The options of `fileLines`, `fileLinesAsync` and `blobLines`. */
@@ -48,6 +49,7 @@ export interface LinesRequest {
   readonly window: KeyWindow | undefined;
   readonly onUnsorted: 'scan' | 'throw';
   readonly pattern: Pattern | undefined;
+  readonly loadKernel: () => Kernel | undefined;
   readonly newline: 'any' | 'lf';
   readonly unfinished: 'keep' | 'skip';
   readonly encoding: string | undefined;
@@ -69,6 +71,7 @@ export function readOptions(
   subject: string,
   options: LinesOptions<boolean> | undefined,
   fallbackDecoder: DecoderClass | undefined,
+  loadKernel: () => Kernel | undefined,
 ): LinesRequest {
   if (typeof options === 'string') {
     throw wrongType(caller, 'an object of options', options, 'Pass it as { encoding }.');
@@ -89,6 +92,7 @@ export function readOptions(
     window: readWindow(caller, named('sortedBy'), given),
     onUnsorted: readChoice(named('onUnsorted'), given.onUnsorted, ['scan', 'throw']),
     pattern: matching === undefined ? undefined : readPattern(named('matching'), matching),
+    loadKernel,
     newline: readChoice(named('newline'), given.newline, ['any', 'lf']),
     unfinished: readChoice(named('unfinished'), given.unfinished, ['keep', 'skip']),
     encoding: encoding === undefined ? undefined : readLabel(named('encoding'), encoding, Decoder),
@@ -113,7 +117,7 @@ function readOffset(option: string, offset: unknown): number {
 }
 
 /** The first choice is the default. */
-function readChoice<T>(option: string, value: T | undefined, choices: readonly T[]): T {
+export function readChoice<T>(option: string, value: T | undefined, choices: readonly T[]): T {
   if (value === undefined) return choices[0];
   if (choices.includes(value)) return value;
   throw wrongType(option, choices.map(spelled).join(' or '), value);

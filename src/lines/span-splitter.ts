@@ -51,6 +51,21 @@ export class SpanSplitter implements Splitter {
     return this.cutRest(end);
   }
 
+  skipBackTo(offset: number): void {
+    const { low, high } = this.remaining;
+    if (offset < high) this.restrictTo({ low, high: Math.max(low, offset) });
+  }
+
+  private get remaining(): Span {
+    return { low: this.unread.low - this.head.length, high: this.unread.high + this.tail.length };
+  }
+
+  private restrictTo(span: Span): void {
+    this.head.clear();
+    this.tail.clear();
+    this.unread = span;
+  }
+
   private get isAllRead(): boolean {
     return this.unread.low >= this.unread.high;
   }
@@ -111,9 +126,8 @@ export class SpanSplitter implements Splitter {
 
   /** Finds the far end of the line that fills the buffer at `end`, without holding it. */
   private *passLongLine(end: End): Io<Batch> {
-    const { head, tail, unread, decoder } = this;
+    const { head, tail, unread, decoder, remaining: left } = this;
     const { length } = end === FRONT ? head : tail;
-    const left = { low: unread.low - head.length, high: unread.high + tail.length };
     if (!this.options.passesLongLines) {
       throw decoder.tooLongError(length, end === FRONT ? left.low : left.high - 1);
     }
@@ -122,9 +136,7 @@ export class SpanSplitter implements Splitter {
     let { low, high } = left;
     if (end === FRONT) high = yield* finder.firstStartFrom(unread.low - endings.unitBytes, left);
     else low = yield* finder.pastLastEnding({ low, high: endings.alignUp(unread.high) });
-    head.clear();
-    tail.clear();
-    this.unread = end === FRONT ? { ...left, low: high } : { ...left, high: low };
+    this.restrictTo(end === FRONT ? { ...left, low: high } : { ...left, high: low });
     const prefix = yield* readAt(this.source, low, Math.min(high - low, PREFIX_BYTES));
     return new Batch([decoder.tooLong(prefix, low, length)], [low], [high]);
   }

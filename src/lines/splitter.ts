@@ -8,6 +8,8 @@ export interface Splitter {
   readonly isExhausted: boolean;
   /** The batch may be empty. */
   next(end: End): Io<Batch>;
+  /** Leaves unread the lines that start at `offset`, which is a line's start, or after it. */
+  skipBackTo?(offset: number): void;
 }
 
 /** Makes a batch of the whole lines that are found at `position` in the file. */

@@ -1,26 +1,18 @@
-import { type End, FRONT } from '../core/ends';
-import { requireRoom } from '../core/buffers/buffer-limit';
-import { CR, LF } from '../sources/text/lines';
+import { LF } from '../sources/text/lines';
 import { Batch } from './batch';
-import type { Comparable, KeyWindow } from './search/key-window';
-import { type LineDecoder, PREFIX_BYTES } from './line-decoder';
-import { decodeMatching, type Format } from './format';
-import type { LinesRequest } from './options';
-import { OrderCheck } from './search/order-check';
-import type { Splitter } from './splitter';
-import type { Stream } from './io/stream';
+import { decodeAll, decodeMatching, type Format } from './format';
 import type { Io } from './io/byte-source';
+import type { Stream } from './io/stream';
+import { type LineDecoder, PREFIX_BYTES } from './line-decoder';
+import type { LinesRequest } from './options';
+import type { Splitter } from './splitter';
 
-/** Cuts bytes that can only be read in order. It scans for the lines that the options ask for. */
+/** Cuts bytes that can only be read in order, up to the `end` that the options ask for. */
 export class StreamSplitter implements Splitter {
   isExhausted = false;
-  /** Whether the last line was given out at its CR, so an LF that follows belongs to it. */
-  awaitsLF = false;
-  /** The key of the latest line that had one. */
-  private key: Comparable | undefined = undefined;
+  private stoppedAtCR = false;
   private readonly decoder: LineDecoder;
-  private readonly order: OrderCheck;
-  private readonly withBounds: boolean;
+  private readonly withOffsets: boolean;
 
   constructor(
     private readonly stream: Stream,
@@ -28,51 +20,15 @@ export class StreamSplitter implements Splitter {
     private readonly request: LinesRequest,
   ) {
     this.decoder = format.decoder;
-    this.order = new OrderCheck(stream.name, request.onUnsorted);
-    this.withBounds = request.offsets || request.start > 0 || request.end < Infinity;
+    this.withOffsets = request.offsets || request.start > 0 || request.end < Infinity;
   }
 
-  *next(end: End): Io<Batch> {
-    return end === FRONT ? yield* this.nextWanted() : yield* this.allWanted();
-  }
-
-  private *allWanted(): Io<Batch> {
-    const all = new Batch();
-    while (!this.isExhausted) {
-      all.addAll(yield* this.nextWanted());
-      requireRoom(all.back);
-    }
-    return all;
-  }
-
-  private *nextWanted(): Io<Batch> {
-    const { start, end, window } = this.request;
-    let batch = yield* this.nextLines();
-    this.isExhausted ||= this.stream.position >= end;
-    while (!batch.isEmpty && batch.starts[batch.back - 1] >= end) batch.back--;
-    if (window) batch = yield* this.keepWindow(batch, window);
-    while (!batch.isEmpty && batch.starts[batch.front] < start) batch.front++;
-    return batch;
-  }
-
-  private *keepWindow(batch: Batch, window: KeyWindow): Io<Batch> {
-    const kept = new Batch();
-    for (let index = 0; index < batch.back; index++) {
-      const [key] = yield* window.keysOf(batch, index, index + 1);
-      if (key !== undefined) {
-        this.key = key;
-        this.order.see({ key, start: batch.starts[index], end: batch.ends[index] });
-        // A pipe may stay open for ever, so this is its end unless it has shown disorder.
-        if (window.to !== undefined && key >= window.to && this.order.isSorted) {
-          this.isExhausted = true;
-          break;
-        }
-      }
-      const isWanted =
-        window.has(this.key) && (this.format.matcher?.keeps(batch.lines[index]) ?? true);
-      if (isWanted) kept.addFrom(batch, index);
-    }
-    return kept;
+  *next(): Io<Batch> {
+    const { end } = this.request;
+    const batch = yield* this.nextLines();
+    if (this.stream.position < end) return batch;
+    this.isExhausted = true;
+    return batch.retain((_, index) => batch.starts[index] < end);
   }
 
   private *nextLines(): Io<Batch> {
@@ -80,7 +36,9 @@ export class StreamSplitter implements Splitter {
     let scanned = 0;
     for (;;) {
       this.dropAwaitedLF();
-      const cut = stream.hasEnded ? this.lastCut() : this.cut(scanned);
+      const cut = stream.hasEnded
+        ? this.lastCut()
+        : decoder.endings.wholeLength(stream.unread.bytes, scanned, this.withOffsets);
       if (cut !== undefined) return this.decode(cut);
       if (decoder.isTooLong(stream.unread.length)) return yield* this.passLongLine();
       scanned = stream.unread.length;
@@ -89,12 +47,12 @@ export class StreamSplitter implements Splitter {
   }
 
   private decode(length: number): Batch {
-    const { stream, decoder, format, withBounds } = this;
+    const { stream, decoder, format } = this;
     const { position } = stream;
     const bytes = stream.unread.takeFirst(length);
-    // A window needs the key and the place of every line.
-    if (this.request.window) return decoder.decode(bytes, position, true);
-    return decodeMatching(format, bytes, position, withBounds);
+    this.stoppedAtCR = decoder.endings.stopsAtCR(bytes);
+    if (this.request.window) return decodeAll(format, bytes, position);
+    return decodeMatching(format, bytes, position, this.withOffsets);
   }
 
   /** A line that is too long may lie outside the window, so it is read past without being held. */
@@ -121,23 +79,10 @@ export class StreamSplitter implements Splitter {
     return new Batch([badLine], [position], [stream.position]);
   }
 
-  private cut(scanned: number): number | undefined {
-    const { endings } = this.decoder;
-    const { bytes } = this.stream.unread;
-    const stop = endings.alignDown(bytes.length);
-    // The writer may pause after a CR. Only offsets need to wait and see whether an LF follows.
-    const stopsAtCR = stop > 0 && endings.unitAt(bytes, stop - endings.unitBytes) === CR;
-    if (!stopsAtCR || !endings.acceptsCR || this.withBounds) {
-      return endings.lastStart(bytes, scanned);
-    }
-    this.awaitsLF = true;
-    return stop;
-  }
-
   private lastCut(): number {
     const { bytes } = this.stream.unread;
     this.isExhausted = true;
-    return this.request.unfinished === 'skip' || this.stream.wasTruncated
+    return this.request.unfinished === 'skip'
       ? this.decoder.endings.pastLastEnding(bytes)
       : bytes.length;
   }
@@ -145,8 +90,8 @@ export class StreamSplitter implements Splitter {
   private dropAwaitedLF(): void {
     const { endings } = this.decoder;
     const { unread } = this.stream;
-    const unit = this.awaitsLF ? endings.unitAt(unread.bytes, 0) : undefined;
+    const unit = this.stoppedAtCR ? endings.unitAt(unread.bytes, 0) : undefined;
     if (unit === LF) unread.takeFirst(endings.unitBytes);
-    if (unit !== undefined) this.awaitsLF = false;
+    if (unit !== undefined) this.stoppedAtCR = false;
   }
 }

@@ -6,8 +6,14 @@ import { codeOf, Descriptor } from './descriptor';
 import { asPathLike, descriptorNamed, type FilePath, nameOf } from './paths';
 import type { SystemCalls } from './system-calls';
 
+/** A Buffer's own search, which takes any bytes. */
+const { indexOf } = Buffer.prototype as {
+  readonly indexOf: (this: Uint8Array, value: Uint8Array | number, from: number) => number;
+};
+
+/** A single byte is found sooner as a number. */
 export const searchBytes: ByteSearch = (bytes, text, from) =>
-  Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).indexOf(text, from);
+  indexOf.call(bytes, text.length === 1 ? text[0] : text, from);
 
 export class FileSource implements ByteSource {
   readonly name: string;

@@ -9,11 +9,16 @@ import { BLOCKING, NON_BLOCKING } from './system-calls';
 /** Without O_NONBLOCK, opening a named pipe would wait for a writer. Windows has no such flag. */
 const FLAGS = fs.constants.O_RDONLY | (fs.constants.O_NONBLOCK ?? 0);
 
+interface OpenFile extends FollowedFile {
+  /** What tells it from other files. While it is open, no other can get its inode. */
+  readonly identity: string;
+}
+
 /** The files that come and go at one path. */
 export class FilesAtPath implements FollowedPath {
   readonly indexOf = searchBytes;
-  /** Each open file, and what tells it from others. While it is open, no other can get its inode. */
-  private readonly files = new Map<Descriptor, string | undefined>();
+  /** A descriptor is listed before it opens, so that closing in the middle of that finds it. */
+  private readonly files = new Map<Descriptor, OpenFile | undefined>();
   private timer: ReturnType<typeof setTimeout> | undefined = undefined;
 
   constructor(
@@ -21,25 +26,17 @@ export class FilesAtPath implements FollowedPath {
     private readonly path: fs.PathLike,
   ) {}
 
-  *openAtOnce<R>(inspect: (file: FollowedFile) => Io<R>): Io<R> {
+  *openAtOnce<R>(inspect: (file: FollowedFile) => Io<R>, mayBeMissing: boolean): Io<R | undefined> {
     const descriptor = new Descriptor(BLOCKING);
-    const result = yield* inspect(yield* this.open(descriptor));
+    const opening = this.open(descriptor);
+    const file = yield* mayBeMissing ? unlessMissing(opening) : opening;
+    const result = file && (yield* inspect(file));
     descriptor.system = NON_BLOCKING;
     return result;
   }
 
-  *openIfNew(): Io<FollowedFile | undefined> {
-    let stats: fs.BigIntStats | undefined;
-    try {
-      stats = yield* awaited(NON_BLOCKING.identify(this.path));
-      return this.holds(stats) ? undefined : yield* this.open(new Descriptor(NON_BLOCKING));
-    } catch (error) {
-      const code = codeOf(error);
-      // logrotate makes the new file before it gives it to its owner.
-      const isBeingMade = code === 'EACCES' && stats?.size === 0n;
-      if (code === 'ENOENT' || code === 'ENOTDIR' || isBeingMade) return undefined;
-      throw error;
-    }
+  currentFile(): Io<FollowedFile | undefined> {
+    return unlessMissing(this.findOrOpen());
   }
 
   sleep(milliseconds: number): Io<unknown> {
@@ -51,39 +48,59 @@ export class FilesAtPath implements FollowedPath {
     return Promise.all([...this.files.keys()].map(async (descriptor) => descriptor.close()));
   }
 
-  private holds(stats: fs.BigIntStats): boolean {
-    return [...this.files.values()].includes(identityOf(stats));
+  /** `stat` can describe a file otherwise than `fstat` does, so only a descriptor shows one to be new. */
+  private *findOrOpen(): Io<OpenFile> {
+    const identity = identityOf(yield* awaited(NON_BLOCKING.identify(this.path)));
+    return this.find(identity) ?? (yield* this.open(new Descriptor(NON_BLOCKING)));
   }
 
-  private *open(descriptor: Descriptor): Io<FollowedFile> {
+  private find(identity: string): OpenFile | undefined {
+    return [...this.files.values()].find((file) => file?.identity === identity);
+  }
+
+  /** If the file turns out to be open already, it gives that one. */
+  private *open(descriptor: Descriptor): Io<OpenFile> {
     const { files } = this;
-    const close = (): Io<unknown> => {
+    const close = function* (): Io {
+      yield* awaited(descriptor.close());
       files.delete(descriptor);
-      return awaited(descriptor.close());
     };
-    // Listed first, so that closing in the middle of the opening finds it.
     files.set(descriptor, undefined);
     try {
       yield* descriptor.open(this.path, FLAGS);
-    } catch (error) {
-      files.delete(descriptor);
-      throw error;
+      const identity = this.identityOfRegular(yield* descriptor.identify());
+      const known = this.find(identity);
+      if (known) return known;
+      const file: OpenFile = {
+        identity,
+        read: (into, position) => descriptor.read(into, position),
+        *size() {
+          return (yield* descriptor.stat()).size;
+        },
+        close,
+      };
+      files.set(descriptor, file);
+      return file;
+    } finally {
+      if (!files.get(descriptor)) yield* close();
     }
-    const stats = yield* descriptor.identify();
-    if (!stats.isFile()) {
-      throw new Error(
-        `${this.name} is not a regular file, so it cannot be followed. ` +
-          'For a pipe, use fileLinesAsync(), which gives each line as it comes.',
-      );
-    }
-    files.set(descriptor, identityOf(stats));
-    return {
-      read: (into, position) => descriptor.read(into, position),
-      *size() {
-        return (yield* descriptor.stat()).size;
-      },
-      close,
-    };
+  }
+
+  private identityOfRegular(stats: fs.BigIntStats): string {
+    if (stats.isFile()) return identityOf(stats);
+    throw new Error(
+      `${this.name} is not a regular file, so it cannot be followed. ` +
+        'For a pipe, use fileLinesAsync(), which gives each line as it comes.',
+    );
+  }
+}
+
+function* unlessMissing<T>(io: Io<T>): Io<T | undefined> {
+  try {
+    return yield* io;
+  } catch (error) {
+    if (codeOf(error) === 'ENOENT' || codeOf(error) === 'ENOTDIR') return undefined;
+    throw error;
   }
 }
 

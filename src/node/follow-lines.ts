@@ -4,11 +4,12 @@ import type { AsyncForward } from '../api/types/async-iterators';
 import { wrongType } from '../core/checks/errors';
 import type { LineWithOffsets } from '../lines/batch';
 import { FilesAtPath } from './files-at-path';
-import { asPathLike, type FilePath, nameOf } from './paths';
+import { absolute, asPathLike, type FilePath, nameOf } from './paths';
 
 /**
  * The lines of a file as they are written, like `tail -F`. It begins with the `last` lines that are
- * there at its first pull, or at the offset `start`. When the file is rotated or truncated, it goes
+ * there at its first pull,
+ * or `after` a line that an earlier run gave. When the file is rotated or truncated, it goes
  * on with the new content. It never ends by itself, so stop it with `break` or a `signal`.
  *
  * Cost: while you wait for a line, it checks the file at least every `interval` milliseconds. Between pulls
@@ -42,6 +43,6 @@ export function followLines(path: FilePath, options?: FollowOptions<boolean>): u
       'A descriptor cannot show that its file was rotated.',
     );
   }
-  const files = new FilesAtPath(nameOf('followLines', path), asPathLike(path));
+  const files = new FilesAtPath(nameOf('followLines', path), absolute(asPathLike(path)));
   return followedLinesOf(files, options, TextDecoder);
 }

@@ -1,4 +1,5 @@
 import type fs from 'node:fs';
+import { isAbsolute, resolve } from 'node:path';
 import { wrongType } from '../core/checks/errors';
 
 /**
@@ -25,6 +26,14 @@ export function nameOf(caller: string, path: FilePath): string {
 export function asPathLike(path: Exclude<FilePath, number>): fs.PathLike {
   if (typeof path === 'string') return path;
   return ArrayBuffer.isView(path) ? Buffer.from(path) : new URL(path.href);
+}
+
+/** Pins a relative path to the present working directory. */
+export function absolute(path: fs.PathLike): fs.PathLike {
+  if (path instanceof URL || isAbsolute(path.toString())) return path;
+  if (process.platform === 'win32') return resolve(path.toString());
+  // Not `resolve`, which would drop a `..` that follows a symbolic link, and cannot take bytes.
+  return Buffer.concat([Buffer.from(`${process.cwd()}/`), Buffer.from(path)]);
 }
 
 export function descriptorNamed(path: string): number | undefined {

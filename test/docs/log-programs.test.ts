@@ -63,13 +63,15 @@ describe('remote-log', () => {
   }
 
   /** Allows only GET, as a signed URL does. From the fifth request on, the file is `after`. */
-  function serving(before, after, { hasEtag = true } = {}) {
+  function serving(before, after, { hasEtag = true, weakEtag, longestPart = Infinity } = {}) {
     let requests = 0;
     return (request, response) => {
       if (request.method !== 'GET') return response.writeHead(403).end();
       const file = ++requests < 5 ? before : after;
-      const [first, last] = request.headers.range.match(/\d+/g).map(Number);
+      const [first, wanted] = request.headers.range.match(/\d+/g).map(Number);
+      const last = Math.min(wanted, first + longestPart - 1);
       if (hasEtag) response.setHeader('etag', `"${createHash('sha1').update(file).digest('hex')}"`);
+      if (weakEtag) response.setHeader('etag', weakEtag);
       if (first >= file.length)
         return response.writeHead(416, { 'content-range': `bytes */${file.length}` }).end();
       const range = `bytes ${first}-${Math.min(last, file.length - 1)}/${file.length}`;
@@ -95,9 +97,29 @@ describe('remote-log', () => {
     expect(await runAgainst(serving(bytes(''), bytes('')))).toEqual(success(''));
   });
 
-  test('a server that ignores ranges is an error', async () => {
-    expect(await runAgainst((_, response) => response.end(LOG))).toEqual(
+  test('a weak ETag does not show that the file is the same', async () => {
+    const other = bytes('ERROR other\n'.repeat(100_000));
+    expect(await runAgainst(serving(LOG, other, { weakEtag: 'W/"1"' }))).toEqual(
+      failure('was replaced'),
+    );
+  });
+
+  test.each([
+    ['only a part of each range', serving(LOG, LOG, { longestPart: 9000 })],
+    ['the whole of a small file', (_, response) => response.end(LOG)],
+  ])('a server may send %s', async (_, handler) => {
+    expect(await runAgainst(handler)).toEqual(success('ERROR first\nERROR caf\ufffd\n'));
+  });
+
+  test('a server that ignores ranges of a large file is an error', async () => {
+    expect(await runAgainst((_, response) => response.end(bytes(LOG, LOG, LOG)))).toEqual(
       failure('must support ranges'),
+    );
+  });
+
+  test('a missing file is reported by its status', async () => {
+    expect(await runAgainst((_, response) => response.writeHead(404).end())).toEqual(
+      failure('answered with status 404.'),
     );
   });
 });

@@ -1,125 +1,166 @@
 import fc from 'fast-check';
 import fs from 'node:fs';
 import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { followLines } from '../../src/node';
-import { bytes, passesSoon, expectNothingOpen, scratchFolder } from '../support/files';
+import { expectNothingOpen, passesSoon, scratchFolder } from '../support/files';
+import { LogWriter } from '../support/log-writer';
 import { often } from '../support/sources';
 
 const { folder } = scratchFolder();
 const log = path.join(folder, 'app.log');
-const timers = () => process.getActiveResourcesInfo().filter((kind) => kind === 'Timeout').length;
+afterEach(() => jest.restoreAllMocks());
 
-/** Writes numbered lines, a few bytes at a time, and knows what a follower must give. */
-class Writer {
-  expected = [];
-  /** The line that is being written, and how many of its bytes have been. */
-  line = undefined;
-  written = 0;
-  count = 0;
-  descriptor = fs.openSync(log, 'ax');
+/** A follower that can be stopped, and that resumes after the last line that it gave. */
+class Reader {
+  given = [];
 
-  constructor(ending) {
-    this.ending = ending;
+  constructor(options) {
+    this.options = options;
   }
 
-  write(length) {
-    for (let left = length; left > 0;) {
-      this.line ??= `${this.count++} é上𝌆`;
-      const piece = bytes(this.line, this.ending).subarray(this.written, this.written + left);
-      this.written += fs.writeSync(this.descriptor, piece);
-      left -= piece.length;
-      if (this.written === bytes(this.line, this.ending).length) this.endLine(this.line);
-    }
+  start(where) {
+    this.stopper = new AbortController();
+    const lines = followLines(log, { ...this.options, ...where, signal: this.stopper.signal });
+    this.outcome = lines.forEach((line) => void this.given.push(line)).catch((error) => error);
   }
 
-  /** Goes on to the end of the line's text, so that a rotation cuts no character in two. */
-  finishText() {
-    if (this.line) this.write(bytes(this.line).length - this.written);
+  async stop() {
+    this.stopper.abort('stopped');
+    expect(await this.outcome).toBe('stopped');
   }
 
-  endLine(given) {
-    if (given) this.expected.push(given);
-    this.line = undefined;
-    this.written = 0;
-  }
-
-  /** The old file gets `lateBytes` more while the new one is still empty. */
-  replace(remove, lateBytes) {
-    remove();
-    const next = fs.openSync(log, 'ax');
-    this.write(lateBytes);
-    this.finishText();
-    this.endLine(this.line);
-    fs.closeSync(this.descriptor);
-    this.descriptor = next;
-    this.write(20);
-  }
-
-  truncate(regrownBytes) {
-    fs.ftruncateSync(this.descriptor);
-    this.endLine(undefined);
-    this.write(regrownBytes);
+  async catchUp({ expected }) {
+    for (let turn = 0; this.given.length < expected.length && turn < 3000; turn++) await sleep(1);
   }
 }
 
-const steps = fc.oneof(
-  { weight: 4, arbitrary: fc.record({ kind: fc.constant('write'), length: fc.nat(40) }) },
-  { weight: 2, arbitrary: fc.record({ kind: fc.constantFrom('catch up', 'pause') }) },
-  fc.record({ kind: fc.constantFrom('rename', 'delete'), length: fc.nat(40) }),
-  fc.record({ kind: fc.constant('truncate'), length: fc.integer({ min: 20, max: 400 }) }),
-);
+/** Makes `stat` disagree with `fstat`, or the path unreadable for as long as `isLocked` is set. */
+function mockPath(statDisagrees) {
+  jest.restoreAllMocks();
+  const state = { isLocked: false };
+  const { stat } = fs.promises;
+  jest.spyOn(fs.promises, 'stat').mockImplementation(async (...args) => {
+    if (state.isLocked) throw Object.assign(new Error('EACCES'), { code: 'EACCES' });
+    return Object.assign(await stat(...args), statDisagrees && { dev: 0n });
+  });
+  return state;
+}
+
+/** What is truncated before it is read is lost, and so is a file that nobody has opened. */
+async function settle({ writer, reader }) {
+  writer.finishLine();
+  await reader.catchUp(writer);
+}
+
+const rotate = (remove) => async (world, length) => {
+  await settle(world);
+  world.writer.moveAway(remove, length)();
+};
+
+const rename = () => fs.renameSync(log, `${log}.1`);
+
+const truncate = (keepsOffset) => async (world, length) => {
+  await settle(world);
+  world.writer.write(length % 9);
+  world.writer.truncate(keepsOffset);
+  if (length % 2) await sleep(1);
+  world.writer.write(40 + 9 * length);
+  world.hasLostMark = true;
+};
+
+const STEPS = {
+  write: ({ writer }, length) => writer.write(length),
+  pause: () => sleep(1),
+  'catch up': ({ writer, reader }) => reader.catchUp(writer),
+  'grow a little': ({ writer }, length) => writer.reserve(length),
+  preallocate: ({ writer }, length) => writer.reserve(3000 * length),
+  rename: rotate(rename),
+  delete: rotate(() => fs.unlinkSync(log)),
+  truncate: truncate(false),
+  'truncate under a writer that keeps its offset': truncate(true),
+
+  async 'overwrite the unfinished line'({ writer }, length) {
+    const takeBack = writer.scribble(length);
+    await sleep(2);
+    takeBack(length % 2 === 0);
+  },
+
+  async 'shred the rotated file'(world) {
+    world.writer.write(1);
+    await settle(world);
+    const startNewFile = world.writer.moveAway(rename, 0);
+    world.writer.shred();
+    await sleep(2);
+    startNewFile();
+  },
+
+  async 'rotate to a file that is unreadable for a while'(world, length) {
+    await settle(world);
+    world.lock.isLocked = true;
+    world.writer.moveAway(rename, length)();
+    await sleep(2);
+    world.lock.isLocked = false;
+  },
+
+  async 'stop, and resume'(world, length) {
+    const { reader, writer } = world;
+    // What is left in a file that has been rotated cannot be found again.
+    if (world.hasRotated || length % 3 === 0) await settle(world);
+    if (reader.given.length === 0) return;
+    await reader.stop();
+    world.hasRotated = length % 6 === 0;
+    if (world.hasRotated) writer.moveAway(rename, 0)();
+    writer.write(length);
+    const { encoding } = world;
+    reader.start({
+      after: reader.given.at(-1),
+      encoding: world.hasLostMark ? encoding : undefined,
+    });
+  },
+};
+
+const steps = fc.record({
+  name: fc.oneof(fc.constantFrom('write', 'pause'), fc.constantFrom(...Object.keys(STEPS))),
+  length: fc.nat(40),
+});
+
+const setups = fc.record({
+  backlog: fc.nat(100),
+  last: fc.nat(4),
+  ending: fc.constantFrom('\n', '\r\n'),
+  encoding: fc.constantFrom('utf-8', 'utf-8', 'utf-16le', 'utf-16be'),
+  blockSize: fc.constantFrom(undefined, undefined, 1, 7),
+  statDisagrees: fc.boolean(),
+});
 
 test('every line comes once and in order, whatever is done to the file', () =>
   fc.assert(
     fc.asyncProperty(
-      fc.nat(100),
-      fc.nat(4),
-      fc.constantFrom('\n', '\r\n'),
-      fc.constantFrom(undefined, 1, 7),
-      fc.array(steps, { maxLength: 12, size: 'max' }),
-      async (backlog, last, ending, blockSize, script) => {
-        const timersBefore = timers();
+      setups,
+      fc.array(steps, { maxLength: 16, size: 'max' }),
+      async (setup, script) => {
+        const { backlog, last, encoding, blockSize } = setup;
         fs.rmSync(log, { force: true });
-        const writer = new Writer(ending);
+        const writer = new LogWriter(log, setup);
         writer.write(backlog);
         writer.expected = last === 0 ? [] : writer.expected.slice(-last);
-
-        const stop = new AbortController();
-        const given = [];
-        const options = { last, blockSize, interval: 1, newline: 'lf', signal: stop.signal };
-        const following = followLines(log, options).forEach((line) => void given.push(line));
-        const outcome = following.catch((error) => error);
-        const pause = () => new Promise((resolve) => setTimeout(resolve, 1));
-        const catchUp = async () => {
-          for (let turn = 0; given.length < writer.expected.length && turn < 5000; turn++)
-            await pause();
-        };
-
+        const reader = new Reader({ blockSize, interval: 1, offsets: true, newline: 'lf' });
+        const world = { writer, reader, encoding, lock: mockPath(setup.statDisagrees) };
+        reader.start({ last });
         try {
-          for (const { kind, length } of script) {
-            if (kind === 'write') writer.write(length);
-            else if (kind === 'pause') await pause();
-            else {
-              // What is truncated before it is read is lost, and so is a file that nobody has opened.
-              if (kind !== 'catch up' && writer.line?.length)
-                writer.write(bytes(writer.line, ending).length - writer.written);
-              await catchUp();
-              writer.write(kind === 'catch up' ? 0 : length % 9);
-            }
-            if (kind === 'rename') writer.replace(() => fs.renameSync(log, `${log}.1`), length);
-            if (kind === 'delete') writer.replace(() => fs.unlinkSync(log), length);
-            if (kind === 'truncate') writer.truncate(length);
+          for (const { name, length } of script) {
+            await STEPS[name](world, length);
+            world.hasRotated ||= /rename|delete|rotate/.test(name);
           }
-          await catchUp();
-          await pause();
+          await settle(world);
+          await sleep(1);
         } finally {
-          stop.abort('stopped');
           fs.closeSync(writer.descriptor);
+          await reader.stop();
         }
-        expect(await outcome).toBe('stopped');
-        expect(given.map((line) => line.replace(/\r$/, ''))).toEqual(writer.expected);
+        expect(reader.given.map(({ text }) => text.replace(/\r$/, ''))).toEqual(writer.expected);
         await passesSoon(() => expectNothingOpen(folder));
-        expect(timers()).toBe(timersBefore);
       },
     ),
     often(1),

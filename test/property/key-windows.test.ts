@@ -171,3 +171,30 @@ test('a pipe that has been far out of order is read past the end of the window',
   const content = bytes(keys.map((key) => `${key} ${'.'.repeat(100)}\n`).join(''));
   expect(SOURCES.pipe(content, { sortedBy: parseInt, from: 5, to: 6 }).count()).toBe(401);
 });
+
+const SHAPES = {
+  'short lines': [4000, (key) => `${key} ${'.'.repeat(40)}\n`],
+  'long lines': [400, (key) => `${key} ${'.'.repeat(1000)}\n`],
+  'very long lines': [40, (key) => `${key} ${'.'.repeat(40_000)}\n`],
+  'stack traces': [300, (key) => `${key} failed\n${`\tat ${'.'.repeat(90)}\n`.repeat(20)}`],
+};
+
+/** Every position is tried in a long run, and a spread of them otherwise. */
+const STRAY_POSITIONS = often(0.3).numRuns;
+
+test.each(Object.entries(SHAPES))(
+  'among %s, a stray key costs no other line',
+  (_, [count, entryOf]) => {
+    const entries = upTo(count).map(entryOf);
+    const step = Math.ceil(count / STRAY_POSITIONS);
+    for (let position = step >> 1; position < count; position += step) {
+      const isHigh = position < count / 2;
+      // The key that misleads a bisection most lies just beyond the window.
+      const from = position + Math.round(count * (isHigh ? 0.2 : -0.25));
+      const to = from + Math.ceil(count / 50);
+      const content = entries.with(position, entryOf(isHigh ? to + 1 : from - 1)).join('');
+      const lines = SOURCES.file(content, { sortedBy: parseInt, from, to });
+      expect(`${lines.join('\n')}\n` === entries.slice(from, to).join('') || position).toBe(true);
+    }
+  },
+);

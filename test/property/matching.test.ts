@@ -1,7 +1,10 @@
 import fc from 'fast-check';
+import { configure } from '../../src';
+import { requiredLiterals } from '../../src/lines/search/required-literals';
+import { fileLines } from '../../src/node';
 import { TextDecoder as ExactDecoder } from '../support/exact-decoder';
 import { bytes } from '../support/files';
-import { checkLines, commonOptions, many, SAVED_AS, sources } from '../support/line-sources';
+import { checkLines, commonOptions, many, save, SAVED_AS, sources } from '../support/line-sources';
 import { ends, often } from '../support/sources';
 
 const PIECES = ['a', 'b', 'ab', 'A', 'é', 'É', 'ſ', '上', '𝌆', ' ', '1', '\ufffd', '\u2028', '\\'];
@@ -21,15 +24,17 @@ const SYNTAX =
     ' ',
   );
 
+function regExpOf(source, flags) {
+  try {
+    return new RegExp(source, flags);
+  } catch {
+    return undefined;
+  }
+}
+
 const patterns = fc
   .tuple(many(fc.constantFrom(...SYNTAX), 3), fc.subarray([...'gimsuy']))
-  .map(([parts, flags]) => {
-    try {
-      return new RegExp(parts.join(''), flags.join(''));
-    } catch {
-      return undefined;
-    }
-  })
+  .map(([parts, flags]) => regExpOf(parts.join(''), flags.join('')))
   .filter(Boolean);
 
 test.each([
@@ -48,6 +53,87 @@ test.each([
     ),
     often(10),
   ),
+);
+
+// Patterns from a grammar, on lines of the same few letters, so that many of them match.
+
+const LETTERS = [...'aabkKsS {}1é', '\u212a', 'ſ', '𝌆'];
+const ATOMS =
+  String.raw`. \. \d \w \b [ab] [^a] [|)] [\]a] [[a]b] \x61 \u0061 \u{61} \141 \1 \cJ \c \k \k<n> \p{L} \- ^ $`.split(
+    ' ',
+  );
+const GROUPS = ['(', '(?:', '(?<n>', '(?=', '(?!', '(?<=', '(?<!', '(?i:', '(?-i:'];
+const QUANTIFIERS = ['?', '*', '+', '+?', '{0}', '{1}', '{2}', '{0,1}', '{1,}', '{,1}'];
+
+const { disjunction } = fc.letrec((tie) => ({
+  disjunction: fc
+    .array(tie('sequence'), { minLength: 1, maxLength: 2 })
+    .map((branches) => branches.join('|')),
+  sequence: fc.array(tie('term'), { minLength: 1, maxLength: 3 }).map((terms) => terms.join('')),
+  term: fc
+    .tuple(
+      tie('atom'),
+      fc.oneof({ weight: 2, arbitrary: fc.constant('') }, fc.constantFrom(...QUANTIFIERS)),
+    )
+    .map((parts) => parts.join('')),
+  atom: fc.oneof(
+    { maxDepth: 2 },
+    { weight: 4, arbitrary: fc.constantFrom(...LETTERS) },
+    fc.constantFrom(...ATOMS),
+    fc
+      .tuple(fc.constantFrom(...GROUPS), tie('disjunction'))
+      .map(([start, inner]) => `${start}${inner})`),
+  ),
+}));
+
+const grammarPatterns = fc
+  .tuple(disjunction, fc.constantFrom('', '', 'i', 'u', 'iu', 'iv', 'v', 'y'))
+  .map(([source, flags]) => regExpOf(source, flags))
+  .filter(Boolean);
+
+const shortLines = fc.sample(
+  many(fc.constantFrom(...LETTERS, ...'AB.|]-,\\ckpu'), 5).map((letters) => letters.join('')),
+  { seed: 1, numRuns: 3000 },
+);
+
+test('every line that a pattern matches holds its required literals', () =>
+  fc.assert(
+    fc.property(grammarPatterns, (pattern) => {
+      const fold = (text) =>
+        pattern.ignoreCase ? text.replace(/[A-Z]/g, (c) => c.toLowerCase()) : text;
+      const required = requiredLiterals(pattern);
+      const lacksOne = (line) =>
+        !required.every((texts) => texts.some((text) => fold(line).includes(fold(text))));
+      expect(
+        shortLines.find((line) => line.search(pattern) >= 0 && lacksOne(line)),
+      ).toBeUndefined();
+    }),
+    often(20),
+  ));
+
+test.each([true, false])(
+  'a pattern from a grammar keeps what a filter would, with codegen: %s',
+  (codegen) => {
+    // Far enough apart that the search does not give up.
+    const lines = shortLines.slice(0, 150).flatMap((line) => [line, '~'.repeat(300)]);
+    const files = SAVED_AS.map((form, index) =>
+      save(form(`${lines.join('\n')}\n`), `${index}.log`),
+    );
+    configure({ codegen });
+    try {
+      fc.assert(
+        fc.property(grammarPatterns, fc.constantFrom(...files), (matching, file) => {
+          const expected = lines.filter((line) => line.search(matching) >= 0);
+          expect(fileLines(file, { matching, encoding: 'utf-8' }).join('\n')).toBe(
+            expected.join('\n'),
+          );
+        }),
+        often(4),
+      );
+    } finally {
+      configure({ codegen: true });
+    }
+  },
 );
 
 /** In the double-byte encodings, 0x5c and 0x61 are also the second byte of a character. */

@@ -34,10 +34,7 @@ export function detectEncoding(
   Decoder: DecoderClass,
 ): Detected {
   // UTF-32LE's mark is also UTF-16LE's followed by a NUL, so the user may overrule it.
-  const found = BYTE_ORDER_MARKS.find(
-    ({ encoding, mark }) =>
-      mark.every((byte, index) => sample[index] === byte) && !(encoding === 'utf-32' && requested),
-  );
+  const found = marksOf(sample).find(({ encoding }) => !(encoding === 'utf-32' && requested));
   if (found?.encoding === 'utf-32') {
     throw new Error(
       `${name} is marked as UTF-32, an encoding that cannot be read. Convert it to UTF-8.`,
@@ -60,6 +57,11 @@ export function detectEncoding(
     markLength: 0,
     isInDoubt: plainLines === 0 || UNLIKE_TEXT.test(text),
   };
+}
+
+/** The byte-order marks that `sample` starts with. */
+export function marksOf(sample: Uint8Array): typeof BYTE_ORDER_MARKS {
+  return BYTE_ORDER_MARKS.filter(({ mark }) => mark.every((byte, index) => sample[index] === byte));
 }
 
 function countPlainLines(text: string): number {

@@ -57,6 +57,21 @@ export class Endings {
     return undefined;
   }
 
+  /**
+   * How many of the bytes are whole lines, when more may come. A writer may pause after a CR, so that
+   * ends a line at once, unless the line's offsets are wanted: they depend on whether an LF follows.
+   */
+  wholeLength(bytes: Uint8Array, scanned: number, withOffsets: boolean): number | undefined {
+    const stop = this.alignDown(bytes.length);
+    const isWhole = stop > 0 && !withOffsets && this.followsEnding(bytes, stop);
+    return isWhole ? stop : this.lastStart(bytes, scanned);
+  }
+
+  /** Whether the last unit is a CR. An LF that comes next then belongs to the same ending. */
+  stopsAtCR(bytes: Uint8Array): boolean {
+    return this.unitAt(bytes, bytes.length - this.unitBytes) === CR;
+  }
+
   /** The offset just past the last ending, taking the bytes to be all that there are; else 0. */
   pastLastEnding(bytes: Uint8Array): number {
     let offset = this.alignDown(bytes.length);

@@ -1,145 +1,138 @@
 import type { Closing } from '../../core/cursor';
-import { BACK, FRONT } from '../../core/ends';
-import { CR } from '../../sources/text/lines';
-import type { Batch } from '../batch';
-import { fixedSize } from '../io/block-reader';
-import { CheckedReader } from '../io/checked-reader';
-import { isEnding } from '../encoding/detect-encoding';
-import {
-  decodeMatching,
-  firstBytesOf,
-  type Format,
-  FormatDetector,
-  readFirstLine,
-} from '../format';
-import { LineFinder } from '../line-finder';
+import { type Batch, type LineWithOffsets, NO_LINES } from '../batch';
+import { FormatDetector } from '../format';
+import type { Io } from '../io/byte-source';
 import type { LineSource } from '../line-producer';
-import { DEFAULT_BLOCK_SIZE, type LinesRequest } from '../options';
-import { SpanSplitter } from '../span-splitter';
+import type { LinesRequest } from '../options';
 import type { Splitter } from '../splitter';
-import { Stream } from '../io/stream';
-import { StreamSplitter } from '../stream-splitter';
-import { readAt, type Io, type Seekable, type Span } from '../io/byte-source';
-import { Fingerprint } from './fingerprint';
-import type { FollowedPath } from './followed-path';
-import { GrowingFile } from './growing-file';
+import { type FileTop, readTop } from './file-top';
+import type { FollowedFile, FollowedPath } from './followed-path';
+import { GrowingFile, hasChanged, type Place, topOf } from './growing-file';
+import { Rotation } from './rotation';
+import { SparseFile } from './sparse-file';
+import { StartingPlaces } from './starting-place';
 
 export interface FollowRequest extends LinesRequest {
-  /** How many of the lines that are there already to begin with. If `undefined`, `start` decides. */
+  /** How many of the lines that are there already to begin with, if neither `start` nor `after` is given. */
   readonly last: number | undefined;
+  readonly after: LineWithOffsets | undefined;
+  readonly ifMissing: 'throw' | 'wait';
   readonly interval: number;
 }
 
-/** The lines of each file that comes to a path, one file after another. Each is split as a pipe is. */
+/** What the first pull saw. A file that had no line yet has no top. */
+interface FirstSight {
+  readonly sparse: SparseFile;
+  readonly start: number;
+  readonly found?: { readonly top: FileTop; readonly place: Place };
+}
+
+/** How long a path may be unreadable, as it is while logrotate gives a new file to its owner. */
+const PATIENCE_MS = 10_000;
+
+/** The lines of each file that comes to a path, one file after another. */
 export class Follower implements LineSource {
   readonly mayBlock = false;
   private readonly detector: FormatDetector;
-  private readonly blockSize: number;
+  /** The reader of the oldest file, or else what it will need once that file has a line. */
+  private reader: GrowingFile | { readonly start?: number; readonly encoding?: string } = {};
 
   constructor(
     private readonly path: FollowedPath,
     private readonly request: FollowRequest,
   ) {
     this.detector = new FormatDetector(path, request);
-    this.blockSize = request.blockSize ?? DEFAULT_BLOCK_SIZE;
   }
 
   *open(): Io<Splitter> {
-    const { path, request } = this;
-    const [bytes, size] = yield* path.openAtOnce(function* (file) {
-      const size = yield* file.size();
-      const fingerprint = yield* Fingerprint.of(file, size);
-      return [new GrowingFile(path, request.interval, file, fingerprint), size] as const;
-    });
-    this.detector.refuseCompressed(bytes.fingerprint.firstBytes);
-
-    let splitter = yield* this.splitFirstFile(bytes, size);
-    const splitNextFile = (): Io<Splitter> => this.splitFromTop(bytes, 0);
-    return {
-      isExhausted: false,
-      *next(): Io<Batch> {
-        if (splitter.isExhausted) {
-          yield* bytes.moveOn();
-          splitter = yield* splitNextFile();
-        }
-        return yield* splitter.next(FRONT);
-      },
-    };
+    const mayBeMissing = this.request.ifMissing === 'wait';
+    const sight = yield* this.path.openAtOnce((file) => this.inspect(file), mayBeMissing);
+    if (sight) yield* this.begin(sight);
+    const rotation = new Rotation(this.path, sight?.sparse);
+    return { isExhausted: false, next: () => this.waitForLines(rotation) };
   }
 
   close(): Closing {
     return this.path.close();
   }
 
-  private *splitFirstFile(bytes: GrowingFile, size: number): Io<Splitter> {
-    const start = Math.min(this.request.start, size);
+  /** Settles which lines are old. */
+  private *inspect(file: FollowedFile): Io<FirstSight> {
+    const { after, last } = this.request;
+    const sparse = new SparseFile(file);
+    const start = Math.min(this.request.start, yield* file.size());
+    const top = yield* readTop(sparse, this.detector, false);
+    if (!top) return { sparse, start };
+    const places = new StartingPlaces(sparse, top);
+    const place = after
+      ? places.after(after)
+      : last === undefined
+        ? places.at(start)
+        : places.atEnd();
+    return { sparse, start, found: { top, place: yield* place } };
+  }
+
+  /** The search for the `last` lines may be long, so it is no part of `inspect`, which blocks. */
+  private *begin({ sparse, start, found }: FirstSight): Io {
+    const { request } = this;
+    this.reader = { start };
+    if (!found) return;
+    const { top } = found;
+    let { place } = found;
     try {
-      const splitter = yield* this.splitFromMiddle(bytes, size, start);
-      if (splitter) return splitter;
+      place = yield* new StartingPlaces(sparse, top).before(
+        place,
+        request.last ?? 0,
+        request.blockSize,
+      );
     } catch (error) {
       // If it has been truncated since the first pull, the next read finds that out too.
-      if (yield* bytes.fingerprint.matches(bytes.file)) throw error;
+      if (!(yield* hasChanged(place, sparse))) throw error;
     }
-    return yield* this.splitFromTop(bytes, start);
+    this.reader = new GrowingFile(sparse, top.format, request, place);
   }
 
-  /** `undefined` if the first line is wanted, which may be too short yet to show the encoding. */
-  private *splitFromMiddle(
-    bytes: GrowingFile,
-    size: number,
-    start: number,
-  ): Io<Splitter | undefined> {
-    const { last } = this.request;
-    const { firstBytes } = bytes.fingerprint;
-    if (size === firstBytes.length && !firstBytes.some(isEnding)) return undefined;
-    const source = new CheckedReader(
-      { ...bytes.file, name: bytes.name, mayChange: false },
-      this.blockSize,
-    );
-    const format = yield* this.detector.ofSeekable(source, size, yield* firstBytesOf(source, size));
-    const { decoder, markLength } = format;
-    const { endings } = decoder;
-    const finder = new LineFinder(source, endings);
-    const high = yield* finder.pastLastEnding({
-      low: markLength,
-      high: last === undefined ? start : size,
-    });
-    const position = last
-      ? yield* this.startOfLast(last, source, { low: markLength, high }, format)
-      : high;
-    if (position === markLength) return undefined;
-
-    const before = yield* readAt(source, position - endings.unitBytes, endings.unitBytes);
-    bytes.position = position;
-    const stream = new Stream(bytes, this.blockSize, position);
-    const splitter = this.split(stream, format, start > position ? start : 0);
-    splitter.awaitsLF = endings.unitAt(before, 0) === CR;
-    return splitter;
-  }
-
-  /** Where the last `count` wanted lines of `span` start. None is held: they are read again. */
-  private *startOfLast(count: number, source: Seekable, span: Span, format: Format): Io<number> {
-    const splitter = new SpanSplitter(source, span, format.decoder, {
-      sizes: fixedSize(this.blockSize),
-      decode: (bytes, position) => decodeMatching(format, bytes, position, true),
-      passesLongLines: false,
-    });
-    let start = span.high;
-    for (let wanted = count; wanted > 0 && !splitter.isExhausted;) {
-      const { starts } = yield* splitter.next(BACK);
-      start = starts[Math.max(starts.length - wanted, 0)] ?? start;
-      wanted -= starts.length;
+  private *waitForLines(rotation: Rotation): Io<Batch> {
+    let failingSince: number | undefined;
+    // A busy file is checked sooner, as a truncation loses whatever has not been read by then.
+    for (let pause = 1; ; pause = Math.min(2 * pause, Math.max(this.request.interval, 1))) {
+      const lines = yield* this.poll(rotation);
+      if (lines) return lines;
+      const { failure } = rotation;
+      failingSince = failure && (failingSince ?? Date.now());
+      if (failingSince !== undefined && Date.now() - failingSince >= PATIENCE_MS) {
+        throw failure?.error;
+      }
+      yield* this.path.sleep(pause);
     }
-    return start;
   }
 
-  private *splitFromTop(bytes: GrowingFile, start: number): Io<Splitter> {
-    const stream = new Stream(bytes, this.blockSize);
-    yield* readFirstLine(stream);
-    return this.split(stream, this.detector.ofStream(stream), start);
+  /** Gives `undefined` if there is nothing to do but wait. */
+  private *poll(rotation: Rotation): Io<Batch | undefined> {
+    // Before the read, so that the read sees all that was written to the old file until then.
+    yield* rotation.checkPath();
+    const isFinal = yield* rotation.hasMovedOn();
+    const { oldest } = rotation;
+    const reader = oldest && (yield* this.readerOf(oldest, isFinal));
+    const lines = reader && (yield* reader.read(isFinal));
+    if (lines && lines !== 'rewritten') return lines;
+    // What overwrites a file that has left the path is not the log.
+    if (lines && (yield* rotation.checkPath())) {
+      this.reader = { encoding: reader.format.decoder.codec.encoding };
+      return NO_LINES;
+    }
+    if (!oldest || !isFinal) return undefined;
+    yield* rotation.close(oldest);
+    this.reader = {};
+    return NO_LINES;
   }
 
-  private split(stream: Stream, format: Format, start: number): StreamSplitter {
-    return new StreamSplitter(stream, format, { ...this.request, start });
+  private *readerOf(sparse: SparseFile, isFinal: boolean): Io<GrowingFile | undefined> {
+    const { reader } = this;
+    if (reader instanceof GrowingFile) return reader;
+    const top = yield* readTop(sparse, this.detector, isFinal, reader.encoding);
+    if (!top) return undefined;
+    this.reader = new GrowingFile(sparse, top.format, this.request, topOf(top, reader.start));
+    return this.reader;
   }
 }

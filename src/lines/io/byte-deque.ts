@@ -11,7 +11,7 @@ export class ByteDeque {
     return this.stop - this.start;
   }
 
-  /** A view that is valid until the window next grows. */
+  /** A view that is valid until it next grows. */
   get bytes(): Uint8Array {
     return this.storage.subarray(this.start, this.stop);
   }

@@ -8,7 +8,8 @@ export function* awaited<T>(value: Awaitable<T>): Io<T> {
   return (yield value) as T;
 }
 
-export type ByteSearch = (bytes: Uint8Array, text: string, from: number) => number;
+/** Finds `text` in `bytes`, or gives -1. It may also stop at a place that only starts like it. */
+export type ByteSearch = (bytes: Uint8Array, text: Uint8Array, from: number) => number;
 
 /** Where bytes come from. It is all that differs between files, pipes, blobs and gzip. */
 export interface ByteSource {
@@ -24,7 +25,7 @@ export interface ByteSource {
   read(into: Uint8Array, position: number | null): Io<number>;
   /** Gives `undefined` if the result would be longer than `limit`. */
   gunzip?(bytes: Uint8Array, limit: number): Io<Uint8Array | undefined>;
-  /** A fast search for the UTF-8 bytes of `text`. Gives -1 if they are not there. */
+  /** The runtime's own search, if it has a fast one. */
   readonly indexOf?: ByteSearch;
   /** It may be called more than once, and while a read is under way. */
   close(): Closing;
@@ -53,4 +54,36 @@ export function* readAt(source: Seekable, position: number, length: number): Io<
   const bytes = new Uint8Array(length);
   yield* source.fill(bytes, position);
   return bytes;
+}
+
+/** A file that may turn out shorter than it was. */
+export interface ChangingFile {
+  read(into: Uint8Array, position: number): Io<number>;
+}
+
+/** A single read of 2 GiB or more is refused. */
+const LONGEST_READ = 16_777_216;
+
+/** Fills as much of `target` as the file has bytes for, and returns that part. */
+export function* readInto(
+  file: ChangingFile,
+  target: Uint8Array,
+  position: number,
+  mostAtOnce = LONGEST_READ,
+): Io<Uint8Array> {
+  let filled = 0;
+  for (let got = 1; got > 0 && filled < target.length; filled += got) {
+    got = yield* file.read(target.subarray(filled, filled + mostAtOnce), position + filled);
+  }
+  return target.subarray(0, filled);
+}
+
+export function readUpTo(file: ChangingFile, position: number, length: number): Io<Uint8Array> {
+  return readInto(file, new Uint8Array(length), position);
+}
+
+export function areEqual(a: Uint8Array, b: Uint8Array): boolean {
+  let same = 0;
+  while (same < a.length && a[same] === b[same]) same++;
+  return same === a.length && same === b.length;
 }

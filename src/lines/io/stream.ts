@@ -5,20 +5,13 @@ import type { ByteSource, Io } from './byte-source';
 export class Stream {
   readonly unread = new ByteDeque();
   hasEnded = false;
+  /** Where in the file the next read starts. */
+  private received = 0;
 
   constructor(
-    private readonly source: Pick<ByteSource, 'name' | 'read'> & {
-      readonly wasTruncated?: boolean;
-    },
+    private readonly source: ByteSource,
     private readonly blockSize: number,
-    /** Where in the file the next read starts. */
-    private received = 0,
   ) {}
-
-  /** Whether it ended because the file was cut short, so that its last line will never be whole. */
-  get wasTruncated(): boolean {
-    return this.source.wasTruncated === true;
-  }
 
   get name(): string {
     return this.source.name;

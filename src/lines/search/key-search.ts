@@ -1,142 +1,142 @@
-import { BACK, FRONT } from '../../core/ends';
-import type { Comparable, KeyedLine, KeyWindow } from './key-window';
-import type { LineDecoder } from '../line-decoder';
-import type { LineFinder } from '../line-finder';
-import { DISORDER_BYTES, type OrderCheck } from './order-check';
-import { SpanSplitter } from '../span-splitter';
 import type { Io, Span } from '../io/byte-source';
+import type { KeyProbe, Limits, Probed } from './key-probe';
+import type { KeyedLine, KeyWindow } from './key-window';
+import { DISORDER_BYTES, type OrderCheck } from './order-check';
 
 /** How many places, evenly spread, are looked at to see whether the file is sorted. */
 const SAMPLES = 32;
 
-/** A sample that finds no key within this many bytes is given up. */
+/** A sample gives up on lines that reach further than this. */
 const SAMPLE_BYTES = 262_144;
 
-/** How much a probe reads first. It is served from a cache, so it can be small. */
-const PROBE_BYTES = 256;
+/** Places that are nearer than this are not worth telling apart. */
+const NEAR_BYTES = DISORDER_BYTES / 8;
 
-/** Looks for keys at chosen places in a file. */
+/** Enough to get past a stack trace. A longer run with no keys is gone round, and not read. */
+const USUAL_LIMITS = { endsBy: Infinity, keylessLines: 256, keylessBytes: 65_536 };
+
+/**
+ * Finds where a window lies in a file. It judges a place by two keyed lines and never by one, so a
+ * line that is far out of place can make the result wider, but not narrower.
+ */
 export class KeySearch {
-  /** Every keyed line that a sample or a bisection has met. */
+  /** Every keyed line that a probe has met. */
   private readonly seen: KeyedLine[] = [];
+  /** The probes that found two keys. */
+  private readonly pairs: Probed[] = [];
+  /** The probes of a bisection that gave up. */
+  private readonly misses: Span[] = [];
 
   constructor(
-    private readonly finder: LineFinder,
-    private readonly decoder: LineDecoder,
+    private readonly probe: KeyProbe,
     private readonly window: KeyWindow,
-    /** All the lines of the file. */
-    readonly file: Span,
+    private readonly newOrderCheck: () => OrderCheck,
   ) {}
 
   /** A span that holds every line of the window, and perhaps others. */
-  *narrow(order: () => OrderCheck): Io<Span> {
-    const { file, finder, window } = this;
+  *narrow(): Io<Span> {
+    const { file, finder } = this.probe;
+    const { from, to } = this.window;
     yield* this.sample();
-    if (!this.isSorted(order())) return file;
-    const first = window.from === undefined ? file.low : yield* this.bisect(window.from);
-    const last = window.to === undefined ? file.high : yield* this.bisect(window.to);
-    const low = yield* finder.firstStartFrom(first - DISORDER_BYTES, file);
-    const high = yield* finder.firstStartFrom(last + DISORDER_BYTES, file);
-    // If the lines just outside the span belong in it, it is too narrow.
-    if (low > file.low) yield* this.sampleAt(low - PROBE_BYTES, low + PROBE_BYTES);
-    if (high < file.high) yield* this.sampleAt(high, file.high);
-    return this.isSorted(order()) ? { low, high: Math.max(low, high) } : file;
-  }
+    if (!this.isSorted()) return file;
 
-  /** The last keyed line in a span of whole lines. */
-  *lastKeyedLine(span: Span): Io<KeyedLine | undefined> {
-    const splitter = this.splitterOf(span);
-    while (!splitter.isExhausted) {
-      const batch = yield* splitter.next(BACK);
-      for (let index = batch.back - 1; index >= 0; index--) {
-        const [key] = yield* this.window.keysOf(batch, index, index + 1);
-        if (key !== undefined) return { key, start: batch.starts[index], end: batch.ends[index] };
-      }
+    let { low, high } = file;
+    if (from !== undefined) {
+      const [before] = yield* this.bisect(({ lines }) => lines.every(({ key }) => key < from));
+      if (before) low = yield* finder.firstStartFrom(before.low - DISORDER_BYTES, file);
     }
-    return undefined;
+    if (to !== undefined) {
+      const [, after] = yield* this.bisect(({ lines }) => lines.some(({ key }) => key < to));
+      if (after) high = yield* finder.firstStartFrom(after.high + DISORDER_BYTES, file);
+    }
+    // If the lines just outside the span belong in it, it is too narrow.
+    if (low > file.low) yield* this.sampleAt(Math.max(low - NEAR_BYTES, file.low), low);
+    if (high < file.high) yield* this.sampleAt(high, file.high);
+    return this.isSorted() ? { low, high: Math.max(low, high) } : file;
   }
 
-  private isSorted(check: OrderCheck): boolean {
+  private isSorted(): boolean {
+    const check = this.newOrderCheck();
     for (const line of this.seen.sort((a, b) => a.start - b.start)) check.see(line);
     return check.isSorted;
   }
 
   private *sample(): Io {
-    const { file, finder } = this;
-    const gap = Math.max(Math.ceil((file.high - file.low) / SAMPLES), DISORDER_BYTES / 8);
+    const { file, finder } = this.probe;
+    const gap = Math.max(Math.ceil(lengthOf(file) / SAMPLES), NEAR_BYTES);
     for (let offset = file.low; offset < file.high; offset += gap) {
       yield* this.sampleAt(offset, offset + gap);
     }
 
     // The newest line shows a clock that has just restarted. One still being written is left out.
-    const low = yield* finder.firstStartFrom(file.high - DISORDER_BYTES / 8, file);
+    const low = yield* finder.firstStartFrom(file.high - NEAR_BYTES, file);
     const high = yield* finder.pastLastEnding({ low, high: file.high });
-    const newest = yield* this.lastKeyedLine({ low, high });
+    const newest = yield* this.probe.lastIn({ low, high });
     if (newest) this.seen.push(newest);
   }
 
-  /** Looks at the first keyed line that starts at `offset` or after it, and before `before`. */
-  private *sampleAt(offset: number, before: number): Io {
-    const high = Math.min(offset + SAMPLE_BYTES, this.file.high);
-    // A line that reaches `high` may go on past it.
-    yield* this.probe({ ...this.file, high }, offset, Math.min(before, high), high - 1);
+  private sampleAt(offset: number, startsBefore: number): Io<Probed> {
+    const endsBy = Math.min(offset + SAMPLE_BYTES, this.probe.file.high - 1);
+    return this.probeAt(offset, { ...USUAL_LIMITS, startsBefore, endsBy });
   }
 
   /**
-   * The start of a line whose key is `bound` or more, and that follows one whose key is less; else
-   * the file's end. Every round shrinks the stretch that is in doubt, so it ends whatever the keys.
+   * A pair that passes `isBefore` and the next one, which does not, as near to each other as they can
+   * cheaply be found. Every round shrinks what is in doubt, so it ends whatever the keys.
    */
-  private *bisect(bound: Comparable): Io<number> {
-    const { file } = this;
-    const seen = this.seen.sort((a, b) => a.start - b.start);
-    const above = seen.find(({ key }) => key >= bound);
-    let found = above?.start ?? file.high;
-    let high = found;
-    let low = seen.filter(({ start }) => start < found).pop()?.end ?? file.low;
-    while (low < high) {
-      const middle = low + Math.floor((high - low) / 2);
-      const line = yield* this.probe(file, middle, high, Infinity);
-      if (line && line.key < bound) {
-        low = line.end;
-      } else {
-        found = line?.start ?? found;
-        high = middle;
-      }
+  private *bisect(isBefore: (pair: Probed) => boolean): Io<(Probed | undefined)[]> {
+    const { file } = this.probe;
+    for (;;) {
+      const pairs = this.pairs.sort((a, b) => a.low - b.low);
+      const after = pairs.find((pair) => !isBefore(pair));
+      const high = after?.low ?? file.high;
+      const before = pairs.filter(({ low }) => low < high).pop();
+      const hasShrunk = yield* this.probeWithin({ low: before?.high ?? file.low, high });
+      if (!hasShrunk) return [before, after];
     }
-    return found;
   }
 
-  /** The first keyed line that starts at `from <= offset < before`, and ends by `latestEnd`. */
-  private *probe(
-    span: Span,
-    from: number,
-    before: number,
-    latestEnd: number,
-  ): Io<KeyedLine | undefined> {
-    let start = yield* this.finder.firstStartFrom(from, span, before);
-    const splitter = this.splitterOf({ low: start, high: span.high });
-    while (start < before) {
-      const batch = yield* splitter.next(FRONT);
-      for (let index = 0; index < batch.back && start < before; index++) {
-        const end = batch.ends[index];
-        if (end > latestEnd) return undefined;
-        const [key] = yield* this.window.keysOf(batch, index, index + 1);
-        if (key !== undefined) {
-          this.seen.push({ key, start, end });
-          return { key, start, end };
-        }
-        start = end;
-      }
+  /** Returns whether it has found a pair in `doubt`. */
+  private *probeWithin(doubt: Span): Io<boolean> {
+    if (lengthOf(doubt) <= NEAR_BYTES) return false;
+    for (let side = this.untried(doubt); lengthOf(side) > NEAR_BYTES; side = this.untried(doubt)) {
+      const limits = { ...USUAL_LIMITS, startsBefore: side.high };
+      const probed = yield* this.probeAt(middleOf(side), limits);
+      if (isPair(probed)) return true;
+      this.misses.push(probed);
     }
-    return undefined;
+    // What looks like one run may be many, so one probe reads a small share of it.
+    const middle = middleOf(doubt);
+    const share = Math.ceil(lengthOf(doubt) / SAMPLES);
+    const limits = { endsBy: Infinity, keylessLines: Infinity, keylessBytes: share };
+    return isPair(yield* this.probeAt(middle, { ...limits, startsBefore: middle + share }));
   }
 
-  private splitterOf(span: Span): SpanSplitter {
-    const { decoder } = this;
-    return new SpanSplitter(this.finder.source, span, decoder, {
-      sizes: { first: PROBE_BYTES, longest: 64 * PROBE_BYTES, readsAhead: false },
-      decode: (bytes, position) => decoder.decode(bytes, position, true),
-      passesLongLines: true,
-    });
+  /** The misses in `doubt` are taken to be one run. This gives the longer side of it. */
+  private untried(doubt: Span): Span {
+    const misses = this.misses.filter(({ low, high }) => low < doubt.high && high > doubt.low);
+    if (misses.length === 0) return doubt;
+    const before = { ...doubt, high: Math.min(...misses.map(({ low }) => low)) };
+    const after = { ...doubt, low: Math.max(...misses.map(({ high }) => high)) };
+    return lengthOf(before) >= lengthOf(after) ? before : after;
   }
+
+  private *probeAt(offset: number, limits: Limits): Io<Probed> {
+    const probed = yield* this.probe.firstTwoFrom(offset, limits);
+    this.seen.push(...probed.lines);
+    if (isPair(probed)) this.pairs.push(probed);
+    return probed;
+  }
+}
+
+function isPair({ lines }: Probed): boolean {
+  return lines.length === 2;
+}
+
+function lengthOf({ low, high }: Span): number {
+  return high - low;
+}
+
+function middleOf(span: Span): number {
+  return span.low + Math.floor(lengthOf(span) / 2);
 }

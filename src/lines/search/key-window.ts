@@ -59,6 +59,11 @@ export class KeyWindow {
     return keys;
   }
 
+  *keyedLineAt(batch: Batch, index: number): Io<KeyedLine | undefined> {
+    const [key] = yield* this.keysOf(batch, index, index + 1);
+    return key === undefined ? key : { key, start: batch.starts[index], end: batch.ends[index] };
+  }
+
   private checked(key: unknown): Comparable | undefined {
     if (key === undefined) return undefined;
     const value = comparable(key);

@@ -1,53 +1,41 @@
+import { isBuiltIn } from '../../core/checks/arguments';
 import { wrongType } from '../../core/checks/errors';
+import { type Alternatives, requiredLiterals } from './required-literals';
 
 /** What `matching` looks for. */
 export interface Pattern {
-  /** Set if it is plain text. */
-  readonly literal: string | undefined;
   matches(line: string): boolean;
-  /**
-   * Searches many lines at once. It gives a place at or before the next match, or -1 if there is
-   * none. It is missing if that could go wrong.
-   */
-  readonly search: ((text: string, from: number) => number) | undefined;
+  /** A line that matches holds one text from each of these. */
+  readonly literals: readonly Alternatives[];
+  /** Whether the ASCII letters of those texts may be in either case. */
+  readonly ignoresCase: boolean;
 }
 
 export function readPattern(option: string, matching: unknown): Pattern {
   if (typeof matching === 'string') {
-    return {
-      literal: matching,
-      matches: (line) => line.includes(matching),
-      search: (text, from) => text.indexOf(matching, from),
-    };
+    const matches = (line: string): boolean => line.includes(matching);
+    return { matches, literals: [[matching]], ignoresCase: false };
   }
-  // By its tag, as a RegExp may be of another realm.
-  if (Object.prototype.toString.call(matching) !== '[object RegExp]') {
+  if (!isRegExp(matching)) {
     throw wrongType(option, 'a string or a RegExp', matching, 'For a function, use .filter().');
   }
-  const { source, flags } = matching as RegExp;
-  const onLine = new RegExp(source, flags);
-  const onBlock = new RegExp(source, `${flags.replace('g', '')}g`);
-  const search = (text: string, from: number): number => {
-    onBlock.lastIndex = from;
-    return onBlock.exec(text)?.index ?? -1;
-  };
+  // One with methods of its own may match anything.
+  const isPlain = ['exec', Symbol.search].every((key) =>
+    isBuiltInMethod(Reflect.get(matching, key)),
+  );
+  const regExp = isPlain ? new RegExp(matching) : matching;
   return {
-    literal: undefined,
-    matches: (line) => line.search(onLine) >= 0,
-    search: looksAtEdges(onLine) || mayRunAcrossLines(onLine) ? undefined : search,
+    matches: (line) => line.search(regExp) >= 0,
+    literals: isPlain ? requiredLiterals(regExp) : [],
+    ignoresCase: regExp.ignoreCase,
   };
 }
 
-// Both of these err towards true, which costs only speed.
-
-/** An anchor or a look-around would see the neighbouring lines. `\b` sees an ending as an edge. */
-function looksAtEdges({ source, sticky }: RegExp): boolean {
-  const syntax = source.replace(/\\[^]/g, 'x');
-  return sticky || /\$|(?:^|[^[])\^|\(\?<?[=!]/.test(syntax);
+/** By its tag, as it may be of another realm. */
+function isRegExp(value: unknown): value is RegExp {
+  return Object.prototype.toString.call(value) === '[object RegExp]';
 }
 
-/** Such a pattern could take quadratic time in the length of a block. */
-function mayRunAcrossLines({ source, dotAll }: RegExp): boolean {
-  const mayMatchEnding = dotAll || /\[\^|\\(?![bBdSw])\w|\(\?\w*s|[^ -\uffff]/.test(source);
-  return mayMatchEnding && /[*+{]/.test(source);
+function isBuiltInMethod(method: unknown): boolean {
+  return typeof method === 'function' && isBuiltIn(method);
 }

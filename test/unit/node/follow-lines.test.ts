@@ -3,39 +3,8 @@ import fs from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
 import { followLines } from '../../../src/node';
-import {
-  bytes,
-  passesSoon,
-  numbered,
-  onLinux,
-  openIn,
-  scratchFolder,
-  utf16le,
-} from '../../support/files';
-
-const { folder, save } = scratchFolder();
-const followers = [];
-afterEach(async () => {
-  jest.restoreAllMocks();
-  await Promise.all(followers.splice(0).map((lines) => lines.return()));
-});
-
-function follow(content, options = {}) {
-  const file = save(content, 'app.log');
-  const lines = followLines(file, { interval: 1, ...options });
-  followers.push(lines);
-  return { file, lines, append: (more) => fs.appendFileSync(file, more) };
-}
-
-const next = async (lines) => (await lines.next()).value;
-const nextN = (lines, count) => lines.borrow().take(count).toArray();
-
-/** The pull, once it has had time to give a line if there were one. */
-async function pending(lines) {
-  const pull = next(lines);
-  expect(await Promise.race([pull, sleep(30, 'still waiting')])).toBe('still waiting');
-  return { pull };
-}
+import { bytes, passesSoon, numbered, onLinux, openIn, utf16le } from '../../support/files';
+import { folder, follow, next, nextN, pending, save } from '../../support/followers';
 
 describe('where it begins', () => {
   test.each([
@@ -126,6 +95,32 @@ describe('a rotation', () => {
   });
 });
 
+describe('the path', () => {
+  test("with ifMissing: 'wait' may appear later, and all its lines are then given", async () => {
+    const file = `${folder}/later/app.log`;
+    const lines = followLines(file, { ifMissing: 'wait', last: 1, interval: 1 });
+    const { pull } = await pending(lines);
+    fs.mkdirSync(`${folder}/later`);
+    fs.writeFileSync(file, 'a\nb\n');
+    expect(await pull).toBe('a');
+    expect(await lines.first()).toBe('b');
+  });
+
+  test("with ifMissing: 'wait' must still be a regular file", () =>
+    expect(followLines(folder, { ifMissing: 'wait' }).next()).rejects.toThrow(/regular|EISDIR/));
+
+  test.each([String, Buffer.from])('is resolved once if it is relative: %#', async (spell) => {
+    const file = save('a\n', 'relative.log');
+    jest.spyOn(process, 'cwd').mockReturnValue(folder);
+    const lines = followLines(spell('relative.log'), { last: 1, interval: 1 });
+    jest.restoreAllMocks();
+    expect(await next(lines)).toBe('a');
+    fs.rmSync(file);
+    save('b\n', 'relative.log');
+    expect(await lines.first()).toBe('b');
+  });
+});
+
 describe('a slow consumer', () => {
   test('causes no read and no timer between pulls', async () => {
     const { lines, append } = follow('a\n', { last: 1 });
@@ -136,6 +131,17 @@ describe('a slow consumer', () => {
     await sleep(30);
     expect(read).not.toHaveBeenCalled();
     expect(timer).not.toHaveBeenCalled();
+  });
+
+  test('leaves no timer when it is closed during a wait', async () => {
+    const stop = new AbortController();
+    const setTimer = jest.spyOn(globalThis, 'setTimeout');
+    const clearTimer = jest.spyOn(globalThis, 'clearTimeout');
+    const { pull } = await pending(follow('', { interval: 1000, signal: stop.signal }).lines);
+    const timer = setTimer.mock.results.at(-1).value;
+    stop.abort('stopped');
+    await expect(pull).rejects.toBe('stopped');
+    expect(clearTimer).toHaveBeenCalledWith(timer);
   });
 
   test('reads a backlog one block at a time', async () => {
@@ -149,6 +155,15 @@ describe('a slow consumer', () => {
 describe('bad input', () => {
   test.each([
     [{ last: 1, start: 0 }, TypeError, 'last or start, not both'],
+    [{ last: 1, after: { text: '', start: 0, end: 1 } }, TypeError, 'last or after, not both'],
+    [{ start: 0, after: { text: '', start: 0, end: 1 } }, TypeError, 'start or after, not both'],
+    [{ after: 'a line' }, TypeError, 'Pass { offsets: true }'],
+    [{ after: null }, TypeError, '{ text, start, end }'],
+    [{ after: { start: 0, end: 1 } }, TypeError, '{ text, start, end }'],
+    [{ after: { text: '', start: 2, end: 1 } }, TypeError, '{ text, start, end }'],
+    [{ after: { text: '', start: -1, end: 1 } }, TypeError, '{ text, start, end }'],
+    [{ after: { text: '', start: 0, end: '1' } }, TypeError, '{ text, start, end }'],
+    [{ ifMissing: true }, TypeError, "{ ifMissing }) needs 'throw' or 'wait'"],
     [{ last: -1 }, RangeError, '{ last }) needs a count'],
     [{ interval: -1 }, RangeError, '{ interval }) needs 0 to'],
     [{ interval: '5' }, TypeError, '{ interval }) needs 0 to'],

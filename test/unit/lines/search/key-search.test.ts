@@ -34,12 +34,67 @@ describe('a made-up log of a terabyte', () => {
   });
 });
 
-test('a long run of keyless lines is read a few times, and not once for each probe', async () => {
-  const content = bytes('1 a\n2 b\n', '  at frame\n'.repeat(100_000), '3 c\n');
-  const blob = madeUpBlob(content.length, (start, end) => content.subarray(start, end));
-  expect(await blobLines(blob, { sortedBy: parseInt, from: 3 }).toArray()).toEqual(['3 c']);
-  expect(bytesReadFrom(blob)).toBeLessThan(4 * content.length);
-  expect(await blobLines(blob, { sortedBy: parseInt, from: 2, to: 3 }).count()).toBe(100_001);
+const blobOf = (content) =>
+  madeUpBlob(content.length, (start, end) => content.subarray(start, end));
+
+describe('a long run of keyless lines', () => {
+  const FRAMES = 400_000;
+  const keyed = (low) =>
+    upTo(5000)
+      .map((n) => `${low + n} entry number ${low + n}\n`)
+      .join('');
+  const content = bytes(keyed(0), '\tat frame\n'.repeat(FRAMES), keyed(5000));
+
+  async function search(bounds, consume) {
+    const blob = blobOf(content);
+    let calls = 0;
+    const sortedBy = (line) => (calls++, parseInt(line));
+    const result = await consume(blobLines(blob, { sortedBy, ...bounds }));
+    return { result, calls, share: bytesReadFrom(blob) / content.length };
+  }
+
+  test.each([10, 4000, 6000, 9990])(
+    'is not read for a window at %d, away from it',
+    async (from) => {
+      const { result, calls, share } = await search({ from, to: from + 10 }, (lines) =>
+        lines.count(),
+      );
+      expect(result).toBe(10);
+      expect(calls).toBeLessThan(50_000);
+      expect(share).toBeLessThan(0.35);
+    },
+  );
+
+  test.each([
+    ['in the window', 4999, (lines) => lines.count(), FRAMES + 1],
+    ['just before the window', 5000, (lines) => lines.count(), 1],
+    ['just before the window, from the back', 5000, (lines) => lines.reverse().count(), 1],
+  ])('is read once if it is %s', async (_, from, consume, count) => {
+    const { result, calls, share } = await search({ from, to: from + 1 }, consume);
+    expect(result).toBe(count);
+    expect(calls).toBeLessThan(1.25 * FRAMES);
+    expect(share).toBeLessThan(1.5);
+  });
+
+  test('has its keys looked for once if it is given from the back', async () => {
+    const { result, calls } = await search({ from: 4999, to: 5000 }, (lines) =>
+      lines.reverse().count(),
+    );
+    expect(result).toBe(FRAMES + 1);
+    expect(calls).toBeLessThan(1.25 * FRAMES);
+  });
+});
+
+test.each([
+  ['long traces', (n) => `${n}\n${'\tat frame\n'.repeat(1000)}`, 2000],
+  ['long lines', (n) => `${n} ${'.'.repeat(300_000)}\n`, 150],
+])('a log of %s is still searched, and not read', async (_, entryOf, entries) => {
+  const blob = blobOf(bytes(upTo(entries).map(entryOf).join('')));
+  const from = 0.7 * entries;
+  expect(await blobLines(blob, { sortedBy: parseInt, from, to: from + 1 }).first()).toMatch(
+    `${from}`,
+  );
+  expect(bytesReadFrom(blob)).toBeLessThan(blob.size / 2);
 });
 
 const OPENERS = {
@@ -224,4 +279,10 @@ test.each([
 test('a blob may answer with a view of any kind', async () => {
   const arrayBuffer = async () => new DataView(Uint8Array.from(bytes('..abc..')).buffer, 2, 3);
   expect(await blobLines({ size: 3, slice: () => ({ arrayBuffer }) }).last()).toBe('abc');
+});
+
+test('a stray key where the bisection lands does not empty the window', () => {
+  const lineOf = (n) => `${n === 2750 ? 2510 : n} `.padEnd(999, '.');
+  const file = save(upTo(8000).map(lineOf).join('\n') + '\n');
+  expect(fileLines(file, { sortedBy: parseInt, from: 2520, to: 2600 }).count()).toBe(80);
 });

@@ -1,0 +1,149 @@
+import fs from 'node:fs';
+import { bytes, numbered, utf16be, utf16le } from '../../../support/files';
+import { follow, next, nextN, pending } from '../../../support/followers';
+
+function writeAt(file, position, content) {
+  const descriptor = fs.openSync(file, 'r+');
+  fs.writeSync(descriptor, bytes(content), 0, bytes(content).length, position);
+  fs.closeSync(descriptor);
+}
+
+describe('NULs at the end', () => {
+  test('become lines, with no replay', async () => {
+    const { file, lines } = follow(numbered(1000));
+    for (const line of ['ab', 'cd']) {
+      const { size } = fs.statSync(file);
+      fs.truncateSync(file, size + 3);
+      const { pull } = await pending(lines);
+      writeAt(file, size, `${line}\n`);
+      expect(await pull).toBe(line);
+    }
+  });
+
+  test('do not count towards maxLineBytes, and are not read again at every check', async () => {
+    const { file, lines } = follow('a\nb', { maxLineBytes: 9 });
+    fs.truncateSync(file, 70e6);
+    const read = jest.spyOn(fs, 'read');
+    const { pull } = await pending(lines);
+    writeAt(file, 3, 'c\n');
+    expect(await pull).toBe('bc');
+    expect(read.mock.calls.reduce((sum, call) => sum + call[3], 0)).toBeLessThan(20e6);
+  });
+
+  test('are no part of the unfinished line that a rotation gives', async () => {
+    const { file, lines, append } = follow('a\nb\0\0\0', { last: 1 });
+    await next(lines);
+    fs.renameSync(file, `${file}.1`);
+    append('c\n');
+    expect(await nextN(lines, 2)).toEqual(['b', 'c']);
+  });
+
+  test('are part of a line once there is text after them', async () => {
+    const line = `a${'\0'.repeat(100_000)}b`;
+    expect(await next(follow(`${line}\n`, { start: 0 }).lines)).toBe(line);
+  });
+
+  test('are read again if the read overtook a write', async () => {
+    const { lines, append } = follow('a\n', { last: 1 });
+    await next(lines);
+    append('bcd\n');
+    const { read } = fs;
+    jest
+      .spyOn(fs, 'read')
+      .mockImplementationOnce((fd, into, offset, length, at, done) =>
+        read(fd, into, offset, length, at, (error, count) => done(error, count, (into[0] = 0))),
+      );
+    expect(await next(lines)).toBe('bcd');
+  });
+});
+
+describe('a truncation', () => {
+  test.each([4, 70e6])('that leaves a hole of %d bytes gives the lines after it', async (hole) => {
+    const { file, lines } = follow('ERROR 1\n', { last: 1, matching: /^ERROR/, offsets: true });
+    await next(lines);
+    fs.truncateSync(file);
+    writeAt(file, hole, 'ERROR 2\n');
+    expect(await next(lines)).toEqual({ text: 'ERROR 2', start: hole, end: hole + 8 });
+  });
+
+  test('that leaves a hole which is filled only later gives the lines too', async () => {
+    const { file, lines } = follow('a\n', { last: 1 });
+    await next(lines);
+    fs.truncateSync(file);
+    fs.truncateSync(file, 2e6);
+    const { pull } = await pending(lines);
+    writeAt(file, 1e6, 'b\n');
+    expect(await pull).toBe('b');
+  });
+
+  test.each([
+    [utf16le, 0],
+    [utf16le, 500],
+    [utf16be, 0],
+    [utf16be, 500],
+  ])('keeps the encoding: %#', async (encode, hole) => {
+    const { file, lines } = follow(encode('\ufeffERROR 1\n'), { last: 1, matching: 'ERROR' });
+    await next(lines);
+    fs.truncateSync(file);
+    writeAt(file, hole, encode('ERROR 2\n'));
+    expect(await next(lines)).toBe('ERROR 2');
+  });
+
+  test('heeds a new byte-order mark', async () => {
+    const { file, lines } = follow(utf16le('\ufeffa\n'), { last: 1 });
+    await next(lines);
+    fs.writeFileSync(file, '\ufeffé\n');
+    expect(await next(lines)).toBe('é');
+  });
+
+  test.each([
+    ['first', 0],
+    ['last', 8885],
+  ])('is seen though only the %s KiB differs', async (_, position) => {
+    const { file, lines } = follow(numbered(1000), { start: 0 });
+    await nextN(lines, 1000);
+    writeAt(file, position, 'X');
+    expect(await next(lines)).toMatch(/^.ine 0$/);
+  });
+
+  test.each([0, 8885])('is seen in old lines that were never given: %d', async (position) => {
+    const { file, lines } = follow(numbered(1000));
+    const pull = next(lines);
+    writeAt(file, position, 'X');
+    expect(await pull).toMatch(/^.ine 0$/);
+  });
+});
+
+describe('an unfinished line', () => {
+  test('may be overwritten', async () => {
+    const { file, lines } = follow('a\n10%');
+    const { pull } = await pending(lines);
+    writeAt(file, 2, 'done\n');
+    expect(await pull).toBe('done');
+  });
+
+  test('is an error once it is too long', () =>
+    expect(next(follow(`a\n${'x'.repeat(99)}`, { maxLineBytes: 9 }).lines)).rejects.toThrow(
+      'more than 9 bytes, at byte offset 2',
+    ));
+
+  test("is left out at a rotation with unfinished: 'skip', unless it stops at a CR", async () => {
+    const options = { last: 1, unfinished: 'skip', offsets: true };
+    const { file, lines, append } = follow('a\nb', options);
+    await next(lines);
+    fs.renameSync(file, `${file}.1`);
+    append('c\nd\r');
+    expect(await next(lines)).toMatchObject({ text: 'c' });
+    fs.renameSync(file, `${file}.1`);
+    append('e\n');
+    expect(await next(lines)).toMatchObject({ text: 'd' });
+  });
+});
+
+test('with offsets, a line that stops at a CR waits for the byte that shows its end', async () => {
+  const { lines, append } = follow('a\rb\r', { start: 0, offsets: true });
+  await next(lines);
+  const { pull } = await pending(lines);
+  append('\n');
+  expect(await pull).toEqual({ text: 'b', start: 2, end: 5 });
+});

@@ -1,0 +1,85 @@
+import fs from 'node:fs';
+import { bytes, numbered, utf16le } from '../../../support/files';
+import { follow, next, nextN, pending } from '../../../support/followers';
+
+describe('after', () => {
+  const saved = { text: 'b', start: 2, end: 4 };
+
+  test.each([
+    ['still has the line', 'a\nb\nc\n', 'c'],
+    ['has it after a hole', '\0\0b\nc\n', 'c'],
+    ['has another line there', 'x\ny\nz\n', 'x'],
+    ['has a longer line there', 'x\nbb\n', 'x'],
+    ['has it only as the end of a line', 'xyb\nz\n', 'xyb'],
+    ['has it with no ending', 'x\nb', 'x'],
+    ['is shorter', 'x\n', 'x'],
+    ['has a hole there', '\0\0\0\0\0\0x\n', 'x'],
+  ])('a file that %s', async (_, content, first) => {
+    expect(await next(follow(content, { after: saved }).lines)).toBe(first);
+  });
+
+  test.each([
+    ['more than one line', { text: 'a', start: 0, end: 4 }],
+    ['no bytes', { text: '', start: 2, end: 2 }],
+    ['a text with no ending', { text: 'b', start: 2, end: 3 }],
+  ])('offsets that hold %s are not that line', async (_, after) => {
+    expect(await next(follow('a\nb\n', { after }).lines)).toBe('a');
+  });
+
+  test('the last line waits for the next', async () => {
+    const { lines, append } = follow('a\nb\n', { after: saved });
+    const { pull } = await pending(lines);
+    append('c\n');
+    expect(await pull).toBe('c');
+  });
+
+  test('counts bytes, in any encoding', async () => {
+    const after = { text: 'é', start: 2, end: 8 };
+    const { lines } = follow(utf16le('\ufeffé\r\nb\r\n'), { after, offsets: true });
+    expect(await next(lines)).toEqual({ text: 'b', start: 8, end: 14 });
+  });
+});
+
+describe('in reserved space', () => {
+  test('the first pull decides which lines are old', async () => {
+    const { file, lines } = follow(bytes('a\nb\n', Buffer.alloc(3e6)), { last: 1 });
+    const given = nextN(lines, 2);
+    fs.writeFileSync(file, 'a\nb\nc\n', { flag: 'r+' });
+    expect(await given).toEqual(['b', 'c']);
+  });
+
+  test('a hole is no part of the last lines', async () => {
+    const { lines } = follow(bytes(Buffer.alloc(5000), 'a\nb\n'), { last: 9, maxLineBytes: 9 });
+    expect(await nextN(lines, 2)).toEqual(['a', 'b']);
+  });
+});
+
+test('start between a CR and its LF gives no empty line', async () => {
+  expect(await next(follow('a\r\nb\r\n', { start: 2 }).lines)).toBe('b');
+});
+
+test('start inside a first line that is unfinished skips that line', async () => {
+  const { lines, append } = follow('abc', { start: 1 });
+  const pull = next(lines);
+  append('d\ne\n');
+  expect(await pull).toBe('e');
+});
+
+test('start past the end waits at the end', async () => {
+  const { lines, append } = follow('a\n', { start: 5000 });
+  const pull = next(lines);
+  append('b\n');
+  expect(await pull).toBe('b');
+});
+
+test('a truncation during the search for the last lines starts it again', async () => {
+  const { file, lines } = follow(numbered(50_000), { last: 40_000, maxLineBytes: 99 });
+  const pull = next(lines);
+  fs.writeFileSync(file, 'new\n');
+  expect(await pull).toBe('new');
+});
+
+test('a line among the last that is too long is an error', () =>
+  expect(
+    next(follow('x'.repeat(99) + '\na\n', { last: 2, maxLineBytes: 9, blockSize: 4 }).lines),
+  ).rejects.toThrow('maxLineBytes'));

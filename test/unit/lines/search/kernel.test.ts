@@ -1,0 +1,45 @@
+import { scratchFolder } from '../../../support/files';
+
+const { save } = scratchFolder();
+afterEach(() => jest.restoreAllMocks());
+
+/** A copy of the library that has not yet asked the runtime for the kernel. */
+async function freshSearch() {
+  jest.resetModules();
+  const { configure } = await import('../../../../src');
+  const { fileLines } = await import('../../../../src/node');
+  const search = () => fileLines(save('a\nERROR b\nc\n'), { matching: /error/i }).toArray();
+  return { configure, search };
+}
+
+test('the kernel is compiled once, at the first search', async () => {
+  const { search } = await freshSearch();
+  const { Instance } = WebAssembly;
+  const findPair = jest.fn();
+  const instantiate = jest.spyOn(WebAssembly, 'Instance').mockImplementation((module) => {
+    const { exports } = new Instance(module);
+    return { exports: { ...exports, findPair: findPair.mockImplementation(exports.findPair) } };
+  });
+  search();
+  expect(search()).toEqual(['ERROR b']);
+  expect(instantiate).toHaveBeenCalledTimes(1);
+  expect(findPair).toHaveBeenCalled();
+});
+
+test('a runtime that refuses it gives the same lines, and is asked once', async () => {
+  const { search } = await freshSearch();
+  const compile = jest.spyOn(WebAssembly, 'Module').mockImplementation(() => {
+    throw new Error('Refused.');
+  });
+  search();
+  expect(search()).toEqual(['ERROR b']);
+  expect(compile).toHaveBeenCalledTimes(1);
+});
+
+test('with codegen: false, it is not tried', async () => {
+  const { configure, search } = await freshSearch();
+  const compile = jest.spyOn(WebAssembly, 'Module');
+  configure({ codegen: false });
+  expect(search()).toEqual(['ERROR b']);
+  expect(compile).not.toHaveBeenCalled();
+});
