@@ -75,15 +75,13 @@ const inlineRows = {
       : null,
 };
 
-/** The commonest words get the shortest names, so those of the core, which every bundle has, count ten times. */
+/** The commonest words get the shortest names, so those of the core, which every bundle has, count most. */
 function wordsIn(module) {
-  const { code } = transformSync(fs.readFileSync(`build/${module}`, 'utf8'), {
-    minifyWhitespace: true,
-  });
+  const source = fs.readFileSync(`build/${module}`, 'utf8');
+  const { code } = transformSync(source, { minifyWhitespace: true });
   const words = code.match(/\b[a-zA-Z_]\w*/g) ?? [];
-  return Array(/^(core|sources)/.test(module) ? 10 : 1)
-    .fill(words)
-    .flat();
+  const properties = code.match(/(?<=\w\.)[a-zA-Z_]\w*/g) ?? [];
+  return [words, Array(module.startsWith('core') ? 50 : 5).fill(properties)].flat(2);
 }
 
 /** Shortens the names of the properties that users never see, which saves 4% of every bundle. */

@@ -2,6 +2,7 @@ import { cpus, type } from 'node:os';
 import { markdownTable, replaceSection } from '../../scripts/markdown.mjs';
 
 const PAGE = new URL('../../docs/performance.md', import.meta.url);
+const README = new URL('../../README.md', import.meta.url);
 
 export const hardware = `${cpus().length} cores of ${cpus()[0].model.trim()}, ${type()}`;
 
@@ -18,6 +19,11 @@ export async function report(section, tables) {
     .join('\n\n');
   console.log(`${text}\n`);
   if (section && process.argv.includes('--write')) await replaceSection(PAGE, section, text);
+}
+
+/** With --write, puts a sentence of figures in its place in the README. */
+export async function headline(name, sentence) {
+  if (process.argv.includes('--write')) await replaceSection(README, name, sentence);
 }
 
 export const runtime = `Node ${process.versions.node}`;

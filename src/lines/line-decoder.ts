@@ -26,10 +26,19 @@ export class LineDecoder {
     this.codec = new Codec(encoding, request.Decoder);
   }
 
-  /** The lines of `bytes`, which are whole lines found at `position` in the file. */
-  decode(bytes: Uint8Array, position: number, withOffsets: boolean): Batch {
+  /**
+   * The lines of `bytes`, which are whole lines found at `position` in the file. There are none if
+   * their text fails `isWorthSplitting`.
+   */
+  decode(
+    bytes: Uint8Array,
+    position: number,
+    withOffsets: boolean,
+    isWorthSplitting?: (text: string) => boolean,
+  ): Batch {
     const text = this.mayHoldLongLine(bytes) ? undefined : this.codec.decode(bytes);
     if (text === undefined) return this.decodeEach(bytes, position);
+    if (isWorthSplitting?.(text) === false) return new Batch();
     const lines = this.endings.split(text);
     return withOffsets ? this.withOffsets(lines, bytes, position) : new Batch(lines);
   }

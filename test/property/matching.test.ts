@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { configure } from '../../src';
-import { requiredLiterals } from '../../src/lines/search/required-literals';
+import { literalsTest, readPattern } from '../../src/lines/search/pattern';
 import { fileLines } from '../../src/node';
 import { TextDecoder as ExactDecoder } from '../support/exact-decoder';
 import { bytes } from '../support/files';
@@ -99,11 +99,8 @@ const shortLines = fc.sample(
 test('every line that a pattern matches holds its required literals', () =>
   fc.assert(
     fc.property(grammarPatterns, (pattern) => {
-      const fold = (text) =>
-        pattern.ignoreCase ? text.replace(/[A-Z]/g, (c) => c.toLowerCase()) : text;
-      const required = requiredLiterals(pattern);
-      const lacksOne = (line) =>
-        !required.every((texts) => texts.some((text) => fold(line).includes(fold(text))));
+      const mayMatchIn = literalsTest(readPattern('matching', pattern));
+      const lacksOne = (line) => !mayMatchIn(line);
       expect(
         shortLines.find((line) => line.search(pattern) >= 0 && lacksOne(line)),
       ).toBeUndefined();

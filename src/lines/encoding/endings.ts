@@ -81,8 +81,20 @@ export class Endings {
 
   /** In whole lines, where the text of the one at `offset` stops. */
   stopOfText(bytes: Uint8Array, offset: number): number {
-    while (offset < bytes.length && this.lengthAt(bytes, offset) === 0) offset += this.unitBytes;
-    return Math.min(offset, bytes.length);
+    for (const { unitBytes } = this; offset < bytes.length; offset += unitBytes) {
+      // No byte of an ending is more than CR, which rules out most places at a glance.
+      if (bytes[offset] <= CR && this.lengthAt(bytes, offset) > 0) return offset;
+    }
+    return bytes.length;
+  }
+
+  /** In whole lines, where the one that holds `offset` starts. */
+  startOfLine(bytes: Uint8Array, offset: number): number {
+    const { unitBytes } = this;
+    for (let start = this.alignDown(offset); start > 0; start -= unitBytes) {
+      if (bytes[start - 1] <= CR && this.startsLine(bytes, start)) return start;
+    }
+    return 0;
   }
 
   /** In whole lines, the bytes of the ending that starts at `offset`; 0 if none does. */

@@ -1,11 +1,12 @@
 import { type End, FRONT } from '../../core/ends';
-import { areEqual, type ChangingFile, type Io, readUpTo } from './byte-source';
+import { areEqual, type ChangingFile, type Io, readInto } from './byte-source';
 
 export const FINGERPRINT_BYTES = 1024;
 
 /** The first or the last KiB that was read from a file. If it changes, the file has been rewritten. */
 export class Fingerprint {
   private bytes: Uint8Array = new Uint8Array(0);
+  private scratch: Uint8Array | undefined = undefined;
 
   constructor(
     private readonly end: End,
@@ -31,7 +32,8 @@ export class Fingerprint {
   /** What has happened to its bytes since they were read, if anything. */
   *changeIn(file: ChangingFile): Io<'truncated' | 'replaced' | undefined> {
     const { bytes, position } = this;
-    const present = yield* readUpTo(file, position, bytes.length);
+    this.scratch ??= new Uint8Array(FINGERPRINT_BYTES);
+    const present = yield* readInto(file, this.scratch.subarray(0, bytes.length), position);
     if (present.length < bytes.length) return 'truncated';
     return areEqual(bytes, present) ? undefined : 'replaced';
   }

@@ -2,12 +2,14 @@ import { Batch, type BadLine } from '../batch';
 import type { LineDecoder } from '../line-decoder';
 import { type Needle, needleOf } from './needle';
 import { NeedleSearch, type Scanners } from './needle-search';
-import type { Pattern } from './pattern';
+import { literalsTest, type Pattern } from './pattern';
 
 /** Finds the lines of a block that may match a pattern, and makes strings only of those. */
 export class Matcher {
   /** Missing if the pattern requires no text whose bytes are known. */
   private readonly search: NeedleSearch | undefined;
+  /** For texts that are known only once they are decoded, such as Cyrillic in any case. */
+  private readonly mayMatchIn: (text: string) => boolean;
 
   constructor(
     private readonly pattern: Pattern,
@@ -15,9 +17,10 @@ export class Matcher {
     scanners: Scanners,
   ) {
     const sets = pattern.literals
-      .map((texts) => texts.map((text) => needleOf(text, pattern.ignoresCase, decoder.codec)))
+      .map((texts) => texts.map((text) => needleOf(text, pattern, decoder.codec)))
       .filter((needles): needles is Needle[] => !needles.includes(undefined));
     this.search = sets.length > 0 ? new NeedleSearch(sets, scanners) : undefined;
+    this.mayMatchIn = literalsTest(pattern);
   }
 
   /** A bad line is kept, to be thrown, unless it is sure not to match. */
@@ -31,7 +34,7 @@ export class Matcher {
     const hits = this.hitsIn(bytes);
     const batch = hits
       ? this.linesAround(hits, bytes, position)
-      : this.decoder.decode(bytes, position, withOffsets);
+      : this.decoder.decode(bytes, position, withOffsets, this.mayMatchIn);
     batch.keeps = this.keeps;
     return batch;
   }
@@ -48,13 +51,11 @@ export class Matcher {
 
   private linesAround(hits: readonly number[], bytes: Uint8Array, position: number): Batch {
     const { decoder } = this;
-    const { endings } = decoder;
     const batch = new Batch();
     let passed = 0;
     for (const hit of hits) {
       if (hit < passed) continue;
-      let start = endings.alignDown(hit);
-      while (start > passed && !endings.startsLine(bytes, start)) start -= endings.unitBytes;
+      const start = decoder.endings.startOfLine(bytes, hit);
       passed = decoder.addLine(batch, bytes, start, position);
     }
     return batch;

@@ -16,7 +16,7 @@ const FEWEST_TO_JUDGE = 8;
 const SAMPLE_BYTES = 16_384;
 
 /** What is rare changes along a log, so a new sample is taken after so many blocks. */
-const BLOCKS_PER_SAMPLE = 64;
+const BLOCKS_PER_SAMPLE = 512;
 
 /** Finds needles in one block after another. */
 export class NeedleSearch {

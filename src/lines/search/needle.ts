@@ -1,4 +1,5 @@
 import type { Codec } from '../encoding/codec';
+import type { Pattern } from './pattern';
 
 /** Bytes that a line must hold in order to match. */
 export interface Needle {
@@ -18,10 +19,18 @@ export const LOWER_CASE = 0x20;
 const NOT_IN_UNICODE_BYTES = /[\ud800-\udfff\ufffd]/u;
 const NOT_PRINTABLE_ASCII = /[^ -~]/;
 
+/** With the flags `iu`, `k` and `s` also match the Kelvin sign and the long s. */
+const NOT_FOLDED_WITHIN_ASCII = /[^ -~]|[ksKS]/;
+
 /** The longest part of `text` whose bytes are known in the codec's encoding, if it has any. */
-export function needleOf(text: string, ignoresCase: boolean, codec: Codec): Needle | undefined {
+export function needleOf(text: string, { caseFolding }: Pattern, codec: Codec): Needle | undefined {
   const { encoding } = codec;
-  const unknown = encoding.startsWith('utf-') ? NOT_IN_UNICODE_BYTES : NOT_PRINTABLE_ASCII;
+  const ignoresCase = caseFolding !== 'none';
+  const unknown = {
+    none: encoding.startsWith('utf-') ? NOT_IN_UNICODE_BYTES : NOT_PRINTABLE_ASCII,
+    legacy: NOT_PRINTABLE_ASCII,
+    unicode: NOT_FOLDED_WITHIN_ASCII,
+  }[caseFolding];
   const longest = text.split(unknown).reduce((a, b) => (b.length > a.length ? b : a));
   const part = ignoresCase ? longest.toLowerCase() : longest;
   const encoded = Uint8Array.from(encode(part, encoding));

@@ -7,14 +7,17 @@ export interface Pattern {
   matches(line: string): boolean;
   /** A line that matches holds one text from each of these. */
   readonly literals: readonly Alternatives[];
-  /** Whether the ASCII letters of those texts may be in either case. */
-  readonly ignoresCase: boolean;
+  /** How those texts may differ in case. With `'unicode'`, as the flags `iu` allow. */
+  readonly caseFolding: 'none' | 'legacy' | 'unicode';
 }
+
+/** Only so much of a text is looked for, as a RegExp cannot be of any length. */
+const LONGEST_LITERAL = 256;
 
 export function readPattern(option: string, matching: unknown): Pattern {
   if (typeof matching === 'string') {
     const matches = (line: string): boolean => line.includes(matching);
-    return { matches, literals: [[matching]], ignoresCase: false };
+    return { matches, literals: [[matching]], caseFolding: 'none' };
   }
   if (!isRegExp(matching)) {
     throw wrongType(option, 'a string or a RegExp', matching, 'For a function, use .filter().');
@@ -27,8 +30,25 @@ export function readPattern(option: string, matching: unknown): Pattern {
   return {
     matches: (line) => line.search(regExp) >= 0,
     literals: isPlain ? requiredLiterals(regExp) : [],
-    ignoresCase: regExp.ignoreCase,
+    caseFolding: isPlain ? caseFoldingOf(regExp) : 'none',
   };
+}
+
+/** Makes a test of whether the text of many lines holds what a match requires. */
+export function literalsTest({ literals, caseFolding }: Pattern): (text: string) => boolean {
+  const flags = { none: '', legacy: 'i', unicode: 'iu' }[caseFolding];
+  const escaped = (text: string): string =>
+    text
+      .slice(0, LONGEST_LITERAL)
+      .replace(/[\ud800-\udbff]$/, '')
+      .replace(/[$(-+.?[-^{-}]/g, '\\$&');
+  const searches = literals.map((texts) => new RegExp(texts.map(escaped).join('|'), flags));
+  return (text) => searches.every((search) => search.test(text));
+}
+
+function caseFoldingOf({ flags }: RegExp): Pattern['caseFolding'] {
+  if (!flags.includes('i')) return 'none';
+  return /[uv]/.test(flags) ? 'unicode' : 'legacy';
 }
 
 /** By its tag, as it may be of another realm. */

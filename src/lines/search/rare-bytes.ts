@@ -42,11 +42,8 @@ function choose(needle: Needle, sample: Uint8Array, counts: Uint32Array): Choice
   const fits = (start: number, index: number): boolean =>
     (sample[start + index] | masks[index]) === bytes[index];
 
-  const places: number[] = [];
   const wanted = Math.min(frequencies[first], MOST_PLACES);
-  for (let start = -first; places.length < wanted; start++) {
-    if (fits(start, first)) places.push(start);
-  }
+  const places = placesOf(bytes[first], masks[first], sample, wanted).map((at) => at - first);
   const alarms = frequencies.map((_, index) => places.filter((start) => fits(start, index)).length);
   // A tie goes to the rarer byte, and never to the first one again.
   const tieBreaks = frequencies.map((count, index) =>
@@ -59,6 +56,15 @@ function choose(needle: Needle, sample: Uint8Array, counts: Uint32Array): Choice
   // Where the sample shows no difference, a longer needle is the safer bet.
   const cost = scale * (alarms[second] + LINE_COST * lines) + 1 / bytes.length;
   return { target: { bytes, masks, first, second }, cost };
+}
+
+/** The first `count` places of a byte, which `sample` must have so many times. */
+function placesOf(byte: number, mask: number, sample: Uint8Array, count: number): number[] {
+  const places: number[] = [];
+  for (let at = 0; places.length < count; at++) {
+    if ((sample[at] | mask) === byte) places.push(at);
+  }
+  return places;
 }
 
 function indexOfLeast(numbers: readonly number[]): number {

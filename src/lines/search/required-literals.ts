@@ -19,12 +19,9 @@ const ESCAPE = /\\(?:[pPu]\{[\w=]*\}|[ux][\da-fA-F]*|\d+|c[a-zA-Z]?|k<[^>|()[\]]
 const ESCAPED_PUNCTUATION = /^\\[ -/:-@[-`{-~]$/;
 const CHARACTER = /[^]/uy;
 
-/** With the `u` or `v` flag, these also match the Kelvin sign and the long s. */
-const FOLDS_OUTSIDE_ASCII = /[ksKS]/;
-
-/** A line that matches holds one text from each of the results. */
+/** A line that matches holds one text from each of the results, in any case that its flags allow. */
 export function requiredLiterals({ source, flags }: RegExp): Alternatives[] {
-  return new LiteralReader(source, flags).readDisjunction();
+  return new LiteralReader(source, flags.includes('v')).readDisjunction();
 }
 
 class LiteralReader {
@@ -32,7 +29,7 @@ class LiteralReader {
 
   constructor(
     private readonly source: string,
-    private readonly flags: string,
+    private readonly classesNest: boolean,
   ) {}
 
   readDisjunction(): Alternatives[] {
@@ -75,24 +72,16 @@ class LiteralReader {
     const escape = this.read(ESCAPE);
     if (escape) return ESCAPED_PUNCTUATION.test(escape) ? escape[1] : [];
     const character = this.read(CHARACTER);
-    return this.standsForItself(character) ? character : [];
+    return '.^${}]'.includes(character) ? [] : character;
   }
 
   private skipClass(): [] {
-    const nests = this.flags.includes('v');
     for (let depth = 1; depth > 0;) {
       const piece = this.read(/\\?[^]/y);
-      if (piece === '[' && nests) depth++;
+      if (piece === '[' && this.classesNest) depth++;
       if (piece === ']') depth--;
     }
     return [];
-  }
-
-  private standsForItself(character: string): boolean {
-    const { flags } = this;
-    if ('.^${}]'.includes(character)) return false;
-    if (!flags.includes('i')) return true;
-    return character <= '~' && !(/[uv]/.test(flags) && FOLDS_OUTSIDE_ASCII.test(character));
   }
 
   /** Passes what the sticky `syntax` matches here, and gives it. */

@@ -88,6 +88,16 @@ describe.each([true, false])('with codegen: %s', (codegen) => {
     expect(share).toBeLessThan(0.02);
   });
 
+  test.each([
+    [/TASK/iu, 'taſ\u212a'],
+    [/TASK/iv, 'taſ\u212a'],
+    [/ОШИБКА/i, 'ошибка'],
+    [/\(É\|\.\)/i, '(é|.)'],
+    [new RegExp(`${'é'.repeat(255)}𝌆`, 'iu'), `${'É'.repeat(255)}𝌆`],
+  ])('letters outside ASCII are matched in any case: %#', async (matching, line) => {
+    expect((await search(bytes('a\n', line, '\n'), { matching })).lines).toEqual([line]);
+  });
+
   test('a window decodes only the blocks that may match', async () => {
     const options = { matching: 'line 299999', sortedBy: (line) => Number(line.slice(5)), from: 0 };
     const { lines, share } = await search(bytes(numbered(300_000)), options);

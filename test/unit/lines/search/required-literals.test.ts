@@ -27,11 +27,6 @@ test.each([
   [String.raw`(?<n>.)\k<n>z`, '', 'z'],
   [String.raw`\p{a|b}`, '', 'a|b'],
   ['𝌆?é', '', 'é'],
-  ['Échec', 'i', 'chec'],
-  ['task done', 'i', 'task done'],
-  ['task done', 'iu', 'ta& done'],
-  ['tasK done', 'iv', 'ta& done'],
-  ['task done', 'u', 'task done'],
 ])('/%s/%s requires %j', (source, flags, literals) => {
   expect(literalsOf(source, flags)).toBe(literals);
 });
