@@ -21,23 +21,13 @@ const timeOf = (line) => line.slice(0, 24);
 const minuteOf = (length) => ({ from: timeOfLine(length / 2), to: timeOfLine(length / 2 + 438) });
 const isFatal = (line) => line.includes('FATAL');
 
-/** Runs another program, whose output is thrown away. Its time includes starting it. */
-const command = (program, ...args) =>
-  Object.assign(
-    (file) => assert.equal(spawnSync(program, [...args, file], { stdio: 'ignore' }).status, 0),
-    { program },
-  );
+/** Runs another program, whose output is thrown away and so not checked. Its time includes starting it. */
+const command = (program) =>
+  Object.assign((file) => assert.equal(spawnSync(program, [file], { stdio: 'ignore' }).status, 0), {
+    program,
+  });
 
 const isInstalled = ({ program }) => !program || !spawnSync(program, ['--version']).error;
-
-function searching(matching, test, ...flags) {
-  return {
-    '`matching`': (file, see) => fileLines(file, { matching }).forEach(see),
-    '`matching`, async': (file, see) => fileLinesAsync(file, { matching }).forEach(see),
-    '`filter`': (file, see) => fileLines(file).filter(test).forEach(see),
-    [`\`rg ${flags[0]}\``]: command('rg', ...flags),
-  };
-}
 
 function byReadline(file, see) {
   const input = fs.createReadStream(file);
@@ -87,14 +77,6 @@ const TASKS = {
     fileLinesAsync: (file, see) => fileLinesAsync(file).forEach(see),
     readline: byReadline,
   },
-  'search: a text in one line of 500': searching('FATAL', isFatal, '-c', 'FATAL'),
-  'search: the same, in any case': searching(
-    /fatal/i,
-    (line) => /fatal/i.test(line),
-    '-ci',
-    'fatal',
-  ),
-  'search: a text in every line': searching('path', (line) => line.includes('path'), '-c', 'path'),
   'keep one line in 500': {
     fileLines: (file, see) => fileLines(file).filter(isFatal).toArray().forEach(see),
     async readline(file, see) {

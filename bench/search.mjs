@@ -8,7 +8,7 @@ import { parseArgs } from 'node:util';
 import { configure } from 'deiter';
 import { fileLines, fileLinesAsync } from 'deiter/node';
 import { inProcess } from './support/measure.mjs';
-import { figure, headline, report, runtime } from './support/report.mjs';
+import { figure, report, runtime } from './support/report.mjs';
 import { writeVariedLog } from './support/varied-log.mjs';
 
 const ROUNDS = 3;
@@ -105,11 +105,6 @@ async function compareAll(file, only) {
       ],
     },
   ]);
-  const [{ matching, ripgrep }] = results;
-  await headline(
-    'search',
-    `Searching a ${size} log for a rare text takes ${figure(matching)} ms, and ripgrep takes ${figure(ripgrep)} ms.`,
-  );
 }
 
 const { values: options, positionals } = parseArgs({

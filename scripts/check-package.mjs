@@ -101,7 +101,7 @@ function printWeight(names, entry) {
 const exportsOf = (entry) =>
   run(process.execPath, ['-p', `Object.keys(require('${entry}')).join()`], projects.tarball).trim();
 
-const READS_BYTES = /maxLineBytes|byte-order|windows-1252|gzip/;
+const READS_BYTES = /maxLineBytes|byte-order|windows-1252|gzip|WebAssembly/;
 for (const [names, entry, budget] of BUDGETS) {
   const { code, bytes } = printWeight(names, entry);
   assert.ok(bytes <= budget, `${names} from ${entry} is over its budget of ${budget} bytes.`);
@@ -125,7 +125,8 @@ if (process.argv.includes('--write')) {
   await replaceSection(page, 'sizes', markdownTable(sizes));
 }
 
-const GENERATES_CODE = /\b(Function|eval)\s*\(/;
+const GENERATES_CODE = /\b(Function|eval)\s*\(|WebAssembly/;
+assert.match(everything.code, /WebAssembly/);
 assert.match(everything.code, GENERATES_CODE);
 assert.doesNotMatch(bundle("export * from 'deiter/no-eval'"), GENERATES_CODE);
 assert.doesNotMatch(bundle("export default require('deiter/fn')"), GENERATES_CODE);

@@ -1,6 +1,7 @@
 // Writes the generated parts of the manual. With --check, fails if any is out of date.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { CAPABILITY_TABLE } from 'deiter';
+import { figures } from './docs/figures.mjs';
 import { reference } from './docs/reference.mjs';
 import { markdownTable, withSection } from './markdown.mjs';
 
@@ -26,6 +27,7 @@ function capabilityTable() {
 
 const SECTIONS = [
   ['README.md', 'table', capabilityTable()],
+  ['README.md', 'figures', figures()],
   ['docs/reference.md', 'entries', await reference()],
 ];
 

@@ -1,4 +1,5 @@
 import { cpus, type } from 'node:os';
+import { figures } from '../../scripts/docs/figures.mjs';
 import { markdownTable, replaceSection } from '../../scripts/markdown.mjs';
 
 const PAGE = new URL('../../docs/performance.md', import.meta.url);
@@ -12,18 +13,15 @@ export function figure(value, digits = 3) {
     : Number(value.toPrecision(digits)).toLocaleString('en', { maximumFractionDigits: 3 });
 }
 
-/** Prints tables, each `{ caption, rows }`. With --write, also puts them in the manual's `section`. */
+/** Prints tables, each `{ caption, rows }`. With --write, also puts them in the manual's `section`, and renews the README's figures. */
 export async function report(section, tables) {
   const text = tables
     .map(({ caption, rows }) => `${caption}\n\n${markdownTable(rows)}`)
     .join('\n\n');
   console.log(`${text}\n`);
-  if (section && process.argv.includes('--write')) await replaceSection(PAGE, section, text);
-}
-
-/** With --write, puts a sentence of figures in its place in the README. */
-export async function headline(name, sentence) {
-  if (process.argv.includes('--write')) await replaceSection(README, name, sentence);
+  if (!section || !process.argv.includes('--write')) return;
+  await replaceSection(PAGE, section, text);
+  await replaceSection(README, 'figures', figures());
 }
 
 export const runtime = `Node ${process.versions.node}`;

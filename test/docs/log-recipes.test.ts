@@ -106,6 +106,25 @@ test('followErrors goes on through a stray byte and a rotation', async () => {
   expect(await errors.take(2).toArray()).toEqual(['ERROR \ufffd', 'ERROR new']);
 });
 
+test('shipLog goes on where it stopped, and at the top of a log that was rotated meanwhile', async () => {
+  const file = path.join(folder, 'shipped.log');
+  async function shipUntil(last, write) {
+    const sent = [];
+    const stop = new AbortController();
+    const send = (text) => sent.push(text) && text === last && stop.abort('stopped');
+    const shipping = recipes.shipLog(file, `${file}.place`, send, stop.signal);
+    write();
+    await expect(shipping).rejects.toBe('stopped');
+    await passesSoon(() => expectNothingOpen(folder));
+    return sent;
+  }
+  expect(await shipUntil('b', () => fs.writeFileSync(file, 'a\nb\nc\n'))).toEqual(['a', 'b']);
+  expect(await shipUntil('d', () => fs.appendFileSync(file, 'd\n'))).toEqual(['c', 'd']);
+  fs.renameSync(file, `${file}.1`);
+  fs.writeFileSync(file, 'e\nf\n');
+  expect(await shipUntil('f', () => {})).toEqual(['e', 'f']);
+});
+
 describe('openPages', () => {
   test('pages on through the old file after a rotation', () => {
     const log = save(numbered(30_000));

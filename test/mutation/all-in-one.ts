@@ -1,5 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
+// These set up folders as they load, which must outlast every file that shares them.
+import '../support/followers';
+import '../support/line-sources';
 
 // For mutation testing, which would otherwise start every test file anew for each mutant. The
 // other folders read the built package, which holds no mutants.

@@ -1,6 +1,16 @@
 import { setImmediate as tick } from 'node:timers/promises';
-import { configure, fromAsync, range, rangeFrom, seq } from '../../../src';
-import { Boom, DONE, item, never, silent, stateOf, tracked, upTo } from '../../support/sources';
+import { concatAsync, configure, fromAsync, range, rangeFrom, seq } from '../../../src';
+import {
+  Boom,
+  boom,
+  DONE,
+  item,
+  never,
+  silent,
+  stateOf,
+  tracked,
+  upTo,
+} from '../../support/sources';
 
 /** A map whose callbacks finish only when the test says so. */
 function pool(input, concurrency) {
@@ -133,4 +143,30 @@ test.each([
 
 test.each([range(0, 1), seq([1])])('on %p the option names toAsync', (items) => {
   expect(() => items.map(String, { concurrency: 1 })).toThrow(/toAsync/);
+});
+
+test('an abort of its input rejects a pull that waits for a callback', async () => {
+  const stop = new AbortController();
+  async function* oneItem() {
+    yield 1;
+    await never();
+  }
+  const input = concatAsync(fromAsync(oneItem(), { signal: stop.signal }));
+  const { mapped, started } = pool(input, 2);
+  const pull = mapped.next();
+  await started();
+  stop.abort(new Boom());
+  await expect(pull).rejects.toThrow(Boom);
+});
+
+test("another reader's failure ends a pull that waits for the input", async () => {
+  const jobs = range(0, 9).toAsync();
+  const { mapped, finish } = pool(jobs, 2);
+  const pull = mapped.next();
+  await expect(jobs.forEach(() => tick().then(boom))).rejects.toThrow(Boom);
+  await finish(0, 1);
+  await pull;
+  const rest = mapped.toArray();
+  await tick();
+  expect(await stateOf(rest)).not.toBe('pending');
 });

@@ -5,11 +5,12 @@ afterEach(() => jest.restoreAllMocks());
 
 /** A copy of the library that has not yet asked the runtime for the kernel. */
 async function freshSearch() {
-  jest.resetModules();
-  const { configure } = await import('../../../../src');
-  const { fileLines } = await import('../../../../src/node');
-  const search = () => fileLines(save('a\nERROR b\nc\n'), { matching: /error/i }).toArray();
-  return { configure, search };
+  const fresh = {};
+  await jest.isolateModulesAsync(async () => {
+    Object.assign(fresh, await import('../../../../src'), await import('../../../../src/node'));
+  });
+  const search = () => fresh.fileLines(save('a\nERROR b\nc\n'), { matching: /error/i }).toArray();
+  return { configure: fresh.configure, search };
 }
 
 test('the kernel is compiled once, at the first search', async () => {
