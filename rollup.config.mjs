@@ -137,7 +137,9 @@ const esmDeclarations = {
   name: 'esm-declarations',
   generateBundle() {
     for (const name of Object.keys(PUBLIC)) {
-      const source = `export * from './${name}.cjs';\n`;
+      // A user's own declarations can name a type only through an entry that the compiler has seen.
+      const main = name === 'index' ? '' : "import './index.mjs';\n";
+      const source = `${main}export * from './${name}.cjs';\n`;
       this.emitFile({ type: 'asset', fileName: `${name}.d.mts`, source });
     }
   },

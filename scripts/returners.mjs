@@ -37,7 +37,7 @@ function called(name) {
   return `${name}(${args})`;
 }
 
-/** Writes a file for each entry, which returns each function, each method, and what they give. */
+/** Writes a file for each entry, which returns each function, and what each function and method gives. */
 export function writeReturners(project) {
   const keysOf = (expression) =>
     run(process.execPath, ['-p', `Object.keys(${expression}).join()`], project)
@@ -45,10 +45,7 @@ export function writeReturners(project) {
       .split(',');
   const helpers = keysOf("require('deiter').CAPABILITY_TABLE");
   const methodsOf = (subject, names) =>
-    names.flatMap((name) => [
-      `${subject}.${name}`,
-      `${subject}${name === 'flat' ? '.map((x) => [x])' : ''}.${called(name)}`,
-    ]);
+    names.map((name) => `${subject}${name === 'flat' ? '.map((x) => [x])' : ''}.${called(name)}`);
   const iteratorOnly = /^(peekable|borrow|tee|splitAt|nextN|nextLastN|unpack)$/;
   const more = {
     deiter: [

@@ -34,8 +34,15 @@ export function flatMap(fn: Callback<unknown>, thisArg?: unknown): unknown {
   return lazyStep('flatMap', TABLE.flatMap, (input) => helpers.flatMap(input, fn, thisArg));
 }
 
+/** `Flattenable`, spelled out so that a user's declarations can hold it. */
+type Nested =
+  | (Iterable<unknown> & object)
+  | { next(): IteratorResult<unknown> }
+  | { nextLast(): IteratorResult<unknown> }
+  | { iter(): { nextLast(): IteratorResult<unknown> } };
+
 /** Replaces each item, which must be an iterable or an iterator, with its items. */
-export function flat(): Step<'flat', Flattenable<unknown>>;
+export function flat(): Step<'flat', Nested>;
 export function flat(depth?: unknown): unknown {
   return lazyStep('flat', TABLE.flat, (input) => helpers.flat(input, depth));
 }

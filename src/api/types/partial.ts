@@ -2,15 +2,17 @@ import type { Capability } from '../../capability';
 import type { Repeated } from './common';
 import type { Family, HelperResult, IteratorOf, Outcome } from './families';
 
-interface PeekFront<T> {
+// Not interfaces, as a user's declarations could not name those.
+
+type PeekFront<T> = {
   /** The first remaining item, which stays where it is, or `undefined`. */
   peek(): T;
-}
+};
 
-interface PeekBack<T> {
+type PeekBack<T> = {
   /** The last remaining item, which stays where it is, or `undefined`. */
   peekLast(): T;
-}
+};
 
 export interface Peeks<T> {
   'double-ended': PeekFront<T> & PeekBack<T>;

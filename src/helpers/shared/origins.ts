@@ -23,13 +23,17 @@ class JointOrigin {
     return (this.sources ??= origins.every(isSource) ? origins : this.flattened());
   }
 
+  private get knownParts(): readonly Origin[] {
+    return this.sources ?? this.origins;
+  }
+
   /** A loop and not a recursion, as `all = concat(all, more)` may nest without end. */
   private flattened(): Usage[] {
     const sources: Usage[] = [];
     const pending = this.origins.slice();
     for (let origin = pending.pop(); origin; origin = pending.pop()) {
       if (isSource(origin)) sources.push(origin);
-      else for (const each of (origin as JointOrigin).origins) pending.push(each);
+      else for (const each of (origin as JointOrigin).knownParts) pending.push(each);
     }
     return sources;
   }

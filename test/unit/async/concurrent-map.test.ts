@@ -160,13 +160,14 @@ test('an abort of its input rejects a pull that waits for a callback', async () 
 });
 
 test("another reader's failure ends a pull that waits for the input", async () => {
-  const jobs = range(0, 9).toAsync();
-  const { mapped, finish } = pool(jobs, 2);
-  const pull = mapped.next();
-  await expect(jobs.forEach(() => tick().then(boom))).rejects.toThrow(Boom);
-  await finish(0, 1);
-  await pull;
-  const rest = mapped.toArray();
+  let fail;
+  const jobs = fromAsync(silent()[0] ?? silent());
+  const shared = concatAsync([1], jobs);
+  const worker = shared.forEach(() => new Promise((_, reject) => (fail = reject)));
   await tick();
-  expect(await stateOf(rest)).not.toBe('pending');
+  const pull = shared.map(String, { concurrency: 2 }).next();
+  await tick();
+  fail(new Boom());
+  await expect(worker).rejects.toThrow(Boom);
+  expect(await stateOf(pull)).toEqual(DONE);
 });

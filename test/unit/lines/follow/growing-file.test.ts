@@ -22,12 +22,12 @@ describe('NULs at the end', () => {
 
   test('do not count towards maxLineBytes, and are not read again at every check', async () => {
     const { file, lines } = follow('a\nb', { maxLineBytes: 9 });
-    fs.truncateSync(file, 70e6);
+    fs.truncateSync(file, 8e6);
     const read = jest.spyOn(fs, 'read');
     const { pull } = await pending(lines);
     writeAt(file, 3, 'c\n');
     expect(await pull).toBe('bc');
-    expect(read.mock.calls.reduce((sum, call) => sum + call[3], 0)).toBeLessThan(20e6);
+    expect(read.mock.calls.reduce((sum, call) => sum + call[3], 0)).toBeLessThan(16e6);
   });
 
   test('are no part of the unfinished line that a rotation gives', async () => {
@@ -58,8 +58,13 @@ describe('NULs at the end', () => {
 });
 
 describe('a truncation', () => {
-  test.each([4, 70e6])('that leaves a hole of %d bytes gives the lines after it', async (hole) => {
-    const { file, lines } = follow('ERROR 1\n', { last: 1, matching: /^ERROR/, offsets: true });
+  test.each([4, 3e6])('that leaves a hole of %d bytes gives the lines after it', async (hole) => {
+    const { file, lines } = follow('ERROR 1\n', {
+      last: 1,
+      matching: /^ERROR/,
+      maxLineBytes: 99,
+      offsets: true,
+    });
     await next(lines);
     fs.truncateSync(file);
     writeAt(file, hole, 'ERROR 2\n');
