@@ -118,6 +118,7 @@ export class Follower implements LineSource {
     if (lines && lines !== 'rewritten') return lines;
     // What overwrites a file that has left the path is not the log.
     if (lines && (yield* rotation.checkPath())) {
+      oldest.forgetEmptySpace();
       this.reader = { encoding: reader.format.decoder.codec.encoding };
       return NO_LINES;
     }

@@ -28,15 +28,14 @@ export class SparseFile implements Seekable {
   /** The offset of the first byte from `offset` on that is not NUL. */
   *firstWrittenFrom(offset: number): Io<number | undefined> {
     // Reserved space may be gigabytes, and is nearly always filled from its start.
-    if (++this.looksSinceRecheck * RECHECK_BYTES >= this.emptyUpTo - offset) {
-      this.emptyUpTo = this.looksSinceRecheck = 0;
-    }
-    for (let at = offset, length = FIRST_LOOK_BYTES; ; length = longer(length)) {
-      const bytes = yield* readUpTo(this.file, at, length);
-      if (writtenLength(bytes) > 0) return at + bytes.findIndex((byte) => byte !== 0);
-      at = this.emptyUpTo = Math.max(at + bytes.length, this.emptyUpTo);
-      if (bytes.length < length) return undefined;
-    }
+    const isRecheckDue = ++this.looksSinceRecheck * RECHECK_BYTES >= this.emptyUpTo - offset;
+    if (!isRecheckDue && (yield* this.look(offset)) === undefined) return undefined;
+    this.forgetEmptySpace();
+    return yield* this.look(offset);
+  }
+
+  forgetEmptySpace(): void {
+    this.emptyUpTo = this.looksSinceRecheck = 0;
   }
 
   /** The offset just past the last byte that is not NUL. */
@@ -50,6 +49,16 @@ export class SparseFile implements Seekable {
       high = low;
     }
     return 0;
+  }
+
+  /** After its first read, it jumps over the space that was empty. */
+  private *look(offset: number): Io<number | undefined> {
+    for (let at = offset, length = FIRST_LOOK_BYTES; ; length = longer(length)) {
+      const bytes = yield* readUpTo(this.file, at, length);
+      if (writtenLength(bytes) > 0) return at + bytes.findIndex((byte) => byte !== 0);
+      at = this.emptyUpTo = Math.max(at + bytes.length, this.emptyUpTo);
+      if (bytes.length < length) return undefined;
+    }
   }
 }
 

@@ -161,7 +161,7 @@ test('an abort of its input rejects a pull that waits for a callback', async () 
 
 test("another reader's failure ends a pull that waits for the input", async () => {
   let fail;
-  const jobs = fromAsync(silent()[0] ?? silent());
+  const jobs = fromAsync(silent().iterator);
   const shared = concatAsync([1], jobs);
   const worker = shared.forEach(() => new Promise((_, reject) => (fail = reject)));
   await tick();

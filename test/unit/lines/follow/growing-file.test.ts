@@ -81,6 +81,23 @@ describe('a truncation', () => {
     expect(await pull).toBe('b');
   });
 
+  test('of a file with reserved space is followed at once', async () => {
+    const { file, lines } = follow(bytes('a\n', Buffer.alloc(8e6)), { last: 1 });
+    await next(lines);
+    fs.truncateSync(file);
+    writeAt(file, 5000, 'b\n');
+    const sleep = jest.spyOn(globalThis, 'setTimeout');
+    expect(await next(lines)).toBe('b');
+    expect(sleep).not.toHaveBeenCalled();
+  });
+
+  test('whose hole is filled from the middle to past its end loses no line', async () => {
+    const { file, lines } = follow(Buffer.alloc(4e6), { interval: 100 });
+    const { pull } = await pending(lines);
+    writeAt(file, 4e6 - 2, 'b\nc\n');
+    expect(await pull).toBe('b');
+  });
+
   test.each([
     [utf16le, 0],
     [utf16le, 500],
