@@ -144,6 +144,15 @@ describe('a slow consumer', () => {
     expect(clearTimer).toHaveBeenCalledWith(timer);
   });
 
+  test('never sleeps for longer than the interval', async () => {
+    const setTimer = jest.spyOn(globalThis, 'setTimeout');
+    const { lines, append } = follow('', { interval: 3 });
+    const { pull } = await pending(lines);
+    append('a\n');
+    await pull;
+    expect(Math.max(...setTimer.mock.calls.map(([, delay]) => delay))).toBeLessThanOrEqual(3);
+  });
+
   test('reads a backlog one block at a time', async () => {
     const { lines } = follow(numbered(200_000), { start: 0 });
     const read = jest.spyOn(fs, 'read');

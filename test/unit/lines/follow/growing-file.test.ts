@@ -169,3 +169,14 @@ test('with offsets, a line that stops at a CR waits for the byte that shows its 
   append('\n');
   expect(await pull).toEqual({ text: 'b', start: 2, end: 5 });
 });
+
+test('a first line that is empty is given', async () => {
+  expect(await next(follow('\na\n', { start: 0 }).lines)).toBe('');
+});
+
+test('a byte-order mark with no line yet is enough for the encoding to survive', async () => {
+  const { file, lines } = follow(utf16le('\ufeff'));
+  const pull = next(lines);
+  fs.writeFileSync(file, utf16le('上\n'));
+  expect(await pull).toBe('上');
+});

@@ -102,3 +102,13 @@ onLinux('descriptors', () => {
     await passesSoon(() => expect(openIn(folder)).toBe(1));
   });
 });
+
+test('an old file that is empty is still read until the new one has content', async () => {
+  const { file, lines, append } = follow('');
+  const pull = next(lines);
+  fs.renameSync(file, `${file}.1`);
+  append('');
+  await pending({ next: () => pull });
+  fs.appendFileSync(`${file}.1`, 'late\n');
+  expect(await pull).toBe('late');
+});

@@ -20,6 +20,7 @@ describe('after', () => {
 
   test.each([
     ['more than one line', { text: 'a', start: 0, end: 4 }],
+    ['more than the file', { text: 'a', start: 0, end: 2 ** 40 }],
     ['no bytes', { text: '', start: 2, end: 2 }],
     ['a text with no ending', { text: 'b', start: 2, end: 3 }],
   ])('offsets that hold %s are not that line', async (_, after) => {
@@ -31,6 +32,12 @@ describe('after', () => {
     const { pull } = await pending(lines);
     append('c\n');
     expect(await pull).toBe('c');
+  });
+
+  test('is found far into a file, whatever maxLineBytes is', async () => {
+    const after = { text: 'b', start: 200, end: 202 };
+    const { lines } = follow(`${'a\n'.repeat(100)}b\nc\n`, { after, maxLineBytes: 1 });
+    expect(await next(lines)).toBe('c');
   });
 
   test('counts bytes, in any encoding', async () => {
