@@ -98,6 +98,16 @@ describe.each([true, false])('with codegen: %s', (codegen) => {
     expect((await search(bytes('a\n', line, '\n'), { matching })).lines).toEqual([line]);
   });
 
+  test("alternatives come in the file's order, from its first byte on", async () => {
+    const { lines } = await search(bytes('b\na\nB\nab\n'), { matching: /a|b/i });
+    expect(lines).toEqual(['b', 'a', 'B', 'ab']);
+  });
+
+  test('a text of syntax characters is found where it is dense', async () => {
+    const { lines } = await search(bytes('a[(b\n'.repeat(50)), { matching: 'a[(b' });
+    expect(lines).toHaveLength(50);
+  });
+
   test('a window decodes only the blocks that may match', async () => {
     const options = { matching: 'line 299999', sortedBy: (line) => Number(line.slice(5)), from: 0 };
     const { lines, share } = await search(bytes(numbered(300_000)), options);
@@ -117,4 +127,17 @@ describe.each([true, false])('with codegen: %s', (codegen) => {
     const line = `${'.'.repeat(600_000)}${needle}`;
     expect((await search(bytes('a\n', line, '\nq\n'), { matching: needle })).lines).toEqual([line]);
   });
+});
+
+test("bytes that the user's decoder reads in another way are not searched for", () => {
+  class Mirrored extends TextDecoder {
+    decode(input) {
+      return super.decode(input).replace(/[<>]/g, (arrow) => (arrow === '<' ? '>' : '<'));
+    }
+  }
+  expect(fileLines(save('<\n'), { matching: '>', TextDecoder: Mirrored }).toArray()).toEqual(['>']);
+});
+
+test('anything else than a string or a RegExp is refused at the call', () => {
+  expect(() => fileLines('a', { matching: Boolean })).toThrow(/a string or a RegExp.*use \.filter/);
 });
