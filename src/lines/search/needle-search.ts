@@ -13,6 +13,9 @@ export interface Scanners {
 const DENSE_BYTES = 512;
 const FEWEST_TO_JUDGE = 8;
 
+/** After a dense block, so many more are taken to be dense too. */
+const DENSE_BLOCKS = 7;
+
 const SAMPLE_BYTES = 16_384;
 
 /** What is rare changes along a log, so a new sample is taken after so many blocks. */
@@ -22,6 +25,7 @@ const BLOCKS_PER_SAMPLE = 512;
 export class NeedleSearch {
   private targets: readonly Target[] = [];
   private blocks = 0;
+  private denseUntil = 0;
 
   constructor(
     /** A line that matches holds a needle of each set, so one set is enough to look for. */
@@ -34,6 +38,13 @@ export class NeedleSearch {
     if (this.blocks++ % BLOCKS_PER_SAMPLE === 0) {
       this.targets = chooseTargets(this.sets, block.subarray(0, SAMPLE_BYTES));
     }
+    if (this.blocks <= this.denseUntil) return undefined;
+    const hits = this.scan(block);
+    if (!hits) this.denseUntil = this.blocks + DENSE_BLOCKS;
+    return hits;
+  }
+
+  private scan(block: Uint8Array): number[] | undefined {
     const { targets, scanners } = this;
     const scans =
       scanners.loadKernel()?.(block, targets) ?? plainScans(block, targets, scanners.indexOf);
