@@ -1,16 +1,6 @@
 import { setImmediate as tick } from 'node:timers/promises';
 import { concatAsync, configure, fromAsync, range, rangeFrom, seq } from '../../../src';
-import {
-  Boom,
-  boom,
-  DONE,
-  item,
-  never,
-  silent,
-  stateOf,
-  tracked,
-  upTo,
-} from '../../support/sources';
+import { Boom, DONE, item, never, silent, stateOf, tracked, upTo } from '../../support/sources';
 
 /** A map whose callbacks finish only when the test says so. */
 function pool(input, concurrency) {

@@ -111,7 +111,7 @@ test('a pull from inside its own pull is a TypeError', () => {
 
 describe('async', () => {
   async function* chunksOfTwo(input) {
-    let chunk = [];
+    const chunk = [];
     for await (const x of input) {
       if (chunk.push(x) === 2) yield chunk.splice(0);
     }
