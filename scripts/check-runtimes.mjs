@@ -94,7 +94,8 @@ await once(server.listen(0, '127.0.0.1'), 'listening');
 
 const PAGES = {
   '': 'fused: true, violations: 0',
-  '?csp': 'fused: false, violations: 1',
+  // One for generated code, and one for WebAssembly.
+  '?csp': 'fused: false, violations: 2',
   '?csp&codegen=off': 'fused: false, violations: 0',
   '?csp&no-eval': 'fused: false, violations: 0',
 };

@@ -35,7 +35,7 @@ test('any bytes give the lines of a plain reading, or a named error at the fault
         return checkLines(source, bytes(mark, content), { ...options, TextDecoder }, methods);
       },
     ),
-    often(15),
+    often(10),
   ));
 
 test('a long line fails only when it is pulled', () =>

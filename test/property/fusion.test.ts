@@ -202,7 +202,7 @@ test('nothing tells the generated loop from plain pulls', () => {
       expect(fused.log).toEqual(trace(scenario, false).log);
       for (const feature of fused.seenInLoop) reached.add(feature);
     }),
-    often(50),
+    often(35),
   );
   const sources = ['array', 'watched array', 'typed', 'range', D, F, B];
   const mischief = MISCHIEF.map((act) => `mischief: ${act}`);

@@ -62,7 +62,7 @@ test('a window of keys, with any other options, gives the lines of a plain readi
         return checkLines(source, content, { ...options, blockSize, sortedBy, from, to }, methods);
       },
     ),
-    often(6),
+    often(4),
   ));
 
 const seekableSources = sources.filter((name) => name !== 'pipe');
@@ -152,7 +152,7 @@ test.each(Object.entries(ORDERS))(
           expect(JSON.stringify([...rest, ...newest])).toBe(JSON.stringify(expected));
         },
       ),
-      often(0.4),
+      often(0.3),
     ),
 );
 

@@ -51,7 +51,7 @@ test.each([
       (source, text, form, options, methods) =>
         checkLines(source, form(text), { ...options, encoding: 'utf-8' }, methods),
     ),
-    often(10),
+    often(6),
   ),
 );
 

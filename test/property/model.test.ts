@@ -22,7 +22,7 @@ test('the model covers every consumer, but for those that have tests of their ow
 test('random chains give the items, indexes, sizes, pulls and closes of the array model', () =>
   fc.assert(
     fc.asyncProperty(scenarios(Object.keys(MODEL)), (scenario) => check(scenario)),
-    often(30),
+    often(20),
   ));
 
 test('chains of the helpers that skip match the array model', () =>

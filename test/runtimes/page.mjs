@@ -8,8 +8,16 @@ let violations = 0;
 document.addEventListener('securitypolicyviolation', () => violations++);
 if (location.search.includes('codegen=off')) deiter.configure({ codegen: false });
 
+async function checkSearch() {
+  const found = await deiter
+    .blobLines(new Blob(['a\nERROR b\nc\n']), { matching: /error/i })
+    .join();
+  if (found !== 'ERROR b') throw new Error(`The search found "${found}".`);
+}
+
 const fused = await import('./node_modules/deiter/dist/small/fn.mjs')
   .then((fn) => checkDomLists(deiter, fn))
+  .then(checkSearch)
   .then(() => smoke(deiter))
   .catch(String);
 await new Promise((resolve) => setTimeout(resolve, 500));

@@ -70,7 +70,7 @@ class Zip implements Producer<unknown[]> {
   /** How many inputs had no item for the present row. */
   private ended = 0;
   private readonly hasEnded: boolean[] = [];
-  private readonly wereSized: boolean;
+  private readonly mayLoseSizes: boolean;
 
   constructor(
     private readonly name: string,
@@ -78,7 +78,7 @@ class Zip implements Producer<unknown[]> {
     private readonly mode: ZipMode,
     private readonly pads: readonly unknown[],
   ) {
-    this.wereSized = cursors.every((input) => input.size() !== undefined);
+    this.mayLoseSizes = cursors.every(mayLoseSize);
   }
 
   pull(): Pulled<unknown[]> {
@@ -109,7 +109,7 @@ class Zip implements Producer<unknown[]> {
     for (let index = 0; index < cursors.length; index++) {
       const size = this.sizeOf(index);
       // An input loses its size if it has an error to give.
-      if (size === undefined && this.wereSized) return undefined;
+      if (size === undefined && this.mayLoseSizes) return undefined;
       rows = index === 0 ? size : rowsOf(mode, rows, size);
     }
     return rows;
@@ -146,6 +146,14 @@ class Zip implements Producer<unknown[]> {
         "differ. Use mode 'shortest' or 'longest' to allow that.",
     );
   }
+}
+
+/**
+ * Only an async input can hold an error back. One that is made of others is not asked for its size,
+ * which would make zips that are nested in a loop take quadratic time.
+ */
+function mayLoseSize(input: Cursor<unknown>): boolean {
+  return input.mode.isAsync && (input.origin.parts !== undefined || input.size() !== undefined);
 }
 
 export function toPair(left: unknown, right: unknown): unknown[] {

@@ -1,4 +1,4 @@
-import { concat, concatAsync, from, fromAsync, range, seq, zip } from '../../../../src';
+import { concat, concatAsync, from, fromAsync, range, seq, zip, zipAsync } from '../../../../src';
 import { Boom, boom, readMixed, silent, stateOf, tracked, upTo } from '../../../support/sources';
 
 const repeated = (times, start, step) => upTo(times).reduce(step, start);
@@ -68,6 +68,11 @@ describe('a deep chain', () => {
     expect(await deep(source.toAsync()).drop(1).take(2).toArray()).toEqual([2, 3]);
     expect(stats.closes).toBe(1);
     await expect(deep(from([1]).map(boom).toAsync()).next()).rejects.toThrow(Boom);
+  });
+
+  test('async zips that are nested in a loop can be built and pulled', async () => {
+    const deep = repeated(12_000, fromAsync([1]), (chain) => zipAsync([chain, [2]]));
+    expect((await deep.first())[1]).toBe(2);
   });
 
   test('pages that an async flatMap nests in each other all arrive', async () => {
