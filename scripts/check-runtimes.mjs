@@ -93,11 +93,10 @@ const server = createServer((request, response) => {
 await once(server.listen(0, '127.0.0.1'), 'listening');
 
 const PAGES = {
-  '': 'fused: true, violations: 0',
-  // One for generated code, and one for WebAssembly.
-  '?csp': 'fused: false, violations: 2',
-  '?csp&codegen=off': 'fused: false, violations: 0',
-  '?csp&no-eval': 'fused: false, violations: 0',
+  '': 'fused: true, kernel: compiled, violations: 0',
+  '?csp': 'fused: false, kernel: refused, violations: 1',
+  '?csp&codegen=off': 'fused: false, kernel: not tried, violations: 0',
+  '?csp&no-eval': 'fused: false, kernel: not tried, violations: 0',
 };
 try {
   for (const [query, expected] of Object.entries(PAGES)) {

@@ -8,6 +8,16 @@ let violations = 0;
 document.addEventListener('securitypolicyviolation', () => violations++);
 if (location.search.includes('codegen=off')) deiter.configure({ codegen: false });
 
+let kernel = 'not tried';
+WebAssembly.Module = new Proxy(WebAssembly.Module, {
+  construct(Module, args) {
+    kernel = 'refused';
+    const module = new Module(...args);
+    kernel = 'compiled';
+    return module;
+  },
+});
+
 async function checkSearch() {
   const found = await deiter
     .blobLines(new Blob(['a\nERROR b\nc\n']), { matching: /error/i })
@@ -21,4 +31,4 @@ const fused = await import('./node_modules/deiter/dist/small/fn.mjs')
   .then(() => smoke(deiter))
   .catch(String);
 await new Promise((resolve) => setTimeout(resolve, 500));
-document.title = `fused: ${fused}, violations: ${violations}`;
+document.title = `fused: ${fused}, kernel: ${kernel}, violations: ${violations}`;
