@@ -94,7 +94,7 @@ await once(server.listen(0, '127.0.0.1'), 'listening');
 
 const PAGES = {
   '': 'fused: true, kernel: compiled, violations: 0',
-  '?csp': 'fused: false, kernel: refused, violations: 1',
+  '?csp': 'fused: false, kernel: refused, violations: 2',
   '?csp&codegen=off': 'fused: false, kernel: not tried, violations: 0',
   '?csp&no-eval': 'fused: false, kernel: not tried, violations: 0',
 };

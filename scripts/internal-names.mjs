@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import ts from 'typescript';
 
 /** These files describe other people's objects with types of their own. */
-const FOREIGN_SHAPES = ['src/async/sources/resources.ts'];
+const FOREIGN_SHAPES = ['src/async/sources/resources.ts', 'src/lines/search/kernel.ts'];
 
 function nodesOf(node, nodes = []) {
   nodes.push(node);

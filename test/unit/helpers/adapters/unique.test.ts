@@ -1,4 +1,5 @@
-import { configure, from } from '../../../../src';
+import { from } from '../../../../src';
+import { configure } from '../../../../src/core/settings';
 import { SeenKeys } from '../../../../src/helpers/adapters/unique';
 
 test('unique compares by SameValueZero', () => {
