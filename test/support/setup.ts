@@ -4,7 +4,7 @@ import { configure } from '../../src';
 // PROPERTY_SCALE=100 PROPERTY_SEED=random npm test searches far wider than CI does.
 const { PROPERTY_SCALE = '1', PROPERTY_SEED = '20261220' } = process.env;
 fc.configureGlobal({
-  numRuns: 100 * Number(PROPERTY_SCALE),
+  numRuns: Math.ceil(100 * Number(PROPERTY_SCALE)),
   ...(PROPERTY_SEED === 'random' ? {} : { seed: Number(PROPERTY_SEED) }),
 });
 

@@ -10,8 +10,8 @@ export const DONE = { value: undefined, done: true };
 export const item = (value) => ({ value, done: false });
 export const upTo = (length) => Array.from({ length }, (_, index) => index);
 
-/** Runs a property `times` as often as the default. */
-export const often = (times) => ({ numRuns: fc.readConfigureGlobal().numRuns * times });
+/** Runs a property `times` as often as the default. With a fractional count, it would never end. */
+export const often = (times) => ({ numRuns: Math.ceil(fc.readConfigureGlobal().numRuns * times) });
 
 export class Boom extends Error {}
 export const boom = () => {
