@@ -8,12 +8,15 @@ const { save } = scratchFolder();
 describe('a made-up log of a terabyte', () => {
   const WIDTH = 50;
   const lineAt = (n) => `${Math.floor(n / 3)} line ${n}`.padEnd(WIDTH - 1, '.');
-  const terabyte = () =>
-    madeUpBlob(1e12, (start, end) => {
+  const terabyte = () => {
+    const blob = madeUpBlob(1e12, (start, end) => {
+      if (blob.reads.length >= 100) throw new Error('It is being scanned, which would never end.');
       const first = Math.floor(start / WIDTH);
       const lines = upTo(Math.ceil(end / WIDTH) - first).map((n) => `${lineAt(first + n)}\n`);
       return bytes(lines.join('')).subarray(start - first * WIDTH, end - first * WIDTH);
     });
+    return blob;
+  };
 
   test.each([0, 1, 1_234_567_890, 6_666_666_664])(
     'gives key %d in under 100 reads',
