@@ -91,7 +91,8 @@ export class Endings {
   /** In whole lines, where the one that holds `offset` starts. */
   startOfLine(bytes: Uint8Array, offset: number): number {
     const { unitBytes } = this;
-    for (let start = this.alignDown(offset); start > 0; start -= unitBytes) {
+    // Not by `alignDown`: V8 has seen it take file sizes, and would count in floats, at half the speed.
+    for (let start = offset - (offset % unitBytes); start > 0; start -= unitBytes) {
       if (bytes[start - 1] <= CR && this.startsLine(bytes, start)) return start;
     }
     return 0;

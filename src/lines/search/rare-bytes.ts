@@ -25,11 +25,16 @@ const MOST_PLACES = 256;
 
 /** Of several sets of needles, any of which will do, the one that makes the least work in `sample`. */
 export function chooseTargets(sets: readonly Needle[][], sample: Uint8Array): Target[] {
-  const counts = new Uint32Array(256);
-  for (let index = 0; index < sample.length; index++) counts[sample[index]]++;
+  const counts = countBytes(sample);
   const choices = sets.map((needles) => needles.map((needle) => choose(needle, sample, counts)));
   const costs = choices.map((set) => set.reduce((sum, { cost }) => sum + cost + PASS_COST, 0));
   return choices[indexOfLeast(costs)].map(({ target }) => target);
+}
+
+function countBytes(sample: Uint8Array): Uint32Array {
+  const counts = new Uint32Array(256);
+  for (let index = 0; index < sample.length; index++) counts[sample[index]]++;
+  return counts;
 }
 
 function choose(needle: Needle, sample: Uint8Array, counts: Uint32Array): Choice {
