@@ -122,6 +122,11 @@ describe.each(Object.entries(OPENERS))('%s', (name, open) => {
     expect(await open(LOG, { sortedBy, ...bounds }).toArray()).toEqual(lines);
   });
 
+  test('a trace at the start of a byte range has the key of the first line of all', async () => {
+    const lines = open('2 a\n  trace\n', { sortedBy, from: 2, start: 1 });
+    expect(await lines.toArray()).toEqual(['  trace']);
+  });
+
   test('bad bytes outside the window do not spoil it', async () => {
     const content = bytes(...upTo(9).flatMap((n) => [`${n} `, n === 7 ? 'ok' : [0xff], '\n']));
     expect(await open(content, { sortedBy, from: 7, to: 8 }).toArray()).toEqual(['7 ok']);
@@ -201,6 +206,40 @@ test('a line that is too long is an error if its start puts it in the window', (
   expect(() => fileLines(save('a\nbbbbb\nc\n'), options).first()).toThrow(/at byte offset 2\./);
 });
 
+describe('lines that are too long', () => {
+  const recordOf = (n) => JSON.stringify({ n, text: n % 10 === 5 ? 'x'.repeat(9000) : '' });
+  const file = () => save(upTo(300).map(recordOf).join('\n'));
+  const options = { sortedBy: (line) => JSON.parse(line).n, maxLineBytes: 100 };
+
+  test('are no error outside the window, though sortedBy cannot parse their start', () => {
+    const lines = fileLines(file(), { ...options, from: 156, to: 160 });
+    expect(lines.map(options.sortedBy).toArray()).toEqual([156, 157, 158, 159]);
+  });
+
+  test('go with the line above if it cannot', () => {
+    const lines = fileLines(file(), { ...options, from: 154, to: 155 });
+    expect(() => lines.toArray()).toThrow(/maxLineBytes/);
+  });
+});
+
+test('a throw from sortedBy on a line with bad bytes is not hidden', () => {
+  const sortedBy = (line) => (line.includes('\ufffd') ? boom() : parseInt(line));
+  const file = save(bytes('1 a\n2 ', [0xff], '\n3 c\n'));
+  expect(() => fileLines(file, { sortedBy, from: 3 }).toArray()).toThrow(Boom);
+});
+
+test.each([
+  ['next', (lines) => lines.toArray()],
+  ['nextLast', (lines) => lines.reverse().toArray().reverse()],
+])('by %s, traces that span blocks go with the lines above them', (_, read) => {
+  const entryOf = (n) => [`${n} failed`, ...upTo(n % 9).map((depth) => `\tat ${n}.${depth}`)];
+  const file = save(upTo(60).flatMap(entryOf).join('\n'));
+  for (const blockSize of [1, 16, 50]) {
+    const lines = fileLines(file, { sortedBy: parseInt, from: 20, to: 35, blockSize });
+    expect(read(lines)).toEqual(upTo(35).slice(20).flatMap(entryOf));
+  }
+});
+
 test('a hole of 70 MB outside the window is no error', async () => {
   const HOLE = 70e6;
   const rest = bytes('\n1 a\n2 b\n3 c\n');
@@ -260,6 +299,49 @@ describe('a log that is out of order', () => {
       await blobLines(blob, window)[end]();
       expect(bytesReadFrom(blob)).toBeLessThan(content.length / 4);
     }
+  });
+});
+
+describe('a log of 4 MB in which some lines have a key from elsewhere', () => {
+  const LINES = 40_000;
+  const logOf = (keyAt) =>
+    save(
+      upTo(LINES)
+        .map((n) => `${keyAt(n)} `.padEnd(99, '.') + '\n')
+        .join(''),
+    );
+  const countOf = (file, from, to) => fileLines(file, { sortedBy: parseInt, from, to }).count();
+
+  /** The window is 100 lines from `from`. `count` more, from line `low` on, belong in it. */
+  function foundWithStrays(from, low, count) {
+    const file = logOf((n) => (n >= low && n < low + count ? from : n));
+    return countOf(file, from, from + 100);
+  }
+
+  test('a run that the bisection would never meet is seen by the samples', () => {
+    expect(foundWithStrays(3000, 28_000, 1500)).toBe(1600);
+  });
+
+  test('so is a clock that restarted at the very last line', () => {
+    expect(foundWithStrays(3000, LINES - 1, 1)).toBe(101);
+  });
+
+  test.each([9000, 13_300, 21_900])('a run just outside the span for %d is seen', (from) => {
+    expect(foundWithStrays(from, from - 460, 120)).toBe(220);
+    expect(foundWithStrays(from, from + 425, 70)).toBe(170);
+  });
+
+  test('a key that repeats for a long way is sorted, and all its lines are found', () => {
+    const file = logOf((n) => Math.floor(n / 5000));
+    const options = { sortedBy: parseInt, from: 3, to: 4, onUnsorted: 'throw' };
+    expect(fileLines(file, options).count()).toBe(5000);
+  });
+
+  // The samples are 1,250 lines apart, so each of these lines is one of a pair that is looked at.
+  test.each([20_000, 20_001])('one stray key at line %d is not believed', (stray) => {
+    const withKey = (key) => logOf((n) => (n === stray ? key : n));
+    expect(countOf(withKey(19_000), 19_100, 19_200)).toBe(100);
+    expect(countOf(withKey(21_000), 20_800, 20_900)).toBe(100);
   });
 });
 
