@@ -88,6 +88,16 @@ describe('a long run of keyless lines', () => {
   });
 });
 
+test('a run of long keyless lines is not read either', async () => {
+  const keyed = (low) =>
+    upTo(5000)
+      .map((n) => `${low + n} entry\n`)
+      .join('');
+  const blob = blobOf(bytes(keyed(0), `\t${'.'.repeat(8000)}\n`.repeat(2000), keyed(5000)));
+  expect(await blobLines(blob, { sortedBy: parseInt, from: 10, to: 20 }).count()).toBe(10);
+  expect(bytesReadFrom(blob)).toBeLessThan(0.4 * blob.size);
+});
+
 test.each([
   ['long traces', (n) => `${n}\n${'\tat frame\n'.repeat(1000)}`, 2000],
   ['long lines', (n) => `${n} ${'.'.repeat(300_000)}\n`, 150],
@@ -336,12 +346,26 @@ describe('a log of 4 MB in which some lines have a key from elsewhere', () => {
     const options = { sortedBy: parseInt, from: 3, to: 4, onUnsorted: 'throw' };
     expect(fileLines(file, options).count()).toBe(5000);
   });
+});
 
-  // The samples are 1,250 lines apart, so each of these lines is one of a pair that is looked at.
-  test.each([20_000, 20_001])('one stray key at line %d is not believed', (stray) => {
-    const withKey = (key) => logOf((n) => (n === stray ? key : n));
-    expect(countOf(withKey(19_000), 19_100, 19_200)).toBe(100);
-    expect(countOf(withKey(21_000), 20_800, 20_900)).toBe(100);
+describe('a log of lines so long that no probe at the edge of the span meets a key', () => {
+  const logOf = (keys) => keys.map((key) => `${key} `.padEnd(19_999, '.') + '\n').join('');
+
+  // The samples are 10 lines apart, so these two lines are a pair that is looked at.
+  test.each([
+    [160, 152, 153],
+    [161, 152, 153],
+    [160, 169, 165],
+    [161, 169, 165],
+  ])('one stray key, in line %d, is not believed: %d', (position, stray, from) => {
+    const file = save(logOf(upTo(320).with(position, stray)));
+    expect(fileLines(file, { sortedBy: parseInt, from, to: from + 4 }).count()).toBe(4);
+  });
+
+  test('a last line whose key is half written is not taken for disorder', () => {
+    const file = save(`${logOf(upTo(32).map((n) => 100 + n))}1`);
+    const options = { sortedBy: parseInt, from: 105, to: 107, onUnsorted: 'throw' };
+    expect(fileLines(file, options).count()).toBe(2);
   });
 });
 
