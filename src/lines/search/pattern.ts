@@ -42,8 +42,9 @@ export function literalsTest({ literals, caseFolding }: Pattern): (text: string)
       .slice(0, LONGEST_LITERAL)
       .replace(/[\ud800-\udbff]$/, '')
       .replace(/[$(-+.?[-^{-}]/g, '\\$&');
-  const searches = literals.map((texts) => new RegExp(texts.map(escaped).join('|'), flags));
-  return (text) => searches.every((search) => search.test(text));
+  // Not joined by `|`: V8 then merges first letters that `i` keeps apart, as `k` and the Kelvin sign.
+  const sets = literals.map((texts) => texts.map((text) => new RegExp(escaped(text), flags)));
+  return (text) => sets.every((searches) => searches.some((search) => search.test(text)));
 }
 
 function caseFoldingOf({ flags }: RegExp): Pattern['caseFolding'] {

@@ -141,3 +141,9 @@ test("bytes that the user's decoder reads in another way are not searched for", 
 test('anything else than a string or a RegExp is refused at the call', () => {
   expect(() => fileLines('a', { matching: Boolean })).toThrow(/a string or a RegExp.*use \.filter/);
 });
+
+test('alternatives that start with look-alike letters are each looked for', () => {
+  const KELVIN_SIGN = '\u212a';
+  const matching = new RegExp(`${KELVIN_SIGN}+a|k+a|K`, 'i');
+  expect(fileLines(save('x\nKK\n'), { matching }).toArray()).toEqual(['KK']);
+});
