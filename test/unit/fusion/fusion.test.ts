@@ -270,7 +270,8 @@ describe('counters that outgrow small integers during a run', () => {
   });
 
   test('indexes that count down from -1 stay exact', async () => {
-    const { rangeFrom, thresholds, generated } = await nearTheEdge();
+    const { configure, rangeFrom, thresholds, generated } = await nearTheEdge();
+    configure({ negativeIndex: 'allow' });
     thresholds.smallInteger = 5000;
     const indexes = rangeFrom(0)
       .reverse()

@@ -144,13 +144,15 @@ describe('a slow consumer', () => {
     expect(clearTimer).toHaveBeenCalledWith(timer);
   });
 
-  test('never sleeps for longer than the interval', async () => {
+  test('sleeps longer and longer, up to the interval', async () => {
     const setTimer = jest.spyOn(globalThis, 'setTimeout');
+    const delays = () => setTimer.mock.calls.map(([, delay]) => delay);
     const { lines, append } = follow('', { interval: 3 });
-    const { pull } = await pending(lines);
+    const pull = next(lines);
+    while (delays().length < 4) await sleep(5);
     append('a\n');
     await pull;
-    expect(Math.max(...setTimer.mock.calls.map(([, delay]) => delay))).toBeLessThanOrEqual(3);
+    expect(delays().slice(0, 4)).toEqual([1, 2, 3, 3]);
   });
 
   test('reads a backlog one block at a time', async () => {

@@ -180,3 +180,27 @@ test('a byte-order mark with no line yet is enough for the encoding to survive',
   fs.writeFileSync(file, utf16le('上\n'));
   expect(await pull).toBe('上');
 });
+
+test('a rewrite that keeps the byte-order mark is seen', async () => {
+  const { file, lines } = follow('\ufeffold\n', { start: 0 });
+  expect(await next(lines)).toBe('old');
+  fs.writeFileSync(file, '\ufeffnew\nmore\n');
+  expect(await next(lines)).toBe('new');
+});
+
+test('a NUL that starts big-endian text is no hole', async () => {
+  await expect(next(follow(utf16be('one\ntwo\n'), { start: 0 }).lines)).rejects.toThrow(/16be/i);
+});
+
+test('a line that spans blocks far into the file is measured from its own start', async () => {
+  const options = { start: 0, blockSize: 4, maxLineBytes: 30 };
+  const { lines } = follow('0123456789\n'.repeat(5), options);
+  expect(await nextN(lines, 5)).toEqual(Array(5).fill('0123456789'));
+});
+
+test('NULs that make a line too long are not held in memory', async () => {
+  const { lines } = follow(bytes('a\nb', Buffer.alloc(8e6), 'c\n'), { start: 0, maxLineBytes: 99 });
+  const read = jest.spyOn(fs, 'read');
+  await expect(nextN(lines, 2)).rejects.toThrow('maxLineBytes');
+  expect(Math.max(...read.mock.calls.map((call) => call[3]))).toBeLessThan(2e6);
+});

@@ -27,6 +27,11 @@ describe('after', () => {
     expect(await next(follow('a\nb\n', { after }).lines)).toBe('a');
   });
 
+  test('offsets inside a byte-order mark are no line', async () => {
+    const after = { text: '\ufeffa', start: 1, end: 6 };
+    expect(await next(follow(utf16le('\ufeffa\nb\n'), { after }).lines)).toBe('a');
+  });
+
   test('the last line waits for the next', async () => {
     const { lines, append } = follow('a\nb\n', { after: saved });
     const { pull } = await pending(lines);
@@ -44,6 +49,24 @@ describe('after', () => {
     const after = { text: 'é', start: 2, end: 8 };
     const { lines } = follow(utf16le('\ufeffé\r\nb\r\n'), { after, offsets: true });
     expect(await next(lines)).toEqual({ text: 'b', start: 8, end: 14 });
+  });
+});
+
+describe('last', () => {
+  test('counts the lines that match, and not those that only hold the required text', async () => {
+    const { lines } = follow('ERROR a\nERROR b\nno ERROR\n', { last: 2, matching: /^ERROR/ });
+    expect(await nextN(lines, 2)).toEqual(['ERROR a', 'ERROR b']);
+  });
+
+  test('may start with an empty line', async () => {
+    expect(await nextN(follow('a\n\nb\n', { last: 2 }).lines, 2)).toEqual(['', 'b']);
+  });
+
+  test('reads only the end of the file', async () => {
+    const { lines } = follow(numbered(200_000), { last: 1 });
+    const read = jest.spyOn(fs, 'read');
+    await next(lines);
+    expect(read.mock.calls.reduce((sum, call) => sum + call[3], 0)).toBeLessThan(300_000);
   });
 });
 
