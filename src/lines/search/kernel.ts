@@ -1,6 +1,5 @@
 import { settings } from '../../core/settings';
 import { KERNEL_BYTES } from './kernel-bytes';
-import { LONGEST_NEEDLE } from './needle';
 import type { Kernel } from './scans';
 
 /** What kernel.wat exports. */
@@ -15,7 +14,7 @@ declare const WebAssembly: {
 };
 
 /** How far past the end of a block the kernel may read. */
-const OVERRUN_BYTES = LONGEST_NEEDLE + 32;
+const OVERRUN_BYTES = 32;
 
 /** `null` once the runtime has refused it, so that it is asked only once. */
 let kernel: Kernel | null | undefined;

@@ -10,7 +10,7 @@ export interface Needle {
 }
 
 /** A longer needle is hardly ever rarer, and takes longer to check. */
-export const LONGEST_NEEDLE = 256;
+const LONGEST_NEEDLE = 256;
 
 /** The bit that makes an ASCII letter lower case. */
 export const LOWER_CASE = 0x20;

@@ -1,3 +1,4 @@
+import { fileLines } from '../../../../src/node';
 import { scratchFolder } from '../../../support/files';
 
 const { save } = scratchFolder();
@@ -43,4 +44,12 @@ test('with codegen: false, it is not tried', async () => {
   configure({ codegen: false });
   expect(search()).toEqual(['ERROR b']);
   expect(compile).not.toHaveBeenCalled();
+});
+
+test('a block that just fits its memory, or just does not, is searched to its last byte', () => {
+  const MEMORY_BYTES = 4 * 65_536;
+  for (let length = MEMORY_BYTES - 40; length <= MEMORY_BYTES + 1; length++) {
+    const file = save('aaz'.padStart(length, 'a'));
+    expect(fileLines(file, { matching: 'aaz' }).count()).toBe(1);
+  }
 });
