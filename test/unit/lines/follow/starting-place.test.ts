@@ -78,6 +78,13 @@ describe('in reserved space', () => {
     expect(await given).toEqual(['b', 'c']);
   });
 
+  test('the old lines after a hole are not given', async () => {
+    const { lines, append } = follow(bytes(Buffer.alloc(5000), 'a\nb\n'));
+    const pull = next(lines);
+    append('c\n');
+    expect(await pull).toBe('c');
+  });
+
   test('a hole is no part of the last lines', async () => {
     const { lines } = follow(bytes(Buffer.alloc(5000), 'a\nb\n'), { last: 9, maxLineBytes: 9 });
     expect(await nextN(lines, 2)).toEqual(['a', 'b']);
