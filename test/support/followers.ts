@@ -26,3 +26,6 @@ export async function pending(lines) {
   expect(await Promise.race([pull, sleep(30, 'still waiting')])).toBe('still waiting');
   return { pull };
 }
+
+/** How many bytes were asked for through a spy on `fs.read`. */
+export const bytesAskedOf = (read) => read.mock.calls.reduce((sum, call) => sum + call[3], 0);

@@ -4,7 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
 import { followLines } from '../../../src/node';
 import { bytes, passesSoon, numbered, onLinux, openIn, utf16le } from '../../support/files';
-import { folder, follow, next, nextN, pending, save } from '../../support/followers';
+import { bytesAskedOf, folder, follow, next, nextN, pending, save } from '../../support/followers';
 
 describe('where it begins', () => {
   test.each([
@@ -149,17 +149,19 @@ describe('a slow consumer', () => {
     const delays = () => setTimer.mock.calls.map(([, delay]) => delay);
     const { lines, append } = follow('', { interval: 3 });
     const pull = next(lines);
+    // Not by `passesSoon`, whose own timers the spy would record.
     while (delays().length < 4) await sleep(5);
     append('a\n');
     await pull;
     expect(delays().slice(0, 4)).toEqual([1, 2, 3, 3]);
+    expect(Math.max(...delays())).toBeLessThanOrEqual(3);
   });
 
   test('reads a backlog one block at a time', async () => {
     const { lines } = follow(numbered(200_000), { start: 0 });
     const read = jest.spyOn(fs, 'read');
     await nextN(lines, 10);
-    expect(read.mock.calls.reduce((sum, call) => sum + call[3], 0)).toBeLessThan(100_000);
+    expect(bytesAskedOf(read)).toBeLessThan(100_000);
   });
 });
 

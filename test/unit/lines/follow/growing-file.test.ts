@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { bytes, numbered, utf16be, utf16le } from '../../../support/files';
-import { follow, next, nextN, pending } from '../../../support/followers';
+import { bytesAskedOf, follow, next, nextN, pending } from '../../../support/followers';
 
 function writeAt(file, position, content) {
   const descriptor = fs.openSync(file, 'r+');
@@ -27,7 +27,7 @@ describe('NULs at the end', () => {
     const { pull } = await pending(lines);
     writeAt(file, 3, 'c\n');
     expect(await pull).toBe('bc');
-    expect(read.mock.calls.reduce((sum, call) => sum + call[3], 0)).toBeLessThan(16e6);
+    expect(bytesAskedOf(read)).toBeLessThan(16e6);
   });
 
   test('are no part of the unfinished line that a rotation gives', async () => {

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { bytes, numbered, utf16le } from '../../../support/files';
-import { follow, next, nextN, pending } from '../../../support/followers';
+import { bytesAskedOf, follow, next, nextN, pending } from '../../../support/followers';
 
 describe('after', () => {
   const saved = { text: 'b', start: 2, end: 4 };
@@ -66,7 +66,7 @@ describe('last', () => {
     const { lines } = follow(numbered(200_000), { last: 1 });
     const read = jest.spyOn(fs, 'read');
     await next(lines);
-    expect(read.mock.calls.reduce((sum, call) => sum + call[3], 0)).toBeLessThan(300_000);
+    expect(bytesAskedOf(read)).toBeLessThan(300_000);
   });
 });
 

@@ -40,12 +40,13 @@ describe('a made-up log of a terabyte', () => {
 const blobOf = (content) =>
   madeUpBlob(content.length, (start, end) => content.subarray(start, end));
 
+const keyed = (low) =>
+  upTo(5000)
+    .map((n) => `${low + n} entry number ${low + n}\n`)
+    .join('');
+
 describe('a long run of keyless lines', () => {
   const FRAMES = 400_000;
-  const keyed = (low) =>
-    upTo(5000)
-      .map((n) => `${low + n} entry number ${low + n}\n`)
-      .join('');
   const content = bytes(keyed(0), '\tat frame\n'.repeat(FRAMES), keyed(5000));
 
   async function search(bounds, consume) {
@@ -89,10 +90,6 @@ describe('a long run of keyless lines', () => {
 });
 
 test('a run of long keyless lines is not read either', async () => {
-  const keyed = (low) =>
-    upTo(5000)
-      .map((n) => `${low + n} entry\n`)
-      .join('');
   const blob = blobOf(bytes(keyed(0), `\t${'.'.repeat(8000)}\n`.repeat(2000), keyed(5000)));
   expect(await blobLines(blob, { sortedBy: parseInt, from: 10, to: 20 }).count()).toBe(10);
   expect(bytesReadFrom(blob)).toBeLessThan(0.4 * blob.size);
@@ -312,19 +309,17 @@ describe('a log that is out of order', () => {
   });
 });
 
+const logOf = (keys, lineBytes) =>
+  keys.map((key) => `${key} `.padEnd(lineBytes - 1, '.') + '\n').join('');
+const countOf = (file, from, to) => fileLines(file, { sortedBy: parseInt, from, to }).count();
+
 describe('a log of 4 MB in which some lines have a key from elsewhere', () => {
   const LINES = 40_000;
-  const logOf = (keyAt) =>
-    save(
-      upTo(LINES)
-        .map((n) => `${keyAt(n)} `.padEnd(99, '.') + '\n')
-        .join(''),
-    );
-  const countOf = (file, from, to) => fileLines(file, { sortedBy: parseInt, from, to }).count();
+  const fileOf = (keyAt) => save(logOf(upTo(LINES).map(keyAt), 100));
 
   /** The window is 100 lines from `from`. `count` more, from line `low` on, belong in it. */
   function foundWithStrays(from, low, count) {
-    const file = logOf((n) => (n >= low && n < low + count ? from : n));
+    const file = fileOf((n) => (n >= low && n < low + count ? from : n));
     return countOf(file, from, from + 100);
   }
 
@@ -342,14 +337,14 @@ describe('a log of 4 MB in which some lines have a key from elsewhere', () => {
   });
 
   test('a key that repeats for a long way is sorted, and all its lines are found', () => {
-    const file = logOf((n) => Math.floor(n / 5000));
+    const file = fileOf((n) => Math.floor(n / 5000));
     const options = { sortedBy: parseInt, from: 3, to: 4, onUnsorted: 'throw' };
     expect(fileLines(file, options).count()).toBe(5000);
   });
 });
 
 describe('a log of lines so long that no probe at the edge of the span meets a key', () => {
-  const logOf = (keys) => keys.map((key) => `${key} `.padEnd(19_999, '.') + '\n').join('');
+  const LINE_BYTES = 20_000;
 
   // The samples are 10 lines apart, so these two lines are a pair that is looked at.
   test.each([
@@ -358,12 +353,13 @@ describe('a log of lines so long that no probe at the edge of the span meets a k
     [160, 169, 165],
     [161, 169, 165],
   ])('one stray key, in line %d, is not believed: %d', (position, stray, from) => {
-    const file = save(logOf(upTo(320).with(position, stray)));
-    expect(fileLines(file, { sortedBy: parseInt, from, to: from + 4 }).count()).toBe(4);
+    const file = save(logOf(upTo(320).with(position, stray), LINE_BYTES));
+    expect(countOf(file, from, from + 4)).toBe(4);
   });
 
   test('a last line whose key is half written is not taken for disorder', () => {
-    const file = save(`${logOf(upTo(32).map((n) => 100 + n))}1`);
+    const keys = upTo(32).map((n) => 100 + n);
+    const file = save(`${logOf(keys, LINE_BYTES)}1`);
     const options = { sortedBy: parseInt, from: 105, to: 107, onUnsorted: 'throw' };
     expect(fileLines(file, options).count()).toBe(2);
   });
