@@ -4,7 +4,7 @@ import path from 'node:path';
 import { buildSync } from 'esbuild';
 import { ROOT, run, temporaryFolder } from './sandbox.mjs';
 
-const RELEASE = process.argv[2] ?? 'd5e8774';
+const RELEASE = process.argv[2] ?? '0c5d8c3';
 
 const folder = temporaryFolder();
 run('git', ['archive', '--output', path.join(folder, 'release.tar'), RELEASE], ROOT);

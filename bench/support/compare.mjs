@@ -12,14 +12,13 @@ export const LABELS = {
   remeda: 'remeda',
   lazy: 'lazy.js',
   lodash: 'lodash',
-  iterare: 'iterare',
   immutable: 'Immutable',
   builtin: 'built-in',
   array: 'Array methods',
   loop: 'loop',
 };
 
-export const LAZY_PEERS = ['lazy', 'lodash', 'iterare', 'immutable', 'builtin'];
+export const LAZY_PEERS = ['lazy', 'lodash', 'immutable', 'builtin'];
 
 const isAvailable = (library) => library !== 'builtin' || 'map' in [].values();
 

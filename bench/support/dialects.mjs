@@ -2,7 +2,6 @@ import { from } from 'deiter';
 import * as fn from 'deiter/fn';
 import * as noEval from 'deiter/no-eval';
 import { Seq } from 'immutable';
-import { iterate } from 'iterare';
 import Lazy from 'lazy.js';
 import _ from 'lodash';
 import * as R from 'remeda';
@@ -74,12 +73,6 @@ export const DIALECTS = {
     wrap: _,
     toArray: (chain) => chain.value(),
     pull: (chain) => standard.pull(chain.value()),
-  },
-  iterare: {
-    ...standard,
-    wrap: iterate,
-    reverse: (chain) => iterate(chain.toArray().reverse()),
-    flatMap: (chain, fn) => chain.map(fn).flatten(),
   },
   immutable: { ...standard, wrap: Seq, drop: (chain, n) => chain.skip(n) },
   builtin: {

@@ -1,13 +1,12 @@
 import { from, range } from 'deiter';
 import { Range, Seq } from 'immutable';
-import { iterate } from 'iterare';
 import Lazy from 'lazy.js';
 import _ from 'lodash';
 import { count, upTo } from '../support/data.mjs';
 
 // Each peer has its fastest spelling. lazy.js reads neither typed arrays nor iterables. To read
 // everything backwards, a reversed copy beats the reverse() of lazy.js and Immutable, and is all
-// that iterare and the built-in helpers have. After slice(), lodash's reverse() is lazy.
+// that the built-in helpers have. After slice(), lodash's reverse() is lazy.
 
 const ifThird = (x) => (x % 3 === 0 ? x : 0);
 
@@ -43,11 +42,6 @@ export default {
         .map((x) => x * 2)
         .filter((x) => x % 3 === 0)
         .reduce((a, b) => a + b, 0),
-    iterare: (xs) =>
-      iterate(xs)
-        .map((x) => x * 2)
-        .filter((x) => x % 3 === 0)
-        .reduce((a, b) => a + b, 0),
     immutable: (xs) =>
       Seq(xs)
         .map((x) => x * 2)
@@ -80,11 +74,6 @@ export default {
         .reduce((a, b) => a + b, 0),
     lodash: (n) =>
       _(_.range(n))
-        .map((x) => x * 2)
-        .filter((x) => x % 3 === 0)
-        .reduce((a, b) => a + b, 0),
-    iterare: (n) =>
-      iterate(count(n))
         .map((x) => x * 2)
         .filter((x) => x % 3 === 0)
         .reduce((a, b) => a + b, 0),
@@ -126,11 +115,6 @@ export default {
         .map((x) => x * 2)
         .filter((x) => x % 3 === 0)
         .reduce((a, b) => a + b, 0),
-    iterare: (xs) =>
-      iterate(xs)
-        .map((x) => x * 2)
-        .filter((x) => x % 3 === 0)
-        .reduce((a, b) => a + b, 0),
     immutable: (xs) =>
       Seq.Indexed(xs)
         .map((x) => x * 2)
@@ -163,11 +147,6 @@ export default {
         .reduce((a, b) => a + b, 0),
     lodash: (n) =>
       _([...count(n)])
-        .map((x) => x * 2)
-        .filter((x) => x % 3 === 0)
-        .reduce((a, b) => a + b, 0),
-    iterare: (n) =>
-      iterate(count(n))
         .map((x) => x * 2)
         .filter((x) => x % 3 === 0)
         .reduce((a, b) => a + b, 0),
@@ -212,12 +191,6 @@ export default {
         .map((x) => x * 2)
         .value()
         .reverse(),
-    iterare: (xs) =>
-      iterate(xs)
-        .filter((x) => x % 3 === 0)
-        .map((x) => x * 2)
-        .toArray()
-        .reverse(),
     immutable: (xs) =>
       Seq(xs)
         .filter((x) => x % 3 === 0)
@@ -252,10 +225,6 @@ export default {
       _(xs)
         .map((x) => x * 2)
         .findLast((x) => x === 0),
-    iterare: (xs) =>
-      iterate(xs.toReversed())
-        .map((x) => x * 2)
-        .find((x) => x === 0),
     immutable: (xs) =>
       Seq(xs.toReversed())
         .map((x) => x * 2)
@@ -285,10 +254,6 @@ export default {
       _(xs)
         .map((x) => x * 2)
         .reduceRight((a, b) => a + b, 0),
-    iterare: (xs) =>
-      iterate(xs.toReversed())
-        .map((x) => x * 2)
-        .reduce((a, b) => a + b, 0),
     immutable: (xs) =>
       Seq(xs)
         .map((x) => x * 2)
@@ -331,14 +296,6 @@ export default {
         .map((x) => x * 2)
         .filter((x) => x % 3 === 0)
         .value())
-        sum += x;
-      return sum;
-    },
-    iterare: (xs) => {
-      let sum = 0;
-      for (const x of iterate(xs)
-        .map((x) => x * 2)
-        .filter((x) => x % 3 === 0))
         sum += x;
       return sum;
     },
@@ -394,14 +351,6 @@ export default {
       for (let i = all.length - 1; i >= 0; i--) sum += all[i];
       return sum;
     },
-    iterare: (xs) => {
-      let sum = 0;
-      for (const x of iterate(xs.toReversed())
-        .map((x) => x * 2)
-        .filter((x) => x % 3 === 0))
-        sum += x;
-      return sum;
-    },
     immutable: (xs) => {
       let sum = 0;
       for (const x of Seq(xs.toReversed())
@@ -447,11 +396,6 @@ export default {
       _(xs)
         .flatMap((x) => [x, x + 1])
         .reduce((a, b) => a + b, 0),
-    iterare: (xs) =>
-      iterate(xs)
-        .map((x) => [x, x + 1])
-        .flatten()
-        .reduce((a, b) => a + b, 0),
     immutable: (xs) =>
       Seq(xs)
         .flatMap((x) => [x, x + 1])
@@ -489,12 +433,6 @@ export default {
         .filter((x) => x % 3 === 0)
         .take(3)
         .value()
-        .reverse(),
-    iterare: (xs) =>
-      iterate(xs.toReversed())
-        .filter((x) => x % 3 === 0)
-        .take(3)
-        .toArray()
         .reverse(),
     immutable: (xs) =>
       Seq(xs)

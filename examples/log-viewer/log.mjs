@@ -1,5 +1,5 @@
 // All of the page's reading. In an application of your own, import from 'deiter/no-eval'.
-import { blobLines, configure, fromAsync } from '../../dist/small/index.mjs';
+import { blobLines, configure, fromAsync } from '../../dist/esm/index.mjs';
 import { timeOf } from './times.mjs';
 
 // A file that is one endless stack trace gets an error before it fills the tab's memory.

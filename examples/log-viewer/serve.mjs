@@ -4,7 +4,7 @@ import { createServer } from 'node:http';
 
 const ROOT = new URL('../..', import.meta.url);
 const PAGE = '/examples/log-viewer/index.html';
-const SERVED = /^\/(?:examples\/log-viewer|dist\/small)\/[\w-]+\.(html|css|mjs)$/;
+const SERVED = /^\/(?:examples\/log-viewer|dist\/esm)\/[\w-]+\.(html|css|mjs)$/;
 const TYPES = { html: 'text/html', css: 'text/css', mjs: 'text/javascript' };
 
 const server = createServer(async (request, response) => {

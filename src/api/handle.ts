@@ -12,7 +12,7 @@ import type { Reducer } from '../helpers/consumers/reduce';
 import type { Sink } from '../helpers/consumers/sink';
 import { withPeeks } from './protocol';
 import { type Column, READING_END, RESULT } from './prototypes';
-import * as helpers from '../helpers';
+import * as helpers from '../helpers/index';
 
 // What sync and async iterators do differently.
 export const WRAP = Symbol('wrap');

@@ -12,7 +12,7 @@ import { upToDate } from '../core/fusion-stage';
 import { DONE } from '../core/pulled';
 import { CURSOR, DISPOSE, INSPECT, ITERATE } from '../core/symbols';
 import type { SyncCursor } from '../core/sync-cursor';
-import { feed, Puller } from '../fusion';
+import { feed, Puller } from '../fusion/index';
 import { consume, readPart } from '../helpers/consumers/consume';
 import type { PartialRead } from '../helpers/consumers/next-n';
 import type { Sink } from '../helpers/consumers/sink';

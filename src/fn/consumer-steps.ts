@@ -1,5 +1,5 @@
 import { CAPABILITY_TABLE as TABLE } from '../capability';
-import * as helpers from '../helpers';
+import * as helpers from '../helpers/index';
 import type { ItemCallback, VisitCallback } from '../api/types/common';
 import type { Callback } from '../core/cursor';
 import { BACK, FRONT, readingEnd } from '../core/ends';

@@ -1,5 +1,5 @@
 import { CAPABILITY_TABLE as TABLE } from '../capability';
-import * as helpers from '../helpers';
+import * as helpers from '../helpers/index';
 import type { Flattenable, ItemCallback } from '../api/types/common';
 import type { WhileOptions } from '../api/types/lazy';
 import type { ItemOf, Source } from '../api/types/sources';

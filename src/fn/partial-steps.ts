@@ -7,7 +7,7 @@ import { readPart } from '../helpers/consumers/consume';
 import { plainOf } from './plain-iterator';
 import { lazyStep, readingStep, step } from './step';
 import type { Step } from './types';
-import * as helpers from '../helpers';
+import * as helpers from '../helpers/index';
 
 // The steps that read part of an iterator now, and leave the rest.
 

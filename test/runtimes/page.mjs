@@ -2,7 +2,7 @@ import { checkDomLists } from './dom-lists.mjs';
 import { smoke } from './smoke.mjs';
 
 const { document, location } = globalThis;
-const build = location.search.includes('no-eval') ? 'dist/small/no-eval' : 'dist/small';
+const build = location.search.includes('no-eval') ? 'dist/esm/no-eval' : 'dist/esm';
 const deiter = await import(`./node_modules/deiter/${build}/index.mjs`);
 let violations = 0;
 document.addEventListener('securitypolicyviolation', () => violations++);
@@ -25,7 +25,7 @@ async function checkSearch() {
   if (found !== 'ERROR b') throw new Error(`The search found "${found}".`);
 }
 
-const fused = await import('./node_modules/deiter/dist/small/fn.mjs')
+const fused = await import('./node_modules/deiter/dist/esm/fn.mjs')
   .then((fn) => checkDomLists(deiter, fn))
   .then(checkSearch)
   .then(() => smoke(deiter))
