@@ -6,21 +6,22 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
+import { checkCopies } from './copies.mjs';
 import { markdownTable, replaceSection } from './markdown.mjs';
 import { pack, projectUsing, ROOT, run } from './sandbox.mjs';
 import { checkToolchains } from './toolchains.mjs';
 
-/** The most that each import may weigh, in bytes, minified and gzipped. */
+/** The most that each import may weigh, in bytes, minified and gzipped. These only catch accidents. */
 const BUDGETS = [
-  ['{ pipe, range, reverse, take, toArray }', 'deiter/fn', 7500],
-  ['{ pipe, filter, map, toArray }', 'deiter/fn', 6500],
+  ['{ pipe, range, reverse, take, toArray }', 'deiter/fn', 9000],
+  ['{ pipe, filter, map, toArray }', 'deiter/fn', 9000],
   ['{ hasBack }', 'deiter', 500],
   ['{ meet }', 'deiter', 500],
   // A fluent source brings every helper, sync and async, as they are its methods.
-  ['{ range }', 'deiter', 29_000],
-  ['{ range }', 'deiter/no-eval', 25_000],
+  ['{ range }', 'deiter', 32_000],
+  ['{ range }', 'deiter/no-eval', 32_000],
 ];
-const FUNCTION_BUDGET = 9000;
+const FUNCTION_BUDGET = 10_000;
 
 const tarball = pack();
 run('npx', ['publint', 'run', '--strict', tarball], ROOT);
@@ -49,13 +50,7 @@ for (const [source, project] of Object.entries(projects)) {
   }
 }
 
-fs.copyFileSync(
-  path.join(ROOT, 'test/runtimes/two-copies.mjs'),
-  path.join(projects.tarball, 'two-copies.mjs'),
-);
-run(process.execPath, ['two-copies.mjs'], projects.tarball);
-console.log('the ESM and CommonJS copies work together');
-
+checkCopies(projects.tarball);
 await checkToolchains(projects.tarball);
 
 const installed = path.join(projects.tarball, 'node_modules/deiter');

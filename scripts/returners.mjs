@@ -1,20 +1,20 @@
 // With `declaration` on, the compiler must be able to name the type of whatever a user exports.
 import fs from 'node:fs';
+import { createRequire } from 'node:module';
 import path from 'node:path';
 import { run } from './sandbox.mjs';
 
+const require = createRequire(import.meta.url);
+require('ts-node/register');
+const { HELPERS, ITERATOR_ONLY, spelledCall, STEPS } = require('../test/support/helpers');
+
 const BLOB = '{ size: 0, slice: () => ({ arrayBuffer: async () => new ArrayBuffer(0) }) }';
 
-/** Arguments that each function or helper takes, over items that are numbers. */
+/** Arguments for the functions that are not helpers. */
 const ARGUMENTS = {
-  'take takeLast drop dropLast stepBy chunks chunksLast windows windowsLast splitAt at includes intersperse nextN nextLastN repeat rangeFrom':
-    '1',
-  'map filter tap takeWhile takeLastWhile dropWhile dropLastWhile chunkBy chunkOn minBy maxBy forEach some every find findLast findIndex findLastIndex':
-    'String',
-  'scan reduce reduceRight': '(a: number, b: number) => a + b',
-  flatMap: '(x: number) => [x]',
-  'unpack range': '1, 2',
-  'from fromAsync seq concat concatAsync zipWith': '[1]',
+  'repeat rangeFrom': '1',
+  range: '1, 2',
+  'from fromAsync seq concat concatAsync': '[1]',
   'zip zipAsync': '[[1], [2]]',
   'merge mergeAsync': '[[1]], (a, b) => a - b',
   'lines graphemes fileLines fileLinesAsync followLines': "''",
@@ -32,6 +32,7 @@ const ARGUMENTS = {
 };
 
 function called(name) {
+  if (STEPS.includes(name)) return spelledCall(name);
   const [, args = ''] =
     Object.entries(ARGUMENTS).find(([names]) => names.split(' ').includes(name)) ?? [];
   return `${name}(${args})`;
@@ -43,24 +44,22 @@ export function writeReturners(project) {
     run(process.execPath, ['-p', `Object.keys(${expression}).join()`], project)
       .trim()
       .split(',');
-  const helpers = keysOf("require('deiter').CAPABILITY_TABLE");
   const methodsOf = (subject, names) =>
     names.map((name) => `${subject}${name === 'flat' ? '.map((x) => [x])' : ''}.${called(name)}`);
-  const iteratorOnly = /^(peekable|borrow|tee|splitAt|nextN|nextLastN|unpack)$/;
   const more = {
     deiter: [
-      ...methodsOf('entry.range(0, 1)', helpers),
-      ...methodsOf('entry.fromAsync([1])', helpers),
+      ...methodsOf('entry.range(0, 1)', HELPERS),
+      ...methodsOf('entry.fromAsync([1])', HELPERS),
       ...methodsOf(
         'entry.seq([1])',
-        helpers.filter((name) => !iteratorOnly.test(name)),
+        HELPERS.filter((name) => !ITERATOR_ONLY.includes(name)),
       ),
       'entry.range(0, 1).take(1).peekable()',
       'entry.range(0, 1).takeLast(1).peekable()',
     ],
-    'deiter/fn': helpers
-      .filter((name) => !['toAsync', 'pipe'].includes(name))
-      .map((name) => `entry.pipe(${name === 'flat' ? '[[1]]' : '[1]'}, entry.${called(name)})`),
+    'deiter/fn': STEPS.map(
+      (name) => `entry.pipe(${name === 'flat' ? '[[1]]' : '[1]'}, entry.${called(name)})`,
+    ),
     'deiter/node': [
       "entry.fileLines('', { offsets: true }).peekable()",
       "entry.fileLines('').toAsync().tee()",

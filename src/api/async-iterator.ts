@@ -1,52 +1,38 @@
 import { abortable, type AbortOptions, readSourceSignal } from '../async/abortable';
 import type { AsyncCursor } from '../async/async-cursor';
-import { requireConcurrency } from '../async/concurrency';
-import { concurrentForEach } from '../async/concurrent-for-each';
-import { concurrentMap } from '../async/concurrent-map';
 import { consumeAsync, pullForUser, readAsync } from '../async/consume-async';
 import { perform, performClose } from '../async/perform';
 import { addReader, asReader, removeReader } from '../async/readers';
 import type { Signal } from '../async/signals';
 import { guardStack } from '../async/trampoline';
 import type { Capability } from '../capability';
-import { isObject, requireFunction } from '../core/checks/arguments';
+import { isObject } from '../core/checks/arguments';
 import { notIterableError } from '../core/checks/errors';
-import { warningOfNegativeIndex } from '../core/checks/negative-index';
 import { closingOnError } from '../core/closing';
-import type { Callback, Cursor } from '../core/cursor';
+import type { Cursor } from '../core/cursor';
 import { BACK, type End, FRONT } from '../core/ends';
 import { upToDate } from '../core/fusion-stage';
 import { DONE, WAIT, type Wait } from '../core/pulled';
+import type { Size } from '../core/size';
 import { ASYNC_DISPOSE, ASYNC_ITERATOR, CURSOR, INSPECT, ITERATE_ASYNC } from '../core/symbols';
-import { type Visitor, visitorOf } from '../helpers/consumers/memo';
 import type { PartialRead } from '../helpers/consumers/next-n';
 import type { Sink } from '../helpers/consumers/sink';
-import { CONSUME, Handle, READ, WRAP } from './handle';
+import { applyTable, CONSUME, defineMethods, type Handle, READ, resultOf, WRAP } from './methods';
 import { printed, type Result, toResult } from './protocol';
-import {
-  applyTable,
-  asyncIteratorPrototype,
-  HELPERS,
-  mixedInto,
-  READING_END,
-  RESULT,
-} from './prototypes';
-import { acceptStreamOptions, isStreamOptions } from './stream-options';
+import { withStreamOptions } from './stream-options';
 import type { AsyncDoubleEnded } from './types/async-iterators';
 
 const PULL = Symbol('pull');
 
-const AsyncIteratorBase = mixedInto(asyncIteratorPrototype(), Handle);
-
 /** The async iterator that users hold. It alone turns waits into promises. */
-export abstract class AsyncHandle extends AsyncIteratorBase<AsyncCursor<unknown>> {
+export abstract class AsyncHandle implements Handle {
+  declare readonly capability: Capability;
   readonly #cursor: AsyncCursor<unknown>;
 
   /** How many `for await` loops are reading it. */
   #loops = 0;
 
   constructor(cursor: AsyncCursor<unknown>) {
-    super();
     this.#cursor = cursor;
   }
 
@@ -55,37 +41,20 @@ export abstract class AsyncHandle extends AsyncIteratorBase<AsyncCursor<unknown>
     return this.#cursor.isOver ? this.#cursor.asDone() : upToDate(this.#cursor);
   }
 
+  get size(): Size {
+    return this[CURSOR].size();
+  }
+
   return(): Promise<Result> {
     const cursor = this[CURSOR];
     this.#endLoop();
     return performClose(() => resultOrWait(cursor.closeInTurn()));
   }
 
-  override map(fn: Callback<unknown>, second?: unknown): Handle {
-    if (!isObject(second) || second.concurrency === undefined) return super.map(fn, second);
-    const input = this[CURSOR];
-    requireFunction('map', fn, input);
-    const concurrency = requireConcurrency('map', second.concurrency, input);
-    if (concurrency === 1) return super.map(fn);
-    return this[WRAP](this[RESULT].map, concurrentMap(input, fn, concurrency));
-  }
-
-  override forEach(fn: Visitor<unknown>, second?: unknown): unknown {
-    if (!isStreamOptions(second) || second.concurrency === undefined) {
-      return super.forEach(fn, second);
-    }
-    const input = this[CURSOR];
-    requireFunction('forEach', fn, input);
-    const concurrency = requireConcurrency('forEach', second.concurrency, input);
-    const end = this[READING_END];
-    const visitor = warningOfNegativeIndex('forEach', input, end, visitorOf(fn, second), fn);
-    return asReader(input, () => concurrentForEach(input, end, visitor, concurrency));
-  }
-
   toAsync(options?: AbortOptions): Handle {
     const input = this[CURSOR];
     const signal = closingOnError(input, () => readSourceSignal('toAsync', options));
-    return signal ? abortableIteratorOf(this[RESULT].toAsync, input, signal) : this;
+    return signal ? abortableIteratorOf(resultOf('toAsync', this), input, signal) : this;
   }
 
   /** Vue would else wrap it in a proxy, through which private fields cannot be read. */
@@ -94,7 +63,7 @@ export abstract class AsyncHandle extends AsyncIteratorBase<AsyncCursor<unknown>
   }
 
   async [ASYNC_DISPOSE](): Promise<void> {
-    await this[CURSOR].close();
+    await this.return();
   }
 
   [ASYNC_ITERATOR](): this {
@@ -144,7 +113,15 @@ export abstract class AsyncHandle extends AsyncIteratorBase<AsyncCursor<unknown>
   }
 }
 
-for (const helper of HELPERS) acceptStreamOptions(AsyncHandle.prototype, helper);
+Object.setPrototypeOf(AsyncHandle.prototype, asyncIteratorPrototype());
+defineMethods(AsyncHandle.prototype, withStreamOptions);
+
+/** %AsyncIteratorPrototype%. It cannot be found once a transpiler has lowered async generators. */
+function asyncIteratorPrototype(): object {
+  const generator: unknown = Object.getPrototypeOf(async function* () {}.prototype ?? {});
+  const found: unknown = Object.getPrototypeOf(generator ?? {});
+  return isObject(found) && ASYNC_ITERATOR in found ? found : Object.prototype;
+}
 
 function resultOrWait(pulled: unknown): Result | Wait {
   return pulled === WAIT ? WAIT : toResult(pulled);

@@ -6,7 +6,9 @@ import { refuseCallback } from '../core/checks/familiar-arguments';
 import { ITERATE_ASYNC } from '../core/symbols';
 import { declaredSize, type SizeOptions, withSize } from '../sources/declared-size';
 import { FromEnds } from '../sources/ends/from-ends';
+import { ownCursor } from '../sources/open';
 import { abortableIteratorOf, asAsyncDoubleEnded } from './async-iterator';
+import { type Handle, HELPER_NAMES } from './methods';
 import type { AsyncBackward, AsyncDoubleEnded, AsyncForward } from './types/async-iterators';
 import type {
   AsyncBackIterator,
@@ -81,9 +83,19 @@ export function fromAsync(source: unknown, options?: AbortOptions): unknown {
   // As a callback of `map`, it is given an index.
   const signal = typeof options === 'number' ? undefined : readSourceSignal('fromAsync', options);
   const size = declaredSize(options);
-  if (!signal && size === undefined && isObject(source) && source[ITERATE_ASYNC]) return source;
-  const [capability, cursor] = withSize('fromAsync', ASYNC.open('fromAsync', source), size);
+  const isOurs = isObject(source) && Boolean(source[ITERATE_ASYNC]);
+  if (isOurs && !signal && size === undefined) return source;
+  const isOfOtherCopy = isOurs && !ownCursor(source);
+  // Only the copy of the library that made an iterator can take back its pull, or stop its chain.
+  const input = isOfOtherCopy ? (source as unknown as Handle).toAsync({ signal }) : source;
+  if (isOfOtherCopy && size === undefined && hasEveryMethod(input as Handle)) return input;
+  const [capability, cursor] = withSize('fromAsync', ASYNC.open('fromAsync', input), size);
   return abortableIteratorOf(capability, cursor, signal);
+}
+
+/** The other copy may be of an older version. */
+function hasEveryMethod(iterator: Handle): boolean {
+  return HELPER_NAMES.every((name) => name in iterator);
 }
 
 type OneWay<T> =

@@ -2,59 +2,30 @@ import { type AbortOptions, readSourceSignal } from '../async/abortable';
 import { ASYNC } from '../async/async-mode';
 import { toAsync } from '../async/sources/to-async';
 import type { Capability } from '../capability';
-import { notIterableError } from '../core/checks/errors';
-import { beginReading, endReading } from '../core/checks/reuse';
 import { withStackGuard } from '../core/checks/stack-guard';
 import { closingOnError } from '../core/closing';
 import type { Cursor } from '../core/cursor';
-import { BACK, type End, FRONT } from '../core/ends';
+import { BACK, FRONT } from '../core/ends';
 import { upToDate } from '../core/fusion-stage';
-import { DONE } from '../core/pulled';
-import { CURSOR, DISPOSE, INSPECT, ITERATE } from '../core/symbols';
+import { CURSOR } from '../core/symbols';
 import type { SyncCursor } from '../core/sync-cursor';
 import { feed, Puller } from '../fusion/index';
 import { consume, readPart } from '../helpers/consumers/consume';
 import type { PartialRead } from '../helpers/consumers/next-n';
 import type { Sink } from '../helpers/consumers/sink';
 import { abortableIteratorOf } from './async-iterator';
-import { CONSUME, Handle, READ, WRAP } from './handle';
-import { closeResult, iteratorPrototype, printed, type Result, toResult } from './protocol';
-import { applyTable, mixedInto, RESULT } from './prototypes';
+import { applyTable, CONSUME, defineMethods, type Handle, READ, resultOf, WRAP } from './methods';
+import { nextResult, type Result, SyncIterator, toResult } from './protocol';
 import type { DoubleEnded } from './types/iterators';
 
-const IteratorBase = mixedInto(iteratorPrototype(), Handle);
-
-/** The sync iterator that users hold. Whatever a helper makes of a sync cursor is sync. */
-export abstract class SyncHandle extends IteratorBase<SyncCursor<unknown>> {
-  return(): Result {
-    return closeResult(this[CURSOR]);
-  }
+/** The sync iterator with methods. Whatever a helper makes of a sync cursor is sync. */
+export abstract class SyncHandle extends SyncIterator implements Handle {
+  declare readonly capability: Capability;
 
   toAsync(options?: AbortOptions): Handle {
     const input = this[CURSOR];
     const signal = closingOnError(input, () => readSourceSignal('toAsync', options));
-    return abortableIteratorOf(this[RESULT].toAsync, toAsync(ASYNC, input), signal);
-  }
-
-  get [Symbol.toStringTag](): string {
-    return 'Iterator';
-  }
-
-  [DISPOSE](): void {
-    this[CURSOR].close();
-  }
-
-  [Symbol.iterator](): this {
-    beginReading(this[CURSOR]);
-    return this;
-  }
-
-  [ITERATE](): this {
-    return this;
-  }
-
-  [INSPECT](): string {
-    return printed('Iterator', this.capability, this.size);
+    return abortableIteratorOf(resultOf('toAsync', this), toAsync(ASYNC, input), signal);
   }
 
   [WRAP](capability: Capability, cursor: Cursor<unknown>): SyncHandle {
@@ -70,12 +41,7 @@ export abstract class SyncHandle extends IteratorBase<SyncCursor<unknown>> {
   }
 }
 
-function pull(puller: Puller, cursor: SyncCursor<unknown>, end: End): Result {
-  const item = puller.pull(upToDate(cursor), end);
-  // It may be the last pull of a loop.
-  if (item === DONE && end === FRONT) endReading(cursor);
-  return toResult(item);
-}
+defineMethods(SyncHandle.prototype);
 
 // Each class has its own private fields. V8 takes three times as long to set shared ones.
 
@@ -93,11 +59,12 @@ class DoubleEndedIterator extends SyncHandle {
   }
 
   next(): Result {
-    return pull((this.#puller ??= new Puller()), this.#cursor, FRONT);
+    const cursor = upToDate(this.#cursor);
+    return nextResult(cursor, (this.#puller ??= new Puller()).pull(cursor, FRONT));
   }
 
   nextLast(): Result {
-    return pull((this.#puller ??= new Puller()), this.#cursor, BACK);
+    return toResult((this.#puller ??= new Puller()).pull(upToDate(this.#cursor), BACK));
   }
 }
 
@@ -115,7 +82,8 @@ class ForwardIterator extends SyncHandle {
   }
 
   next(): Result {
-    return pull((this.#puller ??= new Puller()), this.#cursor, FRONT);
+    const cursor = upToDate(this.#cursor);
+    return nextResult(cursor, (this.#puller ??= new Puller()).pull(cursor, FRONT));
   }
 }
 
@@ -133,11 +101,7 @@ class BackwardIterator extends SyncHandle {
   }
 
   nextLast(): Result {
-    return pull((this.#puller ??= new Puller()), this.#cursor, BACK);
-  }
-
-  override [Symbol.iterator](): never {
-    throw notIterableError();
+    return toResult((this.#puller ??= new Puller()).pull(upToDate(this.#cursor), BACK));
   }
 }
 

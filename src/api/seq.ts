@@ -13,8 +13,8 @@ import { fromArray } from '../sources/indexed-cursor';
 import { open } from '../sources/open';
 import { endsOf } from './guards';
 import { iteratorOf, type SyncHandle } from './iterator';
+import { HELPER_NAMES, type Method } from './methods';
 import { defineMethod } from './protocol';
-import { HELPERS } from './prototypes';
 import type { NotAnIterator } from './types/common';
 import type { IteratorOf } from './types/families';
 import type { PartialHelpers } from './types/partial';
@@ -88,7 +88,8 @@ interface Call {
 }
 
 function apply(iterator: SyncHandle, helper: HelperName, args: unknown[]): SyncHandle {
-  return (iterator[helper] as (...args: unknown[]) => SyncHandle)(...args);
+  const method = Reflect.get(iterator, helper) as Method;
+  return method.apply(iterator, args) as SyncHandle;
 }
 
 /** The commonest calls, which are not worth a dry run. */
@@ -157,7 +158,8 @@ class Seq {
 
   [REPLAY](helper: HelperName, result: Capability | 'value' | null, args: unknown[]): unknown {
     if (result === null) throw missingEndError(helper, this.#capability);
-    if (helper === 'pipe') return pipe(undefined, this, args[0] as (seq: Seq) => unknown, args[1]);
+    if (helper === 'pipe')
+      return pipe({ iterator: this }, args[0] as (seq: Seq) => unknown, args[1]);
     if (helper === 'zipWith' && endsOf(args[0])) throw oneShotError('zipWith() on a seq');
     if (result === 'value' || helper === 'toAsync') return apply(this.iter(), helper, args);
     // A dry run on no items, so that a bad argument throws now and not at the first read.
@@ -168,7 +170,7 @@ class Seq {
   }
 }
 
-for (const helper of HELPERS) {
+for (const helper of HELPER_NAMES) {
   if (helper in ITERATOR_ONLY) continue;
   const row = CAPABILITY_TABLE[helper];
   defineMethod(Seq.prototype, helper, function (this: Seq, ...args: unknown[]) {

@@ -1,11 +1,14 @@
-import { type AbortOptions, readSignal } from '../async/abortable';
+import { readSignal } from '../async/abortable';
 import { warnOfConcurrency } from '../async/concurrency';
+import { concurrentForEach } from '../async/concurrent-for-each';
+import { concurrentMap } from '../async/concurrent-map';
 import type { HelperName } from '../capability';
 import { isObject } from '../core/checks/arguments';
 import { closingOnError } from '../core/closing';
+import type { Callback } from '../core/cursor';
 import { CURSOR } from '../core/symbols';
-import type { Handle } from './handle';
-import { defineMethod } from './protocol';
+import type { Visitor } from '../helpers/consumers/memo';
+import { type Method, resultOf, upstreamOf, WRAP } from './methods';
 
 // Node's `Readable` has helpers of our names, which take `{ signal, concurrency }` last.
 
@@ -27,12 +30,8 @@ const OPTIONS_AT: Partial<Record<HelperName, number>> = {
 /** These take a value of any kind after their callback. */
 const TAKE_INITIAL: readonly HelperName[] = ['reduce', 'reduceRight', 'scan'];
 
-interface StreamOptions extends AbortOptions {
-  readonly concurrency?: unknown;
-}
-
 /** Any other object is only a `thisArg`. */
-export function isStreamOptions(value: unknown): value is StreamOptions {
+function isStreamOptions(value: unknown): boolean {
   // The prototype is not compared with ours, as the object may come from another realm.
   if (!isObject(value) || Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value) !== null) {
     return false;
@@ -40,21 +39,26 @@ export function isStreamOptions(value: unknown): value is StreamOptions {
   return Object.keys(value).every((key) => key === 'signal' || key === 'concurrency');
 }
 
-type Method = (this: Handle, ...args: unknown[]) => unknown;
-
-/** Has the async method `helper` obey a `signal`, and warn of a `concurrency` that it ignores. */
-export function acceptStreamOptions(prototype: Handle, helper: HelperName): void {
-  // eslint-disable-next-line @typescript-eslint/unbound-method -- it is called with a `this`
-  const method = prototype[helper] as Method;
-  defineMethod(prototype, helper, function (this: Handle, ...args: unknown[]) {
+/** Has the async `method` obey a `signal` and a `concurrency`, or warn that it ignores one. */
+export function withStreamOptions(method: Method, helper: HelperName): Method {
+  return function (...args) {
     if (ignoresConcurrency(helper, args)) warnOfConcurrency(helper);
     const options = args[OPTIONS_AT[helper] ?? args.length];
+    if (!isObject(options)) return method.apply(this, args);
     // Any object with a `concurrency` is the options of `map`.
-    const isMapOptions = helper === 'map' && isObject(options) && options.concurrency !== undefined;
-    if (!isMapOptions && !isStreamOptions(options)) return method.apply(this, args);
+    const isConcurrentMap = helper === 'map' && options.concurrency !== undefined;
+    if (!isConcurrentMap && !isStreamOptions(options)) return method.apply(this, args);
     const signal = closingOnError(this[CURSOR], () => readSignal(helper, options));
-    return method.apply(this.toAsync({ signal }), args);
-  });
+    const iterator = this.toAsync({ signal });
+    if (isConcurrentMap) {
+      const mapped = concurrentMap(upstreamOf(iterator), args[0] as Callback<unknown>, options);
+      return iterator[WRAP](resultOf(helper, iterator), mapped);
+    }
+    if (helper === 'forEach' && options.concurrency !== undefined) {
+      return concurrentForEach(upstreamOf(iterator), args[0] as Visitor<unknown>, options);
+    }
+    return method.apply(iterator, args);
+  };
 }
 
 function ignoresConcurrency(helper: HelperName, args: readonly unknown[]): boolean {
@@ -63,5 +67,5 @@ function ignoresConcurrency(helper: HelperName, args: readonly unknown[]): boole
   const afterCallback = args.findIndex((each) => typeof each === 'function') + 1;
   const position = OPTIONS_AT[helper] ?? (TAKE_INITIAL.includes(helper) ? 2 : afterCallback || 1);
   const options = args[position];
-  return isStreamOptions(options) && options.concurrency !== undefined;
+  return isObject(options) && isStreamOptions(options) && options.concurrency !== undefined;
 }

@@ -35,7 +35,10 @@ function isSignalLike(value: unknown): value is Signal {
   return isObject(value) && typeof value.addEventListener === 'function';
 }
 
-/** The same items, under one more signal. Each helper that is chained on it inherits them all. */
+/**
+ * The same items, under one more signal. Each helper that is chained on the result inherits every
+ * signal.
+ */
 export function abortable<T>(input: AsyncCursor<T>, signal: Signal | undefined): AsyncCursor<T> {
   if (!signal) return input;
   const signals = [...input.signals.filter((each) => each !== signal), signal];

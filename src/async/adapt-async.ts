@@ -28,7 +28,10 @@ export function adaptAsync(
   return [capability, cursor];
 }
 
-/** The pulls that the author's code makes. They are wanted for as long as a reader waits for that code. */
+/**
+ * The pulls that the author's code makes. They are wanted for as long as a reader waits for that
+ * code.
+ */
 class AuthorsPulls extends Task {
   parent: Task | undefined = undefined;
   /** What the input threw, and what the author's code was given in its place. */
@@ -61,7 +64,7 @@ class AuthorsPulls extends Task {
     return answer;
   }
 
-  /** It never waits itself. */
+  /** This task only stands between others, so it has no call to repeat. */
   protected run(): void {}
 
   private attempt(call: () => unknown): unknown {

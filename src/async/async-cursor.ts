@@ -20,7 +20,7 @@ import { Failure, STOPPED } from './failure';
 import { Mutex } from './mutex';
 import { performClose } from './perform';
 import { PutBack } from './put-back';
-import { Shutdown } from './shutdown';
+import { abortChain, Shutdown } from './shutdown';
 import { NO_SIGNALS, type Signal, SignalWatcher } from './signals';
 import {
   abortReported,
@@ -29,22 +29,27 @@ import {
   ended,
   failing,
   failureOf,
-  halted,
   isEmpty,
   isFinal,
   isReadable,
   isSettledAs,
   lent,
   OPEN,
+  shutDown,
   type State,
 } from './state';
 import { current, type Task } from './task';
 
 /**
- * Makes an async cursor of `producer`. It answers calls one at a time, in the order they were made.
- * `./state.ts` has its states.
+ * Makes an async cursor of `producer`, which answers calls one at a time, in the order they were
+ * made. `./state.ts` has its states. A cursor ends for one of three causes:
  *
- * Code that runs for each item compares with `undefined` or `false`: V8 tests truthiness more slowly.
+ * - `finish`: the data has ended, or the cursor is closed.
+ * - `fail`: its producer has thrown.
+ * - `shutDown`: an abort, or the end of a cursor above, has reached it.
+ *
+ * Code that runs for each item compares with `undefined` or `false`: V8 tests truthiness more
+ * slowly.
  */
 export class AsyncCursor<T> implements Cursor<T> {
   readonly isSeekable: boolean;
@@ -59,9 +64,9 @@ export class AsyncCursor<T> implements Cursor<T> {
   private readonly watcher: SignalWatcher | undefined;
   /** Producers come in too many shapes for V8 to find their `pull` quickly each time. */
   private produce: Producer<T>['pull'];
-  /** How far the present skip has come, if it goes by single pulls. */
+  /** How far the present skip has come, if that skip goes by single pulls. */
   private skipped = 0;
-  /** How many items the present `skipAllBut` discards. The size may change while it waits. */
+  /** How many items the present `skipAllBut` discards. The size may change during a wait. */
   private excess: number | undefined = undefined;
   private isInOneTurn = false;
 
@@ -71,7 +76,7 @@ export class AsyncCursor<T> implements Cursor<T> {
     private input?: Cursor<unknown>,
     readonly depth = input ? input.depth + 1 : 0,
     signals = input instanceof AsyncCursor ? input.signals : NO_SIGNALS,
-    /** Those that must stop it between calls, if its producer `stopsWhileIdle`. */
+    /** The signals that must stop the cursor between calls, if its producer `stopsWhileIdle`. */
     idleSignals = signals,
   ) {
     this.produce = producer.pull;
@@ -88,7 +93,7 @@ export class AsyncCursor<T> implements Cursor<T> {
     }
   }
 
-  /** What stands for it once it `isOver`: a cursor that is simply done. */
+  /** What stands for a cursor that `isOver`: one that is simply done. */
   asDone(): AsyncCursor<never> {
     const cursor = new AsyncCursor(this.mode, EMPTY);
     cursor.state = ended(closing([]));
@@ -102,7 +107,7 @@ export class AsyncCursor<T> implements Cursor<T> {
     return this.watcher && this.state.kind !== 'done' ? this.watcher.signals : NO_SIGNALS;
   }
 
-  /** Whether it was stopped, and all who were reading it then have been told. */
+  /** Whether the cursor was stopped, and all its readers at that time have been told. */
   get isOver(): boolean {
     return isSettledAs('stopped', this.state) && this.mutex.isFree;
   }
@@ -140,13 +145,15 @@ export class AsyncCursor<T> implements Cursor<T> {
     return this.skipInTurn(() => {
       const { producer } = this;
       if (producer.skipAllBut) return producer.skipAllBut(end, count);
-      // It lacks a size only if it has an error to give, which any skip will throw.
+      // A seekable producer lacks a size only if it has an error to give, which any skip will throw.
       this.excess ??= minus(producer.size?.() ?? Infinity, count);
       return producer.skip?.(end, this.excess);
     });
   }
 
-  /** It stays the same until a call is answered, so it counts the items that are on their way. */
+  /**
+   * The size stays the same until a call is answered, so it counts the items that are on their way.
+   */
   size(): Size {
     const { state } = this;
     if (isEmpty(state)) return this.skipped;
@@ -163,11 +170,18 @@ export class AsyncCursor<T> implements Cursor<T> {
     return performClose(() => this.closeInTurn());
   }
 
-  /** It waits for the calls that came before it, unless no user is waiting for those. */
+  /** Closes after the earlier calls, unless no user is waiting for those. */
   closeInTurn(): Done | Wait {
     const { mutex } = this;
     if (!mutex.acquire()) {
-      return isReadable(this.state) && mutex.isAbandoned() ? this.cutShort() : WAIT;
+      if (!isReadable(this.state) || !mutex.isAbandoned()) return WAIT;
+      // The calls that nobody wants are answered `DONE` afterwards.
+      const shutdown = new Shutdown({ isClosing: true });
+      mutex.seize();
+      this.state = closing([], shutdown);
+      this.skipped = 0;
+      shutdown.spreadTo(this.dropProducer(shutdown));
+      return this.answerOnceClosed(() => shutdown.closeInOrder());
     }
     if (this.isOpen()) return this.finish();
     if (this.state.kind !== 'stopped') return this.answer() === WAIT ? WAIT : DONE;
@@ -177,8 +191,8 @@ export class AsyncCursor<T> implements Cursor<T> {
   }
 
   /**
-   * Runs a user's `read`, which may pull many times, with no other task's pull in between. To it,
-   * a stopped cursor is done.
+   * Runs a user's `read`, which may pull many times, with no other task's pull in between. To
+   * `read`, a stopped cursor is done.
    */
   inOneTurn<R>(read: () => R | Wait): R | Wait {
     if (!this.mutex.acquire()) return WAIT;
@@ -194,20 +208,14 @@ export class AsyncCursor<T> implements Cursor<T> {
     }
   }
 
-  /** Stops this cursor and all that it owns, without waiting for a turn or for any source. */
-  stop(abort: Failure): void {
-    const shutdown = new Shutdown({ abort, isReported: !this.mutex.isFree });
-    shutdown.halt([this]);
-    shutdown.closeAtOnce();
-  }
-
-  halt(shutdown: Shutdown): Inputs {
+  /** Ends this cursor alone, without waiting for a turn. Returns the inputs to shut down next. */
+  shutDown(shutdown: Shutdown): Inputs {
     const { state, mutex } = this;
     if (shutdown.isClosing && !mutex.isAbandoned()) {
       shutdown.add(this);
       return [];
     }
-    this.state = halted(state, shutdown, this.watcher?.aborted);
+    this.state = shutDown(state, shutdown, this.watcher?.aborted);
     this.skipped = 0;
     this.watcher?.rest(EMPTY);
     mutex.flush(() => (this.state = shutdown.isReported ? abortReported(this.state) : this.state));
@@ -219,10 +227,12 @@ export class AsyncCursor<T> implements Cursor<T> {
 
   noticeAbort(): void {
     const abort = this.watcher?.aborted;
-    if (abort && !isFinal(this.state)) this.stop(abort);
+    if (abort && !isFinal(this.state)) abortChain(this, abort, !this.mutex.isFree);
   }
 
-  /** Takes back the call of `task`. Returns false if it has begun, and must be seen through. */
+  /**
+   * Takes back the call of `task`. Returns false if the call has begun, and must be seen through.
+   */
   withdraw(task: Task): boolean {
     if (this.mutex.withdraw(task)) return true;
     if (this.state !== OPEN || !this.producer.withdraw) return false;
@@ -241,7 +251,9 @@ export class AsyncCursor<T> implements Cursor<T> {
     this.putBack(end, item);
   }
 
-  /** Keeps the failure that a borrower was just thrown, until that has given it to a user. */
+  /**
+   * Keeps the failure that a borrower was just thrown, until the borrower has given it to a user.
+   */
   keepLent(failure: Failure): void {
     this.state = lent(this.state, failure);
   }
@@ -323,33 +335,25 @@ export class AsyncCursor<T> implements Cursor<T> {
     const { producer, input } = this;
     this.state = closing(this.inputs());
     this.setProducer(EMPTY, undefined);
-    return this.endAfter(() => closeProducer(producer, input));
-  }
-
-  /** Closes it in the middle of calls that nobody wants. They are answered `DONE` afterwards. */
-  private cutShort(): Done | Wait {
-    const shutdown = new Shutdown({ isClosing: true });
-    this.mutex.seize();
-    this.state = closing([], shutdown);
-    this.skipped = 0;
-    shutdown.halt(this.dropProducer(shutdown));
-    return this.endAfter(() => shutdown.closeInOrder());
+    return this.answerOnceClosed(() => closeProducer(producer, input));
   }
 
   /** Stops the inputs, and throws once they have closed. Only a true error waits for that. */
   private fail(error: unknown): Done | Wait {
-    // If it was stopped meanwhile, that is why the producer threw.
+    // If the cursor was stopped meanwhile, that is why the producer threw.
     if (this.state !== OPEN) return this.answer() as Done | Wait;
     const own = error === STOPPED ? undefined : Failure.of(error);
     const abort = own?.isAbort ? own : this.watcher?.aborted;
     const shutdown = new Shutdown({ abort, isReported: true });
     noteFailure(this);
     this.state = failing(own ?? abort, shutdown);
-    shutdown.halt(this.dropProducer(shutdown));
-    return this.endAfter(() => (own && !abort ? shutdown.closeInOrder() : shutdown.closeAtOnce()));
+    shutdown.spreadTo(this.dropProducer(shutdown));
+    return this.answerOnceClosed(() =>
+      own && !abort ? shutdown.closeInOrder() : shutdown.closeAtOnce(),
+    );
   }
 
-  private endAfter(close: () => Closing): Done | Wait {
+  private answerOnceClosed(close: () => Closing): Done | Wait {
     const { task } = current;
     const end = (failure?: Failure): void => void (this.state = ended(this.state, failure));
     const wake = (failure?: Failure): void => {
@@ -367,7 +371,7 @@ export class AsyncCursor<T> implements Cursor<T> {
     } catch (error) {
       end(new Failure(error));
     }
-    // A halt may end the wait first, and the task must not go on in the context of that.
+    // A shutdown may end the wait first, and the task must not go on in the shutdown's context.
     if (!isFinal(this.state)) task.suspend();
     return this.answer() as Done | Wait;
   }

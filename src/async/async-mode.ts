@@ -7,6 +7,7 @@ import { Failure } from './failure';
 import { AsyncLoan } from './loan';
 import { spawn } from './perform';
 import { PromiseWaiter } from './promise-waiter';
+import { abortChain } from './shutdown';
 import { openAsync } from './sources/open-async';
 import { current } from './task';
 import { guardStack } from './trampoline';
@@ -29,6 +30,6 @@ export const ASYNC: AsyncMode = {
   discard(source, reason) {
     if (!isIterableOrIterator(source)) return;
     const [, cursor] = openAsync(ASYNC, 'fromAsync', source);
-    cursor.stop(new Failure(reason, true));
+    abortChain(cursor, new Failure(reason, true));
   },
 };

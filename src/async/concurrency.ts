@@ -4,9 +4,17 @@ import type { Cursor } from '../core/cursor';
 
 const WARNING = Symbol.for('deiter.warnedOfConcurrency');
 
-export function requireConcurrency(helper: string, value: unknown, input: Cursor<unknown>): number {
-  if (value === Infinity) return value;
-  return requireInteger(`${helper}(fn, { concurrency })`, value, 1, Infinity, input);
+export interface ConcurrencyOptions {
+  readonly concurrency?: unknown;
+}
+
+export function readConcurrency(
+  helper: string,
+  { concurrency }: ConcurrencyOptions,
+  input: Cursor<unknown>,
+): number {
+  if (concurrency === Infinity) return concurrency;
+  return requireInteger(`${helper}(fn, { concurrency })`, concurrency, 1, Infinity, input);
 }
 
 export function warnOfConcurrency(caller: string): void {

@@ -1,23 +1,48 @@
 import { requireRoom } from '../core/buffers/buffer-limit';
-import type { Cursor } from '../core/cursor';
+import { requireFunction } from '../core/checks/arguments';
+import { withNegativeIndexWarning } from '../core/checks/negative-index';
 import { derive } from '../core/derive';
-import type { End } from '../core/ends';
+import { readingEnd } from '../core/ends';
 import { FilterMap, selectResult } from '../core/filter-map';
-import { visitEach } from '../helpers/consumers/for-each';
-import type { Visitor } from '../helpers/consumers/memo';
+import { forEach } from '../helpers/consumers/for-each';
+import { type Visitor, visitorOf } from '../helpers/consumers/memo';
 import { NO_MEMO } from '../helpers/consumers/sink';
+import type { Upstream } from '../helpers/upstream';
 import type { AsyncCursor } from './async-cursor';
+import { type ConcurrencyOptions, readConcurrency } from './concurrency';
 import { consumeAsync } from './consume-async';
+import { asReader } from './readers';
 
 interface Job {
   readonly item: unknown;
   readonly index: number;
 }
 
-/** `forEach` by up to `concurrency` workers, which share the items as a user's own workers would. */
+/**
+ * `forEach(fn, { concurrency })`. The input must be async, and `options` is the callback's `this`.
+ */
 export function concurrentForEach(
-  input: Cursor<unknown>,
-  end: End,
+  upstream: Upstream,
+  callback: Visitor<unknown>,
+  options: ConcurrencyOptions,
+): Promise<void> {
+  const { input, capability } = upstream;
+  requireFunction('forEach', callback, input);
+  const concurrency = readConcurrency('forEach', options, input);
+  const bound = visitorOf(callback, options);
+  const visitor = withNegativeIndexWarning(
+    'forEach',
+    input,
+    readingEnd(capability),
+    bound,
+    callback,
+  );
+  return asReader(input, () => runWorkers(upstream, visitor, concurrency));
+}
+
+/** Up to `concurrency` workers share the items, as a user's own workers would. */
+function runWorkers(
+  { input, capability }: Upstream,
   visitor: Visitor<unknown>,
   concurrency: number,
 ): Promise<void> {
@@ -44,7 +69,7 @@ export function concurrentForEach(
   }
 
   function addWorker(): void {
-    const worker = consumeAsync(jobs, visitEach('forEach', jobs, end, work, undefined));
+    const worker = consumeAsync(jobs, forEach({ input: jobs, capability }, work));
     workers.push(worker.catch((error) => errors.push(error)));
   }
 

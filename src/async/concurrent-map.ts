@@ -1,23 +1,31 @@
 import type { AsyncHooks } from '../core/async-hooks';
 import { requireRoom } from '../core/buffers/buffer-limit';
 import { Deque } from '../core/buffers/deque';
+import { requireFunction } from '../core/checks/arguments';
 import { FIRST_NEGATIVE, reportNegativeIndex } from '../core/checks/negative-index';
 import type { Callback, Closing, Cursor, Loan, Producer } from '../core/cursor';
 import { derive } from '../core/derive';
 import { BACK, type End, FRONT, opposite } from '../core/ends';
 import { DONE, type Pulled, WAIT } from '../core/pulled';
-import { atMost, lastIndex, plus, type Size } from '../core/size';
+import { atMost, indexAfterLast, plus, type Size } from '../core/size';
+import { map } from '../helpers/adapters/map';
 import { loanIn } from '../helpers/shared/loans';
+import type { Upstream } from '../helpers/upstream';
+import { type ConcurrencyOptions, readConcurrency } from './concurrency';
 import { Failure } from './failure';
 import { isThenable } from './promise-waiter';
 import { current, runAs, Task } from './task';
 
-/** `map` with up to `concurrency` callbacks running at each end. `input` must be async. */
+/** `map` with up to `concurrency` callbacks running at each end. The input must be async. */
 export function concurrentMap<T>(
-  input: Cursor<T>,
+  upstream: Upstream<T>,
   callback: Callback<T>,
-  concurrency: number,
+  options: ConcurrencyOptions,
 ): Cursor<unknown> {
+  const { input } = upstream;
+  requireFunction('map', callback, input);
+  const concurrency = readConcurrency('map', options, input);
+  if (concurrency === 1) return map(upstream, callback);
   return derive(input, new ConcurrentMap(input, callback, concurrency));
 }
 
@@ -34,7 +42,7 @@ interface Job {
 class Window {
   /** In the order they were read. */
   readonly jobs = new Deque<Job>();
-  /** It is filled once its end has been pulled, and until one of its callbacks fails. */
+  /** A window is filled once its end has been pulled, and until one of its callbacks fails. */
   state: 'unused' | 'filling' | 'failed' = 'unused';
 
   constructor(
@@ -59,7 +67,7 @@ type InputState =
 const IDLE_INPUT: InputState = { kind: 'idle' };
 const DONE_INPUT: InputState = { kind: 'done' };
 
-/** It reads ahead as a task of its own, so that a silent input holds up no result that is ready. */
+/** The read-ahead is a task of its own, so that a silent input holds up no result that is ready. */
 class ConcurrentMap<T> extends Task implements Producer<unknown>, AsyncHooks {
   private readonly windows: readonly Window[];
   private readonly loan: Loan;
@@ -74,7 +82,7 @@ class ConcurrentMap<T> extends Task implements Producer<unknown>, AsyncHooks {
     private readonly concurrency: number,
   ) {
     super();
-    this.windows = [new Window(FRONT, 0), new Window(BACK, lastIndex(input.size()))];
+    this.windows = [new Window(FRONT, 0), new Window(BACK, indexAfterLast(input.size()) - 1)];
     this.wanted = this.windows[FRONT];
     this.loan = loanIn(input.mode);
   }
@@ -117,7 +125,7 @@ class ConcurrentMap<T> extends Task implements Producer<unknown>, AsyncHooks {
     this.loan.withdraw();
   }
 
-  /** With the read-ahead withdrawn, the input does not wait for it. */
+  /** The read-ahead is withdrawn first, so that closing the input need not wait for that pull. */
   close(): Closing {
     this.stop();
     return this.input.close();
@@ -176,7 +184,7 @@ class ConcurrentMap<T> extends Task implements Producer<unknown>, AsyncHooks {
       this.inputState = item === DONE ? DONE_INPUT : IDLE_INPUT;
       if (item === DONE) return;
       const job = window.add(item);
-      // After a failure at this end, only the other end can still get to it.
+      // After a failure at this end, only the other end can still reach the job.
       if (window.state !== 'failed') this.start(job);
     }
   };

@@ -16,7 +16,7 @@ export async function consumeAsync<R>(input: AsyncCursor<unknown>, sink: Sink<R>
   return sink.collector.finish(sink);
 }
 
-/** Its one pull gives a sink all the items that it wants. */
+/** A producer whose one pull gives a sink all the items that it wants. */
 class AsyncFeeder implements Producer<never> {
   private readonly waiter = new PromiseWaiter<unknown>();
   private hasStarted = false;

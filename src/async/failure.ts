@@ -1,7 +1,7 @@
 // A cursor that was stopped throws one of these, so that no helper can take that for the end of the
 // data. Users never see them.
 
-/** Another reader failed or aborted, and has had the error. To a user this is `done`. */
+/** Another reader failed or aborted, and has had the error. A user sees this as `done`. */
 export const STOPPED: unknown = Symbol('stopped');
 
 /** An error, or the reason of an abort, on its way to a user. */
@@ -18,7 +18,9 @@ export class Failure {
     return thrown instanceof Failure ? thrown : new Failure(thrown);
   }
 
-  /** The same error for one borrower, so that its lender can tell whether it got to a user. */
+  /**
+   * The same error for one borrower, so that the lender can tell whether the error got to a user.
+   */
   lend(): Failure {
     return new Failure(this.error, this.isAbort, this);
   }

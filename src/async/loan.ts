@@ -38,10 +38,10 @@ export class AsyncLoan implements Loan {
   }
 }
 
-/** A task of its own, so that it can see a call through after its reader has gone. */
+/** A borrower's call. As a task of its own, it can be seen through after its reader has gone. */
 class LoanCall extends Task {
   isPending = true;
-  /** A pull at `end`, or a skip if it has a `count`. */
+  /** A pull at `end`, or a skip if there is a `count`. */
   private end: End = FRONT;
   private count: number | undefined = undefined;
 
@@ -70,7 +70,7 @@ class LoanCall extends Task {
     this.parent = undefined;
     this.wakeClosers();
     if (this.input.withdraw(this)) this.finish();
-    // Its wait may be over already, with the reader yet to come for the answer.
+    // The call's wait may be over already, with the reader yet to come for the answer.
     else this.resumeSoon();
   }
 
@@ -80,7 +80,7 @@ class LoanCall extends Task {
     else runAs(this, () => this.call());
   }
 
-  /** The input's own code may withdraw the call, so this looks for its reader afterwards. */
+  /** The input's own code may withdraw the call, so the reader is looked for afterwards. */
   private call(): unknown {
     const { input, end, count } = this;
     let answer: unknown;
@@ -97,7 +97,7 @@ class LoanCall extends Task {
     return WAIT;
   }
 
-  /** Returns whether its reader is still there. */
+  /** Ends the call. Returns whether its reader is still there. */
   private finish(): boolean {
     const { parent } = this;
     this.isPending = false;

@@ -3,7 +3,7 @@ import { current, isWanted, type Queue, soon, type Task } from './task';
 /** Lets tasks use a cursor one at a time, in the order they came. A turn lasts through waits. */
 export class Mutex implements Queue {
   private holder: Task | undefined = undefined;
-  /** False from when the holder is given its turn until it comes to use it. */
+  /** False from when the holder is given its turn until the holder comes to use that turn. */
   private hasBegun = false;
   private first: Task | undefined = undefined;
   private last: Task | undefined = undefined;
@@ -16,7 +16,7 @@ export class Mutex implements Queue {
     return this.holder === undefined;
   }
 
-  /** Whether it is the current task's turn. If not, the task is resumed when it is. */
+  /** Whether it is the current task's turn. If not, the task is resumed when its turn comes. */
   acquire(): boolean {
     const { task } = current;
     if ((this.holder ??= task) !== task) {
@@ -33,12 +33,18 @@ export class Mutex implements Queue {
     else this.handTo(next);
   }
 
-  /** Whether calls are under way that no user is waiting for. If not, the current task hears of a change. */
+  /**
+   * Whether calls are under way that no user is waiting for. If not, the current task hears of a
+   * change.
+   */
   isAbandoned(): boolean {
     return this.holder !== undefined && !isWanted(this.holder, current.task);
   }
 
-  /** Gives the turn to the current task, which is in the queue. Those before it must ask again. */
+  /**
+   * Gives the turn to the current task, which is in the queue. The tasks ahead of it must ask
+   * again.
+   */
   seize(): void {
     while (this.holder !== current.task) {
       this.holder?.resumeSoon();
@@ -46,7 +52,7 @@ export class Mutex implements Queue {
     }
   }
 
-  /** Takes `task` out of the queue. Returns false if it is too late, as its call has begun. */
+  /** Takes `task` out of the queue. Returns false if the task's call has begun already. */
   withdraw(task: Task): boolean {
     if (this.holder !== task) this.remove(task);
     else if (this.hasBegun) this.orphan = task;
@@ -54,7 +60,10 @@ export class Mutex implements Queue {
     return this.orphan !== task;
   }
 
-  /** Offers each task its turn, and then calls `after`. One that has had its answer from elsewhere loses it. */
+  /**
+   * Offers each task its turn, and then calls `after`. A task that has had its answer from
+   * elsewhere loses its turn.
+   */
   flush(after: () => void): void {
     const isFlushing = this.afterFlush !== undefined;
     this.afterFlush = after;

@@ -2,8 +2,9 @@ import { WAIT, type Wait } from '../core/pulled';
 import { Failure } from './failure';
 import { runAs, Task } from './task';
 
-// A task whose answer goes to a promise. It calls `work` at once, and again each time that a wait is
-// over. Its first call has no budget, so no item reaches a callback before the caller has the promise.
+// Each of these starts a task whose answer goes to a promise. The task calls `work` at once, and
+// again each time that a wait is over. Its first call has no budget, so no item reaches a callback
+// before the caller has the promise.
 
 /** For a user who is waiting for items. */
 export function perform<R>(work: () => R | Wait): Promise<R> {
@@ -14,7 +15,9 @@ export function performClose<R>(work: () => R | Wait): Promise<R> {
   return start(work, 'close');
 }
 
-/** For `parent`, which may so wait for several calls at once. It rejects with a `Failure`. */
+/**
+ * For `parent`, which may so wait for several calls at once. The promise rejects with a `Failure`.
+ */
 export function spawn<R>(work: () => R | Wait, parent: Task): Promise<R> {
   return start(work, parent);
 }

@@ -4,12 +4,17 @@ import type { Cursor, Producer } from '../core/cursor';
 import { type End, opposite } from '../core/ends';
 import { WAIT, type Wait } from '../core/pulled';
 
-/** The producer of a cursor to which an item has been put back. It can do all that it could before. */
+/**
+ * The producer of a cursor to which an item has been put back. The cursor can still skip as it did
+ * before.
+ */
 export class PutBack<T> extends Lookahead<T> implements Producer<T> {
   readonly isSeekable: boolean;
   readonly skip: Producer<T>['skip'];
 
-  /** The size of the rest when the present skip began. A repeated call must decide as the first did. */
+  /**
+   * The size of the rest when the present skip began. A repeated call must decide as the first did.
+   */
   private sizeBefore: number | undefined = undefined;
 
   constructor(

@@ -21,8 +21,8 @@ const subscriptions = new WeakMap<Signal, Subscription>();
 export const NO_SIGNALS: readonly Signal[] = [];
 
 /**
- * The signals that can stop one cursor. A listener keeps the cursor alive, so it listens only while
- * an abort would have work to do.
+ * The signals that can stop one cursor. A listener keeps the cursor alive, so a watcher listens
+ * only while an abort would have work to do.
  */
 export class SignalWatcher {
   private heard = NO_SIGNALS;

@@ -17,7 +17,10 @@ interface Paused<T> {
   readonly item: T;
 }
 
-/** It is waiting for its `inputs` to close, or for the `shutdown` of those that it has stopped. */
+/**
+ * The cursor is waiting for its `inputs` to close, or for the `shutdown` of the inputs that it
+ * stopped.
+ */
 interface EndingState {
   readonly kind: 'ending';
   readonly outcome: Final;
@@ -28,13 +31,16 @@ interface EndingState {
 /** To a helper, `done` is the end of the data and `stopped` is not. */
 export interface Final {
   readonly kind: 'done' | 'stopped';
-  /** It is thrown to the next call, and is then gone. */
+  /** A failure is thrown to the next call, and is then gone. */
   readonly failure?: Failure | undefined;
-  /** Whether a borrower has the failure too. It is gone once that has given it to a user. */
+  /**
+   * Whether a borrower has the failure too. The failure is gone once the borrower has given it to a
+   * user.
+   */
   readonly isLent?: boolean;
 }
 
-const FINISHED: Final = { kind: 'done' };
+const DONE_QUIETLY: Final = { kind: 'done' };
 const STOPPED_QUIETLY: Final = { kind: 'stopped' };
 
 export function isFinal(state: State<unknown>): state is Final {
@@ -49,35 +55,38 @@ export function failureOf({ failure, isLent }: Final): Failure | undefined {
   return isLent && failure?.isGiven ? undefined : failure;
 }
 
-/** Whether it is in the final state `kind`, with nothing left to throw. */
+/** Whether the cursor is in the final state `kind`, with nothing left to throw. */
 export function isSettledAs(kind: Final['kind'], state: State<unknown>): boolean {
   return state.kind === kind && failureOf(state) === undefined;
 }
 
-/** Whether it is done, or will be once it has closed, and keeps no error for its next reader. */
+/**
+ * Whether the cursor is done, or will be once it has closed, and keeps no error for its next
+ * reader.
+ */
 export function isEmpty(state: State<unknown>): boolean {
   const final = state.kind === 'ending' ? state.outcome : state;
   return final.kind === 'done' && !(final.isLent && failureOf(final));
 }
 
-/** It has no more items, or it was closed. */
+/** The cursor has no more items, or was closed. */
 export function closing(inputs: Inputs, shutdown?: Shutdown): EndingState {
-  return { kind: 'ending', outcome: FINISHED, inputs, shutdown };
+  return { kind: 'ending', outcome: DONE_QUIETLY, inputs, shutdown };
 }
 
-/** Its producer threw. With no `failure`, that was only because an input had been stopped. */
+/** The producer threw. With no `failure`, that was only because an input had been stopped. */
 export function failing(failure: Failure | undefined, shutdown: Shutdown): EndingState {
   return { kind: 'ending', outcome: { kind: 'stopped', failure }, inputs: [], shutdown };
 }
 
-/** What it was waiting for has closed, or has failed to. The first error wins. */
+/** What the cursor was waiting for has closed, or has failed to. The first error wins. */
 export function ended<T>(state: State<T>, failure?: Failure): State<T> {
   if (state.kind !== 'ending') return state;
   return failure && state.outcome.kind === 'done' ? { kind: 'done', failure } : state.outcome;
 }
 
-/** A shutdown has reached it. `abort` is that of one of its own signals. */
-export function halted(
+/** A shutdown has reached the cursor. `abort` comes from one of the cursor's own signals. */
+export function shutDown(
   state: State<unknown>,
   shutdown: Shutdown,
   abort: Failure | undefined,
@@ -85,15 +94,15 @@ export function halted(
   if (isFinal(state)) return state;
   if (state.kind === 'ending') return state.outcome;
   if (abort) return { kind: 'stopped', failure: abort };
-  return shutdown.isClosing ? FINISHED : STOPPED_QUIETLY;
+  return shutdown.isClosing ? DONE_QUIETLY : STOPPED_QUIETLY;
 }
 
-/** A call has had its failure, if it had one. */
+/** A call has been thrown the cursor's failure, if there was one. */
 export function answered({ kind }: Final): Final {
-  return kind === 'done' ? FINISHED : STOPPED_QUIETLY;
+  return kind === 'done' ? DONE_QUIETLY : STOPPED_QUIETLY;
 }
 
-/** The call that had its failure was a borrower's, which may never get it to a user. */
+/** The failure was thrown to a borrower, which may never get it to a user. */
 export function lent(state: State<unknown>, failure: Failure): Final {
   return { kind: state.kind === 'done' ? 'done' : 'stopped', failure, isLent: true };
 }

@@ -1,30 +1,30 @@
 /**
  * One call on an async cursor, from its start until it has an answer.
  *
- * A task stays in the async context of its caller, as `AsyncLocalStorage` sees it. A promise that it
- * waits for does that by itself. To wait for another task, it must `suspend` first.
+ * A task stays in the async context of its caller, as `AsyncLocalStorage` sees it. Waiting for a
+ * promise keeps the context by itself. To wait for another task, a task must `suspend` first.
  */
 export abstract class Task {
   /** The task that is waiting for this one's answer. A user's own call has none. */
   abstract readonly parent: Task | undefined;
-  /** Its place in the queue of a mutex. Only `Mutex` touches these. */
+  /** The task's place in the queue of a mutex. Only `Mutex` touches these. */
   queuedAt: Queue | undefined = undefined;
   previous: Task | undefined = undefined;
   next: Task | undefined = undefined;
-  /** The queues that wait behind it. */
+  /** The queues that wait behind this task. */
   blocked: Set<Queue> | undefined = undefined;
-  /** Whether a microtask is about to run it. */
+  /** Whether a microtask is about to run this task. */
   protected isDue = false;
   private wakeUp: (() => void) | undefined = undefined;
   /** The closers that wait only because this task is wanted. */
   private closers: Set<Task> | undefined = undefined;
 
-  /** Whether a user made it, and if so, whether to take items or to close. */
+  /** Whether a user made the call, and if so, whether to take items or to close. */
   get purpose(): 'read' | 'close' | undefined {
     return undefined;
   }
 
-  /** Whether a microtask is about to repeat its call, or that of the task that makes it. */
+  /** Whether a microtask is about to repeat this task's call, or that of a parent. */
   get isAboutToRun(): boolean {
     for (let { parent } = this; parent; parent = parent.parent) {
       if (parent.isDue) return true;
@@ -32,13 +32,13 @@ export abstract class Task {
     return this.isDue;
   }
 
-  /** Repeats the call that answered `WAIT`. It is safe to do so too early, or too often. */
+  /** Repeats the call that answered `WAIT`. Resuming too early or too often does no harm. */
   resume(): void {
     if (this.wakeUp !== undefined) this.wake();
     else if (this.isDue === false) this.run();
   }
 
-  /** Resumes it from an empty stack, once the promises that are ready have had their turn. */
+  /** Resumes the task from an empty stack, once the promises that are ready have had their turn. */
   resumeSoon(): void {
     if (this.wakeUp !== undefined) return this.wake();
     if (this.isDue) return;
@@ -46,14 +46,14 @@ export abstract class Task {
     void soon(() => this.runDue());
   }
 
-  /** Has it go on in the present context, whoever resumes it next. */
+  /** Has the task go on in the present context, whoever resumes it next. */
   suspend(): void {
     if (this.isDue) return;
     // A reaction runs in the context in which it was added, and not in that of the resolver.
     void new Promise<void>((resolve) => (this.wakeUp = resolve)).then(() => this.runDue());
   }
 
-  /** Resumes it soon, if it is suspended. */
+  /** Resumes a suspended task soon. */
   wake(): void {
     const { wakeUp } = this;
     if (wakeUp === undefined) return;
@@ -83,7 +83,7 @@ export abstract class Task {
 
 /** Tasks that wait for their turn. */
 export interface Queue {
-  /** Those that wait for items: all up to the first that closes. */
+  /** The tasks that wait for items: all up to the first that closes. */
   readers(): Iterable<Task>;
   remove(task: Task): void;
 }

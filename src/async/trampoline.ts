@@ -6,6 +6,7 @@ import { isDoneOrWait, type Pulled, WAIT, type Wait } from '../core/pulled';
 import { plus, type Size } from '../core/size';
 import { AsyncCursor } from './async-cursor';
 import { Failure } from './failure';
+import { abortChain } from './shutdown';
 import { current, runAs, soon, Task } from './task';
 
 /** How many async cursors may call each other on one stack. Closing one takes a dozen calls. */
@@ -15,7 +16,7 @@ const MAX_ASYNC_DEPTH = 100;
 let answering = 0;
 
 /**
- * Makes each call on `input` from an empty stack, if it would else come too far down one. So an
+ * Makes each call on `input` from an empty stack, if the call would otherwise lie too deep. So an
  * async chain may have any depth.
  */
 export function guardStack<T>(input: AsyncCursor<T>, depth: number): AsyncCursor<T> {
@@ -31,7 +32,7 @@ class Trampoline<T> extends Task implements Producer<T>, AsyncHooks {
   parent: Task | undefined = undefined;
   /** The call that is under way. */
   private call: (() => unknown) | undefined = undefined;
-  /** What came of it, until the caller is back for that. */
+  /** What came of the call, until the caller is back for it. */
   private outcome: { readonly answer: unknown } | { readonly error: unknown } | undefined =
     undefined;
   private isSkipping = false;
@@ -60,9 +61,9 @@ class Trampoline<T> extends Task implements Producer<T>, AsyncHooks {
     try {
       return plus(this.input.size(), outcome && !isDoneOrWait(outcome.answer) ? 1 : 0);
     } catch (error) {
-      // A size cannot wait, so it does go down the whole chain on one stack.
+      // A size cannot wait, so asking for one goes down the whole chain on one stack.
       const overflow = explainOverflow(error);
-      if (overflow) void soon(() => this.input.stop(new Failure(overflow)));
+      if (overflow) void soon(() => abortChain(this.input, new Failure(overflow)));
       throw overflow ?? error;
     }
   }
@@ -88,7 +89,10 @@ class Trampoline<T> extends Task implements Producer<T>, AsyncHooks {
     if (this.parent) this.handUp(this.parent);
   }
 
-  /** At once if the stack allows, so that an abort cannot catch an item between two cursors. */
+  /**
+   * Resumes the caller at once if the stack allows, so that an abort cannot catch an item between
+   * two cursors.
+   */
   private handUp(caller: Task): void {
     if (answering > MAX_ASYNC_DEPTH) return caller.resumeSoon();
     answering++;

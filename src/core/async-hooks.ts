@@ -3,17 +3,20 @@ import type { Cursor } from './cursor';
 /** What a producer may add for an async cursor. A sync cursor never looks at these. */
 export interface AsyncHooks {
   /**
-   * Gives up what it is waiting for. Its inputs are stopped next, and `close` is called. `reason` is
-   * that of the abort, if there was one.
+   * Gives up what the producer is waiting for. Its inputs are stopped next, and `close` is called.
+   * `reason` is that of the abort, if there was one.
    */
   stop?(reason: unknown): void;
   /** Forgets the call that is under way, if that can be done with nothing lost. */
   withdraw?(): void;
-  /** Whether its `close` would wait for a call that may never end. */
+  /** Whether the producer's `close` would wait for a call that may never end. */
   readonly isBusy?: boolean;
-  /** Whether closing it may have anything to release. By default, whether it has a `close`. */
+  /** Whether closing the producer may release anything. By default, whether there is a `close`. */
   readonly holdsResource?: boolean;
-  /** Whether an abort must close it between calls, as an input that `needsClosing` lacks its signals. */
+  /**
+   * Whether an abort must close the cursor between calls, because an input that `needsClosing`
+   * lacks the cursor's signals.
+   */
   readonly stopsWhileIdle?: boolean;
 }
 

@@ -32,7 +32,7 @@ export interface Cursor<T> {
    * finite, whatever the table says of it.
    */
   readonly isSeekable: boolean;
-  /** What it runs, if it is made of a producer. */
+  /** The producer that the cursor runs, if it is made of one. */
   readonly producer?: Producer<T>;
   /** Only a cursor that stands for someone else's iterator has one. */
   ending?: Ending | undefined;
@@ -41,7 +41,7 @@ export interface Cursor<T> {
   pull(end: End): Pulled<T>;
   /** Discards up to `count` items at `end`. */
   skip(end: End, count: number): Wait | void;
-  /** Seekable only: discards at `end` until `count` items are left. It needs no known size. */
+  /** Seekable only: discards at `end` until `count` items are left. The size need not be known. */
   skipAllBut(end: End, count: number): Wait | void;
   size(): Size;
   /** The cursors that closing this one would close. */
@@ -54,7 +54,10 @@ export type Inputs = readonly (Cursor<unknown> | undefined)[];
 /** A source's cursor, and the ends at which it may be pulled. */
 export type Opened<C extends Cursor<unknown> = Cursor<unknown>> = readonly [Capability, C];
 
-/** The source of a chain, or its several sources. A borrowed view or a branch is a source of its own. */
+/**
+ * The source of a chain, or its several sources. A borrowed view or a branch is a source of its
+ * own.
+ */
 export type Origin = Usage | { parts(): readonly Usage[] };
 
 /** What `./checks/reuse.ts` needs to know of a source. */
@@ -83,9 +86,12 @@ export interface Producer<T> {
   skip?(end: End, count: number): Wait | void;
   /** By default, a `skip` that is worked out from the size. */
   skipAllBut?(end: End, count: number): Wait | void;
-  /** By default, unknown. It must count the items that a wait has left half way through. */
+  /** By default, unknown. A size must count the items that a wait has left half way through. */
   size?(): Size;
-  /** The cursors to close with this one, in order. By default, the input that it was made from. */
+  /**
+   * The cursors to close with this one, in order. By default, the input that the cursor was made
+   * from.
+   */
   inputs?(): Inputs;
   /** By default, closes the inputs. */
   close?(): Closing;
@@ -97,7 +103,7 @@ export type Mode = SyncMode | AsyncMode;
 interface CommonMode {
   /** An async cursor inherits the signals of `input`. */
   cursor<T>(producer: Producer<T>, input?: Cursor<unknown>, depth?: number): Cursor<T>;
-  /** One that `expectsSource` does not wait for a promise that is an async iterable too. */
+  /** A waiter that `expectsSource` does not wait for a promise that is an async iterable too. */
   waiter<T>(expectsSource?: boolean): Waiter<T>;
 }
 
@@ -108,7 +114,9 @@ export interface SyncMode extends CommonMode {
 export interface AsyncMode extends CommonMode {
   readonly isAsync: true;
   loan(): Loan;
-  /** These two have a sync form of their own, for speed, which need not carry the async one. */
+  /**
+   * The async forms of `map` and `filter`. They are here so that a sync bundle need not hold them.
+   */
   map<In, Out>(input: Cursor<In>, callback: Callback<In, Out>): Cursor<Out>;
   filter<T>(input: Cursor<T>, callback: Callback<T>): Cursor<T>;
   /** Makes a cursor of anything that `fromAsync` accepts. */
@@ -124,8 +132,8 @@ export interface AsyncMode extends CommonMode {
 export type Awaitable<T> = T | PromiseLike<T>;
 
 /**
- * Turns a promise into a wait. To a sync waiter, a promise is a value like any other. It is always
- * used in one way:
+ * Turns a promise into a wait. To a sync waiter, a promise is a value like any other. A waiter is
+ * always used in one way:
  *
  *     const answer = waiter.isWaiting ? waiter.resume() : waiter.settle(callback(item));
  *     if (answer === WAIT) return WAIT;
@@ -144,10 +152,13 @@ export interface Waiter<T> {
 export interface Loan {
   pull<T>(input: Cursor<T>, end: End): Pulled<T>;
   skip(input: Cursor<unknown>, end: End, count: number): Wait | void;
-  /** Whether a skip could be taken back. One that waits for each item could not, half way. */
+  /** Whether a skip could be taken back. A skip that waits for each item could not, half way. */
   canSkip(input: Cursor<unknown>): boolean;
   /** Takes back the call. An item or an error that is on its way goes to the next reader. */
   withdraw(): void;
-  /** Has the reader repeat a call that is waiting for its turn, as it may no longer need to. */
+  /**
+   * Has the reader repeat a call that is waiting for its turn, as the reader may no longer need to
+   * wait.
+   */
   wake(): void;
 }

@@ -2,7 +2,10 @@ import type { AsyncHooks } from './async-hooks';
 import type { Cursor, Producer } from './cursor';
 import type { FusionHooks } from './fusion-stage';
 
-/** The cursor of a helper. It is async if `input` is, and then it inherits its signals. */
+/**
+ * The cursor of a helper. Over an async `input` the cursor is async, and inherits the input's
+ * signals.
+ */
 export function derive<T>(
   input: Cursor<unknown>,
   producer: Producer<T> & AsyncHooks & FusionHooks,

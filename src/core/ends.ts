@@ -29,7 +29,7 @@ export function frontToBack<T>(items: T[], end: End): T[] {
   return end === FRONT ? items : reverseInPlace(items);
 }
 
-/** The built-in takes longer to start than this does to reverse a few items. */
+/** The built-in `reverse` takes longer to start than a loop does to reverse a few items. */
 export function reverseInPlace<T>(items: T[]): T[] {
   if (items.length > 16) return items.reverse();
   for (let low = 0, high = items.length - 1; low < high; low++, high--) {

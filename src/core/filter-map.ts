@@ -1,9 +1,9 @@
 import { FIRST_NEGATIVE, mayReport, reportNegativeIndex } from './checks/negative-index';
 import type { Callback, Cursor, Producer, Waiter } from './cursor';
 import { type End, FRONT } from './ends';
-import { type FilterMapStage, type FusionStage, UNSTARTED } from './fusion-stage';
+import { type FilterMapStage, type FusionStage, NEEDS_PLAIN_PULL } from './fusion-stage';
 import { type Done, isDoneOrWait, type Pulled, WAIT } from './pulled';
-import { lastIndex, plus, type Size } from './size';
+import { indexAfterLast, plus, type Size } from './size';
 
 /** What a `Select` returns to drop an item. */
 export const SKIP = Symbol('skip');
@@ -13,9 +13,9 @@ export type Skip = typeof SKIP;
 export type Select<In, Answer, Out> = (item: In, answer: Answer) => Out | Skip | Done;
 
 interface FilterMapOptions {
-  /** Whether exactly one item comes of each. */
+  /** Whether each item of the input gives exactly one item. */
   readonly keepsSize?: boolean;
-  /** The helper's name, if a negative index would come as a surprise from it. */
+  /** The helper's name, if a negative index would come as a surprise from that helper. */
   readonly reportsAs?: string;
   /** Whether the callback answers with a source. */
   readonly expectsSource?: boolean;
@@ -46,7 +46,7 @@ export class FilterMap<In, Answer, Out> implements Producer<Out>, FilterMapStage
   private readonly waiter: Waiter<Answer>;
   /** Whether the callback has been given an item, and has yet to answer. */
   private isCalling = false;
-  /** That item, if its answer has to be waited for. */
+  /** The item that the callback was given, if the answer has to be waited for. */
   private pendingItem: In | undefined = undefined;
 
   constructor(
@@ -55,7 +55,7 @@ export class FilterMap<In, Answer, Out> implements Producer<Out>, FilterMapStage
     readonly select: Select<In, Answer, Out>,
     private readonly options: FilterMapOptions = NO_OPTIONS,
   ) {
-    this.back = lastIndex(input.size());
+    this.back = indexAfterLast(input.size());
     this.waiter = input.mode.waiter(options.expectsSource);
   }
 
@@ -89,7 +89,9 @@ export class FilterMap<In, Answer, Out> implements Producer<Out>, FilterMapStage
   }
 
   fusionStage(end: End): FusionStage {
-    return this.options.reportsAs && mayReport(end, this.back, this.callback) ? UNSTARTED : this;
+    return this.options.reportsAs && mayReport(end, this.back, this.callback)
+      ? NEEDS_PLAIN_PULL
+      : this;
   }
 
   private resume(): Pulled<Out> | Skip {
@@ -102,7 +104,7 @@ export class FilterMap<In, Answer, Out> implements Producer<Out>, FilterMapStage
   }
 
   private nextIndex(end: End): number {
-    const index = end === FRONT ? this.front++ : this.back--;
+    const index = end === FRONT ? this.front++ : --this.back;
     const { reportsAs } = this.options;
     if (index === FIRST_NEGATIVE && reportsAs) reportNegativeIndex(reportsAs, this.callback);
     return index;

@@ -4,17 +4,23 @@ import type { End } from './ends';
 /**
  * The contract with fusion: what a sync cursor does while nothing special is going on, in terms
  * that can be written out as a loop. A stage is live, so the loop reads and updates its fields.
- * It holds until its input is done; what happens then is left to plain pulls.
+ * A stage holds until its input is done; what happens then is left to plain pulls.
  */
-export type FusionStage = SourceStage | AdapterStage | Unstarted;
+export type FusionStage = SourceStage | AdapterStage | NeedsPlainPull;
 
 /** What a producer may add to make a sync chain faster. */
 export interface FusionHooks {
   /** By default, fusion calls `pull`. */
   fusionStage?(end: End): FusionStage | undefined;
-  /** A guess at how many items its source would give. By default, that of the input that it was made from, or else its size. */
+  /**
+   * A guess at how many items the chain's source would give. By default, the input's guess, or else
+   * the size.
+   */
   estimatedLength?(lengthOf: (input: Cursor<unknown>) => number): number;
-  /** Whether it can serve `end` only by reading all that it gives into a buffer, from the other. */
+  /**
+   * Whether the producer can serve `end` only by reading all its items into a buffer, from the
+   * other end.
+   */
   buffersToServe?(end: End): boolean;
 }
 
@@ -23,7 +29,7 @@ export type SourceStage = ArrayStage | RangeStage | OpaqueStage;
 export type AdapterStage =
   CallStage | FilterMapStage | FlattenStage | PairStage | TakeStage | PassStage;
 
-/** The numbers of the next item at each end. */
+/** Numbers the items: the next at the front is `front`, and the next at the back is `back - 1`. */
 export interface Counters {
   front: number;
   back: number;
@@ -42,17 +48,19 @@ export interface RangeStage extends Counters {
   readonly step: number;
 }
 
-/** Can only be pulled: through the cursor's `producer`, or through the cursor itself. */
+/**
+ * A source that can only be pulled: through the cursor's `producer`, or through the cursor itself.
+ */
 export interface OpaqueStage {
   readonly kind: 'producer' | 'pulls';
 }
 
-/** Has more to say after one plain pull. */
-export interface Unstarted {
-  readonly kind: 'unstarted';
+/** A cursor that can name its real stage only after one plain pull. */
+export interface NeedsPlainPull {
+  readonly kind: 'needsPlainPull';
 }
 
-export const UNSTARTED: Unstarted = { kind: 'unstarted' };
+export const NEEDS_PLAIN_PULL: NeedsPlainPull = { kind: 'needsPlainPull' };
 
 interface StageWithCallback extends Counters {
   readonly input: Cursor<unknown>;
@@ -77,7 +85,7 @@ export interface FlattenStage {
   readonly outer: Counters;
   /** What is left of the present array at each end. */
   readonly arrays: readonly Omit<ArrayStage, 'kind'>[];
-  /** The stage holds only while this is true. */
+  /** The stage holds only while every inner iterable has been an array. */
   readonly hasOnlyArrays: boolean;
   open(inner: unknown, end: End): void;
 }
@@ -88,11 +96,11 @@ export interface PairStage {
   readonly input: Cursor<unknown>;
   readonly partners: Cursor<unknown>;
   readonly callback: (item: unknown, partner: unknown) => unknown;
-  /** The stage holds only while this is true. */
+  /** The stage holds only while no item of the input is buffered. */
   readonly isDirect: boolean;
 }
 
-/** Passes `remaining` more items on. It holds only while `input` stays the same. */
+/** Passes `remaining` more items on. The stage holds only while `input` stays the same. */
 export interface TakeStage {
   readonly kind: 'take';
   readonly input: Cursor<unknown>;

@@ -9,7 +9,7 @@ import { FINISHED, GuardedCursor, IDLE, RUNNING, type RunState } from './sync-cu
 /** What a cursor holds once it has let go of its own producer. */
 export const EMPTY: Producer<never> = { pull: () => DONE };
 
-/** It never waits, so it has no state to keep apart. */
+/** A sync waiter never waits, so one serves every cursor. */
 const SYNC_WAITER: Waiter<unknown> = {
   isWaiting: false,
   settle: (value) => value,
@@ -23,7 +23,10 @@ export const SYNC: SyncMode = {
   waiter: <T>() => SYNC_WAITER as Waiter<T>,
 };
 
-/** Makes a sync cursor of `producer`. Nothing under it is async, so it never answers `WAIT`. */
+/**
+ * Makes a sync cursor of `producer`. Nothing under a sync cursor is async, so it never answers
+ * `WAIT`.
+ */
 export class ProducerCursor<T> extends GuardedCursor<T> {
   state: RunState = IDLE;
   readonly isSeekable: boolean;

@@ -24,7 +24,7 @@ export function atMost(size: Size, count: number): Size {
   return size === undefined ? undefined : Math.min(size, count);
 }
 
-/** Where indexes from the back start, so that `input.toArray().at(index)` is always the item. */
-export function lastIndex(size: Size): number {
-  return isFiniteSize(size) ? size - 1 : -1;
+/** One more than the last item's index, chosen so that `items.at(index)` is always the item. */
+export function indexAfterLast(size: Size): number {
+  return isFiniteSize(size) ? size : 0;
 }

@@ -4,8 +4,8 @@
 export const CURSOR = Symbol('cursor');
 
 /**
- * Names a method like `Symbol.iterator` that works with no front as well. It is registered, so
- * the ESM and CommonJS copies know each other's objects.
+ * Names a method like `Symbol.iterator` that works with no front as well. The symbol is registered,
+ * so two copies of the library know each other's objects.
  */
 export const ITERATE = Symbol.for('deiter.open');
 export const ITERATE_ASYNC = Symbol.for('deiter.openAsync');

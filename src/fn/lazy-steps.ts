@@ -1,13 +1,7 @@
-import { CAPABILITY_TABLE as TABLE } from '../capability';
-import * as helpers from '../helpers/index';
 import type { Flattenable, ItemCallback } from '../api/types/common';
 import type { WhileOptions } from '../api/types/lazy';
 import type { ItemOf, Source } from '../api/types/sources';
-import type { Callback } from '../core/cursor';
-import { BACK, FRONT } from '../core/ends';
-import type { BelongTogether } from '../helpers/adapters/chunk-by';
-import type { Combine } from '../helpers/adapters/zip-with';
-import type { Reducer } from '../helpers/consumers/reduce';
+import * as helpers from '../helpers/index';
 import { lazyStep } from './step';
 import type { Step } from './types';
 
@@ -15,8 +9,8 @@ import type { Step } from './types';
 
 /** Replaces each item with what `fn` returns for it. */
 export function map<T, U>(fn: ItemCallback<T, U>): Step<'map', T, [U]>;
-export function map(fn: Callback<unknown>, thisArg?: unknown): unknown {
-  return lazyStep('map', TABLE.map, (input) => helpers.map(input, fn, thisArg));
+export function map(...args: unknown[]): unknown {
+  return lazyStep('map', helpers.map, args);
 }
 
 /** Keeps the items that pass `fn`, and narrows their type if it is a type guard. */
@@ -24,14 +18,14 @@ export function filter<T, S extends T>(
   fn: (item: T, index: number) => item is S,
 ): Step<'filter', T, [S]>;
 export function filter<T>(fn: ItemCallback<T>): Step<'filter', T>;
-export function filter(fn: Callback<unknown>, thisArg?: unknown): unknown {
-  return lazyStep('filter', TABLE.filter, (input) => helpers.filter(input, fn, thisArg));
+export function filter(...args: unknown[]): unknown {
+  return lazyStep('filter', helpers.filter, args);
 }
 
 /** Replaces each item with the items of the iterable or iterator that `fn` returns. */
 export function flatMap<T, U>(fn: ItemCallback<T, Flattenable<U>>): Step<'flatMap', T, [U]>;
-export function flatMap(fn: Callback<unknown>, thisArg?: unknown): unknown {
-  return lazyStep('flatMap', TABLE.flatMap, (input) => helpers.flatMap(input, fn, thisArg));
+export function flatMap(...args: unknown[]): unknown {
+  return lazyStep('flatMap', helpers.flatMap, args);
 }
 
 /** `Flattenable`, spelled out so that a user's declarations can hold it. */
@@ -43,14 +37,14 @@ type Nested =
 
 /** Replaces each item, which must be an iterable or an iterator, with its items. */
 export function flat(): Step<'flat', Nested>;
-export function flat(depth?: unknown): unknown {
-  return lazyStep('flat', TABLE.flat, (input) => helpers.flat(input, depth));
+export function flat(...args: unknown[]): unknown {
+  return lazyStep('flat', helpers.flat, args);
 }
 
 /** Calls `fn` for each item as it is pulled, and passes the item on. */
 export function tap<T>(fn: ItemCallback<T>): Step<'tap', T>;
-export function tap(fn: Callback<unknown>): unknown {
-  return lazyStep('tap', TABLE.tap, (input) => helpers.tap(input, fn));
+export function tap(...args: unknown[]): unknown {
+  return lazyStep('tap', helpers.tap, args);
 }
 
 /** The running total after each item. With no `initial`, the first item is the first total. */
@@ -59,66 +53,56 @@ export function scan<T, U>(
   fn: (total: U, item: T, index: number) => U,
   initial: U,
 ): Step<'scan', T, [U]>;
-export function scan(fn: Reducer, ...initial: unknown[]): unknown {
-  return lazyStep('scan', TABLE.scan, (input) => helpers.scan(input, fn, initial));
+export function scan(...args: unknown[]): unknown {
+  return lazyStep('scan', helpers.scan, args);
 }
 
 /** Drops each item whose key has been seen before. By default an item is its own key. */
 export function unique<T>(key?: ItemCallback<T>): Step<'unique', T>;
-export function unique(key?: Callback<unknown>): unknown {
-  return lazyStep('unique', TABLE.unique, (input) => helpers.unique(input, key));
+export function unique(...args: unknown[]): unknown {
+  return lazyStep('unique', helpers.unique, args);
 }
 
 /** Puts `separator` between each two items. */
 export function intersperse<S>(separator: S): Step<'intersperse', unknown, [S]>;
-export function intersperse(separator: unknown): unknown {
-  return lazyStep('intersperse', TABLE.intersperse, (input) =>
-    helpers.intersperse(input, separator),
-  );
+export function intersperse(...args: unknown[]): unknown {
+  return lazyStep('intersperse', helpers.intersperse, args);
 }
 
 /** Swaps the two ends. Nothing is read or copied. */
 export function reverse(): Step<'reverse'>;
-export function reverse(): unknown {
-  return lazyStep('reverse', TABLE.reverse, (input) => helpers.reverse(input));
+export function reverse(...args: unknown[]): unknown {
+  return lazyStep('reverse', helpers.reverse, args);
 }
 
 /** Supplies a missing end. Pulling that end reads all the remaining items into memory. */
 export function buffered(): Step<'buffered'>;
-export function buffered(): unknown {
-  return lazyStep('buffered', TABLE.buffered, (input, capability) =>
-    helpers.buffered(input, capability),
-  );
+export function buffered(...args: unknown[]): unknown {
+  return lazyStep('buffered', helpers.buffered, args);
 }
 
 /** The items from `start` up to `end`, as `Array.prototype.slice` picks them. */
 export function slice(start?: number, end?: number): Step<'slice'>;
-export function slice(start?: unknown, end?: unknown): unknown {
-  return lazyStep('slice', TABLE.slice, (input, capability) =>
-    helpers.slice(input, capability, start, end),
-  );
+export function slice(...args: unknown[]): unknown {
+  return lazyStep('slice', helpers.slice, args);
 }
 
 /** Pairs each item with its index, as `[index, item]`. The result has no back. */
 export function indexed(): Step<'indexed'>;
-export function indexed(): unknown {
-  return lazyStep('indexed', TABLE.indexed, (input) => helpers.indexed(input));
+export function indexed(...args: unknown[]): unknown {
+  return lazyStep('indexed', helpers.indexed, args);
 }
 
 /** Pairs each item with its position from the front, whichever end is read. */
 export function entries(): Step<'entries'>;
-export function entries(): unknown {
-  return lazyStep('entries', TABLE.entries, (input, capability) =>
-    helpers.entries(input, capability),
-  );
+export function entries(...args: unknown[]): unknown {
+  return lazyStep('entries', helpers.entries, args);
 }
 
 /** The items at positions 0, `n`, `2n` and so on. */
 export function stepBy(n: number): Step<'stepBy'>;
-export function stepBy(n: unknown): unknown {
-  return lazyStep('stepBy', TABLE.stepBy, (input, capability) =>
-    helpers.stepBy(input, capability, n),
-  );
+export function stepBy(...args: unknown[]): unknown {
+  return lazyStep('stepBy', helpers.stepBy, args);
 }
 
 /** Pairs each item with the one at the same position in `other`, as `[a, b]` or `fn(a, b)`. */
@@ -130,34 +114,32 @@ export function zipWith<T, S extends Source<unknown>, U>(
   other: S,
   fn: (a: T, b: ItemOf<S>) => U,
 ): Step<'zipWith', T, [ItemOf<S>, U]>;
-export function zipWith(other: unknown, fn?: Combine): unknown {
-  return lazyStep('zipWith', TABLE.zipWith, (input, capability) =>
-    helpers.zipWith(input, capability, other, fn),
-  );
+export function zipWith(...args: unknown[]): unknown {
+  return lazyStep('zipWith', helpers.zipWith, args);
 }
 
 /** The first `n` items. */
 export function take(n: number): Step<'take'>;
-export function take(n: unknown): unknown {
-  return lazyStep('take', TABLE.take, (input) => helpers.take(input, FRONT, n));
+export function take(...args: unknown[]): unknown {
+  return lazyStep('take', helpers.take, args);
 }
 
 /** The last `n` items, which can be read only from the back. To loop over them, use `slice(-n)`. */
 export function takeLast(n: number): Step<'takeLast'>;
-export function takeLast(n: unknown): unknown {
-  return lazyStep('takeLast', TABLE.takeLast, (input) => helpers.take(input, BACK, n));
+export function takeLast(...args: unknown[]): unknown {
+  return lazyStep('takeLast', helpers.takeLast, args);
 }
 
 /** All but the first `n` items. */
 export function drop(n: number): Step<'drop'>;
-export function drop(n: unknown): unknown {
-  return lazyStep('drop', TABLE.drop, (input) => helpers.drop(input, FRONT, n));
+export function drop(...args: unknown[]): unknown {
+  return lazyStep('drop', helpers.drop, args);
 }
 
 /** All but the last `n` items. */
 export function dropLast(n: number): Step<'dropLast'>;
-export function dropLast(n: unknown): unknown {
-  return lazyStep('dropLast', TABLE.dropLast, (input) => helpers.drop(input, BACK, n));
+export function dropLast(...args: unknown[]): unknown {
+  return lazyStep('dropLast', helpers.dropLast, args);
 }
 
 /** The items before the first one that fails `fn`. */
@@ -166,10 +148,8 @@ export function takeWhile<T, S extends T>(
   options?: WhileOptions<false>,
 ): Step<'takeWhile', T, [S]>;
 export function takeWhile<T>(fn: ItemCallback<T>, options?: WhileOptions): Step<'takeWhile', T>;
-export function takeWhile(fn: Callback<unknown>, options?: unknown): unknown {
-  return lazyStep('takeWhile', TABLE.takeWhile, (input) =>
-    helpers.takeWhile(input, FRONT, fn, options),
-  );
+export function takeWhile(...args: unknown[]): unknown {
+  return lazyStep('takeWhile', helpers.takeWhile, args);
 }
 
 /** The items after the last one that fails `fn`. */
@@ -181,46 +161,38 @@ export function takeLastWhile<T>(
   fn: ItemCallback<T>,
   options?: WhileOptions,
 ): Step<'takeLastWhile', T>;
-export function takeLastWhile(fn: Callback<unknown>, options?: unknown): unknown {
-  return lazyStep('takeLastWhile', TABLE.takeLastWhile, (input) =>
-    helpers.takeWhile(input, BACK, fn, options),
-  );
+export function takeLastWhile(...args: unknown[]): unknown {
+  return lazyStep('takeLastWhile', helpers.takeLastWhile, args);
 }
 
 /** Drops items from the front for as long as they pass `fn`. */
 export function dropWhile<T>(fn: ItemCallback<T>): Step<'dropWhile', T>;
-export function dropWhile(fn: Callback<unknown>, options?: unknown): unknown {
-  return lazyStep('dropWhile', TABLE.dropWhile, (input) =>
-    helpers.dropWhile(input, FRONT, fn, options),
-  );
+export function dropWhile(...args: unknown[]): unknown {
+  return lazyStep('dropWhile', helpers.dropWhile, args);
 }
 
 /** Drops items from the back for as long as they pass `fn`. */
 export function dropLastWhile<T>(fn: ItemCallback<T>): Step<'dropLastWhile', T>;
-export function dropLastWhile(fn: Callback<unknown>, options?: unknown): unknown {
-  return lazyStep('dropLastWhile', TABLE.dropLastWhile, (input) =>
-    helpers.dropWhile(input, BACK, fn, options),
-  );
+export function dropLastWhile(...args: unknown[]): unknown {
+  return lazyStep('dropLastWhile', helpers.dropLastWhile, args);
 }
 
 /** Groups the items into new arrays of `n`, counted from the front. */
 export function chunks(n: number): Step<'chunks'>;
-export function chunks(n: unknown): unknown {
-  return lazyStep('chunks', TABLE.chunks, (input) => helpers.chunks(input, FRONT, n));
+export function chunks(...args: unknown[]): unknown {
+  return lazyStep('chunks', helpers.chunks, args);
 }
 
 /** Groups the items into new arrays of `n`, counted from the back. */
 export function chunksLast(n: number): Step<'chunksLast'>;
-export function chunksLast(n: unknown): unknown {
-  return lazyStep('chunksLast', TABLE.chunksLast, (input) => helpers.chunks(input, BACK, n));
+export function chunksLast(...args: unknown[]): unknown {
+  return lazyStep('chunksLast', helpers.chunksLast, args);
 }
 
 /** Every run of `n` neighbours, each in a new array, read from the front. */
 export function windows(n: number, undersized?: 'only-full' | 'allow-partial'): Step<'windows'>;
-export function windows(n: unknown, undersized?: unknown): unknown {
-  return lazyStep('windows', TABLE.windows, (input) =>
-    helpers.windows(input, FRONT, n, undersized),
-  );
+export function windows(...args: unknown[]): unknown {
+  return lazyStep('windows', helpers.windows, args);
 }
 
 /** Every run of `n` neighbours, each in a new array, read from the back. */
@@ -228,20 +200,18 @@ export function windowsLast(
   n: number,
   undersized?: 'only-full' | 'allow-partial',
 ): Step<'windowsLast'>;
-export function windowsLast(n: unknown, undersized?: unknown): unknown {
-  return lazyStep('windowsLast', TABLE.windowsLast, (input) =>
-    helpers.windows(input, BACK, n, undersized),
-  );
+export function windowsLast(...args: unknown[]): unknown {
+  return lazyStep('windowsLast', helpers.windowsLast, args);
 }
 
 /** Groups neighbours into arrays for as long as `fn` says that they belong together. */
 export function chunkBy<T>(fn: (earlier: T, later: T) => unknown): Step<'chunkBy', T>;
-export function chunkBy(fn: BelongTogether<unknown>): unknown {
-  return lazyStep('chunkBy', TABLE.chunkBy, (input) => helpers.chunkBy(input, fn));
+export function chunkBy(...args: unknown[]): unknown {
+  return lazyStep('chunkBy', helpers.chunkBy, args);
 }
 
 /** Groups neighbours that have the same key into arrays. */
 export function chunkOn<T>(key: (item: T) => unknown): Step<'chunkOn', T>;
-export function chunkOn(key: (item: unknown) => unknown): unknown {
-  return lazyStep('chunkOn', TABLE.chunkOn, (input) => helpers.chunkOn(input, key));
+export function chunkOn(...args: unknown[]): unknown {
+  return lazyStep('chunkOn', helpers.chunkOn, args);
 }

@@ -1,52 +1,52 @@
 import { withPeeks } from '../api/protocol';
-import { type Capability, CAPABILITY_TABLE as TABLE } from '../capability';
+import type { Capability } from '../capability';
 import type { Cursor } from '../core/cursor';
-import { BACK, FRONT } from '../core/ends';
-import { upToDate } from '../core/fusion-stage';
+import { CURSOR } from '../core/symbols';
+import type { Peekable } from '../helpers/adapters/peekable';
 import { readPart } from '../helpers/consumers/consume';
-import { plainOf } from './plain-iterator';
-import { lazyStep, readingStep, step } from './step';
-import type { Step } from './types';
+import type { PartialRead } from '../helpers/consumers/next-n';
 import * as helpers from '../helpers/index';
+import type { Upstream } from '../helpers/upstream';
+import { plainOf } from './plain-iterator';
+import { lazyStep, step } from './step';
+import type { Step } from './types';
 
 // The steps that read part of an iterator now, and leave the rest.
 
 /** The same items, with `peek()` if there is a front and `peekLast()` if there is a back. */
 export function peekable(): Step<'peekable'>;
-export function peekable(): unknown {
-  return step('peekable', TABLE.peekable, helpers.peekable, ({ cursor, peek }, result) =>
-    withPeeks(plainOf(result, cursor), (end) => readPart(upToDate(cursor), () => peek(end))),
-  );
+export function peekable(...args: unknown[]): unknown {
+  return step('peekable', helpers.peekable, args, toPeekable);
 }
 
 /** A view of an iterator. Closing the view leaves the iterator open. */
 export function borrow(): Step<'borrow'>;
-export function borrow(): unknown {
-  return lazyStep('borrow', TABLE.borrow, (input) => helpers.borrow(input));
+export function borrow(...args: unknown[]): unknown {
+  return lazyStep('borrow', helpers.borrow, args);
 }
 
 /** Returns `n` iterators (two by default) that each give every item. */
 export function tee<N extends number = 2>(n?: N): Step<'tee', unknown, [N]>;
-export function tee(n?: unknown): unknown {
-  return step('tee', TABLE.tee, (input) => helpers.tee(input, n), toPlains);
+export function tee(...args: unknown[]): unknown {
+  return step('tee', helpers.tee, args, toPlains);
 }
 
 /** The first `n` items and the rest, as two iterators that can be read in any order. */
 export function splitAt(n: number): Step<'splitAt'>;
-export function splitAt(n: unknown): unknown {
-  return step('splitAt', TABLE.splitAt, (input) => helpers.splitAt(input, n), toPlains);
+export function splitAt(...args: unknown[]): unknown {
+  return step('splitAt', helpers.splitAt, args, toPlains);
 }
 
 /** Takes up to `n` items from the front, and leaves the iterator open. */
 export function nextN(n: number): Step<'nextN'>;
-export function nextN(n: unknown): unknown {
-  return readingStep('nextN', TABLE.nextN, (input) => helpers.nextN(input, FRONT, n));
+export function nextN(...args: unknown[]): unknown {
+  return step('nextN', helpers.nextN, args, runRead);
 }
 
 /** Takes up to `n` items from the back, in front-to-back order, and leaves the iterator open. */
 export function nextLastN(n: number): Step<'nextLastN'>;
-export function nextLastN(n: unknown): unknown {
-  return readingStep('nextLastN', TABLE.nextLastN, (input) => helpers.nextN(input, BACK, n));
+export function nextLastN(...args: unknown[]): unknown {
+  return step('nextLastN', helpers.nextLastN, args, runRead);
 }
 
 /** An array of `front` items, then an iterator over the middle, then `back` items. */
@@ -54,12 +54,29 @@ export function unpack<Front extends number, Back extends number>(
   front: Front,
   back: Back,
 ): Step<'unpack', unknown, [Front, Back]>;
-export function unpack(front: unknown, back: unknown): unknown {
-  return readingStep('unpack', TABLE.unpack, (input, capability) =>
-    helpers.unpack(input, front, plainOf(capability, input), back),
-  );
+export function unpack(...args: unknown[]): unknown {
+  return step('unpack', unpackAroundPlain, args, runRead);
 }
 
 function toPlains(cursors: readonly Cursor<unknown>[], result: Capability): unknown {
   return cursors.map((cursor) => plainOf(result, cursor));
+}
+
+function toPeekable({ cursor, peek }: Peekable<unknown>, result: Capability): unknown {
+  const iterator = plainOf(result, cursor);
+  return withPeeks(iterator, (end) => readPart(iterator[CURSOR], () => peek(end)));
+}
+
+function runRead(read: PartialRead<unknown>, _result: Capability, input: Cursor<unknown>): unknown {
+  return readPart(input, read);
+}
+
+/** The source of a step may be an array, so the middle is given as a new iterator. */
+function unpackAroundPlain(
+  upstream: Upstream,
+  front: unknown,
+  back: unknown,
+): PartialRead<unknown> {
+  const iterator = plainOf(upstream.capability, upstream.input);
+  return helpers.unpack({ ...upstream, iterator }, front, back);
 }

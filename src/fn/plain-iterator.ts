@@ -1,28 +1,19 @@
-import { closeResult, iteratorPrototype, printed, type Result, toResult } from '../api/protocol';
+import { nextResult, type Result, SyncIterator, toResult } from '../api/protocol';
 import type { Capability } from '../capability';
-import { notIterableError } from '../core/checks/errors';
-import { beginReading, endReading } from '../core/checks/reuse';
 import { withStackGuard } from '../core/checks/stack-guard';
 import type { Cursor } from '../core/cursor';
 import { BACK, FRONT } from '../core/ends';
 import { upToDate } from '../core/fusion-stage';
-import { DONE } from '../core/pulled';
-import type { Size } from '../core/size';
-import { CURSOR, DISPOSE, INSPECT, ITERATE, PLAIN } from '../core/symbols';
+import { CURSOR, PLAIN } from '../core/symbols';
 import type { SyncCursor } from '../core/sync-cursor';
 
-/** The protocol around a sync cursor, with no helper methods. */
-abstract class PlainIterator {
+/** A sync iterator with no helper methods. */
+abstract class PlainIterator extends SyncIterator {
   readonly #cursor: SyncCursor<unknown>;
 
   constructor(cursor: SyncCursor<unknown>) {
+    super();
     this.#cursor = cursor;
-  }
-
-  abstract readonly capability: Capability;
-
-  get size(): Size {
-    return this[CURSOR].size();
   }
 
   get [CURSOR](): SyncCursor<unknown> {
@@ -32,35 +23,7 @@ abstract class PlainIterator {
   get [PLAIN](): true {
     return true;
   }
-
-  get [Symbol.toStringTag](): string {
-    return 'Iterator';
-  }
-
-  return(): Result {
-    return closeResult(this[CURSOR]);
-  }
-
-  [DISPOSE](): void {
-    this.return();
-  }
-
-  [Symbol.iterator](): this {
-    if (this.capability === 'backward-only') throw notIterableError();
-    beginReading(this[CURSOR]);
-    return this;
-  }
-
-  [ITERATE](): this {
-    return this;
-  }
-
-  [INSPECT](): string {
-    return printed('Iterator', this.capability, this.size);
-  }
 }
-
-Object.setPrototypeOf(PlainIterator.prototype, iteratorPrototype());
 
 class ForwardPlain extends PlainIterator {
   get capability(): Capability {
@@ -69,10 +32,7 @@ class ForwardPlain extends PlainIterator {
 
   next(): Result {
     const cursor = this[CURSOR];
-    const item = cursor.pull(FRONT);
-    // It may be the last pull of a loop.
-    if (item === DONE) endReading(cursor);
-    return toResult(item);
+    return nextResult(cursor, cursor.pull(FRONT));
   }
 }
 

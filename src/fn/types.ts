@@ -1,18 +1,18 @@
 import type { AtLeast, Repeated } from '../api/types/common';
-import type { Back, Closable, Front } from '../api/types/iterators';
+import type { Back, SyncProtocol, Front } from '../api/types/iterators';
 import type { Peeks } from '../api/types/partial';
 import type { CapabilityOfSource, IfUnchecked, ItemOf, Source } from '../api/types/sources';
 import type { Capability, CAPABILITY_TABLE, Meet, ResultCapability } from '../capability';
 import type { StepName } from './step';
 
 /** An iterator with both ends, and no helper methods. */
-export interface PlainDoubleEnded<out T> extends Closable<'double-ended'>, Front<T>, Back<T> {}
+export interface PlainDoubleEnded<out T> extends SyncProtocol<'double-ended'>, Front<T>, Back<T> {}
 
 /** An iterator that is sure to have a front, and has no helper methods. */
-export interface PlainForward<out T> extends Closable<'forward-only'>, Front<T> {}
+export interface PlainForward<out T> extends SyncProtocol<'forward-only'>, Front<T> {}
 
 /** An iterator that is sure to have a back, and has no helper methods. It cannot be looped over. */
-export interface PlainBackward<out T> extends Closable<'backward-only'>, Back<T> {}
+export interface PlainBackward<out T> extends SyncProtocol<'backward-only'>, Back<T> {}
 
 /** The plain iterator that has capability `C`. */
 export type Plain<T, C extends Capability> = {
@@ -21,7 +21,10 @@ export type Plain<T, C extends Capability> = {
   'backward-only': PlainBackward<T>;
 }[C];
 
-/** A plain iterator named by its capability, for helpers of your own that keep the ends they are given. */
+/**
+ * A plain iterator named by its capability, for helpers of your own that keep the ends they are
+ * given.
+ */
 export type PlainIter<T, C extends Capability> = Plain<T, C> & {
   readonly capability: AtLeast<C>;
   readonly next?: () => IteratorResult<T, undefined>;

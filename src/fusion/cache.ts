@@ -21,7 +21,10 @@ interface Compiled {
 const loops = new Map<number, Compiled>();
 const tallies = new Map<number, number>();
 
-/** Finds the loops for one consumer. It needs several if its chain changes, as a `concat` does. */
+/**
+ * Finds the loops for one consumer. A consumer needs several if its chain changes, as a `concat`
+ * does.
+ */
 export class LoopFinder {
   private shape = -1;
   private loop: Loop | undefined = undefined;

@@ -5,7 +5,7 @@ import { LoopFinder } from './cache';
 import { mayGenerate } from './compile';
 import { estimatedLengthOf } from './inspect';
 import { type Plan, type PlannedStage, planOf } from './plan';
-import { runLoop } from './run';
+import { runLoop } from './run-loop';
 import { thresholds } from './thresholds';
 
 /** Gives a sink all the items it wants: by a generated loop where that pays, else by plain pulls. */
@@ -22,14 +22,14 @@ function feedByLoops(input: SyncCursor<unknown>, sink: Sink, firstWork: number):
   let work = firstWork;
   while (mayGenerate()) {
     let plan = planOf(input, sink.end);
-    if (plan.isUnstarted || lacksAccumulator(sink)) {
+    if (plan.needsPlainPull || lacksAccumulator(sink)) {
       if (!sink.feed(1)) return;
       plan = planOf(input, sink.end);
     }
     const credit = work > thresholds.batch && mayStopEarly(plan) ? thresholds.batch : work;
     const loop = finder.find(plan, credit);
     const rounds = loop ? runLoop(loop, plan, sink) : 0;
-    // A plain pull deals with whatever stopped the loop. If that came soon, it will come again.
+    // A plain pull deals with whatever stopped the loop. A stop that came soon will come again.
     work = rounds > thresholds.lookUp ? 1 : thresholds.batch;
     if (rounds < 0 || !sink.feed(work)) return;
   }
@@ -41,7 +41,10 @@ function lacksAccumulator({ collector, accumulator }: Sink): boolean {
   return collector.kind === 'fold' && accumulator === DONE;
 }
 
-/** As `takeWhile` may. Such a chain earns its loop by what it reads, and not by what it might. */
+/**
+ * Whether the chain may stop early, as `takeWhile` does. Such a chain earns its loop by what it
+ * reads, and not by what it might.
+ */
 function mayStopEarly({ stages }: Plan): boolean {
   return stages.some(isFilterMap);
 }

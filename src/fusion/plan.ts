@@ -10,7 +10,8 @@ export interface PlannedStage<P extends SourceStage | AdapterStage = SourceStage
   readonly end: End;
   /** The cursor's own state, which the loop reads and updates. */
   readonly fields: FusionStage;
-  // Stages come in many shapes, which makes each read slow. These are read once, and kept here.
+  // Stages come in many shapes, which makes each read slow. The fields below are read once, and
+  // kept here.
   readonly kind: P['kind'];
   /** The positions of a source, or the indexes of a callback. */
   readonly counters: Counters | undefined;
@@ -26,11 +27,13 @@ export interface Plan {
    * and indexes follow from the number of rounds so far, so the loop leaves their counters alone.
    */
   readonly lockstepLevels: number;
-  /** Whether the source would have more to say after a plain pull. */
-  readonly isUnstarted: boolean;
+  /** Whether the plan could reach further down after one plain pull. */
+  readonly needsPlainPull: boolean;
 }
 
-/** Past this, V8 runs out of inlining budget. The rest of the chain becomes the source. */
+/**
+ * Past this many stages, V8 runs out of inlining budget. The rest of the chain becomes the source.
+ */
 const MAX_STAGES = 14;
 
 export function planOf(top: SyncCursor<unknown>, topEnd: End): Plan {
@@ -80,14 +83,19 @@ function planOver(
   const { kind } = fields;
   if (kind === 'array' || kind === 'range') {
     const source = { cursor, end, fields, kind, counters: fields, callback: undefined };
-    return { source, stages, lockstepLevels: lockstepLevels(source, stages), isUnstarted: false };
+    return {
+      source,
+      stages,
+      lockstepLevels: lockstepLevels(source, stages),
+      needsPlainPull: false,
+    };
   }
   const opaque = kind === 'producer' ? kind : 'pulls';
   return {
     source: { cursor, end, fields, kind: opaque, counters: undefined, callback: undefined },
     stages,
     lockstepLevels: 0,
-    isUnstarted: kind === 'unstarted',
+    needsPlainPull: kind === 'needsPlainPull',
   };
 }
 

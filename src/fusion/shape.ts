@@ -3,7 +3,7 @@ import type { SourceStage, AdapterStage } from '../core/fusion-stage';
 import type { Sink, SinkKind } from '../helpers/consumers/sink';
 import type { Plan } from './plan';
 
-/** All that code is generated from. It has no room for anything of the user's. */
+/** All that code is generated from. A shape has no room for anything of the user's. */
 export interface Shape {
   readonly source: { readonly kind: SourceStage['kind']; readonly end: End };
   readonly stages: readonly { readonly kind: AdapterStage['kind']; readonly end: End }[];
@@ -19,7 +19,9 @@ export function terminalOf(sink: Sink | undefined): Terminal {
   return kind === 'fold' && typeof sink.accumulator === 'number' ? 'sum' : kind;
 }
 
-/** A number that is the same for two plans only if the same code serves both. It is exact. */
+/**
+ * A number that is the same for two plans only if the same code serves both. No two shapes collide.
+ */
 export function shapeNumber({ source, stages, lockstepLevels }: Plan, terminal: Terminal): number {
   let number = 0;
   for (const { kind } of stages) number = number * 9 + stageDigit(kind);
@@ -31,7 +33,7 @@ export function shapeNumber({ source, stages, lockstepLevels }: Plan, terminal: 
 
 // Switches, because V8 takes longer to look a string up in a table.
 
-/** From 1, so that a longer chain never has the number of a shorter one. */
+/** Digits start at 1, so that a longer chain never has the number of a shorter one. */
 function stageDigit(kind: AdapterStage['kind']): number {
   switch (kind) {
     case 'map':

@@ -8,19 +8,19 @@ import { block, type Code, fieldsOf, when } from './code';
 import type { Plan } from './plan';
 import type { Shape, Terminal } from './shape';
 import {
-  countedIndex,
-  counterAt,
+  takeNumber,
+  nextNumber,
   cursorAt,
   declareStages,
   type Emitter,
-  readSourceAsItWould,
+  writePlainRead,
   stageName,
   writePull,
 } from './write-pull';
 
 /** How far a loop has come. The loop writes here in place of updating its cursors. */
 export interface Progress {
-  /** The loop stops after this many rounds. It is set to 0 to stop it after the present one. */
+  /** The loop stops after this many rounds. A limit of 0 stops the loop after the present round. */
   limit: number;
   /** How many stages the present item has left behind. */
   passed: number;
@@ -48,7 +48,8 @@ export function writeLoop(shape: Shape, terminal: Exclude<Terminal, 'single pull
     ...emitter.declarations,
     `var callback = ${SINK.callback}, accumulator = ${SINK.accumulator}, index = ${SINK.index};`,
     `var stopsOn = ${fieldsOf<Collector<unknown>>(SINK.collector).stopsOn};`,
-    // If V8 knows that it starts as a number, it keeps a fraction in a register and not on the heap.
+    // If V8 knows that the sum starts as a number, V8 keeps a fraction in a register and not on the
+    // heap.
     ...(terminal === 'sum'
       ? ["if (typeof accumulator !== 'number') return 0;", 'accumulator = +accumulator;']
       : []),
@@ -109,10 +110,11 @@ class LoopEmitter implements Emitter {
   readSource(): Code {
     const { kind, end } = this.shape.source;
     if (kind === 'producer') return this.readProducer(end);
-    if (this.shape.lockstepLevels === 0) return readSourceAsItWould(this.shape, this.leave());
+    if (this.shape.lockstepLevels === 0) return writePlainRead(this.shape, this.leave());
 
-    const source = fieldsOf<IndexedCursor<unknown>>(stageName(this.shape, 0));
-    const first = end === FRONT ? source.front : `${source.back} - 1`;
+    const name = stageName(this.shape, 0);
+    const source = fieldsOf<IndexedCursor<unknown>>(name);
+    const first = nextNumber(name, end);
     const position = `const position = ${this.inLockstep('firstPosition', first, end)};`;
     const take = `${RUN.taken} = n + 1;`;
     if (kind === 'range') {
@@ -125,8 +127,8 @@ class LoopEmitter implements Emitter {
 
   index(level: number, counters: string): string {
     const { end } = this.shape.stages[level - 1];
-    if (level >= this.shape.lockstepLevels) return countedIndex(counters, end);
-    return this.inLockstep(`firstIndex${level}`, counterAt(counters, end), end);
+    if (level >= this.shape.lockstepLevels) return takeNumber(counters, end);
+    return this.inLockstep(`firstIndex${level}`, nextNumber(counters, end), end);
   }
 
   /** The guard of a `ProducerCursor`, written out so that V8 can inline the producer. */

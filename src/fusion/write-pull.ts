@@ -13,9 +13,9 @@ import { blocks, type Code, type Fields, fieldsOf, when } from './code';
 import type { Plan, PlannedStage } from './plan';
 import type { Shape } from './shape';
 
-// The code of one pull, which a loop and a single pull share. Level 0 is the source, and the stages count
-// from 1. A rare case only leaves, for plain pulls to deal with: code that has never run keeps V8
-// from hoisting checks out of a loop.
+// The code of one pull, which a loop and a single pull share. Level 0 is the source, and the stages
+// count from 1. A rare case only leaves, for plain pulls to deal with: code that has never run
+// keeps V8 from hoisting checks out of a loop.
 
 /** The fields that a stage of one kind or another has. */
 type AnyStage = Record<
@@ -27,7 +27,10 @@ const RUN_NO_CALLBACK = ['pass', 'reverse', 'take'];
 
 /** What a loop and a single pull do differently. */
 export interface Emitter {
-  /** Notes that the item has got from level `from` to `to`. It goes before any of the user's code. */
+  /**
+   * Notes that the item has got from level `from` to `to`. The note goes before any of the user's
+   * code.
+   */
   passed(from: number, to: number): Code;
   /** Goes round again, with the item past the stages up to `level`. */
   again(level: number): Code;
@@ -47,33 +50,34 @@ export function cursorAt(level: number): Fields<ProducerCursor<unknown>> {
   return fieldsOf(`cursor${level}`);
 }
 
-export function counterAt(counters: string, end: End): string {
+/** The number of the next item at `end`. */
+export function nextNumber(counters: string, end: End): string {
   const { front, back } = fieldsOf<Counters>(counters);
-  return end === FRONT ? front : back;
+  return end === FRONT ? front : `${back} - 1`;
+}
+
+/** Takes that number, and moves the counter on. */
+export function takeNumber(counters: string, end: End): string {
+  const { front, back } = fieldsOf<Counters>(counters);
+  return end === FRONT ? `${front}++` : `--${back}`;
 }
 
 export function stageName({ source, stages }: Shape, level: number): string {
   return `${level === 0 ? source.kind : stages[level - 1].kind}${level}`;
 }
 
-/** Takes the next index from a stage's own counters. */
-export function countedIndex(counters: string, end: End): string {
-  return `${counterAt(counters, end)}${end === FRONT ? '++' : '--'}`;
-}
-
-/** Whether an array has an item at `end`. If it has shrunk, plain pulls sort that out. */
+/** Whether an array has an item at `end`. If the array has shrunk, plain pulls sort that out. */
 function hasItem(array: string, end: End): string {
   const { front, back, items } = fieldsOf<ArrayStage>(array);
-  return `${front} < ${back} && ${end === FRONT ? front : `${back} - 1`} < ${items}.length`;
+  return `${front} < ${back} && ${nextNumber(array, end)} < ${items}.length`;
 }
 
 function nextItem(array: string, end: End): string {
-  const { front, back, items } = fieldsOf<ArrayStage>(array);
-  return `${items}[${end === FRONT ? `${front}++` : `--${back}`}]`;
+  return `${fieldsOf<ArrayStage>(array).items}[${takeNumber(array, end)}]`;
 }
 
 /** Reads the source through its own fields or its own `pull`. */
-export function readSourceAsItWould(shape: Shape, leave: Code): Code {
+export function writePlainRead(shape: Shape, leave: Code): Code {
   const { kind, end } = shape.source;
   const source = stageName(shape, 0);
   if (kind === 'array') {

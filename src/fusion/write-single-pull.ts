@@ -3,11 +3,11 @@ import { block, blocks, type Code } from './code';
 import type { Plan } from './plan';
 import type { Shape } from './shape';
 import {
-  countedIndex,
+  takeNumber,
   cursorAt,
   declareStages,
   type Emitter,
-  readSourceAsItWould,
+  writePlainRead,
   writePull,
 } from './write-pull';
 
@@ -16,7 +16,10 @@ export type SinglePull = () => unknown;
 
 export type SinglePullMaker = (plan: Plan) => SinglePull;
 
-/** A single pull is the stages' own `pull` methods, inlined. It keeps their fields up to date as they do. */
+/**
+ * A single pull is the stages' own `pull` methods, inlined. Like those methods, it keeps the
+ * stages' fields up to date.
+ */
 export function writeSinglePull(shape: Shape): Code {
   const emitter = new SinglePullEmitter(shape);
   const cursors = shape.stages.map((_, at) => cursorAt(at + 1));
@@ -29,7 +32,8 @@ export function writeSinglePull(shape: Shape): Code {
   ]);
   const fail = cursors.map((cursor) => `if (${cursor.state} === RUNNING) ${cursor.fail}();`);
   const body = [
-    // Declared here, they are constants to V8. Outside the function they would be loaded each time.
+    // Declared here, the states are constants to V8. Outside the function they would be loaded each
+    // time.
     `const IDLE = ${IDLE}, RUNNING = ${RUNNING};`,
     ...blocks('try', attempt, 'catch (error)', [...fail, 'throw error;']),
     'return DONE;',
@@ -61,10 +65,10 @@ class SinglePullEmitter implements Emitter {
   }
 
   readSource(): Code {
-    return readSourceAsItWould(this.shape, this.leave(0));
+    return writePlainRead(this.shape, this.leave(0));
   }
 
   index(level: number, counters: string): string {
-    return countedIndex(counters, this.shape.stages[level - 1].end);
+    return takeNumber(counters, this.shape.stages[level - 1].end);
   }
 }

@@ -14,7 +14,7 @@ export type PullInput = (end: End) => unknown;
 
 /**
  * Calls `make` with a view of `input`, and opens the iterator that it returns. Gives the ends that
- * both have. The view has no `return`, so that a `break` in the author's loop leaves it open.
+ * both have. The view has no `return`, so that a `break` in the author's loop leaves the input open.
  */
 export function openMade([capability, input]: Opened, make: unknown, pull: PullInput): Opened {
   const pullAt = (end: End, method: string) => (): unknown => {

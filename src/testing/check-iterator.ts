@@ -2,7 +2,7 @@ import { isObject, requireFunction } from '../core/checks/arguments';
 import { wrongType } from '../core/checks/errors';
 import { ASYNC_ITERATOR, ITERATE } from '../core/symbols';
 import { type Method, ordersOf } from './orders';
-import { type AnyIterator, type Call, type Fault, run, show } from './run';
+import { type AnyIterator, type Call, type Fault, show, tryOrder } from './try-order';
 
 /** A longer run is shown by its last calls. */
 const MOST_CALLS_SHOWN = 24;
@@ -33,7 +33,7 @@ export async function checkIterator(
     const order = shortest ? whole.slice(0, shortest.calls.length - 1) : whole;
     const iterator = unused ?? (await openFresh());
     unused = undefined;
-    const fault = await run(iterator, order, expected);
+    const fault = await tryOrder(iterator, order, expected);
     if (fault || order !== whole) await close(iterator);
     shortest = fault ?? shortest;
     if (shortest?.calls.length === 0) break;

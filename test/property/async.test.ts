@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { fromAsync } from '../../src';
-import { MODEL } from '../support/model/adapters';
+import { MODEL } from '../support/model/links';
 import { checkClosed } from '../support/model/closing';
 import { answer } from '../support/model/items';
 import { build } from '../support/model/chain';

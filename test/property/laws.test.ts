@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { CAPABILITY_TABLE, meet, rangeFrom } from '../../src';
-import { HELPERS } from '../support/calls';
 import { mixed } from '../support/forms';
+import { HELPERS } from '../support/helpers';
 import { B, CAPABILITIES, D, F, sized, tracked } from '../support/sources';
 
 const arrays = fc.array(fc.integer());

@@ -1,9 +1,8 @@
 import fc from 'fast-check';
 import { CAPABILITY_TABLE } from '../../src';
-import { HELPERS } from '../support/calls';
 import { inForm, mixed } from '../support/forms';
-import { CONSUMERS } from '../support/model/consumers';
-import { MODEL } from '../support/model/adapters';
+import { HELPERS } from '../support/helpers';
+import { ENDINGS, MODEL } from '../support/model/links';
 import { check } from '../support/model/check';
 import { scenarios } from '../support/model/scenarios';
 import { D, often } from '../support/sources';
@@ -16,7 +15,7 @@ test('the model covers every lazy helper', () => {
 test('the model covers every consumer, but for those that have tests of their own', () => {
   const consumers = HELPERS.filter((name) => CAPABILITY_TABLE[name][D] === 'value');
   const elsewhere = 'join forEach some every includes drain pipe nextN nextLastN unpack'.split(' ');
-  expect(consumers.filter((name) => !(name in CONSUMERS))).toEqual(elsewhere);
+  expect(consumers.filter((name) => !(name in ENDINGS))).toEqual(elsewhere);
 });
 
 test('random chains give the items, indexes, sizes, pulls and closes of the array model', () =>

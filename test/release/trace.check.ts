@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { setImmediate as tick } from 'node:timers/promises';
 import * as current from '../../src';
-import { WITH_CALLBACK, WITH_COUNT } from '../support/calls';
+import { callVaried, HELPERS as DESCRIBED } from '../support/helpers';
+import { weigh } from '../support/helpers/adapters';
 import { B, CAPABILITIES, D, F, often, probe, upTo } from '../support/sources';
 
 // Run by `npm run check:release`, which builds the release.
@@ -11,11 +12,17 @@ const TABLE = released.CAPABILITY_TABLE;
 const isConsumer = (name) => TABLE[name]?.[D] === 'value';
 const HELPERS = [...Object.keys(TABLE), 'concat', 'zip', 'merge'];
 const SYNC_HELPERS = HELPERS.filter((name) => name !== 'toAsync');
-const weigh = (value) => [value].flat(9).reduce((sum, x) => sum + (x ?? 0), 0);
+const byWeight = (a, b) => weigh(a) - weigh(b);
 const bound = fc.option(fc.integer({ min: -7, max: 7 }), { nil: undefined });
 
 const calls = (names) =>
-  fc.record({ name: fc.constantFrom(...names), n: fc.nat(4), start: bound, end: bound });
+  fc.record({
+    name: fc.constantFrom(...names),
+    n: fc.nat(4),
+    flag: fc.boolean(),
+    start: bound,
+    end: bound,
+  });
 
 const scenarios = (helpers, mischief) =>
   fc.record({
@@ -43,7 +50,7 @@ const scenarios = (helpers, mischief) =>
 
 /** Everything that can be observed of one scenario. */
 async function trace(library, scenario, { isAsync, isSlow, overlaps } = {}) {
-  library.configure({ bufferLimit: scenario.bufferLimit });
+  library.configure({ bufferLimit: scenario.bufferLimit, reuse: 'allow', negativeIndex: 'allow' });
   const log = [];
   const chain = [];
   const handleAt = (depth) => chain.at(-1 - (depth % chain.length));
@@ -69,15 +76,11 @@ async function trace(library, scenario, { isAsync, isSlow, overlaps } = {}) {
       log.push([act, describe(error)]);
     }
   }
-  function callbackFor({ name, n }) {
+  function observed(name, callback) {
     const answer = (...args) => {
       log.push([name, ...args]);
       if (callCount++ === scenario.mischief.atCall) misbehave(scenario.mischief);
-      const weight = weigh(args[0]) + n;
-      if (name === 'merge') return weight - weigh(args[1]) - n;
-      if (name !== 'flatMap') return name === 'map' ? weight : weight % 4;
-      const items = upTo(weight % 3);
-      return n < 3 ? open(items, CAPABILITIES[n], { name: 'inner ' }) : items;
+      return callback(...args);
     };
     return isSlow ? async (...args) => tick(answer(...args)) : answer;
   }
@@ -87,25 +90,19 @@ async function trace(library, scenario, { isAsync, isSlow, overlaps } = {}) {
     const second = (capability) => open(upTo(n), capability, { name: 'second ' });
     if (name === 'concat') return combine(open([7], D, { name: 'first ' }), target, [8]);
     if (name === 'merge')
-      return combine([target, isAsync ? upTo(n) : second(D)], callbackFor(call));
+      return combine([target, isAsync ? upTo(n) : second(D)], observed(name, byWeight));
     if (name === 'zip') {
       return combine([target, second(F)], { mode: ['shortest', 'longest', 'strict'][n % 3] });
     }
     if (name === 'zipWith') {
       const other = start > 0 ? upTo(n) : second(CAPABILITIES[n % 3]);
-      return target.zipWith(other, end > 0 ? callbackFor(call) : undefined);
+      return target.zipWith(other, end > 0 ? observed(name, weigh) : undefined);
     }
-    if (name === 'flat') return target.map((value) => upTo(weigh(value) % 3)).flat();
-    if (name === 'pipe') return target.pipe((same) => same.count());
-    if (name === 'at') return target.at(start);
-    if (name === 'scan') return target.scan(callbackFor(call), 0);
-    if (name === 'slice') return target.slice(start, end);
-    if (name.startsWith('reduce') && start > 0) return target[name](callbackFor(call), 0);
-    if (WITH_CALLBACK.includes(name)) return target[name](callbackFor(call));
-    if (name === 'unpack') return target.unpack(n, 1);
-    if (/^(tee|chunks|windows|stepBy)/.test(name)) return target[name](n + 1);
-    const takesNumber = [...WITH_COUNT, 'includes', 'intersperse', 'join'].includes(name);
-    return takesNumber ? target[name](n) : target[name]();
+    if (!DESCRIBED.includes(name)) return target[name]();
+    const wrap = (callback) => (name === 'pipe' ? callback : observed(name, callback));
+    return callVaried(target, name, call, wrap, (items, ends) =>
+      open(items, ends, { name: 'inner ' }),
+    );
   }
   const isLegal = (target, name) => TABLE[name === 'zip' ? 'take' : name]?.[target.capability];
 

@@ -1,16 +1,16 @@
+// It needs a second install of the package, under the name other-deiter.
 import assert from 'node:assert/strict';
-import { createRequire } from 'node:module';
-import * as esm from 'deiter';
+import { EventEmitter, on } from 'node:events';
+import { setImmediate as tick } from 'node:timers/promises';
+import * as ours from 'deiter';
 import * as fn from 'deiter/fn';
-import * as noEval from 'deiter/no-eval';
-import { fileLines } from 'deiter/node';
+import * as theirs from 'other-deiter';
 
-const cjs = createRequire(import.meta.url)('deiter');
-assert.notEqual(esm.range, cjs.range);
+assert.notEqual(ours.range, theirs.range);
 
 for (const [one, other] of [
-  [esm, cjs],
-  [cjs, esm],
+  [ours, theirs],
+  [theirs, ours],
 ]) {
   const last = () => other.range(0, 5).takeLast(2);
   const foreign = last();
@@ -35,10 +35,30 @@ for (const [one, other] of [
   assert.equal(one.from(fn.takeLast(2)([1, 2, 3])).reverse().size, 2);
   one.concat(foreign).return();
   assert.equal(foreign.size, 0);
-}
 
-// Within one format, all entries share their settings.
-esm.configure({ bufferLimit: 1 });
-assert.throws(() => fileLines(new URL(import.meta.url)).toArray(), RangeError);
-assert.throws(() => fn.toArray()([1, 2]), RangeError);
-assert.throws(() => noEval.range(0, 2).toArray(), RangeError);
+  // An abort at any moment around a job's arrival costs the lender nothing.
+  for (let delay = -1; delay < 20; delay++) {
+    const emitter = new EventEmitter();
+    const jobs = other.fromAsync(on(emitter, 'job')).flat();
+    const controller = new AbortController();
+    const first = one.fromAsync(jobs.borrow(), { signal: controller.signal }).nextN(1);
+    const taken = first.catch(() => []);
+    await tick();
+    if (delay < 0) controller.abort();
+    for (const job of [1, 2, 3]) emitter.emit('job', job);
+    for (let turn = 0; turn < delay; turn++) await undefined;
+    controller.abort();
+    assert.deepEqual([...(await taken), ...(await jobs.nextN(2))].slice(0, 2), [1, 2]);
+  }
+
+  // An abort stops the other copy's whole chain, with a declared size too.
+  for (const size of [undefined, 5]) {
+    const emitter = new EventEmitter();
+    const controller = new AbortController();
+    const chain = other.fromAsync(on(emitter, 'job')).map(String);
+    const pending = one.fromAsync(chain, { signal: controller.signal, size }).next();
+    controller.abort('stop');
+    assert.equal(await pending.catch((reason) => reason), 'stop');
+    assert.equal(emitter.listenerCount('job'), 0);
+  }
+}

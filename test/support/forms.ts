@@ -1,9 +1,6 @@
 import * as deiter from '../../src';
 import * as fn from '../../src/fn';
-
-export const STEPS = Object.keys(deiter.CAPABILITY_TABLE).filter(
-  (name) => name !== 'toAsync' && name !== 'pipe',
-);
+import { STEPS } from './helpers';
 
 /**
  * Gives an iterator a method for each helper, which calls the step of `deiter/fn` whenever `useStep`

@@ -1,11 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import ts from 'typescript';
-import { goodArguments, ITERATOR_ONLY } from '../support/calls';
 import { compile, ROOT } from '../support/compiler';
-import { STEPS } from '../support/forms';
+import { EVERY_CELL, ITERATOR_ONLY, spelledCall, STEPS } from '../support/helpers';
 import { B, D, F } from '../support/sources';
-import { EVERY_CELL } from '../support/table';
 
 const read = (name) => fs.readFileSync(path.join(ROOT, name), 'utf8');
 const NAMES = { [D]: 'DoubleEnded', [F]: 'Forward', [B]: 'Backward' };
@@ -16,8 +14,6 @@ const AS_BUILT = {
   types: ['node'],
   skipLibCheck: true,
 };
-
-const spelled = (value) => (typeof value === 'string' ? JSON.stringify(value) : value);
 
 /** What an editor shows for each variable that a file declares. */
 function hovers(program, file) {
@@ -51,7 +47,7 @@ test.each([
       lines.push('// @ts-expect-error', `${subject}.${helper};`);
       continue;
     }
-    const call = `${subject}.${helper}(${goodArguments(helper).map(spelled).join(', ')})${['tee', 'splitAt'].includes(helper) ? '[1]' : ''}`;
+    const call = `${subject}.${spelledCall(helper)}${['tee', 'splitAt'].includes(helper) ? '[1]' : ''}`;
     lines.push(cell === 'value' ? `${call};` : `const made${expected.length} = ${call};`);
     if (cell !== 'value')
       expected.push(helper === 'toAsync' ? `Async${NAMES[cell]}` : named(NAMES[cell]));
@@ -68,7 +64,7 @@ describe('the steps of deiter/fn', () => {
   const compiled = (chosen) => {
     const calls = chosen.map(([helper, capability], n) => {
       const source = `undefined! as fn.Plain${NAMES[capability]}<${helper === 'flat' ? 'number[]' : 'number'}>`;
-      const step = `fn.${helper}(${goodArguments(helper).map(spelled).join(', ')})`;
+      const step = `fn.${spelledCall(helper)}`;
       return `const made${n} = fn.pipe(${source}, ${step})${['tee', 'splitAt'].includes(helper) ? '[1]' : ''};`;
     });
     return compile({
@@ -101,10 +97,10 @@ describe('the steps of deiter/fn', () => {
 });
 
 test.each([
-  ['method', 'src/api/handle.ts', '  reverse(): Handle', '  other(): Handle'],
-  ['function', 'src/fn/index.ts', '  reverse,', ''],
-])('the build fails if a row lacks its %s', (_, file, old, replacement) => {
-  const files = { [file]: read(file).replace(old, replacement), 'src/fn/every-row.ts': null };
+  ['method', 'src/api/methods.ts', 'src/helpers/index.ts', '{ reverse }', '{ reverse as other }'],
+  ['step', 'src/fn/every-row.ts', 'src/fn/index.ts', '  reverse,', ''],
+])('the build fails if a row lacks its %s', (_, check, file, old, replacement) => {
+  const files = { [file]: read(file).replace(old, replacement), [check]: null };
   expect(compile(files, AS_BUILT).errors).toContainEqual(expect.stringContaining('reverse'));
 });
 

@@ -2,13 +2,15 @@ import type { Capability } from '../../capability';
 import type { AtLeast, WellKnown } from './common';
 import type { Helpers } from './helpers';
 
-interface AsyncClosable<C extends Capability> extends Record<
+interface AsyncProtocol<C extends Capability> extends Record<
   WellKnown<'asyncDispose'>,
   () => Promise<void>
 > {
   /** The ends that this iterator has. */
   readonly capability: AtLeast<C>;
-  /** The exact number of items left, with those on their way. It may be `Infinity` or `undefined`. */
+  /**
+   * The exact number of items left, with those on their way. It may be `Infinity` or `undefined`.
+   */
   readonly size: number | undefined;
   /** Finishes the iterator, after the pulls already made, and closes what it reads from. */
   return(value?: unknown): Promise<IteratorReturnResult<undefined>>;
@@ -28,15 +30,15 @@ interface AsyncBack<T> {
 /** An async iterator with both ends. They share the items and never cross. */
 export interface AsyncDoubleEnded<out T>
   extends
-    AsyncClosable<'double-ended'>,
+    AsyncProtocol<'double-ended'>,
     AsyncFront<T>,
     AsyncBack<T>,
     Helpers<T, 'double-ended', 'async'> {}
 
 /** An async iterator that is sure to have a front. */
 export interface AsyncForward<out T>
-  extends AsyncClosable<'forward-only'>, AsyncFront<T>, Helpers<T, 'forward-only', 'async'> {}
+  extends AsyncProtocol<'forward-only'>, AsyncFront<T>, Helpers<T, 'forward-only', 'async'> {}
 
 /** An async iterator that is sure to have a back. It cannot be looped over. */
 export interface AsyncBackward<out T>
-  extends AsyncClosable<'backward-only'>, AsyncBack<T>, Helpers<T, 'backward-only', 'async'> {}
+  extends AsyncProtocol<'backward-only'>, AsyncBack<T>, Helpers<T, 'backward-only', 'async'> {}

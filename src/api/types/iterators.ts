@@ -2,7 +2,10 @@ import type { Capability } from '../../capability';
 import type { AtLeast, WellKnown } from './common';
 import type { Helpers } from './helpers';
 
-export interface Closable<C extends Capability> extends Record<WellKnown<'dispose'>, () => void> {
+export interface SyncProtocol<C extends Capability> extends Record<
+  WellKnown<'dispose'>,
+  () => void
+> {
   /** The ends that this iterator has. */
   readonly capability: AtLeast<C>;
   /** The exact number of items left, `Infinity` if known to be endless, else `undefined`. */
@@ -25,12 +28,12 @@ export interface Back<T> {
 
 /** An iterator with both ends. They share the items and never cross. */
 export interface DoubleEnded<out T>
-  extends Closable<'double-ended'>, Front<T>, Back<T>, Helpers<T, 'double-ended', 'iterator'> {}
+  extends SyncProtocol<'double-ended'>, Front<T>, Back<T>, Helpers<T, 'double-ended', 'iterator'> {}
 
 /** An iterator that is sure to have a front. */
 export interface Forward<out T>
-  extends Closable<'forward-only'>, Front<T>, Helpers<T, 'forward-only', 'iterator'> {}
+  extends SyncProtocol<'forward-only'>, Front<T>, Helpers<T, 'forward-only', 'iterator'> {}
 
 /** An iterator that is sure to have a back. It cannot be looped over or spread. */
 export interface Backward<out T>
-  extends Closable<'backward-only'>, Back<T>, Helpers<T, 'backward-only', 'iterator'> {}
+  extends SyncProtocol<'backward-only'>, Back<T>, Helpers<T, 'backward-only', 'iterator'> {}

@@ -164,7 +164,7 @@ export interface LazyHelpers<T, C extends Capability, Of extends Family> {
   indexed(): HelperResult<Of, 'indexed', C, [number, T]>;
 
   /**
-   * Pairs each item with its position, as `[position, item]`. IndexedCursor count from 0 at the front,
+   * Pairs each item with its position, as `[position, item]`. Positions count from 0 at the front,
    * whichever end is read.
    *
    * Cost: none if the size is known. If not, the first pull from the back reads all the remaining

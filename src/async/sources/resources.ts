@@ -8,7 +8,7 @@ import type { UnknownObject } from '../../sources/wrapped-iterator';
 export interface Resource {
   /** Called just before `return`. Node's iterators clean up only between two of their items. */
   release(isBetweenItems: boolean, reason: unknown): Closing;
-  /** Takes off the listeners that looked after it until its first pull. */
+  /** Takes off the listeners that looked after the resource until its first pull. */
   unguard?(): void;
 }
 
@@ -23,7 +23,7 @@ interface NodeDirectory {
   close(): Promise<void>;
 }
 
-interface WebStream {
+interface StreamWithReader {
   getReader(): {
     read(): Promise<{ done: boolean }>;
     cancel(reason: unknown): Promise<void>;
@@ -38,7 +38,8 @@ export function resourceOf(
   iterable: UnknownObject | undefined,
 ): Resource | undefined {
   if (isNodeStream(iterable)) return nodeStreamResource(iterable, true);
-  // The iterator of a Node stream names its stream. It alone knows whether to destroy that.
+  // The iterator of a Node stream names its stream. Only that iterator knows whether to destroy the
+  // stream.
   const stream = ownValue(iterator, 'stream');
   if (isNodeStream(stream)) return nodeStreamResource(stream, false);
   if (!isNodeDirectory(iterable)) return ownValue(iterator, RESOURCE) as Resource | undefined;
@@ -49,7 +50,7 @@ export function resourceOf(
 
 function nodeStreamResource(stream: NodeStream, mayDestroy: boolean): Resource {
   // With no listeners, an error would end the process, and Node would discard what an exited child
-  // has written. Only sockets get the second, as it makes any other stream start to read.
+  // has written. Only sockets get 'readable', which makes any other stream start to read.
   const events = hasMethods(stream, ['setNoDelay']) ? ['error', 'readable'] : ['error'];
   for (const event of events) stream.on(event, ignore);
   return {
@@ -67,8 +68,8 @@ function nodeStreamResource(stream: NodeStream, mayDestroy: boolean): Resource {
   };
 }
 
-/** Unless a subclass or the stream itself has an iterator of its own. */
-export function isWebStream(source: UnknownObject): source is UnknownObject & WebStream {
+/** Whether `source` is a web stream, with no iterator of its own or from a subclass. */
+export function isWebStream(source: UnknownObject): source is UnknownObject & StreamWithReader {
   if (source[Symbol.toStringTag] !== 'ReadableStream') return false;
   let owner: object | null = source;
   while (owner && !Object.hasOwn(owner, ASYNC_ITERATOR)) {
@@ -77,8 +78,8 @@ export function isWebStream(source: UnknownObject): source is UnknownObject & We
   return owner === null || Object.hasOwn(owner, 'getReader');
 }
 
-/** Like a web stream's own iterator, but closing it does not wait for a pending read. */
-export function readerOf(stream: WebStream): UnknownObject {
+/** Like a web stream's own iterator, but closing this one does not wait for a pending read. */
+export function readerOf(stream: StreamWithReader): UnknownObject {
   const reader = stream.getReader();
   const resource: Resource = {
     release: (_isBetweenItems, reason) => reader.cancel(reason).finally(() => reader.releaseLock()),

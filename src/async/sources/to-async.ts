@@ -9,7 +9,7 @@ import { AsyncCursor } from '../async-cursor';
 import { PromiseWaiter } from '../promise-waiter';
 import { soon } from '../task';
 
-/** Items are awaited as they are pulled. One that rejects closes the input. */
+/** Items are awaited as they are pulled. An item that rejects closes the input. */
 export function toAsync<T>(mode: AsyncMode, input: SyncCursor<T>): AsyncCursor<T> {
   return new AsyncCursor(mode, new Awaiting(input), input);
 }

@@ -7,7 +7,10 @@ import { atMost, plus, type Size } from '../size';
 import { requireRoom } from './buffer-limit';
 import { Deque } from './deque';
 
-/** An input with both ends. It supplies a missing one by reading all that is left, and holding it. */
+/**
+ * An input with both ends. A missing end is supplied by reading and holding all the items that are
+ * left.
+ */
 export class BufferedInput<T> implements Producer<T> {
   /** What has been read ahead, in the order that it was pulled at `side`. */
   protected readonly held = new Deque<T>();
@@ -37,7 +40,7 @@ export class BufferedInput<T> implements Producer<T> {
     return hasEnd(this.capability, end) && this.readsInput(end) ? passTo(this.input) : undefined;
   }
 
-  /** Reads until it holds `count` items, or all that there are. */
+  /** Reads until `count` items are held, or all that there are. */
   readAhead(count: number): Wait | void {
     const { input, held } = this;
     if (this.isComplete) return;

@@ -6,10 +6,10 @@ const MIN_SLOTS_TO_RECLAIM = 1024;
 /** A queue within the limit, which can also give back its newest item. All O(1), amortized. */
 export class Deque<T> {
   length = 0;
-  /** The items are the last `length` of these. */
+  /** The items are in the last `length` slots. */
   #slots: (T | undefined)[] = [];
 
-  /** One that holds no items of the user's may be exempt from the limit. */
+  /** A deque that holds no items of the user's may be exempt from the limit. */
   constructor(private readonly isLimited = true) {}
 
   get first(): T | undefined {

@@ -6,7 +6,10 @@ import { DONE, WAIT, type Wait } from '../pulled';
 import { isFiniteSize } from '../size';
 import { BufferedInput } from './buffered-input';
 
-/** The input of a helper that goes by position. To serve the back, it must know where that is. */
+/**
+ * The input of a helper that goes by position. To serve the back, such a helper must know the
+ * back's position.
+ */
 export class ExactSizeInput<T> extends BufferedInput<T> {
   constructor(input: Cursor<T>, capability: Capability) {
     const isAnchored = hasEnd(capability, FRONT) || isFiniteSize(input.size());
@@ -23,14 +26,17 @@ export class ExactSizeInput<T> extends BufferedInput<T> {
     return this.input.isSeekable && isFiniteSize(this.size());
   }
 
-  /** The number of items left. If it is not known, they are read and held. */
+  /** The number of items left. If that is not known, the items are read and held. */
   measure(): number | Wait {
     const size = this.size();
     if (isFiniteSize(size) && !this.isWaiting) return size;
     return this.readAhead(Infinity) === WAIT ? WAIT : this.held.length;
   }
 
-  /** The number of items left, but at most `most`. It reads no more than that if it can help it. */
+  /**
+   * The number of items left, but at most `most`. No more than `most` are read, where the input has
+   * a front.
+   */
   *measureUpTo(most: number): Coroutine<number> {
     const size = this.size();
     if (size !== undefined) return Math.min(size, most);

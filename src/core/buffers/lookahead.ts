@@ -3,7 +3,9 @@ import { BACK, type End, FRONT, opposite } from '../ends';
 import { DONE, type Done, type Pulled, WAIT } from '../pulled';
 import { plus, type Size } from '../size';
 
-/** An input to which one item can be put back at each end. The last item can be had from either. */
+/**
+ * An input to which one item can be put back at each end. The last item can be had from either end.
+ */
 export class Lookahead<T> implements Producer<T> {
   private readonly held: (T | Done)[] = [DONE, DONE];
 

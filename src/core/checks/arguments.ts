@@ -8,7 +8,9 @@ export function isObject(value: unknown): value is Record<PropertyKey, unknown> 
   return (typeof value === 'object' && value !== null) || typeof value === 'function';
 }
 
-/** A bound function prints as native code too, but it is the user's. */
+/**
+ * Whether the runtime supplies `fn`. A bound function prints as native code too, but is the user's.
+ */
 export function isBuiltIn(fn: { readonly name: string }): boolean {
   const text = Function.prototype.toString.call(fn);
   return /\{\s*\[native code\]\s*\}$/.test(text) && !String(fn.name).startsWith('bound ');

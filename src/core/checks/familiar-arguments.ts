@@ -3,10 +3,11 @@ import type { Callback, Cursor } from '../cursor';
 import { BACK, type End } from '../ends';
 import { requireFunction } from './arguments';
 import { describe } from './errors';
-import { warningOfNegativeIndex } from './negative-index';
+import { withNegativeIndexWarning } from './negative-index';
 
-// Callers who know Array methods or lodash pass arguments that our signatures do not have. One that
-// would change the answer there must work here too, or be refused. Any other is ignored.
+// Callers who know Array methods or lodash pass arguments that our signatures do not have. An
+// argument that would change the answer there must work here too, or be refused. Any other is
+// ignored.
 
 export function withThis<Fn extends (...args: never[]) => unknown>(fn: Fn, thisArg: unknown): Fn {
   return thisArg === undefined ? fn : (fn.bind(thisArg) as Fn);
@@ -43,5 +44,5 @@ export function searchCallback<T>(
   const isIndex = typeof second === 'number' && (second !== 0 || end === BACK);
   if (isIndex) refuseArgument(caller, second, 'To search a part, call .slice() first.', input);
   const bound = withThis(requireFunction(caller, fn, input), second);
-  return warningOfNegativeIndex(caller, input, end, bound, fn);
+  return withNegativeIndexWarning(caller, input, end, bound, fn);
 }

@@ -10,7 +10,10 @@ export const FIRST_NEGATIVE = -1;
 
 const WARNING = Symbol.for('deiter.warnedOfNegativeIndex');
 
-/** Called just before a helper that can be read from either end gives `callback` its first negative index. */
+/**
+ * Called just before a helper that can be read from either end gives `callback` its first negative
+ * index.
+ */
 export function reportNegativeIndex(helper: string, callback: Callback<never>): void {
   if (settings.negativeIndex === 'allow' || !declaresIndex(callback)) return;
   const throws = settings.negativeIndex === 'throw';
@@ -22,10 +25,11 @@ export function reportNegativeIndex(helper: string, callback: Callback<never>): 
 type AnyCallback = (...args: never[]) => unknown;
 
 /**
- * For a helper that reads only `end`. It warns, and never throws. `call` stands for the user's
- * `callback`, whose parameter number `indexAt` is the index.
+ * `call`, made to warn of a negative index, for a helper that reads only `end`. Such a helper never
+ * throws for one. `call` stands for the user's `callback`, whose parameter number `indexAt` is the
+ * index.
  */
-export function warningOfNegativeIndex<Call extends AnyCallback>(
+export function withNegativeIndexWarning<Call extends AnyCallback>(
   helper: string,
   input: Cursor<unknown>,
   end: End,
@@ -55,8 +59,8 @@ function messageFor(helper: string): string {
 }
 
 /** Whether the next call at `end` may have to be reported, which only a plain pull does. */
-export function mayReport(end: End, backIndex: number, callback: Callback<never>): boolean {
-  return end === BACK && backIndex === FIRST_NEGATIVE && declaresIndex(callback);
+export function mayReport(end: End, back: number, callback: Callback<never>): boolean {
+  return end === BACK && back - 1 === FIRST_NEGATIVE && declaresIndex(callback);
 }
 
 function declaresIndex(callback: Callback<never>): boolean {

@@ -12,7 +12,10 @@ export function withStackGuard<T>(cursor: SyncCursor<T>): SyncCursor<T> {
   return cursor.depth < SAFE_DEPTH ? cursor : guard(cursor);
 }
 
-/** Passes every call on. If the stack runs out under it, it closes the sources and says why. */
+/**
+ * Passes every call on. If the stack runs out further down, the guard closes the sources and says
+ * why.
+ */
 function guard<T>(input: SyncCursor<T>): SyncCursor<T> {
   const sources = leavesOf(input);
   const guarded = <R>(call: () => R): R => {

@@ -1,4 +1,4 @@
-// The marks are on the global object, so that the ESM and CommonJS copies warn once between them.
+// The marks are on the global object, so that two copies of the library warn once between them.
 
 export function hasWarned(mark: symbol): boolean {
   return mark in globalThis;

@@ -3,9 +3,10 @@ import { derive } from '../../core/derive';
 import { passTo } from '../../core/fusion-stage';
 import { loanIn } from '../shared/loans';
 import { asOwnSource } from '../shared/origins';
+import type { Upstream } from '../upstream';
 
 /** Not seekable: a slice of the view would skip items that its owner still wants. */
-export function borrow<T>(input: Cursor<T>): Cursor<T> {
+export function borrow<T>({ input }: Upstream<T>): Cursor<T> {
   const loan = loanIn(input.mode);
   const view = derive(input, {
     pull: (end) => loan.pull(input, end),

@@ -7,18 +7,22 @@ import { type End, FRONT, frontToBack, opposite } from '../../core/ends';
 import { filterMapStage, SKIP, type Skip } from '../../core/filter-map';
 import type { FusionStage } from '../../core/fusion-stage';
 import { DONE, type Done, type Pulled, WAIT } from '../../core/pulled';
+import type { Upstream } from '../upstream';
 
 const KEY_WARNING = Symbol.for('deiter.warnedOfChunkByKey');
 
 export type BelongTogether<T> = (earlier: T, later: T) => unknown;
 
-export function chunkBy<T>(input: Cursor<T>, belongs: BelongTogether<T>): Cursor<T[]> {
+export function chunkBy<T>({ input }: Upstream<T>, belongs: BelongTogether<T>): Cursor<T[]> {
   requireFunction('chunkBy', belongs, input);
   return derive(input, new ChunkBy(input, belongs));
 }
 
 class ChunkBy<T> implements Producer<T[]> {
-  /** The run at each end, in the order it was pulled. Between pulls, just the item that began it. */
+  /**
+   * The run at each end, in the order it was pulled. Between pulls, a run holds only its first
+   * item.
+   */
   private readonly runs: T[][] = [[], []];
   /** The item whose answer is being waited for. */
   private pendingItem: T | Done = DONE;
@@ -69,7 +73,7 @@ class ChunkBy<T> implements Producer<T[]> {
     return end === FRONT ? belongs(neighbour, item) : belongs(item, neighbour);
   }
 
-  /** Gives the run that `item` ends, if it does. */
+  /** Adds `item` to a run. If that starts a new run, gives the old one. */
   private place(end: End, item: T, joins: unknown): T[] | Skip {
     if (typeof joins !== 'boolean' && this.declaresOneItem) warnIfKey(joins);
     if (!joins) return this.swapRun(end, [item]);

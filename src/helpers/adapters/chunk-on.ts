@@ -4,6 +4,7 @@ import type { Cursor } from '../../core/cursor';
 import { derive } from '../../core/derive';
 import { isSameValueZero } from '../../core/equality';
 import { FilterMap } from '../../core/filter-map';
+import type { Upstream } from '../upstream';
 import { chunkBy } from './chunk-by';
 import { map } from './map';
 
@@ -12,7 +13,10 @@ interface Keyed<T> {
   readonly key: unknown;
 }
 
-export function chunkOn<T>(input: Cursor<T>, keyOf: (item: T) => unknown): Cursor<T[]> {
+export function chunkOn<T>(
+  { input, capability }: Upstream<T>,
+  keyOf: (item: T) => unknown,
+): Cursor<T[]> {
   requireFunction('chunkOn', keyOf, input);
   if (keyOf.length > 1 && !isBuiltIn(keyOf)) {
     const message =
@@ -22,6 +26,8 @@ export function chunkOn<T>(input: Cursor<T>, keyOf: (item: T) => unknown): Curso
   }
   const withKey = (item: T, key: unknown): Keyed<T> => ({ item, key });
   const keyed = derive(input, new FilterMap(input, (item) => keyOf(item), withKey));
-  const runs = chunkBy(keyed, (earlier, later) => isSameValueZero(earlier.key, later.key));
-  return map(runs, (run) => run.map(({ item }) => item));
+  const runs = chunkBy({ input: keyed, capability }, (earlier, later) =>
+    isSameValueZero(earlier.key, later.key),
+  );
+  return map({ input: runs, capability }, (run) => run.map(({ item }) => item));
 }

@@ -2,18 +2,21 @@ import { requireRoom } from '../../core/buffers/buffer-limit';
 import { requireArrayLength } from '../../core/checks/arguments';
 import type { Cursor, Producer } from '../../core/cursor';
 import { derive } from '../../core/derive';
-import { type End, FRONT, frontToBack } from '../../core/ends';
+import { BACK, type End, FRONT, frontToBack } from '../../core/ends';
 import { type Done, isDoneOrWait, type Pulled, WAIT, type Wait } from '../../core/pulled';
 import { settings } from '../../core/settings';
 import { atMost, plus, type Size } from '../../core/size';
+import type { Upstream } from '../upstream';
 
 /** A chunk is made at its full length, as growing an array is slow, but not past this one. */
 const MAX_RESERVED = 1024;
 
-/** `chunks` and `chunksLast`. */
-export function chunks<T>(input: Cursor<T>, side: End, lengthArgument: unknown): Cursor<T[]> {
-  const helper = side === FRONT ? 'chunks' : 'chunksLast';
-  return derive(input, new Chunks(input, side, requireArrayLength(helper, lengthArgument, input)));
+export function chunks<T>({ input }: Upstream<T>, n: unknown): Cursor<T[]> {
+  return derive(input, new Chunks(input, FRONT, requireArrayLength('chunks', n, input)));
+}
+
+export function chunksLast<T>({ input }: Upstream<T>, n: unknown): Cursor<T[]> {
+  return derive(input, new Chunks(input, BACK, requireArrayLength('chunksLast', n, input)));
 }
 
 class Chunks<T> implements Producer<T[]> {

@@ -1,28 +1,44 @@
 import { Lookahead } from '../../core/buffers/lookahead';
 import { isObject, requireFunction } from '../../core/checks/arguments';
 import { refuseArgument } from '../../core/checks/familiar-arguments';
-import { warningOfNegativeIndex } from '../../core/checks/negative-index';
+import { withNegativeIndexWarning } from '../../core/checks/negative-index';
 import type { Callback, Cursor } from '../../core/cursor';
 import { derive } from '../../core/derive';
-import { type End, FRONT } from '../../core/ends';
+import { BACK, type End, FRONT } from '../../core/ends';
 import { FilterMap, type Select, SKIP } from '../../core/filter-map';
-import { passTo, UNSTARTED } from '../../core/fusion-stage';
+import { passTo, NEEDS_PLAIN_PULL } from '../../core/fusion-stage';
 import { isDoneOrWait } from '../../core/pulled';
+import type { Upstream } from '../upstream';
 
-/** `dropWhile` and `dropLastWhile`. */
 export function dropWhile<T>(
+  { input }: Upstream<T>,
+  fn: Callback<T>,
+  options?: unknown,
+): Cursor<T> {
+  return dropWhileAt('drop', input, FRONT, fn, options);
+}
+
+export function dropLastWhile<T>(
+  { input }: Upstream<T>,
+  fn: Callback<T>,
+  options?: unknown,
+): Cursor<T> {
+  return dropWhileAt('dropLast', input, BACK, fn, options);
+}
+
+function dropWhileAt<T>(
+  drop: 'drop' | 'dropLast',
   input: Cursor<T>,
   side: End,
   callback: Callback<T>,
   options: unknown,
 ): Cursor<T> {
-  const drop = side === FRONT ? 'drop' : 'dropLast';
   // `takeWhile` has this option, so people try it here.
   if (isObject(options) && options.inclusive) {
     refuseArgument(`${drop}While`, options, `To drop one more item, add .${drop}(1).`, input);
   }
   requireFunction(`${drop}While`, callback, input);
-  const test = warningOfNegativeIndex(`${drop}While`, input, side, callback);
+  const test = withNegativeIndexWarning(`${drop}While`, input, side, callback);
   return dropUntil(input, side, test, (item, passes) => (passes ? SKIP : item));
 }
 
@@ -46,6 +62,6 @@ export function dropUntil<T>(
       }
       return rest.pull(end);
     },
-    fusionStage: (end) => (hasDropped && !rest.holds(end) ? passTo(input) : UNSTARTED),
+    fusionStage: (end) => (hasDropped && !rest.holds(end) ? passTo(input) : NEEDS_PLAIN_PULL),
   });
 }

@@ -1,17 +1,21 @@
 import { toCount } from '../../core/checks/arguments';
 import type { Cursor, Producer } from '../../core/cursor';
 import { derive } from '../../core/derive';
-import { type End, FRONT } from '../../core/ends';
-import { type FusionStage, type PassStage, UNSTARTED } from '../../core/fusion-stage';
+import { BACK, type End, FRONT } from '../../core/ends';
+import { type FusionStage, type PassStage, NEEDS_PLAIN_PULL } from '../../core/fusion-stage';
 import { type Pulled, WAIT, type Wait } from '../../core/pulled';
 import { minus, type Size } from '../../core/size';
+import type { Upstream } from '../upstream';
 
-/** `drop` and `dropLast`: discards items at `side` when either end is first needed. */
-export function drop<T>(input: Cursor<T>, side: End, n: unknown): Cursor<T> {
-  const count = toCount(side === FRONT ? 'drop' : 'dropLast', n, input);
-  return derive(input, new Drop(input, side, count));
+export function drop<T>({ input }: Upstream<T>, n: unknown): Cursor<T> {
+  return derive(input, new Drop(input, FRONT, toCount('drop', n, input)));
 }
 
+export function dropLast<T>({ input }: Upstream<T>, n: unknown): Cursor<T> {
+  return derive(input, new Drop(input, BACK, toCount('dropLast', n, input)));
+}
+
+/** Discards `pending` items at `side` when either end is first needed. */
 export class Drop<T> implements Producer<T>, PassStage {
   readonly kind = 'pass';
   readonly isSeekable: boolean;
@@ -46,7 +50,7 @@ export class Drop<T> implements Producer<T>, PassStage {
   }
 
   fusionStage(): FusionStage {
-    return this.pending === 0 ? this : UNSTARTED;
+    return this.pending === 0 ? this : NEEDS_PLAIN_PULL;
   }
 
   private discard(more = 0): Wait | void {

@@ -3,11 +3,12 @@ import { ExactSizeInput } from '../../core/buffers/exact-size-input';
 import type { Cursor, Producer } from '../../core/cursor';
 import { derive } from '../../core/derive';
 import { BACK, type End, FRONT } from '../../core/ends';
-import { type CallStage, type FusionStage, UNSTARTED } from '../../core/fusion-stage';
+import { type CallStage, type FusionStage, NEEDS_PLAIN_PULL } from '../../core/fusion-stage';
 import { isDoneOrWait, type Pulled, WAIT, type Wait } from '../../core/pulled';
 import type { Size } from '../../core/size';
+import type { Upstream } from '../upstream';
 
-export function entries<T>(input: Cursor<T>, capability: Capability): Cursor<[number, T]> {
+export function entries<T>({ input, capability }: Upstream<T>): Cursor<[number, T]> {
   return derive(input, new Entries(input, capability));
 }
 
@@ -15,7 +16,7 @@ class Entries<T> implements Producer<[number, T]>, CallStage {
   readonly kind = 'map';
   readonly callback = toEntry;
   readonly isSeekable: boolean;
-  /** The position of the next item at each end. */
+  /** The items that are left have the positions `front <= position < back`. */
   front = 0;
   back = 0;
   private knowsBack = false;
@@ -33,7 +34,7 @@ class Entries<T> implements Producer<[number, T]>, CallStage {
     if (end === BACK && this.findBack() === WAIT) return WAIT;
     const item = this.rest.pull(end);
     if (isDoneOrWait(item)) return item;
-    return toEntry(item, end === FRONT ? this.front++ : this.back--);
+    return toEntry(item, end === FRONT ? this.front++ : --this.back);
   }
 
   skip(end: End, count: number): Wait | void {
@@ -48,7 +49,7 @@ class Entries<T> implements Producer<[number, T]>, CallStage {
   }
 
   fusionStage(end: End): FusionStage | undefined {
-    if (end === BACK && !this.knowsBack) return UNSTARTED;
+    if (end === BACK && !this.knowsBack) return NEEDS_PLAIN_PULL;
     return this.rest.isUntouched ? this : undefined;
   }
 
@@ -56,7 +57,7 @@ class Entries<T> implements Producer<[number, T]>, CallStage {
     if (this.knowsBack) return;
     const length = this.rest.measure();
     if (length === WAIT) return WAIT;
-    this.back = this.front + length - 1;
+    this.back = this.front + length;
     this.knowsBack = true;
   }
 }

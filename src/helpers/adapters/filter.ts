@@ -7,8 +7,9 @@ import { DONE, type Done } from '../../core/pulled';
 import type { Size } from '../../core/size';
 import { FINISHED, IDLE, RUNNING, type SyncCursor } from '../../core/sync-cursor';
 import { FastPathCursor } from '../shared/fast-path';
+import type { Upstream } from '../upstream';
 
-export function filter<T>(input: Cursor<T>, fn: Callback<T>, thisArg: unknown): Cursor<T> {
+export function filter<T>({ input }: Upstream<T>, fn: Callback<T>, thisArg: unknown): Cursor<T> {
   const callback = withThis(requireFunction('filter', fn, input), thisArg);
   if (input.mode.isAsync) return input.mode.filter(input, callback);
   return new Filtered(input as SyncCursor<T>, callback);
@@ -27,7 +28,7 @@ class Filtered<T> extends FastPathCursor<T, unknown, T> {
       for (;;) {
         const item = input.pull(end);
         if (item === DONE) break;
-        const index = end === FRONT ? this.front++ : this.back--;
+        const index = end === FRONT ? this.front++ : --this.back;
         if (index === FIRST_NEGATIVE) reportNegativeIndex(this.kind, callback);
         if (callback(item, index)) {
           this.state = IDLE;

@@ -7,20 +7,25 @@ import type { Callback, Cursor, Inputs, Producer, Waiter } from '../../core/curs
 import { derive } from '../../core/derive';
 import { type End, opposite } from '../../core/ends';
 import { FilterMap, selectItem, selectResult } from '../../core/filter-map';
-import { type FlattenStage, type FusionStage, UNSTARTED } from '../../core/fusion-stage';
+import { type FlattenStage, type FusionStage, NEEDS_PLAIN_PULL } from '../../core/fusion-stage';
 import { DONE, type Pulled, WAIT } from '../../core/pulled';
 import { isSync } from '../../core/sync-cursor';
 import { isPlainArray } from '../../sources/arrays';
 import { fromArray } from '../../sources/indexed-cursor';
 import { isIterableOrIterator, openLike } from '../../sources/open';
+import type { Upstream } from '../upstream';
 import { buffered } from './buffered';
 
-export function flatMap<T>(input: Cursor<T>, fn: Callback<T>, thisArg: unknown): Cursor<unknown> {
+export function flatMap<T>(
+  { input }: Upstream<T>,
+  fn: Callback<T>,
+  thisArg: unknown,
+): Cursor<unknown> {
   const callback = withThis(requireFunction('flatMap', fn, input), thisArg);
   return derive(input, new FlatMap('flatMap', input, callback));
 }
 
-export function flat(input: Cursor<unknown>, depth: unknown): Cursor<unknown> {
+export function flat({ input }: Upstream, depth: unknown): Cursor<unknown> {
   if (depth !== undefined && depth !== 1) {
     const advice = 'Call .flat() once for each level, or .flatMap((item) => item.flat(n)).';
     closeAndThrow(input, wrongType('flat', 'no depth, or 1', depth, advice));
@@ -28,14 +33,16 @@ export function flat(input: Cursor<unknown>, depth: unknown): Cursor<unknown> {
   return derive(input, new FlatMap('flat', input, selectItem));
 }
 
-/** How deep in async inner iterators the present pull is. Recursive paging nests them without end. */
+/**
+ * How deep in async inner iterators the present pull is. Recursive paging nests them without end.
+ */
 let nesting = 0;
 
 type Flattener = 'flatMap' | 'flat';
 
 class FlatMap<T> implements Producer<unknown>, FlattenStage {
   readonly kind = 'flatten';
-  /** It may come to, with any inner iterator. */
+  /** Any inner iterator may need closing. */
   readonly holdsResource = true;
   readonly outer: FilterMap<T, unknown, unknown>;
   /** Inner arrays tend to be short, so each end reuses one cursor for them. */
@@ -95,7 +102,7 @@ class FlatMap<T> implements Producer<unknown>, FlattenStage {
   }
 
   fusionStage(end: End): FusionStage | undefined {
-    if (this.outer.fusionStage(end) === UNSTARTED) return UNSTARTED;
+    if (this.outer.fusionStage(end) === NEEDS_PLAIN_PULL) return NEEDS_PLAIN_PULL;
     return this.hasOnlyArrays ? this : undefined;
   }
 }
@@ -119,6 +126,6 @@ function openInner(helper: Flattener, input: Cursor<unknown>, inner: unknown): C
     throw wrongType(helper, `${subject} an iterable or an iterator`, inner, advice);
   }
   const [capability, cursor] = openLike(input, helper, inner);
-  const opened = capability === 'double-ended' ? cursor : buffered(cursor, capability);
+  const opened = capability === 'double-ended' ? cursor : buffered({ input: cursor, capability });
   return input.mode.isAsync ? input.mode.guardStack(opened, nesting) : opened;
 }

@@ -1,6 +1,7 @@
 import type { Cursor } from '../../core/cursor';
+import type { Upstream } from '../upstream';
 import { map } from './map';
 
-export function indexed<T>(input: Cursor<T>): Cursor<[number, T]> {
-  return map(input, (item, index) => [index, item]);
+export function indexed<T>(upstream: Upstream<T>): Cursor<[number, T]> {
+  return map(upstream, (item, index) => [index, item]);
 }

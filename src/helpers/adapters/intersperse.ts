@@ -4,8 +4,9 @@ import { derive } from '../../core/derive';
 import { BACK, type End, FRONT, opposite } from '../../core/ends';
 import { DONE, type Pulled, WAIT, type Wait } from '../../core/pulled';
 import { plus, type Size } from '../../core/size';
+import type { Upstream } from '../upstream';
 
-export function intersperse<T>(input: Cursor<T>, separator: T): Cursor<T> {
+export function intersperse<T>({ input }: Upstream<T>, separator: T): Cursor<T> {
   return derive(input, new Intersperse(new Lookahead(input), separator));
 }
 

@@ -8,9 +8,10 @@ import { DONE, type Done } from '../../core/pulled';
 import type { Size } from '../../core/size';
 import { FINISHED, IDLE, RUNNING, type SyncCursor } from '../../core/sync-cursor';
 import { FastPathCursor } from '../shared/fast-path';
+import type { Upstream } from '../upstream';
 
 export function map<In, Out>(
-  input: Cursor<In>,
+  { input }: Upstream<In>,
   fn: Callback<In, Out>,
   thisArg?: unknown,
 ): Cursor<Out> {
@@ -36,7 +37,7 @@ class Mapped<In, Out> extends FastPathCursor<In, Out, Out> {
     try {
       const item = input.pull(end);
       if (item !== DONE) {
-        const index = end === FRONT ? this.front++ : this.back--;
+        const index = end === FRONT ? this.front++ : --this.back;
         if (index === FIRST_NEGATIVE) reportNegativeIndex(this.kind, callback);
         const mapped = callback(item, index);
         this.state = IDLE;

@@ -3,13 +3,14 @@ import type { Cursor } from '../../core/cursor';
 import { derive } from '../../core/derive';
 import type { End } from '../../core/ends';
 import { DONE, WAIT, type Wait } from '../../core/pulled';
+import type { Upstream } from '../upstream';
 
 export interface Peekable<T> {
   readonly cursor: Cursor<T>;
   readonly peek: (end: End) => T | undefined | Wait;
 }
 
-export function peekable<T>(input: Cursor<T>): Peekable<T> {
+export function peekable<T>({ input }: Upstream<T>): Peekable<T> {
   const rest = new Lookahead(input);
   const cursor = derive(input, rest);
   return {

@@ -4,8 +4,9 @@ import { type End, opposite } from '../../core/ends';
 import type { PassStage } from '../../core/fusion-stage';
 import type { Pulled, Wait } from '../../core/pulled';
 import type { Size } from '../../core/size';
+import type { Upstream } from '../upstream';
 
-export function reverse<T>(input: Cursor<T>): Cursor<T> {
+export function reverse<T>({ input }: Upstream<T>): Cursor<T> {
   return derive(input, new Reverse(input));
 }
 

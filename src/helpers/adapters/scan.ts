@@ -4,12 +4,13 @@ import { derive } from '../../core/derive';
 import { FilterMap } from '../../core/filter-map';
 import { DONE } from '../../core/pulled';
 import type { Reducer } from '../consumers/reduce';
+import type { Upstream } from '../upstream';
 
 /** With no `initial`, the first item is the first total. */
 export function scan(
-  input: Cursor<unknown>,
+  { input }: Upstream,
   reducer: Reducer,
-  initial: readonly unknown[],
+  ...initial: unknown[]
 ): Cursor<unknown> {
   requireFunction('scan', reducer, input);
   let total = initial.length > 0 ? initial[0] : DONE;

@@ -4,6 +4,7 @@ import type { Cursor } from '../../core/cursor';
 import { derive } from '../../core/derive';
 import { BACK, type End, FRONT, hasEnd, opposite } from '../../core/ends';
 import { isFiniteSize, type Size } from '../../core/size';
+import type { Upstream } from '../upstream';
 import { Drop } from './drop';
 import { dropTrailing } from './slice/drop-trailing';
 import { keepTrailing } from './slice/keep-trailing';
@@ -11,8 +12,7 @@ import { Take, take } from './take';
 
 /** Builds `slice(start, end)` from the parts that read and hold the fewest items. */
 export function slice<T>(
-  input: Cursor<T>,
-  capability: Capability,
+  { input, capability }: Upstream<T>,
   startArgument: unknown,
   endArgument: unknown = Infinity,
 ): Cursor<T> {
@@ -31,7 +31,7 @@ export function slice<T>(
       ? derive(from, new Take(from, side, count))
       : keepTrailing(from, opposite(side), count);
 
-  if (isEmpty(start, end)) return take(input, FRONT, 0);
+  if (isEmpty(start, end)) return take({ input, capability }, 0);
   if (start >= 0) {
     if (end === Infinity) return without(input, FRONT, start);
     const rest = start === 0 ? input : without(input, FRONT, start);
@@ -48,7 +48,7 @@ function isEmpty(start: number, end: number): boolean {
   return end === 0 || end === -Infinity || (start >= end && (start < 0 || end > 0));
 }
 
-/** Where that saves a buffer, uses a known size to count both bounds from the end being read. */
+/** Counts both bounds from the end being read, where a known size saves a buffer that way. */
 function resolveBounds(
   start: number,
   end: number,

@@ -6,8 +6,9 @@ import { FRONT } from '../../core/ends';
 import { DONE, WAIT } from '../../core/pulled';
 import { atMost, minus, plus } from '../../core/size';
 import { SharedInput } from '../shared/shared-input';
+import type { Upstream } from '../upstream';
 
-export function splitAt<T>(input: Cursor<T>, count: unknown): Cursor<T>[] {
+export function splitAt<T>({ input }: Upstream<T>, count: unknown): Cursor<T>[] {
   /** How many of the head's items are still in the input. */
   let unpulled = toCount('splitAt', count, input);
   /** What the tail has passed over and the head has yet to read, while the head is open. */

@@ -1,4 +1,3 @@
-import type { Capability } from '../../capability';
 import { ExactSizeInput } from '../../core/buffers/exact-size-input';
 import { requireInteger } from '../../core/checks/arguments';
 import type { Cursor, Producer } from '../../core/cursor';
@@ -6,8 +5,9 @@ import { derive } from '../../core/derive';
 import { BACK, type End, FRONT } from '../../core/ends';
 import { type Pulled, WAIT, type Wait } from '../../core/pulled';
 import { minus, type Size } from '../../core/size';
+import type { Upstream } from '../upstream';
 
-export function stepBy<T>(input: Cursor<T>, capability: Capability, step: unknown): Cursor<T> {
+export function stepBy<T>({ input, capability }: Upstream<T>, step: unknown): Cursor<T> {
   const stride = requireInteger('stepBy', step, 1, Infinity, input);
   return derive(input, new StepBy(new ExactSizeInput(input, capability), stride));
 }

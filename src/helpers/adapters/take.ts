@@ -1,28 +1,31 @@
 import { toCount } from '../../core/checks/arguments';
 import type { Cursor, Inputs, Producer } from '../../core/cursor';
 import { derive } from '../../core/derive';
-import { type End, FRONT, onlyEnd, opposite } from '../../core/ends';
+import { BACK, type End, FRONT, onlyEnd, opposite } from '../../core/ends';
 import {
   type FusionHooks,
   type FusionStage,
   type TakeStage,
-  UNSTARTED,
+  NEEDS_PLAIN_PULL,
 } from '../../core/fusion-stage';
 import { DONE, type Pulled, WAIT, type Wait } from '../../core/pulled';
 import { atMost, minus, type Size } from '../../core/size';
+import type { Upstream } from '../upstream';
 import { buffered } from './buffered';
 
-/** `take` and `takeLast`. */
-export function take<T>(input: Cursor<T>, side: End, n: unknown): Cursor<T> {
-  const count = toCount(side === FRONT ? 'take' : 'takeLast', n, input);
-  return derive(input, new Take(input, side, count));
+export function take<T>({ input }: Upstream<T>, n: unknown): Cursor<T> {
+  return derive(input, new Take(input, FRONT, toCount('take', n, input)));
+}
+
+export function takeLast<T>({ input }: Upstream<T>, n: unknown): Cursor<T> {
+  return derive(input, new Take(input, BACK, toCount('takeLast', n, input)));
 }
 
 /** The `remaining` items at `side`. Under `slice`, both ends can be pulled. */
 export class Take<T> implements Producer<T>, FusionHooks, TakeStage {
   readonly kind = 'take';
   readonly isSeekable: boolean;
-  /** Until the input has been cut there. */
+  /** The end that is still to be trimmed. */
   private farEnd: End | undefined;
 
   constructor(
@@ -65,7 +68,7 @@ export class Take<T> implements Producer<T>, FusionHooks, TakeStage {
   }
 
   fusionStage(end: End): FusionStage {
-    return end === this.farEnd ? UNSTARTED : this;
+    return end === this.farEnd ? NEEDS_PLAIN_PULL : this;
   }
 
   estimatedLength(lengthOf: (input: Cursor<unknown>) => number): number {
@@ -84,7 +87,8 @@ export class Take<T> implements Producer<T>, FusionHooks, TakeStage {
       if (input.skipAllBut(farEnd, remaining) === WAIT) return WAIT;
     } else if (this.buffersToServe(farEnd)) {
       const side = opposite(farEnd);
-      this.input = buffered(derive(input, new Take(input, side, remaining)), onlyEnd(side));
+      const taken = derive(input, new Take(input, side, remaining));
+      this.input = buffered({ input: taken, capability: onlyEnd(side) });
     }
     this.farEnd = undefined;
   }

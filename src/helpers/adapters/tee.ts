@@ -9,6 +9,7 @@ import { DONE, WAIT } from '../../core/pulled';
 import { plus } from '../../core/size';
 import { isSync } from '../../core/sync-cursor';
 import { SharedInput } from '../shared/shared-input';
+import type { Upstream } from '../upstream';
 
 /** Branches are made at once, so a wild count must not get as far as filling the heap. */
 const MAX_BRANCHES = 1_048_576;
@@ -16,7 +17,7 @@ const MAX_BRANCHES = 1_048_576;
 /** For each end, what other branches pulled there and one branch has yet to read. */
 type Unread<T> = readonly [Deque<T>, Deque<T>];
 
-export function tee<T>(input: Cursor<T>, countArgument: unknown = 2): Cursor<T>[] {
+export function tee<T>({ input }: Upstream<T>, countArgument: unknown = 2): Cursor<T>[] {
   const count = toCount('tee', countArgument, input);
   if (count > MAX_BRANCHES) {
     closeAndThrow(input, outOfRange('tee', `at most ${MAX_BRANCHES} branches`, countArgument));

@@ -3,8 +3,9 @@ import type { Callback, Cursor } from '../../core/cursor';
 import { derive } from '../../core/derive';
 import { requireRoom } from '../../core/buffers/buffer-limit';
 import { selectItem, FilterMap, SKIP } from '../../core/filter-map';
+import type { Upstream } from '../upstream';
 
-export function unique<T>(input: Cursor<T>, key: Callback<T> = selectItem): Cursor<T> {
+export function unique<T>({ input }: Upstream<T>, key: Callback<T> = selectItem): Cursor<T> {
   requireFunction('unique', key, input);
   const seen = new SeenKeys();
   const filterMap = new FilterMap<T, unknown, T>(input, key, (item, itemKey) =>

@@ -3,26 +3,38 @@ import { wrongType } from '../../core/checks/errors';
 import { closeAndThrow } from '../../core/closing';
 import type { Cursor } from '../../core/cursor';
 import { derive } from '../../core/derive';
-import { type End, FRONT, frontToBack } from '../../core/ends';
+import { BACK, type End, FRONT, frontToBack } from '../../core/ends';
 import { DONE, isDoneOrWait, WAIT } from '../../core/pulled';
 import { minus, plus } from '../../core/size';
 import { Gatherer } from '../shared/gatherer';
+import type { Upstream } from '../upstream';
 
-/** `windows` and `windowsLast`. */
-export function windows<T>(
+export function windows<T>({ input }: Upstream<T>, n: unknown, undersized?: unknown): Cursor<T[]> {
+  return windowsAt('windows', input, FRONT, n, undersized);
+}
+
+export function windowsLast<T>(
+  { input }: Upstream<T>,
+  n: unknown,
+  undersized?: unknown,
+): Cursor<T[]> {
+  return windowsAt('windowsLast', input, BACK, n, undersized);
+}
+
+function windowsAt<T>(
+  helper: string,
   input: Cursor<T>,
   side: End,
   lengthArgument: unknown,
   undersized: unknown = 'only-full',
 ): Cursor<T[]> {
-  const helper = side === FRONT ? 'windows' : 'windowsLast';
   const length = requireArrayLength(helper, lengthArgument, input);
   const allowsPartial = undersized === 'allow-partial';
   if (!allowsPartial && undersized !== 'only-full') {
     closeAndThrow(input, wrongType(helper, "'only-full' or 'allow-partial'", undersized));
   }
   const gatherer = new Gatherer(input);
-  /** Never handed out, because the user may change the arrays they get. */
+  /** The latest window. Users get copies, because the user may change the arrays they get. */
   let window: T[] | undefined;
   return derive<T[]>(input, {
     pull() {

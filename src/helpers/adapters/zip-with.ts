@@ -1,4 +1,3 @@
-import type { Capability } from '../../capability';
 import { needsClosing } from '../../core/async-hooks';
 import { ExactSizeInput } from '../../core/buffers/exact-size-input';
 import { requireFunction } from '../../core/checks/arguments';
@@ -8,7 +7,7 @@ import { type Coroutine, CoroutineRunner, untilReady } from '../../core/coroutin
 import type { Cursor, Inputs, Producer, Waiter } from '../../core/cursor';
 import { depthOver, derive } from '../../core/derive';
 import { BACK, type End } from '../../core/ends';
-import { type FusionStage, type PairStage, UNSTARTED } from '../../core/fusion-stage';
+import { type FusionStage, type PairStage, NEEDS_PLAIN_PULL } from '../../core/fusion-stage';
 import { DONE, isDoneOrWait, type Pulled, WAIT } from '../../core/pulled';
 import { isFiniteSize, plus, type Size } from '../../core/size';
 import { isSync } from '../../core/sync-cursor';
@@ -16,12 +15,12 @@ import { IndexedCursor } from '../../sources/indexed-cursor';
 import { openLike } from '../../sources/open';
 import { rowsOf, toPair } from '../combinators/zip';
 import { withSources } from '../shared/origins';
+import type { Upstream } from '../upstream';
 
 export type Combine = (left: unknown, right: unknown) => unknown;
 
 export function zipWith(
-  input: Cursor<unknown>,
-  capability: Capability,
+  { input, capability }: Upstream,
   source: unknown,
   combine: Combine = toPair,
 ): Cursor<unknown> {
@@ -44,7 +43,7 @@ class ZipWith implements Producer<unknown>, PairStage {
   private isEmpty = false;
   /** The left item, while its partner is being waited for. */
   private unpaired: unknown = DONE;
-  /** While one input has been skipped and the other has not: the size before that. */
+  /** While one input has been skipped and the other has not: the size before the skip. */
   private beforeSkip: { readonly size: Size } | undefined = undefined;
   private readonly hadLeftSize: boolean;
   private readonly runner = new CoroutineRunner();
@@ -90,7 +89,8 @@ class ZipWith implements Producer<unknown>, PairStage {
   size(): Size {
     if (this.beforeSkip) return this.beforeSkip.size;
     const left = plus(this.left.size(), this.unpaired === DONE ? 0 : 1);
-    // The left is pulled even when the right is empty, and loses its size if it has an error to give.
+    // The left is pulled even when the right is empty, and loses its size if it has an error to
+    // give.
     if (left === undefined && this.hadLeftSize) return undefined;
     const rows = rowsOf('shortest', left, this.right.size());
     return plus(rows, this.waiter.isWaiting ? 1 : 0);
@@ -101,7 +101,7 @@ class ZipWith implements Producer<unknown>, PairStage {
   }
 
   fusionStage(end: End): FusionStage | undefined {
-    if (end === BACK && !this.isAligned) return UNSTARTED;
+    if (end === BACK && !this.isAligned) return NEEDS_PLAIN_PULL;
     return this.isDirect && this.partners instanceof IndexedCursor ? this : undefined;
   }
 
@@ -136,7 +136,7 @@ class ZipWith implements Producer<unknown>, PairStage {
     if (left.size() !== undefined || right.size() !== undefined) {
       return yield* right.measureUpTo(yield* left.measureUpTo(right.size() ?? Infinity));
     }
-    // Either may be endless, so they are read in step.
+    // Either input may be endless, so both are read in step.
     for (let reach = 1; ; reach++) {
       const length = yield* right.measureUpTo(yield* left.measureUpTo(reach));
       if (length < reach) return length;

@@ -14,7 +14,7 @@ export interface Combinator {
   readonly mode: Mode;
 }
 
-/** It inherits no signal from its inputs. */
+/** The cursor of a combinator, which inherits no signal from its inputs. */
 export function cursorOver<T>(
   { mode }: Combinator,
   inputs: readonly Cursor<unknown>[],

@@ -4,8 +4,8 @@ import { plus, type Size } from '../../core/size';
 const FEW_INPUTS = 16;
 
 /**
- * The sum of the sizes of some inputs. It may be asked for at every item, so of many inputs it asks
- * again only those that have been pulled.
+ * The sum of the sizes of some inputs. The sum may be wanted at every item, so of many inputs only
+ * those that have been pulled are asked again.
  */
 export class TotalSize {
   /** Node `n` is the sum of nodes `2n` and `2n + 1`. The inputs are the second half. */

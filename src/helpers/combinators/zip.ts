@@ -126,7 +126,7 @@ class Zip implements Producer<unknown[]> {
     return { kind: 'pair', input, partners, callback: toPair, isDirect: true };
   }
 
-  /** With the item that the input has given to an unfinished row. */
+  /** An input's size, counting the item that it has given to an unfinished row. */
   private sizeOf(index: number): Size {
     const hasGiven = this.unfinished && index < this.filled && !this.hasEnded[index];
     return plus(this.cursors[index].size(), hasGiven ? 1 : 0);

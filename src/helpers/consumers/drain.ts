@@ -1,9 +1,10 @@
 import { requireFunction } from '../../core/checks/arguments';
-import { warningOfNegativeIndex } from '../../core/checks/negative-index';
+import { withNegativeIndexWarning } from '../../core/checks/negative-index';
 import { ignore } from '../../core/closing';
-import type { Callback, Cursor } from '../../core/cursor';
-import type { End } from '../../core/ends';
+import type { Callback } from '../../core/cursor';
+import { readingEnd } from '../../core/ends';
 import { DONE } from '../../core/pulled';
+import type { Upstream } from '../upstream';
 import { searching, Sink } from './sink';
 
 const FINAL_VALUE = /* @__PURE__ */ searching(
@@ -11,8 +12,9 @@ const FINAL_VALUE = /* @__PURE__ */ searching(
   ({ input }) => input.ending?.result?.value,
 );
 
-export function drain<T>(input: Cursor<T>, end: End, callback: Callback<T> = ignore): Sink {
+export function drain<T>({ input, capability }: Upstream<T>, callback: Callback<T> = ignore): Sink {
   requireFunction('drain', callback, input);
-  const call = warningOfNegativeIndex('drain', input, end, callback);
+  const end = readingEnd(capability);
+  const call = withNegativeIndexWarning('drain', input, end, callback);
   return new Sink(input, end, FINAL_VALUE, call, DONE);
 }

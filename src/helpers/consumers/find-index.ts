@@ -6,6 +6,7 @@ import { selectIfTruthy } from '../../core/filter-map';
 import { DONE } from '../../core/pulled';
 import { isFiniteSize } from '../../core/size';
 import { dropUntil } from '../adapters/drop-while';
+import type { Upstream } from '../upstream';
 import { addOne } from './count';
 import { accumulatorOf, folding, searching, Sink } from './sink';
 
@@ -14,20 +15,30 @@ const INDEX_OF_MATCH = /* @__PURE__ */ searching<number>(true, ({ match, index: 
   return end === FRONT ? next - 1 : next + 1;
 });
 
-/** `findIndex` and `findLastIndex`. */
 export function findIndex<T>(
+  { input }: Upstream<T>,
+  fn: Callback<T>,
+  second?: unknown,
+): Sink<number> {
+  return findIndexAt('findIndex', input, FRONT, fn, second);
+}
+
+export function findLastIndex<T>(
+  { input }: Upstream<T>,
+  fn: Callback<T>,
+  second?: unknown,
+): Sink<number> {
+  return findIndexAt('findLastIndex', input, BACK, fn, second);
+}
+
+function findIndexAt<T>(
+  helper: string,
   input: Cursor<T>,
   end: End,
   fn: Callback<T>,
   second: unknown,
 ): Sink<number> {
-  const callback = searchCallback(
-    end === FRONT ? 'findIndex' : 'findLastIndex',
-    fn,
-    second,
-    input,
-    end,
-  );
+  const callback = searchCallback(helper, fn, second, input, end);
   const size = input.size();
   if (end === FRONT || isFiniteSize(size)) {
     return new Sink(input, end, INDEX_OF_MATCH, callback, DONE);

@@ -1,15 +1,24 @@
 import { refuseArgument } from '../../core/checks/familiar-arguments';
 import type { Cursor } from '../../core/cursor';
-import { type End, FRONT } from '../../core/ends';
-import { find } from './find';
-import type { Sink } from './sink';
+import { BACK, type End, FRONT } from '../../core/ends';
+import { DONE } from '../../core/pulled';
+import type { Upstream } from '../upstream';
+import { FIRST_MATCH } from './find';
+import { Sink } from './sink';
 
-/** `first` and `last`. */
-export function first(input: Cursor<unknown>, end: End, extra?: unknown): Sink {
+export function first({ input }: Upstream, extra?: unknown): Sink {
+  return firstAt(input, FRONT, extra);
+}
+
+export function last({ input }: Upstream, extra?: unknown): Sink {
+  return firstAt(input, BACK, extra);
+}
+
+export function firstAt(input: Cursor<unknown>, end: End, extra?: unknown): Sink {
   if (typeof extra === 'number' || typeof extra === 'function') {
     const [helper, suffix] = end === FRONT ? ['first', ''] : ['last', 'Last'];
     const advice = `Use .take${suffix}(n) for several items, or .find${suffix}(fn).`;
     refuseArgument(helper, extra, advice, input);
   }
-  return find(input, end, () => true);
+  return new Sink(input, end, FIRST_MATCH, () => true, DONE);
 }

@@ -1,29 +1,51 @@
 import { requireRoom } from '../../core/buffers/buffer-limit';
 import { requireFunction, toCount } from '../../core/checks/arguments';
-import { warningOfNegativeIndex } from '../../core/checks/negative-index';
-import type { Cursor } from '../../core/cursor';
-import type { End } from '../../core/ends';
+import { withNegativeIndexWarning } from '../../core/checks/negative-index';
+import { readingEnd } from '../../core/ends';
 import { DONE } from '../../core/pulled';
+import type { Upstream } from '../upstream';
 import { declaresMemo, type Visitor, visitorOf } from './memo';
 import { type Collector, Sink } from './sink';
 
 const STOPS_ON = { forEach: undefined, some: true, every: false };
 
-/** `forEach`, and `some` and `every`, which are the same loop with an answer that ends it. */
-export function visitEach<T>(
+export function forEach<T>(upstream: Upstream<T>, fn: Visitor<T>, thisArg?: unknown): Sink {
+  return visitEach('forEach', upstream, fn, thisArg);
+}
+
+export function some<T>(
+  upstream: Upstream<T>,
+  fn: Visitor<T>,
+  thisArg?: unknown,
+  limit?: unknown,
+): Sink {
+  return visitEach('some', upstream, fn, thisArg, limit);
+}
+
+export function every<T>(
+  upstream: Upstream<T>,
+  fn: Visitor<T>,
+  thisArg?: unknown,
+  limit?: unknown,
+): Sink {
+  return visitEach('every', upstream, fn, thisArg, limit);
+}
+
+/** `some` and `every` are the loop of `forEach`, with an answer that ends it. */
+function visitEach<T>(
   helper: keyof typeof STOPS_ON,
-  input: Cursor<T>,
-  end: End,
+  { input, capability }: Upstream<T>,
   callback: Visitor<T>,
   thisArg: unknown,
   limit: unknown = Infinity,
 ): Sink {
   requireFunction(helper, callback, input);
   let testsLeft = toCount(helper, limit, input);
+  const end = readingEnd(capability);
   const stopsOn = STOPS_ON[helper];
   const wantsMemo = declaresMemo(callback);
 
-  const test = warningOfNegativeIndex(helper, input, end, visitorOf(callback, thisArg), callback);
+  const test = withNegativeIndexWarning(helper, input, end, visitorOf(callback, thisArg), callback);
   // The item after the last allowed test stops the search without being tested.
   const limited: Visitor<T> = (item, index, memo) =>
     testsLeft-- > 0 ? test(item, index, memo) : stopsOn;

@@ -1,15 +1,15 @@
 import { closingOnError, ignore } from '../../core/closing';
-import type { Cursor } from '../../core/cursor';
-import type { End } from '../../core/ends';
+import { readingEnd } from '../../core/ends';
 import { map } from '../adapters/map';
+import type { Upstream } from '../upstream';
 import { collecting, Sink } from './sink';
 
 // Templates convert as `Array.prototype.join` does; `String()` would let symbols through.
 
-export function join(input: Cursor<unknown>, end: End, separator: unknown = ','): Sink<string> {
-  const glue = closingOnError(input, () => `${separator as string}`);
+export function join(upstream: Upstream, separator: unknown = ','): Sink<string> {
+  const glue = closingOnError(upstream.input, () => `${separator as string}`);
   const collector = collecting((texts) => texts.join(glue));
-  return new Sink(map(input, toText), end, collector, ignore, []);
+  return new Sink(map(upstream, toText), readingEnd(upstream.capability), collector, ignore, []);
 }
 
 function toText(item: unknown): string {

@@ -1,16 +1,24 @@
 import { toCount } from '../../core/checks/arguments';
 import { hasFailed, reportReuse } from '../../core/checks/reuse';
 import type { Cursor } from '../../core/cursor';
-import { type End, FRONT, frontToBack } from '../../core/ends';
+import { BACK, type End, FRONT, frontToBack } from '../../core/ends';
 import { WAIT, type Wait } from '../../core/pulled';
 import { Gatherer } from '../shared/gatherer';
+import type { Upstream } from '../upstream';
 
-/** Reads some items and leaves the input open. It is called again after each wait. */
+/** Reads some items and leaves the input open. The function is called again after each wait. */
 export type PartialRead<Result> = () => Result | Wait;
 
-/** `nextN` and `nextLastN`. To a caller, an empty answer after a failure would pass for the end. */
-export function nextN<T>(input: Cursor<T>, end: End, n: unknown): PartialRead<T[]> {
-  const helper = end === FRONT ? 'nextN' : 'nextLastN';
+export function nextN<T>({ input }: Upstream<T>, n: unknown): PartialRead<T[]> {
+  return nextNAt('nextN', input, FRONT, n);
+}
+
+export function nextLastN<T>({ input }: Upstream<T>, n: unknown): PartialRead<T[]> {
+  return nextNAt('nextLastN', input, BACK, n);
+}
+
+/** To a caller, an empty answer after a failure would pass for the end. */
+function nextNAt<T>(helper: string, input: Cursor<T>, end: End, n: unknown): PartialRead<T[]> {
   const count = toCount(helper, n, input);
   const read = readUpTo(input, end, count);
   if (count === 0 || !hasFailed(input)) return read;

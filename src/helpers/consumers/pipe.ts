@@ -5,12 +5,11 @@ import type { Cursor } from '../../core/cursor';
 
 /** A seq has no `input` to close. */
 export function pipe<Self>(
-  input: Cursor<unknown> | undefined,
-  self: Self,
-  fn: (self: Self) => unknown,
-  extra: unknown,
+  { input, iterator }: { readonly input?: Cursor<unknown>; readonly iterator: Self },
+  fn: (iterator: Self) => unknown,
+  extra?: unknown,
 ): unknown {
   requireFunction('pipe', fn, input);
   refuseCallback('pipe', extra, 'Call .pipe() once for each function.', input);
-  return closingOnError(input, () => fn(self));
+  return closingOnError(input, () => fn(iterator));
 }

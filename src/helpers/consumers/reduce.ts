@@ -1,8 +1,9 @@
 import { requireFunction } from '../../core/checks/arguments';
-import { warningOfNegativeIndex } from '../../core/checks/negative-index';
+import { withNegativeIndexWarning } from '../../core/checks/negative-index';
 import type { Cursor } from '../../core/cursor';
-import { type End, FRONT } from '../../core/ends';
+import { BACK, type End, FRONT } from '../../core/ends';
 import { DONE } from '../../core/pulled';
+import type { Upstream } from '../upstream';
 import { folding, Sink } from './sink';
 
 export type Reducer = (accumulator: unknown, item: unknown, index: number) => unknown;
@@ -12,15 +13,22 @@ const TOTAL = /* @__PURE__ */ folding(({ accumulator, end }) => {
   throw new TypeError(`${nameAt(end)}() of an empty iterator needs an initial value.`);
 });
 
-/** `reduce` and `reduceRight`. */
-export function reduce(
+export function reduce({ input }: Upstream, fn: Reducer, ...initial: unknown[]): Sink {
+  return reduceAt(input, FRONT, fn, initial);
+}
+
+export function reduceRight({ input }: Upstream, fn: Reducer, ...initial: unknown[]): Sink {
+  return reduceAt(input, BACK, fn, initial);
+}
+
+function reduceAt(
   input: Cursor<unknown>,
   end: End,
   callback: Reducer,
   initial: readonly unknown[],
 ): Sink {
   requireFunction(nameAt(end), callback, input);
-  const call = warningOfNegativeIndex(nameAt(end), input, end, callback, callback, 2);
+  const call = withNegativeIndexWarning(nameAt(end), input, end, callback, callback, 2);
   return new Sink(input, end, TOTAL, call, initial.length > 0 ? initial[0] : DONE);
 }
 

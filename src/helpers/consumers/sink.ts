@@ -2,7 +2,7 @@ import { collect, requireRoom } from '../../core/buffers/buffer-limit';
 import type { Cursor } from '../../core/cursor';
 import { type End, FRONT, frontToBack } from '../../core/ends';
 import { DONE } from '../../core/pulled';
-import { lastIndex, type Size } from '../../core/size';
+import { indexAfterLast, type Size } from '../../core/size';
 
 export const NO_MEMO: readonly never[] = Object.freeze([]);
 
@@ -18,7 +18,7 @@ export type SinkKind = 'collect' | 'fold' | 'search' | 'visit';
 /** How one consumer differs from the others. */
 export interface Collector<Result> {
   readonly kind: SinkKind;
-  /** The truth value that stops a search or a visit. With none, it sees every item. */
+  /** The truth value that stops a search or a visit. With none, the consumer sees every item. */
   readonly stopsOn: boolean | undefined;
   /** Refuses, before any pull, an input that `size` shows to be too long. */
   readonly precheck: ((size: Size) => void) | undefined;
@@ -62,10 +62,13 @@ export class Sink<Result = unknown> {
     public accumulator: unknown,
   ) {
     this.callback = callback as SinkCallback;
-    this.index = end === FRONT ? 0 : lastIndex(input.size());
+    this.index = end === FRONT ? 0 : indexAfterLast(input.size()) - 1;
   }
 
-  /** The loop under all sync consumers. It makes up to `pulls` pulls, and returns whether it wants more. */
+  /**
+   * The loop under all sync consumers. Makes up to `pulls` pulls, and returns whether the sink
+   * wants more.
+   */
   feed(pulls: number): boolean {
     const { input, end } = this;
     for (let pulled = 0; pulled < pulls; pulled++) {

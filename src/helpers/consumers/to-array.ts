@@ -1,13 +1,14 @@
 import { ignore } from '../../core/closing';
-import type { Cursor } from '../../core/cursor';
-import { type End, opposite } from '../../core/ends';
+import { opposite, readingEnd } from '../../core/ends';
 import type { FusionHooks } from '../../core/fusion-stage';
 import { isSync } from '../../core/sync-cursor';
+import type { Upstream } from '../upstream';
 import { collecting, Sink } from './sink';
 
 const ALL_ITEMS = /* @__PURE__ */ collecting((items) => items);
 
-export function toArray(input: Cursor<unknown>, end: End): Sink<unknown[]> {
+export function toArray({ input, capability }: Upstream): Sink<unknown[]> {
+  const end = readingEnd(capability);
   // Reading straight into the array spares a copy and lets the whole chain be fused.
   const hooks = input.producer as FusionHooks | undefined;
   const cheapestEnd = isSync(input) && hooks?.buffersToServe?.(end) ? opposite(end) : end;

@@ -1,15 +1,16 @@
 import { requireRoom } from '../../core/buffers/buffer-limit';
 import { toCount } from '../../core/checks/arguments';
-import type { Cursor } from '../../core/cursor';
 import { BACK, FRONT } from '../../core/ends';
 import { WAIT } from '../../core/pulled';
+import type { HeldUpstream } from '../upstream';
 import { type PartialRead, readUpTo } from './next-n';
 
-/** The `front` first items, then `rest`, then the `back` last items, padded with `undefined`. */
+/**
+ * The `front` first items, then the iterator, then the `back` last items, padded with `undefined`.
+ */
 export function unpack(
-  input: Cursor<unknown>,
+  { input, iterator }: HeldUpstream,
   frontArgument: unknown,
-  rest: unknown,
   backArgument: unknown,
 ): PartialRead<unknown[]> {
   const front = toCount('unpack', frontArgument, input);
@@ -22,7 +23,7 @@ export function unpack(
     if (head === WAIT) head = readHead();
     if (head === WAIT) return WAIT;
     const tail = readTail();
-    return tail === WAIT ? WAIT : [...padded(head, front), rest, ...padded(tail, back)];
+    return tail === WAIT ? WAIT : [...padded(head, front), iterator, ...padded(tail, back)];
   };
 }
 

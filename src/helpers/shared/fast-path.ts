@@ -1,12 +1,12 @@
 import type { Callback, Inputs, Origin, SyncMode } from '../../core/cursor';
 import type { CallStage } from '../../core/fusion-stage';
 import { SYNC } from '../../core/producer-cursor';
-import { lastIndex } from '../../core/size';
+import { indexAfterLast } from '../../core/size';
 import { GuardedCursor, IDLE, type RunState, type SyncCursor } from '../../core/sync-cursor';
 
 /**
- * The sync form of `map` and `filter`. It is its own cursor and spells out the guard in its `pull`,
- * which spares an object for each chain and two calls for each item.
+ * The sync form of `map` and `filter`. Each is its own cursor and spells out the guard in its
+ * `pull`, which spares an object for each chain and two calls for each item.
  */
 export abstract class FastPathCursor<In, Answer, Out>
   extends GuardedCursor<Out>
@@ -26,7 +26,7 @@ export abstract class FastPathCursor<In, Answer, Out>
     super();
     this.depth = input.depth + 1;
     this.origin = input.origin;
-    this.back = lastIndex(input.size());
+    this.back = indexAfterLast(input.size());
   }
 
   get mode(): SyncMode {

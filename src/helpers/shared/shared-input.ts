@@ -11,16 +11,19 @@ import { asOwnSource } from './origins';
 
 /** How one reader of a shared input works. */
 export interface Reader<T> {
-  /** Whether it can answer a pull at `end` without the input. */
+  /** Whether the reader can answer a pull at `end` without the input. */
   hasAnswer(end: End): boolean;
   answer(end: End): Pulled<T>;
   read(loan: Loan, end: End): Pulled<T>;
   size(inputSize: Size): Size;
-  /** Called once, when it is closed or stopped. */
+  /** Called once, when the reader is closed or stopped. */
   leave?(): void;
 }
 
-/** The input of several readers. Each gets its error, and the last one to leave closes it. */
+/**
+ * The input of several readers. Each reader gets the input's error, and the last to leave closes
+ * the input.
+ */
 export class SharedInput<T> {
   private failure: { readonly error: unknown } | undefined = undefined;
   private readonly readers = new Set<Reader<T>>();
@@ -82,7 +85,7 @@ export class SharedInput<T> {
     }
   }
 
-  /** Returns false if it had left already. */
+  /** Returns false if the reader had left already. */
   private remove(reader: Reader<T>, loan: Loan): boolean {
     if (!this.readers.delete(reader)) return false;
     reader.leave?.();

@@ -19,7 +19,7 @@ export interface EndsOptions<T> {
 
 /** `fromEnds` and `fromEndsAsync`. */
 export class FromEnds<T> implements Producer<T>, AsyncHooks {
-  /** It may come to, with either cursor. */
+  /** Either cursor may need closing. */
   readonly holdsResource = true;
   private readonly caller: string;
   private readonly detector: MeetingDetector<T>;

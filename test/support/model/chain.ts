@@ -1,7 +1,9 @@
 import { CAPABILITY_TABLE, from } from '../../../src';
+import { callVaried } from '../helpers';
+import { same } from '../helpers/adapters';
 import { probe, restrict, upTo } from '../sources';
-import { MODEL, same } from './adapters';
 import { checkingIndexes } from './items';
+import { MODEL } from './links';
 
 /** Builds the scenario's chain, leaving out illegal steps, with its model beside it. */
 export function build(
@@ -26,16 +28,15 @@ export function build(
 
   for (const given of steps) {
     const helper = MODEL[given.name];
-    const result = CAPABILITY_TABLE[helper.row ?? given.name][iterator.capability];
+    const result = CAPABILITY_TABLE[helper.like ?? given.name][iterator.capability];
     if (result === null) continue;
-    const args = helper.callback
-      ? [
-          wrap(checkingIndexes(helper.callback(given, open), items, iterator.size)),
-          helper.options?.(given),
-        ]
-      : (helper.args?.(given) ?? []);
     const before = { iterator, capability: iterator.capability, size: iterator.size };
-    iterator = helper.apply ? helper.apply(iterator, given, wrap) : iterator[given.name](...args);
+    const checked = (callback) =>
+      wrap(helper.passesIndex ? checkingIndexes(callback, items, before.size) : callback);
+    const made =
+      helper.apply?.(iterator, given, wrap) ??
+      callVaried(iterator, given.name, given, checked, open);
+    iterator = helper.pick?.(made, given) ?? made;
     expect(iterator.capability).toBe(result);
     stages.unshift({ helper, given, input: items, before });
     items = helper.items(items, given);

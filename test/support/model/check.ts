@@ -1,9 +1,10 @@
 import { CAPABILITY_TABLE } from '../../../src';
-import { same } from './adapters';
+import { callVaried } from '../helpers';
+import { same } from '../helpers/adapters';
 import { build } from './chain';
 import { checkClosed, checkLender } from './closing';
-import { CONSUMERS } from './consumers';
 import { answer, checkSize } from './items';
+import { ENDINGS } from './links';
 import { checkPulls } from './pulls';
 
 /** Holds a sync or async chain to its model. */
@@ -23,11 +24,13 @@ export async function check(scenario, lift, wrap) {
   }
   checkPulls(chain, pulls);
 
-  const { name, n } = scenario.consumer;
-  const consumer =
-    CONSUMERS[CAPABILITY_TABLE[name]?.[iterator.capability] === null ? 'toArray' : name];
+  const { name: wanted, n } = scenario.consumer;
+  const name = CAPABILITY_TABLE[wanted]?.[iterator.capability] === null ? 'toArray' : wanted;
+  const consumer = ENDINGS[name];
   const before = { capability: iterator.capability, size: iterator.size };
-  expect(await consumer.apply(iterator, n, wrap ?? same)).toEqual(consumer.result(items, n));
+  const result =
+    name === 'return' ? iterator.return() : callVaried(iterator, name, { n }, wrap ?? same);
+  expect(await result).toEqual(consumer.result(items, n));
   expect(iterator.size).toBe(0);
   if (!isFinished) {
     const [front, back] = consumer.demand(items, n, before);

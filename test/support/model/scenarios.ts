@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { B, D, F } from '../sources';
-import { CONSUMERS } from './consumers';
+import { ENDINGS } from './links';
 
 // A scenario is a source, a chain of helpers, some pulls, and then a consumer.
 
@@ -34,5 +34,5 @@ export const scenarios = (names) =>
       maxLength: 20,
       size: 'max',
     }),
-    consumer: fc.record({ name: fc.constantFrom(...Object.keys(CONSUMERS)), n: fc.nat(4) }),
+    consumer: fc.record({ name: fc.constantFrom(...Object.keys(ENDINGS)), n: fc.nat(4) }),
   });

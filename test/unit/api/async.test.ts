@@ -3,7 +3,7 @@ import { ReadableStream } from 'node:stream/web';
 import { setImmediate as tick } from 'node:timers/promises';
 import { inspect } from 'node:util';
 import { configure, fromAsync, range, rangeFrom, seq } from '../../../src';
-import { WITH_CALLBACK, WITH_COUNT } from '../../support/calls';
+import { WITH_CALLBACK, WITH_COUNT } from '../../support/helpers';
 import {
   B,
   Boom,

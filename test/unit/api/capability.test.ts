@@ -9,9 +9,8 @@ import {
   resultCapability,
   seq,
 } from '../../../src';
-import { goodArguments, ITERATOR_ONLY } from '../../support/calls';
+import { EVERY_CELL, EXPECTED_TABLE, goodArguments, ITERATOR_ONLY } from '../../support/helpers';
 import { B, CAPABILITIES, D, F, probe, thrownBy, tracked } from '../../support/sources';
-import { EVERY_CELL, EXPECTED_TABLE } from '../../support/table';
 
 test('the table is as promised, and frozen', () => {
   expect(CAPABILITY_TABLE).toEqual(EXPECTED_TABLE);

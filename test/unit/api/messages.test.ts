@@ -1,6 +1,6 @@
 import * as deiter from '../../../src';
 import { fileLines, fileLinesAsync } from '../../../src/node';
-import { goodArguments, WITH_CALLBACK, WITH_COUNT } from '../../support/calls';
+import { goodArguments, WITH_CALLBACK, WITH_COUNT } from '../../support/helpers';
 import { thrownBy } from '../../support/sources';
 
 const { range, seq } = deiter;
@@ -79,3 +79,9 @@ test.each([
   [() => fileLinesAsync('a', { end: -1 }), 'fileLinesAsync(path, { end }) needs a byte offset'],
   [() => deiter.blobLines(new Blob([]), { start: '' }), 'blobLines(blob, { start }) needs a byte'],
 ])('a bad option is shown in its place: %#', (work, message) => expect(work).toThrow(message));
+
+test.each([...WITH_CALLBACK, ...WITH_COUNT])('a stack trace names the method %s', (helper) => {
+  for (const subject of [range(0, 1), range(0, 1).toAsync()]) {
+    expect(thrownBy(() => subject[helper](-1)).stack).toContain(`DoubleEndedIterator.${helper} (`);
+  }
+});

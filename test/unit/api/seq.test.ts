@@ -1,6 +1,6 @@
 import { inspect } from 'node:util';
 import { concat, from, range, seq } from '../../../src';
-import { ITERATOR_ONLY } from '../../support/calls';
+import { ITERATOR_ONLY } from '../../support/helpers';
 import { B, D, F, probe } from '../../support/sources';
 
 test('two filters of one seq do not steal from each other', () => {

@@ -1,5 +1,5 @@
 import { feed, Puller } from '../../../src/api/unfused';
-import { BACK, FRONT } from '../../../src/core/ends';
+import { BACK } from '../../../src/core/ends';
 import { consume } from '../../../src/helpers/consumers/consume';
 import { toArray } from '../../../src/helpers/consumers/to-array';
 import { fromArray } from '../../../src/sources/indexed-cursor';
@@ -7,5 +7,5 @@ import { fromArray } from '../../../src/sources/indexed-cursor';
 test('the stand-in for fusion pulls and feeds', () => {
   const cursor = fromArray([1, 2, 3]);
   expect(new Puller().pull(cursor, BACK)).toBe(3);
-  expect(consume(toArray(cursor, FRONT), feed)).toEqual([1, 2]);
+  expect(consume(toArray({ input: cursor, capability: 'double-ended' }), feed)).toEqual([1, 2]);
 });

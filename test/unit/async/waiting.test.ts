@@ -1,6 +1,6 @@
 import { setImmediate as tick } from 'node:timers/promises';
 import { concat, concatAsync, fromAsync, range, rangeFrom, zip, zipAsync } from '../../../src';
-import { goodArguments, HELPERS, WITH_CALLBACK } from '../../support/calls';
+import { goodArguments, HELPERS, WITH_CALLBACK } from '../../support/helpers';
 import { Boom, D, DONE, F, item, probe, silent, stateOf, upTo } from '../../support/sources';
 
 async function* slowly(items) {

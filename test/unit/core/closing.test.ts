@@ -1,7 +1,12 @@
 import { concat, from, merge, range, zip } from '../../../src';
-import { goodArguments, HELPERS, WITH_CALLBACK, WITH_COUNT } from '../../support/calls';
+import {
+  EXPECTED_TABLE,
+  goodArguments,
+  HELPERS,
+  WITH_CALLBACK,
+  WITH_COUNT,
+} from '../../support/helpers';
 import { Boom, boom, D, DONE, item, thrownBy, tracked, upTo } from '../../support/sources';
-import { EXPECTED_TABLE } from '../../support/table';
 
 const LAZY = HELPERS.filter((name) => EXPECTED_TABLE[name][D] !== 'value' && name !== 'toAsync');
 

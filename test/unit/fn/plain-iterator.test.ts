@@ -1,7 +1,7 @@
 import { inspect } from 'node:util';
 import * as deiter from '../../../src';
 import * as fn from '../../../src/fn';
-import { HELPERS } from '../../support/calls';
+import { HELPERS } from '../../support/helpers';
 import { B, CAPABILITIES, D, DONE, F, item, probe } from '../../support/sources';
 
 const builtIn = Object.getPrototypeOf(Object.getPrototypeOf([].values()));

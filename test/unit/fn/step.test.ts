@@ -1,9 +1,7 @@
 import * as deiter from '../../../src';
 import * as fn from '../../../src/fn';
-import { goodArguments, WITH_CALLBACK, WITH_COUNT } from '../../support/calls';
-import { STEPS } from '../../support/forms';
+import { EVERY_CELL, goodArguments, STEPS, WITH_CALLBACK, WITH_COUNT } from '../../support/helpers';
 import { D, item, probe, thrownBy, tracked } from '../../support/sources';
-import { EVERY_CELL } from '../../support/table';
 
 const { pipe, range, reverse, take, toArray } = fn;
 const cells = EVERY_CELL.filter(([helper]) => STEPS.includes(helper));

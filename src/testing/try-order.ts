@@ -24,7 +24,7 @@ export function show(value: unknown): string {
 }
 
 /** Pulls `iterator` in `order`, up to its first fault. */
-export async function run(
+export async function tryOrder(
   iterator: AnyIterator,
   order: readonly Method[],
   expected: readonly unknown[],

@@ -69,7 +69,7 @@ class Run implements Progress {
     if (finished) {
       this.catchUp();
       finished.finish();
-      // It is the stage just above those that the item passed, unless it is the source.
+      // The finished cursor is the source, or else the stage just above those that the item passed.
       if (finished !== this.plan.source.cursor) this.released++;
     }
     this.passed = this.plan.stages.length;
@@ -86,7 +86,7 @@ class Run implements Progress {
   }
 
   catchUpAndStop(): void {
-    // Until then no field is behind, and no stage is free to be pulled.
+    // Until an item has moved, no field is behind, and no stage is free to be pulled.
     if (this.passed > 0 || this.taken > 0) this.limit = 0;
     this.catchUp();
   }
@@ -102,7 +102,7 @@ class Run implements Progress {
   }
 }
 
-/** Only `IndexedCursor` has no guard, and it is never a stage. It is the source that has counters. */
+/** Every stage has a guard. So has a source, unless it is an `IndexedCursor`, which has counters. */
 function guardOf({ cursor }: PlannedStage): GuardedCursor<unknown> {
   return cursor as GuardedCursor<unknown>;
 }

@@ -1,12 +1,12 @@
-import { combine } from '../forms';
-import { pairwise } from '../pairwise';
 import { B, CAPABILITIES, D, F, upTo } from '../sources';
 
-// Every lazy helper, told three ways that share no code with the library:
-//   items:  what it makes of an array;
+// Every lazy helper, described with no code from the library. `./index.ts` explains the fields that
+// consumers have too. The model adds these:
+//   items:  what the helper makes of an array;
 //   sized:  whether its size follows from its input's;
 //   demand: how many pulls [front, back] it must make to answer so many pulls of its own.
-//           It is `undefined` where that depends on the order of the pulls.
+//           It is `undefined` where that depends on the order of the pulls;
+//   pick:   the iterator to go on with, if it gives several.
 
 const ALL = [Infinity, 0];
 export const same = (demand) => demand;
@@ -27,20 +27,28 @@ const demandByOwner = (input, copies, [front, back]) => {
 
 const FRONT_HELPERS = {
   take: {
-    args: ({ n }) => [n],
+    row: 'FF✗',
+    args: [2],
+    takesCount: true,
+    vary: ({ n }) => [n],
     items: (input, { n }) => input.slice(0, n),
     sized: true,
     demand: ([front, back], input, { n }) => [Math.min(front + back, n), 0],
   },
   drop: {
-    args: ({ n }) => [n],
+    row: 'DF✗',
+    args: [2],
+    takesCount: true,
+    vary: ({ n }) => [n],
     items: (input, { n }) => input.slice(n),
     sized: true,
     demand: ([front, back], input, { n }) => [front + n, back],
   },
   takeWhile: {
-    callback: ({ n }) => passes(n),
-    options: ({ flag }) => ({ inclusive: flag }),
+    row: 'FF✗',
+    args: [(value) => [value]],
+    vary: ({ n, flag }) => [passes(n), { inclusive: flag }],
+    passesIndex: true,
     items: (input, { n, flag }) => input.slice(0, runLength(input, passes(n)) + Number(flag)),
     demand: ([front, back], input, { n }) => [
       Math.min(front + back, runLength(input, passes(n)) + 1),
@@ -48,7 +56,10 @@ const FRONT_HELPERS = {
     ],
   },
   dropWhile: {
-    callback: ({ n }) => passes(n),
+    row: 'DF✗',
+    args: [(value) => [value]],
+    vary: ({ n }) => [passes(n)],
+    passesIndex: true,
     items: (input, { n }) => input.slice(runLength(input, passes(n))),
     demand: ([front, back], input, { n }) => [
       runLength(input, passes(n)) + Math.max(front, 1),
@@ -56,7 +67,9 @@ const FRONT_HELPERS = {
     ],
   },
   chunks: {
-    args: ({ n }) => [n + 1],
+    row: 'FF✗',
+    args: [2],
+    vary: ({ n }) => [n + 1],
     items: (input, { n }) =>
       upTo(Math.ceil(input.length / (n + 1))).map((k) =>
         input.slice(k * (n + 1), (k + 1) * (n + 1)),
@@ -65,7 +78,9 @@ const FRONT_HELPERS = {
     demand: ([front, back], input, { n }) => [(front + back) * (n + 1), 0],
   },
   windows: {
-    args: ({ n, flag }) => [n + 1, flag ? 'allow-partial' : undefined],
+    row: 'FF✗',
+    args: [2],
+    vary: ({ n, flag }) => [n + 1, flag ? 'allow-partial' : undefined],
     items: (input, { n, flag }) =>
       flag && input.length > 0 && input.length <= n
         ? [input]
@@ -139,8 +154,8 @@ function runsOf(input, together) {
 const runKey = (n) => (value) => Math.floor(weigh(value) / (n + 1)) % 2 || NaN;
 const haveOneKey = (n) => (earlier, later) => Object.is(runKey(n)(earlier), runKey(n)(later));
 
-const chunking = (name, callback, together) => ({
-  apply: (iterator, { n }, wrap) => iterator[name](wrap(callback(n))),
+const chunking = (callback, together) => ({
+  vary: ({ n }) => [callback(n)],
   items: (input, { n }) => runsOf(input, together(n)),
   demand: (demand, input, { n }) => {
     const ends = [runsOf(input, together(n)), reversed(runsOf(input, together(n)))];
@@ -170,49 +185,60 @@ const INNERS = [
   ...CAPABILITIES.map((ends) => (array, open) => open(array, ends)),
 ];
 
-export const MODEL = {
+export const ADAPTERS = {
   ...FRONT_HELPERS,
-  takeLast: mirror(FRONT_HELPERS.take),
-  dropLast: mirror(FRONT_HELPERS.drop),
-  takeLastWhile: mirror(FRONT_HELPERS.takeWhile),
-  dropLastWhile: mirror(FRONT_HELPERS.dropWhile),
-  chunksLast: mirrorOfArrays(FRONT_HELPERS.chunks),
-  windowsLast: mirrorOfArrays(FRONT_HELPERS.windows),
+  takeLast: { ...mirror(FRONT_HELPERS.take), row: 'B✗B' },
+  dropLast: { ...mirror(FRONT_HELPERS.drop), row: 'D✗B' },
+  takeLastWhile: { ...mirror(FRONT_HELPERS.takeWhile), row: 'B✗B' },
+  dropLastWhile: { ...mirror(FRONT_HELPERS.dropWhile), row: 'D✗B' },
+  chunksLast: { ...mirrorOfArrays(FRONT_HELPERS.chunks), row: 'B✗B' },
+  windowsLast: { ...mirrorOfArrays(FRONT_HELPERS.windows), row: 'B✗B' },
   map: {
-    callback:
-      ({ n }) =>
-      (value) =>
-        weigh(value) + n,
+    row: 'DFB',
+    args: [(value) => [value]],
+    vary: ({ n }) => [(value) => weigh(value) + n],
+    passesIndex: true,
     items: (input, { n }) => input.map((value) => weigh(value) + n),
     sized: true,
     demand: same,
   },
-  tap: { callback: () => () => 'ignored', items: same, sized: true, demand: same },
+  tap: {
+    row: 'DFB',
+    args: [(value) => [value]],
+    vary: () => [() => 'ignored'],
+    passesIndex: true,
+    items: same,
+    sized: true,
+    demand: same,
+  },
   filter: {
-    callback: ({ n }) => passes(n),
+    row: 'DFB',
+    args: [(value) => [value]],
+    vary: ({ n }) => [passes(n)],
+    passesIndex: true,
     items: (input, { n }) => input.filter(passes(n)),
     demand: (demand, input, { n }) =>
       demandByOwner(input, (value) => Number(passes(n)(value)), demand),
   },
   flatMap: {
-    callback:
-      ({ n }, open) =>
-      (value) =>
-        INNERS[(weigh(value) + n) % 4](expand(n)(value), open),
+    row: 'DFB',
+    args: [(value) => [value]],
+    vary: ({ n }, open) => [(value) => INNERS[(weigh(value) + n) % 4](expand(n)(value), open)],
+    passesIndex: true,
     items: (input, { n }) => input.flatMap(expand(n)),
     demand: flatDemand,
   },
   flat: {
-    apply: (iterator, { n }) => iterator.map(expand(n)).flat(),
+    row: 'DFB',
+    args: [],
+    nest: ({ n }) => expand(n),
     items: (input, { n }) => input.flatMap(expand(n)),
     demand: flatDemand,
   },
   scan: {
-    apply: (iterator, { n }, wrap) =>
-      iterator.scan(
-        wrap((total, x, index) => total + weigh(x) * index),
-        n,
-      ),
+    row: 'FF✗',
+    args: [(total) => total, 0],
+    vary: ({ n }) => [(total, x, index) => total + weigh(x) * index, n],
     items: (input, { n }) => {
       let total = n;
       return input.map((x, index) => (total += weigh(x) * index));
@@ -221,16 +247,18 @@ export const MODEL = {
     demand: same,
   },
   unique: {
-    callback:
-      ({ n }) =>
-      (value) =>
-        weigh(value) % (n + 2),
+    row: 'FF✗',
+    args: [(value) => [value]],
+    vary: ({ n }) => [(value) => weigh(value) % (n + 2)],
+    passesIndex: true,
     items: (input, { n }) => input.filter(isFirstOfKey(input, n)),
     demand: (demand, input, { n }) =>
       demandByOwner(input, (...args) => Number(isFirstOfKey(input, n)(...args)), demand),
   },
   intersperse: {
-    args: ({ n }) => [n],
+    row: 'DFB',
+    args: [2],
+    vary: ({ n }) => [n],
     items: (input, { n }) => input.flatMap((value) => [n, value]).slice(1),
     sized: true,
     demand(demand, input, given, { size }) {
@@ -239,9 +267,17 @@ export const MODEL = {
       return demand.map((pulls) => pulls && Math.ceil((pulls + ahead) / 2));
     },
   },
-  entries: { items: (input) => [...input.entries()], sized: true, demand: byPosition(same) },
+  entries: {
+    row: 'DFB',
+    args: [],
+    items: (input) => [...input.entries()],
+    sized: true,
+    demand: byPosition(same),
+  },
   stepBy: {
-    args: ({ n }) => [n + 1],
+    row: 'DFB',
+    args: [2],
+    vary: ({ n }) => [n + 1],
     items: (input, { n }) => input.filter((_, index) => index % (n + 1) === 0),
     sized: true,
     demand: byPosition(([front, back], input, { n }) => [
@@ -250,34 +286,49 @@ export const MODEL = {
     ]),
   },
   zipWith: {
-    apply: (iterator, { n, flag }, wrap) =>
-      iterator.zipWith(upTo(2 * n), flag ? wrap((a, b) => [a, b]) : undefined),
+    row: 'DFB',
+    args: ['ab'],
+    vary: ({ n, flag }) => [upTo(2 * n), flag ? (a, b) => [a, b] : undefined],
     items: (input, { n }) => input.slice(0, 2 * n).map((value, index) => [value, index]),
     sized: true,
     demand: zipWithDemand,
   },
-  chunkBy: chunking('chunkBy', belongs, belongs),
-  chunkOn: chunking('chunkOn', runKey, haveOneKey),
-  peekable: { items: same, sized: true, demand: same },
-  reverse: { items: reversed, sized: true, demand: swap },
-  indexed: { items: (input) => [...input.entries()], sized: true, demand: same },
+  chunkBy: { row: 'DFB', args: [() => false], ...chunking(belongs, belongs) },
+  chunkOn: { row: 'DFB', args: [(value) => [value]], ...chunking(runKey, haveOneKey) },
+  peekable: { row: 'DFB', args: [], isIteratorOnly: true, items: same, sized: true, demand: same },
+  reverse: { row: 'DBF', args: [], items: reversed, sized: true, demand: swap },
+  indexed: {
+    row: 'FF✗',
+    args: [],
+    items: (input) => [...input.entries()],
+    sized: true,
+    demand: same,
+  },
   buffered: {
+    row: 'DDD',
+    args: [],
     items: same,
     sized: true,
     demand: (demand, input, given, { capability }) =>
       demand.some((pulls, end) => pulls > 0 && !hasEnd(capability, end)) ? ALL : demand,
   },
   slice: {
-    args: ({ start, end }) => [start, end],
+    row: 'DFB',
+    args: [2],
+    vary: ({ start, end }) => [start, end],
     items: (input, { start, end }) => input.slice(start, end),
     sized: true,
     demand: sliceDemand,
   },
-  borrow: { items: same, sized: true, demand: same },
+  borrow: { row: 'DFB', args: [], isIteratorOnly: true, items: same, sized: true, demand: same },
   tee: {
-    apply(iterator) {
-      const [kept, other] = iterator.tee();
-      other.return();
+    row: 'DFB',
+    args: [2],
+    takesCount: true,
+    isIteratorOnly: true,
+    vary: ({ n }) => [n + 1],
+    pick([kept, ...others]) {
+      for (const other of others) other.return();
       return kept;
     },
     items: same,
@@ -285,8 +336,12 @@ export const MODEL = {
     demand: same,
   },
   splitAt: {
-    apply(iterator, { n, flag }) {
-      const parts = iterator.splitAt(n);
+    row: 'FF✗',
+    args: [2],
+    takesCount: true,
+    isIteratorOnly: true,
+    vary: ({ n }) => [n],
+    pick(parts, { flag }) {
       parts[Number(!flag)].return();
       return parts[Number(flag)];
     },
@@ -295,48 +350,5 @@ export const MODEL = {
     demand: (demand, input, given) =>
       FRONT_HELPERS[given.flag ? 'drop' : 'take'].demand(demand, input, given),
   },
-  adapt: {
-    row: 'map',
-    apply: pairwise,
-    items: (input) => input.slice(1).map((value, k) => [input[k], value]),
-    demand: (demand) => demand.map((pulls) => pulls && pulls + 1),
-  },
-  concat: {
-    row: 'map',
-    apply: (iterator, { n }) => combine('concat', iterator, upTo(n), iterator, [7]),
-    items: (input, { n }) => [...upTo(n), ...input, 7],
-    sized: true,
-    demand: ([front, back], input, { n }) => [Math.max(front - n, 0), Math.max(back - 1, 0)],
-  },
-  // With every item tied, it is a concat that looks one item ahead.
-  merge: {
-    row: 'map',
-    apply: (iterator, { n }, wrap) =>
-      combine(
-        'merge',
-        iterator,
-        [upTo(n), iterator, [7]],
-        wrap(() => 0),
-      ),
-    items: (input, { n }) => [...upTo(n), ...input, 7],
-    sized: true,
-    demand: ([front, back], input, { n }) => [
-      front && Math.max(front - n, 1),
-      back && Math.max(back - 1, 1),
-    ],
-  },
-  zip: {
-    row: 'take',
-    apply: (iterator, { n, flag }) =>
-      combine('zip', iterator, [iterator, upTo(n)], {
-        mode: flag ? 'longest' : 'shortest',
-      }),
-    items: (input, { n, flag }) =>
-      upTo((flag ? Math.max : Math.min)(input.length, n)).map((k) => [input[k], upTo(n)[k]]),
-    sized: true,
-    demand: ([front, back], input, { n, flag }) => [
-      Math.min(front + back, flag ? Infinity : n + 1),
-      0,
-    ],
-  },
+  toAsync: { row: 'DFB', args: [] },
 };
