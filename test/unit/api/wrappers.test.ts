@@ -29,7 +29,7 @@ const USES = {
       (wrapper) => wrapper[name]?.(),
     ]),
   ),
-  nextN: (wrapper) => wrapper.nextN?.(2),
+  page: (wrapper) => wrapper[wrapper.next ? 'nextN' : 'nextLastN']?.(2),
 };
 
 test.each(Object.entries(WRAPPERS))(
