@@ -1,3 +1,4 @@
+import assert from 'node:assert/strict';
 import { concat, from, fromAsync, merge, range } from 'deiter';
 import { count, upTo } from './support/data.mjs';
 import { inProcess, liveBytes, nanoseconds } from './support/measure.mjs';
@@ -63,10 +64,6 @@ async function abortInTurn(n) {
   }
 }
 
-function pageThrough(items) {
-  while (items.nextN(1).length > 0);
-}
-
 /** Jobs that grow in the number of helpers or of inputs, and not only in that of items. */
 const WIDE_CASES = {
   '`drop(1)` n times, async, over a range': (n) =>
@@ -87,9 +84,33 @@ const WIDE_CASES = {
     merge(pairs(n), (a, b) => a - b)
       .intersperse(0)
       .count(),
-  '`concat` of n, read by `nextN(1)`': (n) => pageThrough(concat(...pairs(n))),
 };
+
+/** Each gives a function that takes one step of a job of n steps. */
+const PAGED_CASES = {
+  '`concat` of n, read by `nextN(1)`': (n) => pager(concat(...singles(n))),
+  '`merge` of n, read by `nextN(1)`': (n) => pager(merge(singles(n), (a, b) => a - b)),
+  'a queue by `concat`: one in, one out': () => queue((items) => concat(items, [0])),
+  'two in, one out': () => queue((items) => concat(items, [0], [0])),
+  'two in at the front, one out': () => queue((items) => concat([0], [0], items)),
+};
+
+const singles = (n) => upTo(n).map((x) => range(x, x + 1));
+const pager = (items) => () => items.nextN(1);
+
+function queue(grow) {
+  let items = concat();
+  return () => (items = grow(items)).nextN(1);
+}
+
+function runSteps(start, n) {
+  const step = start(n);
+  for (let done = 0; done < n - 1; done++) assert.equal(step().length, 1);
+  return step;
+}
+
 const WIDTHS = [500, 5000];
+const PAGED_WIDTHS = [4000, 40_000];
 
 async function bestMilliseconds(work) {
   let best = Infinity;
@@ -116,6 +137,24 @@ async function wideRows() {
   return rows;
 }
 
+/** The best time for the whole job, and the memory that it holds before its last step. */
+async function pagedCost(start, n) {
+  const time = await bestMilliseconds(() => runSteps(start, n));
+  const before = liveBytes();
+  const lastStep = runSteps(start, n);
+  const bytes = Math.max(liveBytes() - before, 0);
+  lastStep();
+  return { time, bytes };
+}
+
+function pagedRow(name, index) {
+  const costs = PAGED_WIDTHS.map((n) => inProcess(new URL(import.meta.url), [index, n, 'paged']));
+  const cells = costs.map(
+    ({ time, bytes }) => `${figure(time)} ms, ${(bytes / 1e6).toFixed(1)} MB`,
+  );
+  return [name, ...cells, `${figure(costs[1].time / costs[0].time, 2)}×`];
+}
+
 /** The growth of the live heap between the first item and the last. */
 function heldBytes([source, consume], n) {
   const samples = [];
@@ -125,7 +164,9 @@ function heldBytes([source, consume], n) {
 }
 
 const [row, size] = process.argv.slice(2).map(Number);
-if (size) {
+if (process.argv.includes('paged')) {
+  console.log(JSON.stringify(await pagedCost(Object.values(PAGED_CASES)[row], size)));
+} else if (size) {
   const measured = Object.values(CASES)[row];
   const [source, consume] = measured;
   const time = nanoseconds(() => consume(from(source(size)), size)) / size;
@@ -134,6 +175,13 @@ if (size) {
   const header = ['n', ...WIDTHS.map((n) => figure(n)), 'growth'];
   await report(undefined, [
     { caption: 'Time for the whole job:', rows: [header, ...(await wideRows())] },
+    {
+      caption: 'Time for n steps, and the memory held before the last:',
+      rows: [
+        ['n', ...PAGED_WIDTHS.map((n) => figure(n)), 'growth'],
+        ...Object.keys(PAGED_CASES).map(pagedRow),
+      ],
+    },
   ]);
   const rows = upTo(Object.keys(CASES).length).map((index) => [
     Object.keys(CASES)[index],

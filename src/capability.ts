@@ -176,7 +176,7 @@ export function resultCapability<Helper extends HelperName, C extends Capability
 export function missingEndError(helper: HelperName, capability: Capability): TypeError {
   const [method, missing] = capability === F ? ['nextLast', 'back'] : ['next', 'front'];
   const slice = helper === 'takeLast' ? ', or use .slice(-n), which holds only n items' : '';
-  const reverse = capability === B ? ', or .reverse() to read it last item first' : '';
+  const reverse = capability === B ? ', or .reverse() for the opposite order' : '';
   return new TypeError(
     `${helper}() needs the ${missing} end (${method}), but this iterator is ${capability}. ` +
       `Call .buffered() first${slice}${reverse}.`,

@@ -1,13 +1,13 @@
 import { abortable, type AbortOptions, readSourceSignal } from '../async/abortable';
 import type { AsyncCursor } from '../async/async-cursor';
-import { consumeAsync, pullForUser, readAsync } from '../async/consume-async';
+import { asReader, consumeAsync, pullForUser, readAsync } from '../async/consume-async';
 import { perform, performClose } from '../async/perform';
-import { addReader, asReader, removeReader } from '../async/readers';
 import type { Signal } from '../async/signals';
 import { guardStack } from '../async/trampoline';
 import type { Capability } from '../capability';
 import { isObject } from '../core/checks/arguments';
 import { notIterableError } from '../core/checks/errors';
+import { beginLoop, endLoop } from '../core/checks/reuse';
 import { closingOnError } from '../core/closing';
 import type { Cursor } from '../core/cursor';
 import { BACK, type End, FRONT } from '../core/ends';
@@ -29,15 +29,12 @@ export abstract class AsyncHandle implements Handle {
   declare readonly capability: Capability;
   readonly #cursor: AsyncCursor<unknown>;
 
-  /** How many `for await` loops are reading it. */
-  #loops = 0;
-
   constructor(cursor: AsyncCursor<unknown>) {
     this.#cursor = cursor;
   }
 
   get [CURSOR](): AsyncCursor<unknown> {
-    // Only those who were reading it when it was stopped need to know. To others it is just done.
+    // Only the readers at the time of a stop need to know of it. To later ones the cursor is done.
     return this.#cursor.isOver ? this.#cursor.asDone() : upToDate(this.#cursor);
   }
 
@@ -47,7 +44,7 @@ export abstract class AsyncHandle implements Handle {
 
   return(): Promise<Result> {
     const cursor = this[CURSOR];
-    this.#endLoop();
+    endLoop(this.#cursor);
     return performClose(() => resultOrWait(cursor.closeInTurn()));
   }
 
@@ -67,8 +64,7 @@ export abstract class AsyncHandle implements Handle {
   }
 
   [ASYNC_ITERATOR](): this {
-    addReader(this[CURSOR]);
-    this.#loops++;
+    beginLoop(upToDate(this.#cursor));
     return this;
   }
 
@@ -101,15 +97,9 @@ export abstract class AsyncHandle implements Handle {
         pulled = pullForUser(cursor, end);
         return resultOrWait(pulled);
       } finally {
-        if (pulled === DONE && end === FRONT) this.#endLoop();
+        if (pulled === DONE && end === FRONT) endLoop(this.#cursor);
       }
     });
-  }
-
-  #endLoop(): void {
-    if (this.#loops === 0) return;
-    this.#loops--;
-    removeReader(this.#cursor);
   }
 }
 

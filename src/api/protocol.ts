@@ -1,6 +1,6 @@
 import type { Capability } from '../capability';
 import { notIterableError } from '../core/checks/errors';
-import { beginReading, endReading } from '../core/checks/reuse';
+import { beginLoop, endLoop } from '../core/checks/reuse';
 import { BACK, type End, FRONT, hasEnd } from '../core/ends';
 import { DONE, type Done } from '../core/pulled';
 import type { Size } from '../core/size';
@@ -27,7 +27,7 @@ export abstract class SyncIterator {
   /** The call may be the `break` of a loop. */
   return(): Result {
     const cursor = this[CURSOR];
-    endReading(cursor);
+    endLoop(cursor);
     cursor.close();
     return toResult(DONE);
   }
@@ -38,7 +38,7 @@ export abstract class SyncIterator {
 
   [Symbol.iterator](): this {
     if (this.capability === 'backward-only') throw notIterableError();
-    beginReading(this[CURSOR]);
+    beginLoop(this[CURSOR]);
     return this;
   }
 
@@ -59,7 +59,7 @@ Object.setPrototypeOf(
 
 /** Answers a sync `next()`, which may be the last pull of a loop. */
 export function nextResult(cursor: SyncCursor<unknown>, item: unknown): Result {
-  if (item === DONE) endReading(cursor);
+  if (item === DONE) endLoop(cursor);
   return toResult(item);
 }
 

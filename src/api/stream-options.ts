@@ -1,9 +1,10 @@
-import { readSignal } from '../async/abortable';
-import { warnOfConcurrency } from '../async/concurrency';
+import { type AbortOptions, isSignalLike, readSignal } from '../async/abortable';
+import { type ConcurrencyOptions, warnOfConcurrency } from '../async/concurrency';
 import { concurrentForEach } from '../async/concurrent-for-each';
 import { concurrentMap } from '../async/concurrent-map';
 import type { HelperName } from '../capability';
-import { isObject } from '../core/checks/arguments';
+import { isObject, isPlainObject } from '../core/checks/arguments';
+import { warnOnce } from '../core/checks/warn-once';
 import { closingOnError } from '../core/closing';
 import type { Callback } from '../core/cursor';
 import { CURSOR } from '../core/symbols';
@@ -12,7 +13,11 @@ import { type Method, resultOf, upstreamOf, WRAP } from './methods';
 
 // Node's `Readable` has helpers of our names, which take `{ signal, concurrency }` last.
 
-/** The position of the options in each of those helpers. */
+const SIGNAL_WARNING = Symbol.for('deiter.warnedOfUnusedSignal');
+
+const OPTION_NAMES = ['signal', 'concurrency', 'highWaterMark'];
+
+/** The position of the options in each of those helpers, and in their twins. */
 const OPTIONS_AT: Partial<Record<HelperName, number>> = {
   toArray: 0,
   map: 1,
@@ -22,50 +27,69 @@ const OPTIONS_AT: Partial<Record<HelperName, number>> = {
   some: 1,
   every: 1,
   find: 1,
+  findLast: 1,
   take: 1,
+  takeLast: 1,
   drop: 1,
+  dropLast: 1,
   reduce: 2,
+  reduceRight: 2,
 };
 
-/** These take a value of any kind after their callback. */
-const TAKE_INITIAL: readonly HelperName[] = ['reduce', 'reduceRight', 'scan'];
-
-/** Any other object is only a `thisArg`. */
-function isStreamOptions(value: unknown): boolean {
-  // The prototype is not compared with ours, as the object may come from another realm.
-  if (!isObject(value) || Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value) !== null) {
-    return false;
-  }
-  return Object.keys(value).every((key) => key === 'signal' || key === 'concurrency');
-}
+/** The other helpers that take a value of any kind, and its position. */
+const VALUE_AT: Partial<Record<HelperName, number>> = {
+  includes: 0,
+  intersperse: 0,
+  zipWith: 0,
+  scan: 1,
+};
 
 /** Has the async `method` obey a `signal` and a `concurrency`, or warn that it ignores one. */
 export function withStreamOptions(method: Method, helper: HelperName): Method {
+  const position = OPTIONS_AT[helper];
   return function (...args) {
-    if (ignoresConcurrency(helper, args)) warnOfConcurrency(helper);
-    const options = args[OPTIONS_AT[helper] ?? args.length];
-    if (!isObject(options)) return method.apply(this, args);
-    // Any object with a `concurrency` is the options of `map`.
-    const isConcurrentMap = helper === 'map' && options.concurrency !== undefined;
-    if (!isConcurrentMap && !isStreamOptions(options)) return method.apply(this, args);
+    const options = position === undefined ? lastIfNotValue(helper, args) : args[position];
+    if (position === undefined || !isOptionsOf(helper, options)) {
+      warnOfIgnored(helper, options);
+      return method.apply(this, args);
+    }
     const signal = closingOnError(this[CURSOR], () => readSignal(helper, options));
     const iterator = this.toAsync({ signal });
-    if (isConcurrentMap) {
+    if (options.concurrency === undefined) return method.apply(iterator, args);
+    if (helper === 'map') {
       const mapped = concurrentMap(upstreamOf(iterator), args[0] as Callback<unknown>, options);
       return iterator[WRAP](resultOf(helper, iterator), mapped);
     }
-    if (helper === 'forEach' && options.concurrency !== undefined) {
+    if (helper === 'forEach') {
       return concurrentForEach(upstreamOf(iterator), args[0] as Visitor<unknown>, options);
     }
+    warnOfConcurrency(helper);
     return method.apply(iterator, args);
   };
 }
 
-function ignoresConcurrency(helper: HelperName, args: readonly unknown[]): boolean {
-  if (helper === 'map') return typeof args[1] === 'number';
-  if (helper === 'forEach') return false;
-  const afterCallback = args.findIndex((each) => typeof each === 'function') + 1;
-  const position = OPTIONS_AT[helper] ?? (TAKE_INITIAL.includes(helper) ? 2 : afterCallback || 1);
-  const options = args[position];
-  return isObject(options) && isStreamOptions(options) && options.concurrency !== undefined;
+/** Where a user might try options on a helper that has none. */
+function lastIfNotValue(helper: HelperName, args: readonly unknown[]): unknown {
+  return args.length - 1 === VALUE_AT[helper] ? undefined : args.at(-1);
+}
+
+/** Any other object is only a `thisArg`. */
+function isOptionsOf(
+  helper: HelperName,
+  value: unknown,
+): value is AbortOptions & ConcurrencyOptions {
+  if (helper === 'map' && isObject(value) && value.concurrency !== undefined) return true;
+  return isPlainObject(value) && Object.keys(value).every((key) => OPTION_NAMES.includes(key));
+}
+
+function warnOfIgnored(helper: HelperName, given: unknown): void {
+  if (helper === 'map' && typeof given === 'number') warnOfConcurrency(helper);
+  if (!isPlainObject(given)) return;
+  if (isSignalLike(given.signal)) {
+    warnOnce(
+      SIGNAL_WARNING,
+      `${helper}() does not use the signal that it was given. Call .toAsync({ signal }) before it.`,
+    );
+  }
+  if (isOptionsOf(helper, given) && given.concurrency !== undefined) warnOfConcurrency(helper);
 }

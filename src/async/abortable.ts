@@ -31,7 +31,7 @@ export function readSignal(caller: string, options: AbortOptions | undefined): S
   throw wrongType(caller, 'an AbortSignal as signal', signal, advice);
 }
 
-function isSignalLike(value: unknown): value is Signal {
+export function isSignalLike(value: unknown): value is Signal {
   return isObject(value) && typeof value.addEventListener === 'function';
 }
 

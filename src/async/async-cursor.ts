@@ -1,6 +1,6 @@
 import type { AsyncHooks } from '../core/async-hooks';
 import { Lookahead } from '../core/buffers/lookahead';
-import { noteFailure } from '../core/checks/reuse';
+import { hasFailed, noteFailure } from '../core/checks/reuse';
 import { type Closable, closeProducer } from '../core/closing';
 import type {
   AsyncMode,
@@ -14,7 +14,7 @@ import type {
 } from '../core/cursor';
 import type { End } from '../core/ends';
 import { EMPTY } from '../core/producer-cursor';
-import { DONE, type Done, isDoneOrWait, type Pulled, WAIT, type Wait } from '../core/pulled';
+import { DONE, type Done, type Pulled, WAIT, type Wait } from '../core/pulled';
 import { minus, plus, type Size } from '../core/size';
 import { Failure, STOPPED } from './failure';
 import { Mutex } from './mutex';
@@ -57,8 +57,9 @@ export class AsyncCursor<T> implements Cursor<T> {
   readonly skipsUnread: boolean;
   ending: Ending | undefined = undefined;
   origin: Origin;
-  reader: Usage['reader'] = undefined;
-  outcome: Usage['outcome'] = undefined;
+  loops = 0;
+  readers = 0;
+  usage: Usage = 'unread';
   private state: State<T> = OPEN;
   private readonly mutex = new Mutex();
   private readonly watcher: SignalWatcher | undefined;
@@ -98,7 +99,7 @@ export class AsyncCursor<T> implements Cursor<T> {
     const cursor = new AsyncCursor(this.mode, EMPTY);
     cursor.state = ended(closing([]));
     cursor.origin = this.origin;
-    noteFailure(cursor);
+    if (hasFailed(this)) noteFailure(cursor);
     return cursor;
   }
 
@@ -125,11 +126,8 @@ export class AsyncCursor<T> implements Cursor<T> {
     }
     if (!this.isOpen()) return this.answer();
     if (item === WAIT) return this.wait();
-    if (item === DONE) {
-      this.outcome ??= 'none';
-      return this.finish();
-    }
-    this.outcome = 'items';
+    if (this.usage === 'maybe empty') this.usage = item === DONE ? 'empty' : 'read';
+    if (item === DONE) return this.finish();
     if (current.budget <= 0) return this.pause(item);
     this.endTurn();
     return item;
@@ -215,7 +213,9 @@ export class AsyncCursor<T> implements Cursor<T> {
       shutdown.add(this);
       return [];
     }
-    this.state = shutDown(state, shutdown, this.watcher?.aborted);
+    const abort = this.watcher?.aborted;
+    if (abort && isReadable(state)) noteFailure(this);
+    this.state = shutDown(state, shutdown, abort);
     this.skipped = 0;
     this.watcher?.rest(EMPTY);
     mutex.flush(() => (this.state = shutdown.isReported ? abortReported(this.state) : this.state));
@@ -320,9 +320,10 @@ export class AsyncCursor<T> implements Cursor<T> {
   private skipByPulls(end: End, count: number): Done | Wait | void {
     while (this.skipped < count && this.isOpen()) {
       const item = this.producer.pull(end);
-      if (isDoneOrWait(item)) return item;
+      if (item === WAIT) return WAIT;
+      if (this.usage === 'maybe empty') this.usage = item === DONE ? 'empty' : 'read';
+      if (item === DONE) return DONE;
       this.skipped++;
-      this.outcome = 'items';
       if (--current.budget <= 0) {
         current.task.resumeSoon();
         return WAIT;
@@ -334,6 +335,7 @@ export class AsyncCursor<T> implements Cursor<T> {
   private finish(): Done | Wait {
     const { producer, input } = this;
     this.state = closing(this.inputs());
+    if (this.usage === 'unread') this.usage = 'empty';
     this.setProducer(EMPTY, undefined);
     return this.answerOnceClosed(() => closeProducer(producer, input));
   }
@@ -345,7 +347,7 @@ export class AsyncCursor<T> implements Cursor<T> {
     const own = error === STOPPED ? undefined : Failure.of(error);
     const abort = own?.isAbort ? own : this.watcher?.aborted;
     const shutdown = new Shutdown({ abort, isReported: true });
-    noteFailure(this);
+    if (own ?? abort) noteFailure(this);
     this.state = failing(own ?? abort, shutdown);
     shutdown.spreadTo(this.dropProducer(shutdown));
     return this.answerOnceClosed(() =>
@@ -380,6 +382,7 @@ export class AsyncCursor<T> implements Cursor<T> {
     const { producer } = this;
     const inputs = this.inputs();
     this.setProducer(EMPTY, undefined);
+    producer.endReadings?.();
     producer.stop?.(shutdown.reason);
     if (producer.close) shutdown.add(producer as Closable, producer.isBusy);
     return inputs;

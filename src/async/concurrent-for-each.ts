@@ -10,8 +10,7 @@ import { NO_MEMO } from '../helpers/consumers/sink';
 import type { Upstream } from '../helpers/upstream';
 import type { AsyncCursor } from './async-cursor';
 import { type ConcurrencyOptions, readConcurrency } from './concurrency';
-import { consumeAsync } from './consume-async';
-import { asReader } from './readers';
+import { asReader, consumeAsync } from './consume-async';
 
 interface Job {
   readonly item: unknown;
@@ -50,22 +49,30 @@ function runWorkers(
   const toJob = (item: unknown, index: number): Job => ({ item, index });
   const jobs = derive(input, new FilterMap(input, toJob, selectResult<Job>)) as AsyncCursor<Job>;
   const workers: Promise<unknown>[] = [];
+  const { signals } = jobs;
+  /** In the order they happened. A worker rejects only once the source has closed. */
   const errors: unknown[] = [];
   let running = 0;
-  let hasFailed = false;
+
+  function noteError(error: unknown): void {
+    // A callback that obeys the signal fails because of the abort, whose reason is on its way.
+    if (!signals.some(({ aborted }) => aborted)) errors.push(error);
+  }
 
   function work({ item, index }: Job): unknown {
-    // The worker that failed stops the others, but may learn of it a moment later.
-    if (hasFailed) return undefined;
-    requireRoom(++running);
-    const call = Promise.resolve(visitor(item, index, NO_MEMO));
-    call.then(
-      () => running--,
-      () => (hasFailed = true),
-    );
-    // A worker is added only when all are busy, as `concurrency` may be `Infinity`.
-    if (running === workers.length && running < concurrency) addWorker();
-    return call;
+    // The worker that failed stops the others, but may learn of the failure a moment later.
+    if (errors.length > 0) return undefined;
+    try {
+      requireRoom(++running);
+      const call = Promise.resolve(visitor(item, index, NO_MEMO));
+      call.then(() => running--, noteError);
+      // A worker is added only when all are busy, as `concurrency` may be `Infinity`.
+      if (running === workers.length && running < concurrency) addWorker();
+      return call;
+    } catch (error) {
+      noteError(error);
+      throw error;
+    }
   }
 
   function addWorker(): void {

@@ -1,7 +1,7 @@
 import type { AsyncHooks } from '../core/async-hooks';
 import { requireRoom } from '../core/buffers/buffer-limit';
 import { Deque } from '../core/buffers/deque';
-import { requireFunction } from '../core/checks/arguments';
+import { isThenable, requireFunction } from '../core/checks/arguments';
 import { FIRST_NEGATIVE, reportNegativeIndex } from '../core/checks/negative-index';
 import type { Callback, Closing, Cursor, Loan, Producer } from '../core/cursor';
 import { derive } from '../core/derive';
@@ -13,7 +13,6 @@ import { loanIn } from '../helpers/shared/loans';
 import type { Upstream } from '../helpers/upstream';
 import { type ConcurrencyOptions, readConcurrency } from './concurrency';
 import { Failure } from './failure';
-import { isThenable } from './promise-waiter';
 import { current, runAs, Task } from './task';
 
 /** `map` with up to `concurrency` callbacks running at each end. The input must be async. */

@@ -1,4 +1,5 @@
-import type { Producer } from '../core/cursor';
+import { beginReading, endReading } from '../core/checks/reuse';
+import type { Cursor, Producer } from '../core/cursor';
 import { type End, FRONT } from '../core/ends';
 import { DONE, type Done, isDoneOrWait, type Pulled, WAIT, type Wait } from '../core/pulled';
 import type { Sink } from '../helpers/consumers/sink';
@@ -14,6 +15,16 @@ export async function consumeAsync<R>(input: AsyncCursor<unknown>, sink: Sink<R>
   const consumer = new AsyncCursor(input.mode, new AsyncFeeder(sink), input);
   await perform(() => pullForUser(consumer, FRONT));
   return sink.collector.finish(sink);
+}
+
+/** Counts the caller of `read` as a reader of `input` until `read` has settled. */
+export async function asReader<R>(input: Cursor<unknown>, read: () => Promise<R>): Promise<R> {
+  beginReading(input);
+  try {
+    return await read();
+  } finally {
+    endReading(input);
+  }
 }
 
 /** A producer whose one pull gives a sink all the items that it wants. */

@@ -1,4 +1,4 @@
-import { isObject } from '../core/checks/arguments';
+import { isThenable } from '../core/checks/arguments';
 import { ignore } from '../core/closing';
 import type { Awaitable, Waiter } from '../core/cursor';
 import { WAIT, type Wait } from '../core/pulled';
@@ -73,8 +73,4 @@ export class PromiseWaiter<T> implements Waiter<T> {
       : soon(() => discard?.(value));
     discarded.catch(ignore);
   }
-}
-
-export function isThenable<T>(value: Awaitable<T>): value is PromiseLike<T> {
-  return isObject(value) && typeof value.then === 'function';
 }

@@ -26,7 +26,9 @@ export function closeProducer(
   input: Cursor<unknown> | undefined,
 ): Closing {
   if (producer.close) return producer.close();
-  return producer.inputs ? closeAll(producer.inputs()) : input?.close();
+  if (!producer.inputs) return input?.close();
+  producer.endReadings?.();
+  return closeAll(producer.inputs());
 }
 
 /** Closes for the sake of another error, which wins over any from closing. */

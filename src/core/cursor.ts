@@ -36,8 +36,10 @@ export interface Cursor<T> {
   readonly producer?: Producer<T>;
   /** Only a cursor that stands for someone else's iterator has one. */
   ending?: Ending | undefined;
-  /** What is used up by reading it. */
+  /** The source that reading this cursor uses up. */
   origin: Origin;
+  /** How many loops are running over this cursor. */
+  loops: number;
   pull(end: End): Pulled<T>;
   /** Discards up to `count` items at `end`. */
   skip(end: End, count: number): Wait | void;
@@ -55,20 +57,22 @@ export type Inputs = readonly (Cursor<unknown> | undefined)[];
 export type Opened<C extends Cursor<unknown> = Cursor<unknown>> = readonly [Capability, C];
 
 /**
- * The source of a chain, or its several sources. A borrowed view or a branch is a source of its
- * own.
+ * The source of a chain, as `./checks/reuse.ts` sees it. A borrowed view, a branch and a function of
+ * several inputs are each a source of their own.
  */
-export type Origin = Usage | { parts(): readonly Usage[] };
-
-/** What `./checks/reuse.ts` needs to know of a source. */
-export interface Usage {
-  readonly parts?: undefined;
-  /** The top of the chain that a consumer or loop began to read, or `null` once that is over. */
-  reader: Cursor<unknown> | null | undefined;
-  /** What its pulls have come to since then. A source whose size is always known need not say. */
-  outcome: 'items' | 'none' | 'failure' | undefined;
-  size(): Size;
+export interface Origin extends Cursor<unknown> {
+  /** How many readers are at work on the source. */
+  readers: number;
+  usage: Usage;
 }
+
+/**
+ * - `unread`: no reader has started.
+ * - `read`: a reader has started, and the source had items.
+ * - `empty`: the source had nothing left for a reader, so it cannot be read twice.
+ * - `maybe empty`: a reader has started, and the source's next pull will tell which of those holds.
+ */
+export type Usage = 'unread' | 'read' | 'empty' | 'maybe empty';
 
 /** Keeps the result with which an iterator said that it was done. */
 export interface Ending {
@@ -93,6 +97,8 @@ export interface Producer<T> {
    * from.
    */
   inputs?(): Inputs;
+  /** For a helper with further inputs: ends each `Reading`, just before the inputs are closed. */
+  endReadings?(): void;
   /** By default, closes the inputs. */
   close?(): Closing;
 }

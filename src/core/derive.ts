@@ -1,5 +1,5 @@
 import type { AsyncHooks } from './async-hooks';
-import type { Cursor, Producer } from './cursor';
+import type { Cursor, Origin, Producer } from './cursor';
 import type { FusionHooks } from './fusion-stage';
 
 /**
@@ -12,6 +12,13 @@ export function derive<T>(
   depth?: number,
 ): Cursor<T> {
   return input.mode.cursor(producer, input, depth);
+}
+
+/** Makes a derived `cursor` a source of its own, as reading it leaves its input to others. */
+export function asOwnSource<T>(cursor: Cursor<T>): Cursor<T> {
+  // Every cursor that is made of a producer can be one.
+  cursor.origin = cursor as Origin;
+  return cursor;
 }
 
 /** The depth of a cursor that reads `inputs`. */

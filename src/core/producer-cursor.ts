@@ -32,8 +32,9 @@ export class ProducerCursor<T> extends GuardedCursor<T> {
   readonly isSeekable: boolean;
   ending: Ending | undefined = undefined;
   origin: Origin;
-  reader: Usage['reader'] = undefined;
-  outcome: Usage['outcome'] = undefined;
+  loops = 0;
+  readers = 0;
+  usage: Usage = 'unread';
   /** Producers come in too many shapes for V8 to find their `pull` quickly each time. */
   private produce: Producer<T>['pull'];
 
@@ -59,13 +60,13 @@ export class ProducerCursor<T> extends GuardedCursor<T> {
       const item = this.produce.call(this.producer, end);
       if (item !== DONE) {
         this.state = IDLE;
-        this.outcome = 'items';
+        if (this.usage === 'maybe empty') this.usage = 'read';
         return item as T;
       }
     } catch (error) {
       throw this.fail(error);
     }
-    this.outcome ??= 'none';
+    if (this.usage === 'maybe empty') this.usage = 'empty';
     return this.finish();
   }
 
@@ -91,6 +92,7 @@ export class ProducerCursor<T> extends GuardedCursor<T> {
 
   protected release(): void {
     const { producer, input } = this;
+    if (this.usage === 'unread') this.usage = 'empty';
     this.producer = EMPTY;
     this.produce = EMPTY.pull;
     this.input = undefined;

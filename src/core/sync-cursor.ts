@@ -1,5 +1,5 @@
 import { reentryError } from './checks/errors';
-import { noteFailure } from './checks/reuse';
+import { endLoop, noteFailure } from './checks/reuse';
 import type { Cursor, Inputs, Origin, SyncMode } from './cursor';
 import type { End } from './ends';
 import { DONE, type Done } from './pulled';
@@ -34,6 +34,7 @@ export abstract class GuardedCursor<T> implements SyncCursor<T> {
   abstract readonly depth: number;
   abstract readonly mode: SyncMode;
   abstract origin: Origin;
+  abstract loops: number;
 
   abstract pull(end: End): T | Done;
 
@@ -78,6 +79,8 @@ export abstract class GuardedCursor<T> implements SyncCursor<T> {
   /** Ends a pull that threw, and hands the error back to be thrown on. */
   fail(error: unknown): unknown {
     noteFailure(this);
+    // A loop does not call `return` after its own pull has thrown.
+    endLoop(this);
     try {
       this.finish();
     } catch {

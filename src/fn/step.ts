@@ -4,6 +4,7 @@ import { consume, feedByPulls } from '../helpers/consumers/consume';
 import type { Sink } from '../helpers/consumers/sink';
 import type { Helper } from '../helpers/upstream';
 import { open } from '../sources/open';
+import { isSourceInPlaceOfArgument, sourceError } from './misplaced-source';
 import { plainOf } from './plain-iterator';
 
 /** The rows of the table that have a step. */
@@ -19,6 +20,7 @@ export function step<Made>(
   args: unknown[],
   finish: Finish<Made>,
 ): unknown {
+  if (isSourceInPlaceOfArgument(name, args[0])) throw sourceError(name, args);
   const row = CAPABILITY_TABLE[name];
   return (source: unknown) => {
     const [capability, input] = open(name, source);

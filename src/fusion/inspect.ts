@@ -16,7 +16,10 @@ export function fusionStageOf(cursor: Cursor<unknown>, end: End): FusionStage {
     return mayReport(end, cursor.back, cursor.callback) ? NEEDS_PLAIN_PULL : cursor;
   }
   if (cursor instanceof IndexedCursor) return cursor;
-  return (cursor as ProducerCursor<unknown>).producer.fusionStage?.(end) ?? BY_PRODUCER;
+  const { producer, usage } = cursor as ProducerCursor<unknown>;
+  // Only a plain pull notes whether a source has items.
+  if (usage === 'maybe empty') return NEEDS_PLAIN_PULL;
+  return producer.fusionStage?.(end) ?? BY_PRODUCER;
 }
 
 /**

@@ -133,14 +133,13 @@ class LoopEmitter implements Emitter {
 
   /** The guard of a `ProducerCursor`, written out so that V8 can inline the producer. */
   private readProducer(end: End): Code {
-    const { producer, state, outcome } = cursorAt(0);
+    const { producer, state } = cursorAt(0);
     this.declarations.push(`var producer = ${producer};`);
     return [
       `if (${state} !== IDLE) break;`,
       `${state} = RUNNING;`,
       `item = ${fieldsOf<Producer<unknown>>('producer').pull}(${end});`,
-      ...when('item === DONE', [`${outcome} ??= 'none';`, ...this.finish(0)]),
-      `${outcome} = 'items';`,
+      ...when('item === DONE', this.finish(0)),
       `${state} = IDLE;`,
     ];
   }

@@ -42,7 +42,7 @@ export function openMade([capability, input]: Opened, make: unknown, pull: PullI
         'Return { next, nextLast }, or pass a generator function.',
       );
     }
-    const [ends, cursor] = openLike(input, 'adapt', made);
+    const [ends, cursor] = openLike(input, 'adapt', made, 'adapt(fromAsync(iterator), make)');
     const shared = meet(ends, capability);
     if (shared) return [shared, cursor];
     const message =

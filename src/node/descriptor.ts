@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { isThenable } from '../async/promise-waiter';
+import { isThenable } from '../core/checks/arguments';
 import { ignore } from '../core/closing';
 import type { Awaitable, Closing } from '../core/cursor';
 import { awaited, type Io } from '../lines/io/byte-source';

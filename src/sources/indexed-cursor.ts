@@ -13,8 +13,9 @@ const NO_ITEMS: ArrayLike<never> = [];
  */
 export class IndexedCursor<T> implements SyncCursor<T> {
   front = 0;
-  reader: Usage['reader'] = undefined;
-  outcome: Usage['outcome'] = undefined;
+  loops = 0;
+  readers = 0;
+  usage: Usage = 'unread';
 
   constructor(
     readonly kind: 'array' | 'range',

@@ -1,20 +1,23 @@
 import type { Capability } from '../capability';
 import { BufferedInput } from '../core/buffers/buffered-input';
-import { isObject } from '../core/checks/arguments';
+import { isObject, isThenable } from '../core/checks/arguments';
 import { wrongType } from '../core/checks/errors';
 import { closeAndThrow } from '../core/closing';
 import type { Cursor, Mode, Opened } from '../core/cursor';
 import { ProducerCursor } from '../core/producer-cursor';
 import { ASYNC_ITERATOR, CURSOR, ITERATE } from '../core/symbols';
 import { isSync, type SyncCursor } from '../core/sync-cursor';
-import { isList, isPlainArray, readsByPosition } from './arrays';
+import { isList, isPlainArray, readsByPosition, warnIfUnindexed } from './arrays';
+import { copiedAtFirstPull, isDomList } from './dom-list';
 import { fromArray } from './indexed-cursor';
 import { codePoints } from './text/code-points';
 import { type UnknownObject, WrappedIterator } from './wrapped-iterator';
 
 const ITERATION_KEYS = [Symbol.iterator, ASYNC_ITERATOR, 'next', 'nextLast'];
 
-/** Makes a cursor of anything that `from` accepts. `asyncTwin` is the way out for an async source. */
+/**
+ * Makes a cursor of anything that `from` accepts. `asyncTwin` is the way out for an async source.
+ */
 export function open(
   caller: string,
   source: unknown,
@@ -28,7 +31,7 @@ export function open(
     const iterate = source[ITERATE] ?? source[Symbol.iterator];
     if (iterate !== undefined && iterate !== null) {
       if (!isList(source, iterate)) return openIterable(caller, source, iterate, asyncTwin);
-      if (readsByPosition(source, iterate)) return ['double-ended', fromArray(source)];
+      if (readsByPosition(source, iterate)) return ['double-ended', openList(source)];
       return withBack(openIterable(caller, source, iterate, asyncTwin), source);
     }
     if (ASYNC_ITERATOR in source) {
@@ -41,6 +44,7 @@ export function open(
     const { length } = source;
     if (typeof source !== 'function' && Number.isSafeInteger(length)) {
       const items = source as unknown as ArrayLike<unknown>;
+      warnIfUnindexed(caller, items);
       return ['double-ended', fromArray(items, Math.max(length as number, 0))];
     }
   }
@@ -49,14 +53,22 @@ export function open(
 }
 
 /** Opens a helper's second source in the mode of its `input`. */
-export function openLike({ mode }: Cursor<unknown>, caller: string, source: unknown): Opened {
-  if (mode.isAsync) return mode.open(caller, source);
-  return open(caller, source, `fromAsync(), or .toAsync().${caller}(),`);
+export function openLike(
+  { mode }: Cursor<unknown>,
+  caller: string,
+  source: unknown,
+  asyncTwin = `fromAsync(), or .toAsync().${caller}(),`,
+): Opened {
+  return mode.isAsync ? mode.open(caller, source) : open(caller, source, asyncTwin);
 }
 
 /** Opens an input of a function such as `concat`, which has an async twin. */
 export function openIn(mode: Mode, caller: string, source: unknown): Opened {
   return mode.isAsync ? mode.open(caller, source) : open(caller, source, `${caller}Async()`);
+}
+
+function openList(list: UnknownObject & ArrayLike<unknown>): SyncCursor<unknown> {
+  return isDomList(list) ? copiedAtFirstPull(list) : fromArray(list);
 }
 
 /** A list has both ends even if its own iterator does not. */
@@ -116,13 +128,13 @@ export function requireFront<C extends Cursor<unknown>>(
   if (capability !== 'backward-only') return cursor;
   const message =
     `${caller}() needs the front end (next), but an input is backward-only. ` +
-    'Call .buffered() or .reverse() on it first.';
+    'Call .buffered() on it first, or .reverse() for the opposite order.';
   closeAndThrow(cursor, new TypeError(message));
 }
 
 function adviceFor(source: unknown): string | undefined {
   if (typeof source === 'function') return 'If it is a generator function, call it first.';
   if (typeof source === 'number') return 'To count, use range(0, n).';
-  const isRecord = isObject(source) && !(source instanceof Promise);
+  const isRecord = isObject(source) && !isThenable(source);
   return isRecord ? 'For its properties, pass Object.entries(object).' : undefined;
 }

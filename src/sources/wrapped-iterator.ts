@@ -1,5 +1,5 @@
 import { type Capability, capabilityWith } from '../capability';
-import { isObject } from '../core/checks/arguments';
+import { isObject, isThenable } from '../core/checks/arguments';
 import { describe } from '../core/checks/errors';
 import type { Ending, Producer } from '../core/cursor';
 import { type End, FRONT } from '../core/ends';
@@ -78,7 +78,7 @@ export class WrappedIterator implements Producer<unknown> {
       return DONE;
     }
     // A promise is never `done`, so it would read as an endless run of `undefined`.
-    if (done === undefined && result instanceof Promise) {
+    if (done === undefined && isThenable(result) && !Object.hasOwn(result, 'value')) {
       throw new TypeError(`This iterator returns promises. Use ${this.asyncTwin} from 'deiter'.`);
     }
     const item = result.value;

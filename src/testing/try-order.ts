@@ -1,6 +1,6 @@
-import { inspect, isDeepStrictEqual } from 'node:util';
-import { deserialize, serialize } from 'node:v8';
+import { inspect } from 'node:util';
 import { isObject } from '../core/checks/arguments';
+import { areEqual } from './deep-equality';
 import type { Method } from './orders';
 
 export type AnyIterator = Partial<Record<Method | 'return', () => unknown>> & {
@@ -76,14 +76,4 @@ function endFault(result: unknown, wasDone: boolean): string | undefined {
 function sizeFault({ size }: AnyIterator, left: number): string | undefined {
   if (typeof size !== 'number' || size === left) return undefined;
   return `Its size is ${size}, but the number of items left is ${left}.`;
-}
-
-function areEqual(a: unknown, b: unknown): boolean {
-  if (isDeepStrictEqual(a, b)) return true;
-  // A test runner may run the test in a realm of its own. Copies have the prototypes of one realm.
-  try {
-    return isDeepStrictEqual(deserialize(serialize(a)), deserialize(serialize(b)));
-  } catch {
-    return false;
-  }
 }

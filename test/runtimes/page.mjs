@@ -1,3 +1,4 @@
+import { checkDomChanges } from './dom-changes.mjs';
 import { checkDomLists } from './dom-lists.mjs';
 import { smoke } from './smoke.mjs';
 
@@ -26,7 +27,7 @@ async function checkSearch() {
 }
 
 const fused = await import('./node_modules/deiter/dist/esm/fn.mjs')
-  .then((fn) => checkDomLists(deiter, fn))
+  .then((fn) => Promise.all([checkDomLists(deiter, fn), checkDomChanges(deiter, fn)]))
   .then(checkSearch)
   .then(() => smoke(deiter))
   .catch(String);

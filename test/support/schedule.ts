@@ -3,7 +3,7 @@ import { AsyncLocalStorage } from 'node:async_hooks';
 import { getEventListeners } from 'node:events';
 import { setImmediate as tick } from 'node:timers/promises';
 import { CAPABILITY_TABLE, fromAsync } from '../../src';
-import { MODEL } from './model/adapters';
+import { callLink, MODEL } from './model/links';
 import { stepsOf } from './model/scenarios';
 import { B, Boom, D, DONE, F, item, never, restrict, upTo } from './sources';
 
@@ -19,9 +19,9 @@ export const perhapsMoments = rarely(moments);
 /** It reads ahead, so it has no place in the model of pulls. */
 const concurrentMap = {
   ...MODEL.map,
-  row: 'map',
+  like: 'map',
   apply: (iterator, given, wrap) =>
-    iterator.map(wrap(MODEL.map.callback(given)), {
+    iterator.map(wrap(MODEL.map.vary(given)[0]), {
       concurrency: given.n ? given.n + 1 : Infinity,
     }),
 };
@@ -99,17 +99,14 @@ export class World {
     let { iterator, items, signals } = start;
     for (const given of steps) {
       const helper = HELPERS[given.name];
-      if (CAPABILITY_TABLE[helper.row ?? given.name][iterator.capability] === null) continue;
+      if (CAPABILITY_TABLE[helper.like ?? given.name][iterator.capability] === null) continue;
       if (COMBINERS.includes(given.name)) signals = [];
       if (given.name === 'borrow') this.lenders.push(iterator);
       this.links.push(iterator);
       const inherited = signals;
       const wrap = (callback) => this.callback(callback, inherited, owner);
       const open = (array, ends) => this.open(array, ends);
-      const args = helper.callback
-        ? [wrap(helper.callback(given, open)), helper.options?.(given)]
-        : helper.args?.(given);
-      iterator = helper.apply?.(iterator, given, wrap) ?? iterator[given.name](...(args ?? []));
+      iterator = callLink(helper, iterator, given, wrap, open);
       items = helper.items(items, given);
     }
     return { ...start, iterator, items: [...items], signals };

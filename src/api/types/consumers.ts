@@ -186,8 +186,11 @@ export interface Consumers<T, Of extends Family> {
    * @example
    * range(1, 100).findLast((x) => x % 7 === 0); // => 98
    */
-  findLast<S extends T>(fn: (item: T, index: number) => item is S): Outcome<Of, S | undefined>;
-  findLast(fn: ItemCallback<T>): Outcome<Of, T | undefined>;
+  findLast<S extends T>(
+    fn: (item: T, index: number) => item is S,
+    ...options: SignalOption<Of>
+  ): Outcome<Of, S | undefined>;
+  findLast(fn: ItemCallback<T>, ...options: SignalOption<Of>): Outcome<Of, T | undefined>;
 
   /**
    * The index of the first item that passes `fn`, or -1.
@@ -235,6 +238,7 @@ export interface Consumers<T, Of extends Family> {
   reduceRight<U>(
     fn: (total: U, item: T, index: number) => Answer<Of, U>,
     initial: U,
+    ...options: SignalOption<Of>
   ): Outcome<Of, U>;
 
   /**

@@ -81,14 +81,22 @@ export interface HasItems<Items> {
   toArray(): Items;
 }
 
+interface StreamOptions extends AbortOptions {
+  /** Ignored. Node's streams take it in the same place. */
+  readonly highWaterMark?: number | undefined;
+}
+
 /** The options of `map`. Only async iterators have any. */
 export type MapOptions<Of extends Family> = Of extends AsyncFamily
-  ? AbortOptions & { readonly concurrency?: number | undefined }
+  ? StreamOptions & { readonly concurrency?: number | undefined }
   : never;
 
-/** The last argument of the helpers that Node's streams have too. Only async iterators take it. */
+/**
+ * The last argument of the helpers that Node's streams have too, and of their twins. Only async
+ * iterators take it.
+ */
 export type SignalOption<Of extends Family> = Of extends AsyncFamily
-  ? [options?: AbortOptions]
+  ? [options?: StreamOptions]
   : [];
 
 /** Rules an overload out for async iterators. */

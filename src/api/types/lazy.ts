@@ -221,7 +221,7 @@ export interface LazyHelpers<T, C extends Capability, Of extends Family> {
    * @example
    * range(0, 10).takeLast(3).toArray(); // => [7, 8, 9]
    */
-  takeLast(n: number): HelperResult<Of, 'takeLast', C, T>;
+  takeLast(n: number, ...options: SignalOption<Of>): HelperResult<Of, 'takeLast', C, T>;
 
   /**
    * All but the first `n` items, which are skipped at the first pull from either end.
@@ -239,7 +239,7 @@ export interface LazyHelpers<T, C extends Capability, Of extends Family> {
    * @example
    * range(0, 5).dropLast(2).toArray(); // => [0, 1, 2]
    */
-  dropLast(n: number): HelperResult<Of, 'dropLast', C, T>;
+  dropLast(n: number, ...options: SignalOption<Of>): HelperResult<Of, 'dropLast', C, T>;
 
   /**
    * The items before the first one that fails `fn`. The item that fails is read from the input

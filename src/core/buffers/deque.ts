@@ -3,7 +3,7 @@ import { requireRoom } from './buffer-limit';
 
 const MIN_SLOTS_TO_RECLAIM = 1024;
 
-/** A queue within the limit, which can also give back its newest item. All O(1), amortized. */
+/** A double-ended queue within the limit. All O(1), amortized. */
 export class Deque<T> {
   length = 0;
   /** The items are in the last `length` slots. */
@@ -24,6 +24,19 @@ export class Deque<T> {
     if (this.isLimited) requireRoom(this.length + 1);
     this.length++;
     this.#slots.push(item);
+  }
+
+  unshift(item: T): void {
+    if (this.isLimited) requireRoom(this.length + 1);
+    if (this.#slots.length === this.length) {
+      // Less room than `shift` would reclaim.
+      this.#slots = new Array<T | undefined>((this.length >> 3) + 1).concat(this.#slots);
+    }
+    this.#slots[this.#slots.length - ++this.length] = item;
+  }
+
+  toArray(): T[] {
+    return this.#slots.slice(this.#slots.length - this.length) as T[];
   }
 
   shift(): T | Done {

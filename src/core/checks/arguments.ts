@@ -8,6 +8,16 @@ export function isObject(value: unknown): value is Record<PropertyKey, unknown> 
   return (typeof value === 'object' && value !== null) || typeof value === 'function';
 }
 
+/** Whether `value` is an object literal, of any realm, or has no prototype. */
+export function isPlainObject(value: unknown): value is Record<PropertyKey, unknown> {
+  return isObject(value) && Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value) === null;
+}
+
+/** A promise of any realm, or of any library. */
+export function isThenable<T>(value: T | PromiseLike<T>): value is PromiseLike<T> {
+  return isObject(value) && typeof value.then === 'function';
+}
+
 /**
  * Whether the runtime supplies `fn`. A bound function prints as native code too, but is the user's.
  */

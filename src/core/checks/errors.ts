@@ -5,9 +5,9 @@ export function describe(value: unknown): string {
   if (typeof value === 'string') return `the string ${JSON.stringify(value.slice(0, 40))}`;
   if (typeof value === 'bigint') return `${value}n`;
   if (typeof value === 'function') return 'a function';
-  if (value instanceof Promise) return 'a promise (await it first)';
-  if (Array.isArray(value)) return 'an array';
-  return typeof value === 'object' && value !== null ? 'an object' : String(value);
+  if (typeof value !== 'object' || value === null) return String(value);
+  if ('then' in value) return 'a promise (await it first)';
+  return Array.isArray(value) ? 'an array' : 'an object';
 }
 
 type MessageParts = Parameters<typeof needs>;
@@ -36,14 +36,15 @@ export function reentryError(): TypeError {
 export function refuseEndless(caller: string, size: Size): void {
   if (size !== Infinity) return;
   throw new RangeError(
-    `${caller}() cannot reach the end of an endless iterator. Call .take(n) first.`,
+    `${caller}() cannot reach the end of an endless iterator. Call .take(n) first, ` +
+      'or .takeLast(n) to read from the back.',
   );
 }
 
 export function notIterableError(): TypeError {
   return new TypeError(
-    'A backward-only iterator has no front to loop over or spread. Use .toArray() or ' +
-      '.buffered() for front-to-back order, .reverse() for last item first, ' +
-      'or .slice(-n) in place of .takeLast(n).',
+    'A backward-only iterator has no front to loop over or spread. To keep its order, add ' +
+      '.buffered() or .toArray(), or use .slice(-n) in place of .takeLast(n). ' +
+      'For the opposite order, add .reverse(), which undoes any earlier one.',
   );
 }

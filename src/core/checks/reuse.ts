@@ -1,48 +1,68 @@
 import { closeAndThrow } from '../closing';
-import type { Cursor, Usage } from '../cursor';
+import type { Cursor, Origin } from '../cursor';
 import { settings } from '../settings';
 import { warnOnce } from './warn-once';
 
-// Reading an iterator twice gives nothing the second time. Each chain knows its source, so it costs
-// next to nothing to note there that a consumer or a loop has had it.
+// Reading an iterator twice gives nothing the second time. A reader is a consumer, a loop, or a
+// helper that takes the iterator as a further input. Each chain has one source, which counts the
+// readers at work. A reader always leaves its source closed or used up, so one that starts after
+// the last has left is a mistake. Readers that overlap are workers.
 
 const WARNING = Symbol.for('deiter.warnedOfReuse');
 
+const READ_ALREADY =
+  'This iterator has been read already. To read it again, use seq() or tee(). ' +
+  'To read only a part, use borrow().';
+
+/** The cursors that have thrown. */
+const failed = new WeakSet<Cursor<unknown>>();
+
 /** Called as a consumer or a loop starts on `top`. */
-export function beginReading(top: Cursor<unknown>, origin = top.origin): void {
-  if (origin.parts) return origin.parts().forEach((source) => beginReading(top, source));
-  const { reader } = origin;
-  if (reader === null || (reader !== undefined && origin.outcome === 'failure')) {
-    return reportReuse('This iterator has been read already.', top);
-  }
-  // A source with nothing left cannot be used up.
-  if (origin.size() === 0) return;
-  if (reader === undefined) origin.outcome = undefined;
-  origin.reader = top;
+export function beginReading(top: Cursor<unknown>): void {
+  reportIfRead(top);
+  addReader(top.origin, true);
 }
 
-/** Called when `top` has finished, whether or not a consumer or a loop was reading it. */
-export function endReading(top: Cursor<unknown>, origin = top.origin): void {
-  if (origin.parts) origin.parts().forEach((source) => endReading(top, source));
-  else if (origin.reader === top) origin.reader = origin.outcome === 'none' ? undefined : null;
+export function endReading(top: Cursor<unknown>): void {
+  top.origin.readers--;
 }
 
-export function sourcesOf({ origin }: Cursor<unknown>): readonly Usage[] {
-  return origin.parts ? origin.parts() : [origin];
+export function beginLoop(top: Cursor<unknown>): void {
+  beginReading(top);
+  top.loops++;
 }
 
-export function noteFailure(top: Cursor<unknown>): void {
-  for (const source of sourcesOf(top)) source.outcome = 'failure';
+/** Called for all that may end a loop, as the loop's own calls look like anyone's. */
+export function endLoop(top: Cursor<unknown>): void {
+  if (top.loops === 0) return;
+  top.loops--;
+  endReading(top);
 }
 
-export function hasFailed(top: Cursor<unknown>): boolean {
-  return sourcesOf(top).some(({ outcome }) => outcome === 'failure');
+export function reportIfRead(top: Cursor<unknown>): void {
+  const { readers, usage } = top.origin;
+  if (readers === 0 && (usage === 'read' || usage === 'maybe empty'))
+    reportReuse(READ_ALREADY, top);
 }
 
-export function reportReuse(cause: string, top: Cursor<unknown>): void {
-  const message =
-    `${cause} To read it again, use seq() or tee(). To read only a part, use borrow(). ` +
-    "If you meant it, call configure({ reuse: 'allow' }).";
+export function addReader(origin: Origin, mayAskSize: boolean): void {
+  origin.readers++;
+  if (origin.usage !== 'unread') return;
+  const size = mayAskSize ? origin.size() : undefined;
+  if (size === undefined) origin.usage = 'maybe empty';
+  else origin.usage = size === 0 ? 'empty' : 'read';
+}
+
+export function noteFailure(cursor: Cursor<unknown>): void {
+  failed.add(cursor);
+}
+
+export function hasFailed(cursor: Cursor<unknown>): boolean {
+  return failed.has(cursor);
+}
+
+export function reportReuse(problem: string, top: Cursor<unknown>): void {
+  const message = `${problem} If you meant it, call configure({ reuse: 'allow' }).`;
   if (settings.reuse === 'throw') closeAndThrow(top, new TypeError(message));
   if (settings.reuse === 'warn') warnOnce(WARNING, message);
 }

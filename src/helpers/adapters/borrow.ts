@@ -1,8 +1,7 @@
 import type { Cursor } from '../../core/cursor';
-import { derive } from '../../core/derive';
+import { asOwnSource, derive } from '../../core/derive';
 import { passTo } from '../../core/fusion-stage';
 import { loanIn } from '../shared/loans';
-import { asOwnSource } from '../shared/origins';
 import type { Upstream } from '../upstream';
 
 /** Not seekable: a slice of the view would skip items that its owner still wants. */

@@ -13,6 +13,7 @@ import { isSync } from '../../core/sync-cursor';
 import { isPlainArray } from '../../sources/arrays';
 import { fromArray } from '../../sources/indexed-cursor';
 import { isIterableOrIterator, openLike } from '../../sources/open';
+import { Reading } from '../shared/reading';
 import type { Upstream } from '../upstream';
 import { buffered } from './buffered';
 
@@ -27,7 +28,7 @@ export function flatMap<T>(
 
 export function flat({ input }: Upstream, depth: unknown): Cursor<unknown> {
   if (depth !== undefined && depth !== 1) {
-    const advice = 'Call .flat() once for each level, or .flatMap((item) => item.flat(n)).';
+    const advice = 'Call .flat() once for each level, or .flatMap((item) => item.flat(depth - 1)).';
     closeAndThrow(input, wrongType('flat', 'no depth, or 1', depth, advice));
   }
   return derive(input, new FlatMap('flat', input, selectItem));
@@ -49,6 +50,8 @@ class FlatMap<T> implements Producer<unknown>, FlattenStage {
   readonly arrays = [fromArray<unknown>([]), fromArray<unknown>([])];
   /** The open inner iterator at each end. */
   private readonly inners: Cursor<unknown>[] = [...this.arrays];
+  /** The reading of each end's inner iterator. An array needs none. */
+  private readonly readings: (Reading | undefined)[] = [undefined, undefined];
   hasOnlyArrays = true;
   /** To an async cursor, an array's items may be promises. */
   private readonly waiter: Waiter<unknown>;
@@ -72,6 +75,7 @@ class FlatMap<T> implements Producer<unknown>, FlattenStage {
       const item =
         this.hasOnlyArrays === true ? inners[end].pull(end) : pullInner(inners[end], end);
       if (item !== DONE) return waiter.settle(item);
+      this.readings[end]?.end();
       const inner = this.outer.pull(end);
       if (inner === WAIT) return WAIT;
       if (inner === DONE) return waiter.settle(pullInner(inners[opposite(end)], end));
@@ -84,7 +88,10 @@ class FlatMap<T> implements Producer<unknown>, FlattenStage {
       this.inners[end] = this.arrays[end].load(inner);
     } else {
       this.hasOnlyArrays = false;
-      this.inners[end] = openInner(this.helper, this.input, inner);
+      const reading = new Reading(openInner(this.helper, this.input, inner));
+      this.inners[end] = reading.cursor;
+      this.readings[end] = reading;
+      reading.begin();
     }
   }
 
@@ -99,6 +106,10 @@ class FlatMap<T> implements Producer<unknown>, FlattenStage {
 
   inputs(): Inputs {
     return [...this.inners, this.input];
+  }
+
+  endReadings(): void {
+    for (const reading of this.readings) reading?.end();
   }
 
   fusionStage(end: End): FusionStage | undefined {

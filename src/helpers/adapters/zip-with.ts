@@ -14,7 +14,7 @@ import { isSync } from '../../core/sync-cursor';
 import { IndexedCursor } from '../../sources/indexed-cursor';
 import { openLike } from '../../sources/open';
 import { rowsOf, toPair } from '../combinators/zip';
-import { withSources } from '../shared/origins';
+import { Reading } from '../shared/reading';
 import type { Upstream } from '../upstream';
 
 export type Combine = (left: unknown, right: unknown) => unknown;
@@ -29,8 +29,7 @@ export function zipWith(
   requireFunction('zipWith', combine, input);
   const left = new ExactSizeInput(input, capability);
   const right = new ExactSizeInput(other, otherEnds);
-  const inputs = [input, other];
-  return withSources(derive(input, new ZipWith(left, right, combine), depthOver(inputs)), inputs);
+  return derive(input, new ZipWith(left, right, combine), depthOver([input, other]));
 }
 
 class ZipWith implements Producer<unknown>, PairStage {
@@ -47,6 +46,7 @@ class ZipWith implements Producer<unknown>, PairStage {
   private beforeSkip: { readonly size: Size } | undefined = undefined;
   private readonly hadLeftSize: boolean;
   private readonly runner = new CoroutineRunner();
+  private readonly reading: Reading;
   private readonly waiter: Waiter<unknown>;
 
   constructor(
@@ -54,6 +54,7 @@ class ZipWith implements Producer<unknown>, PairStage {
     private readonly right: ExactSizeInput<unknown>,
     readonly callback: Combine,
   ) {
+    this.reading = new Reading(right.input);
     this.waiter = left.input.mode.waiter();
     this.stopsWhileIdle = !isSync(right.input) && needsClosing(right.input);
     this.hadLeftSize = left.size() !== undefined;
@@ -79,6 +80,7 @@ class ZipWith implements Producer<unknown>, PairStage {
   pull(end: End): Pulled<unknown> {
     const { waiter, callback } = this;
     if (waiter.isWaiting) return waiter.resume();
+    this.reading.begin();
     const left = this.unpaired === DONE ? this.pullLeft(end) : this.unpaired;
     if (isDoneOrWait(left)) return left;
     const right = this.right.pull(end);
@@ -100,8 +102,12 @@ class ZipWith implements Producer<unknown>, PairStage {
     return [this.partners, this.input];
   }
 
+  endReadings(): void {
+    this.reading.end();
+  }
+
   fusionStage(end: End): FusionStage | undefined {
-    if (end === BACK && !this.isAligned) return NEEDS_PLAIN_PULL;
+    if (this.reading.isPending || (end === BACK && !this.isAligned)) return NEEDS_PLAIN_PULL;
     return this.isDirect && this.partners instanceof IndexedCursor ? this : undefined;
   }
 
@@ -113,6 +119,7 @@ class ZipWith implements Producer<unknown>, PairStage {
   }
 
   private *skipBoth(end: End, count: number): Coroutine {
+    this.reading.begin();
     if (end === BACK && !this.isAligned) yield* this.align();
     this.beforeSkip = { size: this.size() };
     yield* untilReady(() => this.left.skip(end, count));

@@ -1,112 +1,139 @@
 import type { AsyncHooks } from '../../core/async-hooks';
 import type { Cursor, Inputs, Loan, Opened, Producer } from '../../core/cursor';
-import { depthOver } from '../../core/derive';
-import { type End, FRONT } from '../../core/ends';
-import { type FusionHooks, type FusionStage, passTo } from '../../core/fusion-stage';
-import { DONE, type Pulled } from '../../core/pulled';
+import { BACK, type End, FRONT } from '../../core/ends';
+import {
+  type FusionHooks,
+  type FusionStage,
+  NEEDS_PLAIN_PULL,
+  passTo,
+} from '../../core/fusion-stage';
+import { DONE, type Pulled, WAIT } from '../../core/pulled';
 import type { Size } from '../../core/size';
 import { loanIn } from '../shared/loans';
+import { type Reading, readingsOf } from '../shared/reading';
+import { type Entry, InputList } from './concat/input-list';
 import { type Combinator, cursorOver, openWithSharedEnds } from './open-inputs';
-import { TotalSize } from './total-size';
 
-/** Nested deeper, as by `all = concat(all, more)` in a loop, it reads the innermost inputs itself. */
+/** A concat that would be nested deeper reads the innermost inputs itself. */
 const MAX_NESTING = 16;
 
 export function concat(combinator: Combinator, sources: readonly unknown[]): Opened {
   const [capability, inputs] = openWithSharedEnds(combinator, sources);
   const producer = new Concat(inputs, loanIn(combinator.mode));
-  const depth = depthOver(inputs) - (producer.nesting > MAX_NESTING ? 1 : 0);
+  const depth = producer.innermostDepth + producer.nesting;
   return [capability, cursorOver(combinator, inputs, producer, depth)];
 }
 
 class Concat<T> implements Producer<T>, AsyncHooks, FusionHooks {
-  /** How many concats deep its inputs lie. */
+  /** How many concats a pull may pass through, this one included. */
   nesting = 1;
-  /** The inputs that each end has reached. */
-  private front = 0;
-  private back: number;
-
-  private total: TotalSize;
+  /** The depth of the deepest input under all those concats. */
+  innermostDepth = 0;
+  private list: InputList<T>;
+  private generation: number;
+  /** The input that a pull is waiting for. */
+  private awaited: Entry<T> | undefined = undefined;
 
   constructor(
-    private cursors: readonly Cursor<T>[],
+    inputs: readonly Cursor<T>[],
     private readonly loan: Loan,
   ) {
-    this.total = new TotalSize(cursors);
-    this.back = cursors.length - 1;
-    for (const input of cursors) {
-      this.nesting = Math.max(this.nesting, (concatOf(input)?.nesting ?? 0) + 1);
+    for (const input of inputs) {
+      const nested = concatOf(input);
+      this.nesting = Math.max(this.nesting, (nested?.nesting ?? 0) + 1);
+      this.innermostDepth = Math.max(this.innermostDepth, nested?.innermostDepth ?? input.depth);
     }
+    const isTooDeep = this.nesting > MAX_NESTING;
+    this.list = isTooDeep ? flattened(readingsOf(inputs)) : new InputList(readingsOf(inputs));
+    this.generation = this.list.generation;
+    if (isTooDeep) this.nesting = 1;
+  }
+
+  /** This concat's own inputs. If an outer concat has taken their list over, it gets a new one. */
+  ownList(): InputList<T> {
+    if (this.list.generation !== this.generation) {
+      this.list = new InputList(this.list.readings(this.generation));
+      this.generation = this.list.generation;
+    }
+    return this.list;
   }
 
   pull(end: End): Pulled<T> {
-    this.unnest();
-    while (this.front <= this.back) {
-      const item = this.loan.pull(this.inputAt(end), end);
+    for (;;) {
+      const list = this.ownList();
+      if (list.hasUnread) list.beginReadings();
+      const entry = this.awaited ?? list.at(end);
+      if (entry === undefined) return DONE;
+      const item = this.loan.pull(entry.reading.cursor, end);
+      this.awaited = item === WAIT ? entry : undefined;
       if (item !== DONE) return item;
-      const finished = end === FRONT ? this.front++ : this.back--;
-      this.total.noteChange(finished);
+      list.finish(entry, end);
     }
-    return DONE;
   }
 
   size(): Size {
-    this.unnest();
-    if (this.front <= this.back) {
-      this.total.noteChange(this.front);
-      this.total.noteChange(this.back);
-    }
-    return this.total.get();
+    return this.ownList().size();
   }
 
   /** The item goes back to its own input, where an outer concat that bypasses this one finds it. */
   withdraw(): void {
+    this.awaited = undefined;
     this.loan.withdraw();
   }
 
   stop(): void {
-    this.loan.withdraw();
+    this.withdraw();
   }
 
   inputs(): Inputs {
-    this.unnest();
-    return this.cursors;
+    const readings = this.ownList().readings();
+    return readings.map(({ cursor }) => cursor);
+  }
+
+  endReadings(): void {
+    for (const reading of this.ownList().readings()) reading.end();
   }
 
   fusionStage(end: End): FusionStage | undefined {
-    this.unnest();
-    return this.front <= this.back ? passTo(this.inputAt(end)) : undefined;
+    const list = this.ownList();
+    if (list.hasUnread) return NEEDS_PLAIN_PULL;
+    const entry = list.at(end);
+    return entry && passTo(entry.reading.cursor);
   }
 
-  /** A loop reads one input at a time, so this is the average. */
+  /** A loop reads one input at a time, so this is the average of the inputs at the two ends. */
   estimatedLength(lengthOf: (input: Cursor<unknown>) => number): number {
-    this.unnest();
-    let work = 0;
-    for (const input of this.cursors) work += lengthOf(input);
-    return Math.ceil(work / Math.max(this.cursors.length, 1));
-  }
-
-  private inputAt(end: End): Cursor<T> {
-    return this.cursors[end === FRONT ? this.front : this.back];
-  }
-
-  /** At the first use, and not at the call, so that only the outermost concat pays for it. */
-  private unnest(): void {
-    if (this.nesting <= MAX_NESTING) return;
-    const innermost: Cursor<T>[] = [];
-    const pending = [...this.cursors];
-    for (let input = pending.pop(); input; input = pending.pop()) {
-      const nested = concatOf(input);
-      if (nested) nested.cursors.forEach((each) => pending.push(each));
-      else innermost.push(input);
-    }
-    this.cursors = innermost.reverse();
-    this.back = innermost.length - 1;
-    this.total = new TotalSize(this.cursors);
-    this.nesting = 1;
+    const list = this.ownList();
+    const first = list.at(FRONT)?.reading.cursor;
+    const last = list.at(BACK)?.reading.cursor;
+    if (!first || !last) return 0;
+    return first === last ? lengthOf(first) : Math.ceil((lengthOf(first) + lengthOf(last)) / 2);
   }
 }
 
 function concatOf<T>({ producer }: Cursor<T>): Concat<T> | undefined {
   return producer instanceof Concat ? (producer as Concat<T>) : undefined;
+}
+
+/** One list of the innermost inputs. It is the longest of the innermost lists, added to. */
+function flattened<T>(readings: Reading<T>[]): InputList<T> {
+  const parts = readings.flatMap(partsOf);
+  let longest = new InputList<T>([]);
+  for (const part of parts) {
+    if (part instanceof InputList && part.length >= longest.length) longest = part;
+  }
+  const readingsIn = (some: typeof parts): Reading<T>[] =>
+    some.flatMap((part) => (part instanceof InputList ? part.readings() : part));
+  const place = parts.indexOf(longest);
+  const before = readingsIn(parts.slice(0, Math.max(place, 0)));
+  longest.takeOver(before, readingsIn(parts.slice(place + 1)));
+  return longest;
+}
+
+/** What an input comes to without its concats: other inputs, and the innermost concats' lists. */
+function partsOf<T>(reading: Reading<T>): (Reading<T> | InputList<T>)[] {
+  const nested = concatOf(reading.cursor);
+  if (!nested) return [reading];
+  const list = nested.ownList();
+  return nested.nesting === 1 ? [list] : list.readings().flatMap(partsOf);
 }

@@ -5,7 +5,8 @@ import type { Cursor, Inputs, Opened, Producer, Waiter } from '../../core/cursor
 import { type End, opposite } from '../../core/ends';
 import { DONE, type Pulled, WAIT, type Wait } from '../../core/pulled';
 import type { Size } from '../../core/size';
-import { type Comparator, NOBODY, Tournament } from './merge/tournament';
+import { type Reading, readingsOf } from '../shared/reading';
+import { type Referee, NOBODY, Tournament } from './merge/tournament';
 import { type Combinator, cursorOver, isIterable, openWithSharedEnds } from './open-inputs';
 import { TotalSize } from './total-size';
 
@@ -24,11 +25,12 @@ export function merge(combinator: Combinator, sources: unknown, compare: Compare
   return [capability, cursorOver(combinator, inputs, producer)];
 }
 
-class Merge<T> implements Producer<T>, Comparator<T> {
+class Merge<T> implements Producer<T>, Referee<T> {
   private readonly lookaheads: readonly Lookahead<T>[];
   /** One for each end that has been pulled. */
   private readonly tournaments: (Tournament<T> | undefined)[] = [undefined, undefined];
-  private readonly total: TotalSize;
+  private readonly readings: readonly Reading<T>[];
+  private readonly total = new TotalSize();
   private readonly waiter: Waiter<unknown>;
 
   constructor(
@@ -37,13 +39,13 @@ class Merge<T> implements Producer<T>, Comparator<T> {
     private readonly compare: Compare<T>,
   ) {
     this.lookaheads = cursors.map((input) => new Lookahead(input));
-    this.total = new TotalSize(this.lookaheads);
+    this.readings = readingsOf(cursors);
     this.waiter = combinator.mode.waiter();
   }
 
   pull(end: End): Pulled<T> {
     const { lookaheads, tournaments } = this;
-    if (tournaments[end] === undefined && this.peekAtAll(end) === WAIT) return WAIT;
+    if (tournaments[end] === undefined && this.start(end) === WAIT) return WAIT;
     const tournament = (tournaments[end] ??= new Tournament(lookaheads, end, this));
     const winner = tournament.winner();
     if (winner === WAIT) return WAIT;
@@ -51,18 +53,26 @@ class Merge<T> implements Producer<T>, Comparator<T> {
     const item = lookaheads[winner].pull(end);
     if (item === WAIT) return WAIT;
     tournament.noteChange(winner);
-    this.total.noteChange(winner);
+    this.total.noteChange(lookaheads[winner]);
     // An input's last item plays at both ends.
     if (!lookaheads[winner].holds(opposite(end))) tournaments[opposite(end)]?.noteChange(winner);
     return item;
   }
 
   size(): Size {
-    return this.total.get();
+    return this.total.of(() => this.lookaheads);
   }
 
   inputs(): Inputs {
     return this.cursors;
+  }
+
+  endReadings(): void {
+    for (const reading of this.readings) reading.end();
+  }
+
+  noteDone(input: number): void {
+    this.readings[input].end();
   }
 
   stop(): void {
@@ -70,7 +80,8 @@ class Merge<T> implements Producer<T>, Comparator<T> {
   }
 
   /** Every input's first item is needed, so async inputs are all asked for it at once. */
-  private peekAtAll(end: End): unknown {
+  private start(end: End): unknown {
+    for (const reading of this.readings) reading.begin();
     const { waiter, lookaheads } = this;
     const { mode } = this.combinator;
     if (!mode.isAsync || lookaheads.length < 2) return undefined;

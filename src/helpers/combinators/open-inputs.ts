@@ -6,7 +6,6 @@ import type { Cursor, Mode, Producer } from '../../core/cursor';
 import { depthOver } from '../../core/derive';
 import type { SyncCursor } from '../../core/sync-cursor';
 import { open, openIn, requireFront } from '../../sources/open';
-import { withSources } from '../shared/origins';
 
 /** A function that makes one iterator of several, such as `concat` or `concatAsync`. */
 export interface Combinator {
@@ -14,14 +13,14 @@ export interface Combinator {
   readonly mode: Mode;
 }
 
-/** The cursor of a combinator, which inherits no signal from its inputs. */
+/** The cursor of a combinator, which is a source of its own and inherits no signal. */
 export function cursorOver<T>(
   { mode }: Combinator,
   inputs: readonly Cursor<unknown>[],
   producer: Producer<T>,
   depth = depthOver(inputs),
 ): Cursor<T> {
-  return withSources(mode.cursor(producer, undefined, depth), inputs);
+  return mode.cursor(producer, undefined, depth);
 }
 
 /** Opens every source, and finds the ends that all of them have. */

@@ -3,36 +3,73 @@ import { plus, type Size } from '../../core/size';
 /** Up to this many inputs are simply all asked each time. */
 const FEW_INPUTS = 16;
 
+interface Sized {
+  size(): Size;
+}
+
 /**
  * The sum of the sizes of some inputs. The sum may be wanted at every item, so of many inputs only
- * those that have been pulled are asked again.
+ * those that have changed are asked again.
  */
 export class TotalSize {
-  /** Node `n` is the sum of nodes `2n` and `2n + 1`. The inputs are the second half. */
-  private tree: Size[] | undefined = undefined;
-  private changed: Set<number> | undefined = undefined;
+  private tally: Tally | undefined = undefined;
 
-  constructor(private readonly inputs: readonly { size(): Size }[]) {}
-
-  noteChange(input: number): void {
-    this.changed?.add(input);
+  /** `input` has been pulled, or is new. */
+  noteChange(input: Sized): void {
+    this.tally?.changed.add(input);
   }
 
-  get(): Size {
-    const { inputs } = this;
-    if (inputs.length <= FEW_INPUTS) {
-      let total: Size = 0;
-      for (const input of inputs) total = plus(total, input.size());
-      return total;
-    }
-    const tree = (this.tree ??= new Array<Size>(2 * inputs.length).fill(0));
-    const changed = (this.changed ??= new Set(inputs.keys()));
-    for (const input of changed) {
-      let node = inputs.length + input;
-      tree[node] = inputs[input].size();
-      while ((node >>= 1) > 0) tree[node] = plus(tree[2 * node], tree[2 * node + 1]);
-    }
-    changed.clear();
-    return tree[1];
+  noteRemoval(input: Sized): void {
+    this.tally?.remove(input);
+  }
+
+  /** `list` gives all the inputs. Of many, it is called only once. */
+  of(list: () => readonly Sized[]): Size {
+    if (this.tally) return this.tally.total();
+    const inputs = list();
+    if (inputs.length > FEW_INPUTS) return (this.tally = new Tally(inputs)).total();
+    let total: Size = 0;
+    for (const input of inputs) total = plus(total, input.size());
+    return total;
+  }
+}
+
+class Tally {
+  readonly changed: Set<Sized>;
+  /** The size that each input last gave. */
+  private readonly sizes = new Map<Sized, Size>();
+  /** A BigInt, because a sum that has been rounded cannot be taken apart again. */
+  private finiteSum = 0n;
+  private unknownCount = 0;
+  private endlessCount = 0;
+
+  constructor(inputs: Iterable<Sized>) {
+    this.changed = new Set(inputs);
+  }
+
+  remove(input: Sized): void {
+    this.record(input, 0);
+    this.sizes.delete(input);
+    this.changed.delete(input);
+  }
+
+  total(): Size {
+    for (const input of this.changed) this.record(input, input.size());
+    this.changed.clear();
+    if (this.endlessCount > 0) return Infinity;
+    const isKnown = this.unknownCount === 0 && this.finiteSum <= Number.MAX_SAFE_INTEGER;
+    return isKnown ? Number(this.finiteSum) : undefined;
+  }
+
+  private record(input: Sized, size: Size): void {
+    if (this.sizes.has(input)) this.count(this.sizes.get(input), -1);
+    this.sizes.set(input, size);
+    this.count(size, 1);
+  }
+
+  private count(size: Size, sign: 1 | -1): void {
+    if (size === undefined) this.unknownCount += sign;
+    else if (size === Infinity) this.endlessCount += sign;
+    else this.finiteSum += BigInt(sign * size);
   }
 }

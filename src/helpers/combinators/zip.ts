@@ -3,11 +3,12 @@ import { wrongType } from '../../core/checks/errors';
 import { closeQuietly } from '../../core/closing';
 import type { Cursor, Inputs, Producer } from '../../core/cursor';
 import { FRONT, reverseInPlace } from '../../core/ends';
-import type { PairStage } from '../../core/fusion-stage';
+import { type FusionStage, NEEDS_PLAIN_PULL } from '../../core/fusion-stage';
 import { DONE, type Pulled, WAIT } from '../../core/pulled';
 import { plus, type Size } from '../../core/size';
 import { IndexedCursor } from '../../sources/indexed-cursor';
 import { isIterableOrIterator, openIn, requireFront } from '../../sources/open';
+import { type Reading, readingsOf } from '../shared/reading';
 import { type Combinator, cursorOver, openList } from './open-inputs';
 
 const MODES = ['shortest', 'longest', 'strict'] as const;
@@ -71,6 +72,8 @@ class Zip implements Producer<unknown[]> {
   private ended = 0;
   private readonly hasEnded: boolean[] = [];
   private readonly mayLoseSizes: boolean;
+  private readonly readings: readonly Reading[];
+  private hasStarted = false;
 
   constructor(
     private readonly name: string,
@@ -79,10 +82,12 @@ class Zip implements Producer<unknown[]> {
     private readonly pads: readonly unknown[],
   ) {
     this.mayLoseSizes = cursors.every(mayLoseSize);
+    this.readings = readingsOf(cursors);
   }
 
   pull(): Pulled<unknown[]> {
     const { cursors, mode } = this;
+    if (!this.hasStarted) this.start();
     const row = this.unfinished ?? this.startRow();
     this.unfinished = undefined;
     for (let index = this.filled; index < cursors.length; index++) {
@@ -96,6 +101,7 @@ class Zip implements Producer<unknown[]> {
       if (item === DONE) {
         this.ended++;
         this.hasEnded[index] = true;
+        this.readings[index].end();
       }
       if (mode === 'strict') this.requireSameLength(index);
       row[index] = item === DONE ? this.pads[index] : item;
@@ -119,7 +125,12 @@ class Zip implements Producer<unknown[]> {
     return reverseInPlace([...this.cursors]);
   }
 
-  fusionStage(): PairStage | undefined {
+  endReadings(): void {
+    for (const reading of this.readings) reading.end();
+  }
+
+  fusionStage(): FusionStage | undefined {
+    if (!this.hasStarted) return NEEDS_PLAIN_PULL;
     const [input, partners] = this.cursors;
     const isPair = this.cursors.length === 2 && this.mode === 'shortest';
     if (!isPair || !(partners instanceof IndexedCursor)) return undefined;
@@ -130,6 +141,11 @@ class Zip implements Producer<unknown[]> {
   private sizeOf(index: number): Size {
     const hasGiven = this.unfinished && index < this.filled && !this.hasEnded[index];
     return plus(this.cursors[index].size(), hasGiven ? 1 : 0);
+  }
+
+  private start(): void {
+    this.hasStarted = true;
+    for (const reading of this.readings) reading.begin();
   }
 
   private startRow(): unknown[] {
@@ -149,11 +165,12 @@ class Zip implements Producer<unknown[]> {
 }
 
 /**
- * Only an async input can hold an error back. One that is made of others is not asked for its size,
- * which would make zips that are nested in a loop take quadratic time.
+ * Only an async input can hold an error back. An input whose source is made of others is not
+ * asked for its size, which would make zips that are nested in a loop take quadratic time.
  */
 function mayLoseSize(input: Cursor<unknown>): boolean {
-  return input.mode.isAsync && (input.origin.parts !== undefined || input.size() !== undefined);
+  if (!input.mode.isAsync) return false;
+  return input.origin.producer?.endReadings !== undefined || input.size() !== undefined;
 }
 
 export function toPair(left: unknown, right: unknown): unknown[] {

@@ -1,4 +1,4 @@
-import { beginReading, endReading, noteFailure } from '../../core/checks/reuse';
+import { beginReading, endReading } from '../../core/checks/reuse';
 import { closeAndThrow } from '../../core/closing';
 import type { Cursor } from '../../core/cursor';
 import type { SyncCursor } from '../../core/sync-cursor';
@@ -30,7 +30,6 @@ export function readPart<R>(input: Cursor<unknown>, read: () => R): R {
   try {
     return read();
   } catch (error) {
-    noteFailure(input);
     closeAndThrow(input, error);
   }
 }

@@ -1,15 +1,26 @@
 import { requireRoom } from '../../core/buffers/buffer-limit';
-import { requireFunction, toCount } from '../../core/checks/arguments';
+import { isPlainObject, requireFunction, toCount } from '../../core/checks/arguments';
 import { withNegativeIndexWarning } from '../../core/checks/negative-index';
+import { warnOnce } from '../../core/checks/warn-once';
 import { readingEnd } from '../../core/ends';
 import { DONE } from '../../core/pulled';
+import { isSync } from '../../core/sync-cursor';
 import type { Upstream } from '../upstream';
 import { declaresMemo, type Visitor, visitorOf } from './memo';
 import { type Collector, Sink } from './sink';
 
+const CONCURRENCY_WARNING = Symbol.for('deiter.warnedOfSyncConcurrency');
+
 const STOPS_ON = { forEach: undefined, some: true, every: false };
 
 export function forEach<T>(upstream: Upstream<T>, fn: Visitor<T>, thisArg?: unknown): Sink {
+  if (isPlainObject(thisArg) && thisArg.concurrency !== undefined && isSync(upstream.input)) {
+    warnOnce(
+      CONCURRENCY_WARNING,
+      'forEach(fn, { concurrency }) on a sync iterator starts every call at once, and waits for ' +
+        "none. Call .toAsync() first, on an iterator from 'deiter'.",
+    );
+  }
   return visitEach('forEach', upstream, fn, thisArg);
 }
 

@@ -1,5 +1,5 @@
 import { toCount } from '../../core/checks/arguments';
-import { hasFailed, reportReuse } from '../../core/checks/reuse';
+import { hasFailed, noteFailure, reportReuse } from '../../core/checks/reuse';
 import type { Cursor } from '../../core/cursor';
 import { BACK, type End, FRONT, frontToBack } from '../../core/ends';
 import { WAIT, type Wait } from '../../core/pulled';
@@ -8,6 +8,10 @@ import type { Upstream } from '../upstream';
 
 /** Reads some items and leaves the input open. The function is called again after each wait. */
 export type PartialRead<Result> = () => Result | Wait;
+
+const AFTER_FAILURE =
+  'finds no items, because this iterator has failed. To go on after an error, retry inside the ' +
+  'source. A seq() can start again from the top, but tee() and borrow() share the failure.';
 
 export function nextN<T>({ input }: Upstream<T>, n: unknown): PartialRead<T[]> {
   return nextNAt('nextN', input, FRONT, n);
@@ -25,7 +29,7 @@ function nextNAt<T>(helper: string, input: Cursor<T>, end: End, n: unknown): Par
   return () => {
     const items = read();
     if (items !== WAIT && items.length === 0) {
-      reportReuse(`${helper}() finds no items, because this iterator has failed.`, input);
+      reportReuse(`${helper}() ${AFTER_FAILURE}`, input);
     }
     return items;
   };
@@ -35,7 +39,13 @@ function nextNAt<T>(helper: string, input: Cursor<T>, end: End, n: unknown): Par
 export function readUpTo<T>(input: Cursor<T>, end: End, count: number): PartialRead<T[]> {
   const gatherer = new Gatherer(input);
   return () => {
-    const items = gatherer.gather(end, count);
-    return items === WAIT ? WAIT : frontToBack(items, end);
+    try {
+      const items = gatherer.gather(end, count);
+      return items === WAIT ? WAIT : frontToBack(items, end);
+    } catch (error) {
+      // The error may be the read's own, as that of `bufferLimit` is.
+      noteFailure(input);
+      throw error;
+    }
   };
 }

@@ -15,6 +15,7 @@ export abstract class FastPathCursor<In, Answer, Out>
   abstract readonly kind: CallStage['kind'];
   readonly depth: number;
   origin: Origin;
+  loops = 0;
   state: RunState = IDLE;
   front = 0;
   back: number;

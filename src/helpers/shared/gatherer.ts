@@ -2,6 +2,7 @@ import { collect, requireRoom } from '../../core/buffers/buffer-limit';
 import type { Cursor } from '../../core/cursor';
 import type { End } from '../../core/ends';
 import { DONE, WAIT, type Wait } from '../../core/pulled';
+import { settings } from '../../core/settings';
 import { atMost } from '../../core/size';
 
 /** Pulls items into arrays, and keeps a half-filled one through a wait. */
@@ -18,7 +19,7 @@ export class Gatherer<T> {
   /** Up to `count` items, in the order they were pulled. */
   gather(end: End, count: number): T[] | Wait {
     const { input } = this;
-    if (!this.unfinished) requireRoom(atMost(input.size(), count));
+    if (!this.unfinished && count > settings.bufferLimit) requireRoom(atMost(input.size(), count));
     const items = this.unfinished ?? [];
     this.unfinished = undefined;
     while (items.length < count) {

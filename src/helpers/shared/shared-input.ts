@@ -1,13 +1,12 @@
 import { reentryError } from '../../core/checks/errors';
 import { closeQuietly } from '../../core/closing';
 import type { Closing, Cursor, Loan } from '../../core/cursor';
-import { derive } from '../../core/derive';
+import { asOwnSource, derive } from '../../core/derive';
 import type { End } from '../../core/ends';
 import { type Pulled, WAIT } from '../../core/pulled';
 import type { Size } from '../../core/size';
 import { isSync } from '../../core/sync-cursor';
 import { loanIn } from './loans';
-import { asOwnSource } from './origins';
 
 /** How one reader of a shared input works. */
 export interface Reader<T> {

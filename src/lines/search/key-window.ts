@@ -1,4 +1,4 @@
-import { isThenable } from '../../async/promise-waiter';
+import { isThenable } from '../../core/checks/arguments';
 import { outOfRange, wrongType } from '../../core/checks/errors';
 import type { Batch } from '../batch';
 import { awaited, type Io } from '../io/byte-source';

@@ -1,9 +1,8 @@
 import { CAPABILITY_TABLE, from } from '../../../src';
-import { callVaried } from '../helpers';
 import { same } from '../helpers/adapters';
 import { probe, restrict, upTo } from '../sources';
 import { checkingIndexes } from './items';
-import { MODEL } from './links';
+import { callLink, MODEL } from './links';
 
 /** Builds the scenario's chain, leaving out illegal steps, with its model beside it. */
 export function build(
@@ -33,10 +32,7 @@ export function build(
     const before = { iterator, capability: iterator.capability, size: iterator.size };
     const checked = (callback) =>
       wrap(helper.passesIndex ? checkingIndexes(callback, items, before.size) : callback);
-    const made =
-      helper.apply?.(iterator, given, wrap) ??
-      callVaried(iterator, given.name, given, checked, open);
-    iterator = helper.pick?.(made, given) ?? made;
+    iterator = callLink(helper, iterator, given, checked, open);
     expect(iterator.capability).toBe(result);
     stages.unshift({ helper, given, input: items, before });
     items = helper.items(items, given);

@@ -1,4 +1,5 @@
 import { combine } from '../forms';
+import { callVaried } from '../helpers';
 import { ADAPTERS } from '../helpers/adapters';
 import { CONSUMERS } from '../helpers/consumers';
 import { pairwise } from '../pairwise';
@@ -52,6 +53,13 @@ export const MODEL = {
     ],
   },
 };
+
+/** Adds `link` to a chain. `wrap` gets each callback, and `open` makes an inner source. */
+export function callLink(link, iterator, given, wrap, open) {
+  const made =
+    link.apply?.(iterator, given, wrap) ?? callVaried(iterator, given.name, given, wrap, open);
+  return link.pick?.(made, given) ?? made;
+}
 
 /** What ends a random chain. */
 export const ENDINGS = {

@@ -33,6 +33,11 @@ test('a signal that is aborted already rejects, with no call', async () => {
   expect(callback).not.toHaveBeenCalled();
 });
 
+test.each(CALLS)('%s takes a highWaterMark beside the signal', async (helper, args) => {
+  const options = { signal: AbortSignal.abort('stop'), highWaterMark: 2 };
+  await expect(started(fromAsync([1])[helper](...args, options))).rejects.toBe('stop');
+});
+
 test.each(CALLS)('%s refuses what is not a signal', (helper, args) => {
   expect(() => fromAsync([1])[helper](...args, { signal: 1 })).toThrow(
     `${helper}() needs an AbortSignal`,
@@ -51,6 +56,9 @@ test.each([
   const callback = jest.fn();
   await fromAsync([1]).forEach(callback, thisArg);
   expect(callback.mock.contexts).toEqual([thisArg]);
+  expect(warnings()).toEqual(
+    'name' in thisArg ? [expect.stringContaining('not use the signal')] : [],
+  );
 });
 
 test('options are still `this`', async () => {

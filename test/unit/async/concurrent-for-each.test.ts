@@ -113,3 +113,36 @@ test.each([0, 1.5, '2'])('a concurrency of %p throws at the call', (concurrency)
     /^forEach\(fn, { concurrency }\)/,
   );
 });
+
+test.each([
+  ['rejects', (calls) => calls[0].reject('first')],
+  ['throws', (calls) => calls[0].resolve()],
+])('the job that %s first wins, though the source is slow to close', async (_, fail) => {
+  const { calls, callback } = manual();
+  let finishClosing;
+  const source = fromAsync({
+    next: async () => ({ value: 0, done: false }),
+    return: () => new Promise((resolve) => (finishClosing = () => resolve({ done: true }))),
+  });
+  const job = (value, index) => {
+    if (index === 2) throw 'first';
+    return callback(value, index);
+  };
+  const done = source.forEach(job, { concurrency: 2 }).catch(String);
+  await tick();
+  await tick(fail(calls));
+  await tick(calls[1].reject('second'));
+  finishClosing();
+  expect(await done).toBe('first');
+});
+
+test('an abort wins over the errors of the jobs that obey it', async () => {
+  const controller = new AbortController();
+  const { signal } = controller;
+  const job = () =>
+    new Promise((_, reject) => signal.addEventListener('abort', () => reject(new Boom())));
+  const done = range(0, 5).toAsync().forEach(job, { concurrency: 2, signal });
+  await tick();
+  controller.abort('stop');
+  await expect(done).rejects.toBe('stop');
+});

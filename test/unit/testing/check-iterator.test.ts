@@ -132,6 +132,38 @@ test('items are compared deeply and strictly, from any realm', async () => {
   );
 });
 
+describe('items of classes', () => {
+  class Point {
+    constructor(public x) {}
+  }
+  class Size {
+    constructor(public x) {}
+  }
+  const cyclic = (id) => {
+    const node = { id };
+    return Object.assign(node, { node });
+  };
+  const foreign = (code) => runInNewContext(code);
+
+  test.each([
+    [new URL('https://a.test'), new URL('https://a.test'), new URL('https://b.test')],
+    [new URLSearchParams('a=1'), new URLSearchParams('a=1'), new URLSearchParams('a=2')],
+    [new Point(1), new Point(1), new Size(1)],
+    [new Point(1), new Point(1), { x: 1 }],
+    [new Point(foreign('[1]')), new Point([1]), new Point([2])],
+    [foreign('new Map([[1, {}]])'), new Map([[1, {}]]), new Map([[1, []]])],
+    [foreign('new Set([1, 2])'), new Set([2, 1]), new Set([1, 3])],
+    [foreign('new Date(1)'), new Date(1), new Date(2)],
+    [foreign('Uint8Array.of(1)'), Uint8Array.of(1), Int8Array.of(1)],
+    [foreign('new RangeError("a")'), new RangeError('a'), new RangeError('b')],
+    [Object.assign(Object.create(null), { x: 1 }), { x: 1 }, { x: 1, y: undefined }],
+    [cyclic(1), cyclic(1), cyclic(2)],
+  ])('case %#: they equal only their like', async (given, equal, unequal) => {
+    await checkIterator(() => from([[given]]), [[equal]]);
+    await expect(checkIterator(() => from([[given]]), [[unequal]])).rejects.toThrow('should have');
+  });
+});
+
 test('a collection is tested by its iterator', () =>
   checkIterator(async () => new Set([1, 2]), [1, 2]));
 

@@ -4,9 +4,11 @@ import { DONE, type Done, WAIT, type Wait } from '../../../core/pulled';
 
 export const NOBODY = -1;
 
-export interface Comparator<T> {
+export interface Referee<T> {
   /** Whether `early`, from an earlier input, belongs after `late`. */
   comesAfter(early: T, late: T): boolean | Wait;
+  /** Hears that an input has no items left. */
+  noteDone(input: number): void;
 }
 
 /**
@@ -28,7 +30,7 @@ export class Tournament<T> {
   constructor(
     private readonly inputs: readonly Lookahead<T>[],
     private readonly end: End,
-    private readonly comparator: Comparator<T>,
+    private readonly referee: Referee<T>,
   ) {
     this.winners = new Array<number>(2 * inputs.length + 2).fill(NOBODY);
     this.hasChanged = inputs.map(() => false);
@@ -60,6 +62,7 @@ export class Tournament<T> {
   private enter(input: number): Wait | void {
     const item = this.inputs[input].peek(this.end);
     if (item === WAIT) return WAIT;
+    if (item === DONE) this.referee.noteDone(input);
     this.items[input] = item;
     this.winners[this.inputs.length + input] = item === DONE ? NOBODY : input;
   }
@@ -81,7 +84,7 @@ export class Tournament<T> {
     const early = Math.min(one, other);
     const late = Math.max(one, other);
     if (early === NOBODY) return late;
-    const isSwapped = this.comparator.comesAfter(this.items[early] as T, this.items[late] as T);
+    const isSwapped = this.referee.comesAfter(this.items[early] as T, this.items[late] as T);
     if (isSwapped === WAIT) return WAIT;
     return isSwapped === (this.end === FRONT) ? late : early;
   }

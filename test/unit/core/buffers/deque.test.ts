@@ -17,3 +17,14 @@ test('a short queue takes no more memory however many items pass through it', ()
   expect(deque.shift()).toEqual(DONE);
   expect(deque.pop()).toEqual(DONE);
 });
+
+test('it can be added to at the front, between shifts', () => {
+  const deque = new Deque();
+  const model = [];
+  for (let item = 0; item < 20_000; item++) {
+    deque.unshift(item);
+    model.unshift(item);
+    if (item % 3 === 0) expect(deque.shift()).toBe(model.shift());
+  }
+  expect(deque.toArray()).toEqual(model);
+});

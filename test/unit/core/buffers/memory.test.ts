@@ -1,4 +1,4 @@
-import { range } from '../../../../src';
+import { concat, range } from '../../../../src';
 import { eventually } from '../../../support/memory';
 import { F, restrict } from '../../../support/sources';
 
@@ -56,3 +56,20 @@ test('splitAt releases a head that is closed unread', async () => {
   expect(head.size).toBe(0);
   expect(tail.size).toBe(6);
 });
+
+test.each([0, 3])(
+  'a queue by concat, %d behind, releases the inputs it has finished',
+  async (lag) => {
+    const references = [];
+    let queue = concat(range(0, lag));
+    for (let turn = 0; turn < 100; turn++) {
+      const input = [turn];
+      references.push(new WeakRef(input));
+      queue = concat(queue, input);
+      queue.nextN(1);
+    }
+    const held = () => references.filter((reference) => reference.deref()).length;
+    await eventually(() => held() <= lag + 1);
+    expect([held(), queue.size]).toEqual([lag + 1, lag]);
+  },
+);

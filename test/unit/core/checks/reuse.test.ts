@@ -1,5 +1,18 @@
 import { setImmediate as tick } from 'node:timers/promises';
-import { adapt, concat, configure, from, fromAsync, lines, range, seq, zip } from '../../../../src';
+import {
+  adapt,
+  concat,
+  concatAsync,
+  configure,
+  from,
+  fromAsync,
+  lines,
+  mergeAsync,
+  range,
+  seq,
+  zip,
+  zipAsync,
+} from '../../../../src';
 import * as fn from '../../../../src/fn';
 import { Boom, boom, D, slow, tracked, upTo } from '../../../support/sources';
 import { recordWarnings } from '../../../support/warnings';
@@ -40,6 +53,26 @@ const MISTAKES = {
     return later.toArray();
   },
   'a partner': async (it) => (await fromAsync([1]).zipWith(it).toArray(), it.toArray()),
+  'one inner iterator for every row': (it) =>
+    fromAsync([1, 2])
+      .flatMap(() => it.map(String))
+      .toArray(),
+  'a concat that was made beforehand': async (it) => {
+    const later = concatAsync(it, [4]);
+    await it.toArray();
+    return later.toArray();
+  },
+  ...Object.fromEntries(
+    Object.entries({
+      concat: (it) => concatAsync(it, upTo(9)),
+      merge: (it) => mergeAsync([it, upTo(9)], (a, b) => a - b),
+      zip: (it) => zipAsync([it, upTo(9)], { mode: 'longest' }),
+      flatMap: (it) => fromAsync([it, upTo(9)]).flat(),
+    }).map(([name, join]) => [
+      `an input that a ${name} has used up, while that goes on`,
+      async (it) => (await join(it).nextN(8), it.toArray()),
+    ]),
+  ),
   'a helper of your own': async (it) => (await adapt(it, (input) => input).toArray(), it.toArray()),
   'a branch that is read twice': async (it) => {
     const [branch] = it.tee();
@@ -64,6 +97,13 @@ const CORRECT = {
     while ((await it.nextLastN(2)).length > 0);
     return it.nextN(2);
   },
+  'nextN after return()': async (it) => (await it.return(), it.nextN(1)),
+  'nextN after a helper above has failed': async (it) => (
+    await (async () => it.map(boom).next())().catch(String),
+    it.nextN(1)
+  ),
+  'a loop inside a loop': (it) => loop(it, () => loop(it)),
+  'a zipWith of itself': (it) => it.zipWith(it.drop(1)).toArray(),
   borrowing: async (it) => {
     while ((await it.borrow().take(2).toArray()).length > 0);
     await loop(it.borrow());
@@ -198,6 +238,24 @@ test('the items that came before an error are no reason to warn', async () => {
   expect(await results.nextN(1)).toEqual([1]);
   await expect(results.nextN(1)).rejects.toThrow(Boom);
   expect(warnings()).toEqual([]);
+});
+
+test('nextN warns after an abort has been thrown', async () => {
+  const pages = fromAsync([1], { signal: AbortSignal.abort('stop') });
+  await expect(pages.nextN(1)).rejects.toBe('stop');
+  await pages.nextN(1);
+  expect(warnings()).toEqual([expect.stringContaining('retry inside the source')]);
+});
+
+test('async workers may share a sync iterator', async () => {
+  const jobs = from([1, 2]);
+  const worker = async () => {
+    for (const job of jobs) await slow(job);
+  };
+  await Promise.all(upTo(4).map(worker));
+  expect(warnings()).toEqual([]);
+  await worker();
+  expect(warnings()).toHaveLength(1);
 });
 
 test('a bad setting is refused', () => {

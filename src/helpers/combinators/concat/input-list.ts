@@ -1,0 +1,91 @@
+import { Deque } from '../../../core/buffers/deque';
+import { BACK, type End, FRONT } from '../../../core/ends';
+import type { Size } from '../../../core/size';
+import type { Reading } from '../../shared/reading';
+import { TotalSize } from '../total-size';
+
+export class Entry<T> {
+  constructor(
+    readonly reading: Reading<T>,
+    /** The list's generation when this entry was added. */
+    readonly generation: number,
+  ) {}
+
+  size(): Size {
+    return this.reading.cursor.size();
+  }
+}
+
+/**
+ * The inputs that a concat has yet to finish. An outer concat may take the list over and add to it,
+ * which starts a new generation. So `queue = concat(queue, more)` copies nothing.
+ */
+export class InputList<T> {
+  generation = 0;
+  private readonly entries = new Deque<Entry<T>>(false);
+  private readonly total = new TotalSize();
+
+  /** `unread` are the readings that have yet to begin. */
+  constructor(private unread: Reading<T>[]) {
+    for (const reading of unread) this.entries.push(new Entry(reading, 0));
+  }
+
+  get length(): number {
+    return this.entries.length;
+  }
+
+  get hasUnread(): boolean {
+    return this.unread.length > 0;
+  }
+
+  at(end: End): Entry<T> | undefined {
+    return end === FRONT ? this.entries.first : this.entries.last;
+  }
+
+  /** The readings that were in the list at `generation`, and are not yet finished. */
+  readings(generation = this.generation): Reading<T>[] {
+    const entries = this.entries.toArray().filter((entry) => entry.generation <= generation);
+    return entries.map(({ reading }) => reading);
+  }
+
+  takeOver(before: readonly Reading<T>[], after: readonly Reading<T>[]): void {
+    this.noteEnds();
+    this.generation++;
+    for (const reading of [...before].reverse()) this.entries.unshift(this.entryFor(reading));
+    for (const reading of after) this.entries.push(this.entryFor(reading));
+  }
+
+  beginReadings(): void {
+    const { unread } = this;
+    this.unread = [];
+    for (const reading of unread) reading.begin();
+  }
+
+  /** `entry` has no items left. While it was pulled, the list may have been taken over. */
+  finish(entry: Entry<T>, end: End): void {
+    entry.reading.end();
+    if (this.at(end) !== entry) return;
+    if (end === FRONT) this.entries.shift();
+    else this.entries.pop();
+    this.total.noteRemoval(entry);
+  }
+
+  size(): Size {
+    this.noteEnds();
+    return this.total.of(() => this.entries.toArray());
+  }
+
+  private entryFor(reading: Reading<T>): Entry<T> {
+    const entry = new Entry(reading, this.generation);
+    this.unread.push(reading);
+    this.total.noteChange(entry);
+    return entry;
+  }
+
+  /** Only the inputs at the two ends are pulled. */
+  private noteEnds(): void {
+    if (this.length === 0) return;
+    this.total.noteChange(this.at(FRONT) as Entry<T>);
+    this.total.noteChange(this.at(BACK) as Entry<T>);
+  }
+}
