@@ -4,6 +4,8 @@ export type Capability = 'double-ended' | 'forward-only' | 'backward-only';
 /** What a helper makes of a capability: an iterator with these ends, a value, or nothing. */
 type Cell = Capability | 'value' | null;
 
+export type Row = Readonly<Record<Capability, Cell>>;
+
 const D = 'double-ended';
 const F = 'forward-only';
 const B = 'backward-only';
@@ -136,6 +138,12 @@ export type Meet<C extends Capability> = 'forward-only' extends C
   : 'backward-only' extends C
     ? 'backward-only'
     : 'double-ended';
+
+/** `row[capability]`, spelled out because V8 is slow to look up a key that varies. */
+export function cellIn(row: Row, capability: Capability): Cell {
+  if (capability === D) return row[D];
+  return capability === F ? row[F] : row[B];
+}
 
 /** The capability that has just these ends. */
 export function capabilityWith(front: boolean, back: boolean): Capability | undefined {

@@ -1,4 +1,10 @@
-import { type Capability, CAPABILITY_TABLE, type HelperName, missingEndError } from '../capability';
+import {
+  type Capability,
+  CAPABILITY_TABLE,
+  cellIn,
+  type HelperName,
+  missingEndError,
+} from '../capability';
 import type { Cursor } from '../core/cursor';
 import { CURSOR } from '../core/symbols';
 import type { PartialRead } from '../helpers/consumers/next-n';
@@ -105,14 +111,11 @@ function ordinaryMethod(name: OrdinaryName): Method {
 }
 
 function lazyMethod(name: HelperName, helper: Helper<Cursor<unknown>>): Method {
-  // Taken apart here, as a look-up in the table would slow every call.
-  const row = CAPABILITY_TABLE[name] as Record<Capability, Capability>;
-  const { 'double-ended': onBoth, 'forward-only': onFront, 'backward-only': onBack } = row;
+  const row = CAPABILITY_TABLE[name];
   return function (...args) {
-    const { capability } = this;
-    const onOneEnd = capability === 'forward-only' ? onFront : onBack;
-    const result = capability === 'double-ended' ? onBoth : onOneEnd;
-    return this[WRAP](result, helper(upstreamOf(this), ...(args as never[])));
+    const upstream = upstreamOf(this);
+    const result = cellIn(row, upstream.capability) as Capability;
+    return this[WRAP](result, helper(upstream, ...(args as never[])));
   };
 }
 

@@ -1,6 +1,7 @@
 import type { Flattenable, ItemCallback } from '../api/types/common';
 import type { WhileOptions } from '../api/types/lazy';
 import type { ItemOf, Source } from '../api/types/sources';
+import { CAPABILITY_TABLE as TABLE } from '../capability';
 import * as helpers from '../helpers/index';
 import { lazyStep } from './step';
 import type { Step } from './types';
@@ -10,7 +11,7 @@ import type { Step } from './types';
 /** Replaces each item with what `fn` returns for it. */
 export function map<T, U>(fn: ItemCallback<T, U>): Step<'map', T, [U]>;
 export function map(...args: unknown[]): unknown {
-  return lazyStep('map', helpers.map, args);
+  return lazyStep('map', TABLE.map, helpers.map, args);
 }
 
 /** Keeps the items that pass `fn`, and narrows their type if it is a type guard. */
@@ -19,13 +20,13 @@ export function filter<T, S extends T>(
 ): Step<'filter', T, [S]>;
 export function filter<T>(fn: ItemCallback<T>): Step<'filter', T>;
 export function filter(...args: unknown[]): unknown {
-  return lazyStep('filter', helpers.filter, args);
+  return lazyStep('filter', TABLE.filter, helpers.filter, args);
 }
 
 /** Replaces each item with the items of the iterable or iterator that `fn` returns. */
 export function flatMap<T, U>(fn: ItemCallback<T, Flattenable<U>>): Step<'flatMap', T, [U]>;
 export function flatMap(...args: unknown[]): unknown {
-  return lazyStep('flatMap', helpers.flatMap, args);
+  return lazyStep('flatMap', TABLE.flatMap, helpers.flatMap, args);
 }
 
 /** `Flattenable`, spelled out so that a user's declarations can hold it. */
@@ -38,13 +39,13 @@ type Nested =
 /** Replaces each item, which must be an iterable or an iterator, with its items. */
 export function flat(): Step<'flat', Nested>;
 export function flat(...args: unknown[]): unknown {
-  return lazyStep('flat', helpers.flat, args);
+  return lazyStep('flat', TABLE.flat, helpers.flat, args);
 }
 
 /** Calls `fn` for each item as it is pulled, and passes the item on. */
 export function tap<T>(fn: ItemCallback<T>): Step<'tap', T>;
 export function tap(...args: unknown[]): unknown {
-  return lazyStep('tap', helpers.tap, args);
+  return lazyStep('tap', TABLE.tap, helpers.tap, args);
 }
 
 /** The running total after each item. With no `initial`, the first item is the first total. */
@@ -54,55 +55,55 @@ export function scan<T, U>(
   initial: U,
 ): Step<'scan', T, [U]>;
 export function scan(...args: unknown[]): unknown {
-  return lazyStep('scan', helpers.scan, args);
+  return lazyStep('scan', TABLE.scan, helpers.scan, args);
 }
 
 /** Drops each item whose key has been seen before. By default an item is its own key. */
 export function unique<T>(key?: ItemCallback<T>): Step<'unique', T>;
 export function unique(...args: unknown[]): unknown {
-  return lazyStep('unique', helpers.unique, args);
+  return lazyStep('unique', TABLE.unique, helpers.unique, args);
 }
 
 /** Puts `separator` between each two items. */
 export function intersperse<S>(separator: S): Step<'intersperse', unknown, [S]>;
 export function intersperse(...args: unknown[]): unknown {
-  return lazyStep('intersperse', helpers.intersperse, args);
+  return lazyStep('intersperse', TABLE.intersperse, helpers.intersperse, args);
 }
 
 /** Swaps the two ends. Nothing is read or copied. */
 export function reverse(): Step<'reverse'>;
 export function reverse(...args: unknown[]): unknown {
-  return lazyStep('reverse', helpers.reverse, args);
+  return lazyStep('reverse', TABLE.reverse, helpers.reverse, args);
 }
 
 /** Supplies a missing end. Pulling that end reads all the remaining items into memory. */
 export function buffered(): Step<'buffered'>;
 export function buffered(...args: unknown[]): unknown {
-  return lazyStep('buffered', helpers.buffered, args);
+  return lazyStep('buffered', TABLE.buffered, helpers.buffered, args);
 }
 
 /** The items from `start` up to `end`, as `Array.prototype.slice` picks them. */
 export function slice(start?: number, end?: number): Step<'slice'>;
 export function slice(...args: unknown[]): unknown {
-  return lazyStep('slice', helpers.slice, args);
+  return lazyStep('slice', TABLE.slice, helpers.slice, args);
 }
 
 /** Pairs each item with its index, as `[index, item]`. The result has no back. */
 export function indexed(): Step<'indexed'>;
 export function indexed(...args: unknown[]): unknown {
-  return lazyStep('indexed', helpers.indexed, args);
+  return lazyStep('indexed', TABLE.indexed, helpers.indexed, args);
 }
 
 /** Pairs each item with its position from the front, whichever end is read. */
 export function entries(): Step<'entries'>;
 export function entries(...args: unknown[]): unknown {
-  return lazyStep('entries', helpers.entries, args);
+  return lazyStep('entries', TABLE.entries, helpers.entries, args);
 }
 
 /** The items at positions 0, `n`, `2n` and so on. */
 export function stepBy(n: number): Step<'stepBy'>;
 export function stepBy(...args: unknown[]): unknown {
-  return lazyStep('stepBy', helpers.stepBy, args);
+  return lazyStep('stepBy', TABLE.stepBy, helpers.stepBy, args);
 }
 
 /** Pairs each item with the one at the same position in `other`, as `[a, b]` or `fn(a, b)`. */
@@ -115,31 +116,31 @@ export function zipWith<T, S extends Source<unknown>, U>(
   fn: (a: T, b: ItemOf<S>) => U,
 ): Step<'zipWith', T, [ItemOf<S>, U]>;
 export function zipWith(...args: unknown[]): unknown {
-  return lazyStep('zipWith', helpers.zipWith, args);
+  return lazyStep('zipWith', TABLE.zipWith, helpers.zipWith, args);
 }
 
 /** The first `n` items. */
 export function take(n: number): Step<'take'>;
 export function take(...args: unknown[]): unknown {
-  return lazyStep('take', helpers.take, args);
+  return lazyStep('take', TABLE.take, helpers.take, args);
 }
 
 /** The last `n` items, which can be read only from the back. To loop over them, use `slice(-n)`. */
 export function takeLast(n: number): Step<'takeLast'>;
 export function takeLast(...args: unknown[]): unknown {
-  return lazyStep('takeLast', helpers.takeLast, args);
+  return lazyStep('takeLast', TABLE.takeLast, helpers.takeLast, args);
 }
 
 /** All but the first `n` items. */
 export function drop(n: number): Step<'drop'>;
 export function drop(...args: unknown[]): unknown {
-  return lazyStep('drop', helpers.drop, args);
+  return lazyStep('drop', TABLE.drop, helpers.drop, args);
 }
 
 /** All but the last `n` items. */
 export function dropLast(n: number): Step<'dropLast'>;
 export function dropLast(...args: unknown[]): unknown {
-  return lazyStep('dropLast', helpers.dropLast, args);
+  return lazyStep('dropLast', TABLE.dropLast, helpers.dropLast, args);
 }
 
 /** The items before the first one that fails `fn`. */
@@ -149,7 +150,7 @@ export function takeWhile<T, S extends T>(
 ): Step<'takeWhile', T, [S]>;
 export function takeWhile<T>(fn: ItemCallback<T>, options?: WhileOptions): Step<'takeWhile', T>;
 export function takeWhile(...args: unknown[]): unknown {
-  return lazyStep('takeWhile', helpers.takeWhile, args);
+  return lazyStep('takeWhile', TABLE.takeWhile, helpers.takeWhile, args);
 }
 
 /** The items after the last one that fails `fn`. */
@@ -162,37 +163,37 @@ export function takeLastWhile<T>(
   options?: WhileOptions,
 ): Step<'takeLastWhile', T>;
 export function takeLastWhile(...args: unknown[]): unknown {
-  return lazyStep('takeLastWhile', helpers.takeLastWhile, args);
+  return lazyStep('takeLastWhile', TABLE.takeLastWhile, helpers.takeLastWhile, args);
 }
 
 /** Drops items from the front for as long as they pass `fn`. */
 export function dropWhile<T>(fn: ItemCallback<T>): Step<'dropWhile', T>;
 export function dropWhile(...args: unknown[]): unknown {
-  return lazyStep('dropWhile', helpers.dropWhile, args);
+  return lazyStep('dropWhile', TABLE.dropWhile, helpers.dropWhile, args);
 }
 
 /** Drops items from the back for as long as they pass `fn`. */
 export function dropLastWhile<T>(fn: ItemCallback<T>): Step<'dropLastWhile', T>;
 export function dropLastWhile(...args: unknown[]): unknown {
-  return lazyStep('dropLastWhile', helpers.dropLastWhile, args);
+  return lazyStep('dropLastWhile', TABLE.dropLastWhile, helpers.dropLastWhile, args);
 }
 
 /** Groups the items into new arrays of `n`, counted from the front. */
 export function chunks(n: number): Step<'chunks'>;
 export function chunks(...args: unknown[]): unknown {
-  return lazyStep('chunks', helpers.chunks, args);
+  return lazyStep('chunks', TABLE.chunks, helpers.chunks, args);
 }
 
 /** Groups the items into new arrays of `n`, counted from the back. */
 export function chunksLast(n: number): Step<'chunksLast'>;
 export function chunksLast(...args: unknown[]): unknown {
-  return lazyStep('chunksLast', helpers.chunksLast, args);
+  return lazyStep('chunksLast', TABLE.chunksLast, helpers.chunksLast, args);
 }
 
 /** Every run of `n` neighbours, each in a new array, read from the front. */
 export function windows(n: number, undersized?: 'only-full' | 'allow-partial'): Step<'windows'>;
 export function windows(...args: unknown[]): unknown {
-  return lazyStep('windows', helpers.windows, args);
+  return lazyStep('windows', TABLE.windows, helpers.windows, args);
 }
 
 /** Every run of `n` neighbours, each in a new array, read from the back. */
@@ -201,17 +202,17 @@ export function windowsLast(
   undersized?: 'only-full' | 'allow-partial',
 ): Step<'windowsLast'>;
 export function windowsLast(...args: unknown[]): unknown {
-  return lazyStep('windowsLast', helpers.windowsLast, args);
+  return lazyStep('windowsLast', TABLE.windowsLast, helpers.windowsLast, args);
 }
 
 /** Groups neighbours into arrays for as long as `fn` says that they belong together. */
 export function chunkBy<T>(fn: (earlier: T, later: T) => unknown): Step<'chunkBy', T>;
 export function chunkBy(...args: unknown[]): unknown {
-  return lazyStep('chunkBy', helpers.chunkBy, args);
+  return lazyStep('chunkBy', TABLE.chunkBy, helpers.chunkBy, args);
 }
 
 /** Groups neighbours that have the same key into arrays. */
 export function chunkOn<T>(key: (item: T) => unknown): Step<'chunkOn', T>;
 export function chunkOn(...args: unknown[]): unknown {
-  return lazyStep('chunkOn', helpers.chunkOn, args);
+  return lazyStep('chunkOn', TABLE.chunkOn, helpers.chunkOn, args);
 }

@@ -1,5 +1,5 @@
 import { withPeeks } from '../api/protocol';
-import type { Capability } from '../capability';
+import { type Capability, CAPABILITY_TABLE as TABLE } from '../capability';
 import type { Cursor } from '../core/cursor';
 import { CURSOR } from '../core/symbols';
 import type { Peekable } from '../helpers/adapters/peekable';
@@ -16,37 +16,37 @@ import type { Step } from './types';
 /** The same items, with `peek()` if there is a front and `peekLast()` if there is a back. */
 export function peekable(): Step<'peekable'>;
 export function peekable(...args: unknown[]): unknown {
-  return step('peekable', helpers.peekable, args, toPeekable);
+  return step('peekable', TABLE.peekable, helpers.peekable, args, toPeekable);
 }
 
 /** A view of an iterator. Closing the view leaves the iterator open. */
 export function borrow(): Step<'borrow'>;
 export function borrow(...args: unknown[]): unknown {
-  return lazyStep('borrow', helpers.borrow, args);
+  return lazyStep('borrow', TABLE.borrow, helpers.borrow, args);
 }
 
 /** Returns `n` iterators (two by default) that each give every item. */
 export function tee<N extends number = 2>(n?: N): Step<'tee', unknown, [N]>;
 export function tee(...args: unknown[]): unknown {
-  return step('tee', helpers.tee, args, toPlains);
+  return step('tee', TABLE.tee, helpers.tee, args, toPlains);
 }
 
 /** The first `n` items and the rest, as two iterators that can be read in any order. */
 export function splitAt(n: number): Step<'splitAt'>;
 export function splitAt(...args: unknown[]): unknown {
-  return step('splitAt', helpers.splitAt, args, toPlains);
+  return step('splitAt', TABLE.splitAt, helpers.splitAt, args, toPlains);
 }
 
 /** Takes up to `n` items from the front, and leaves the iterator open. */
 export function nextN(n: number): Step<'nextN'>;
 export function nextN(...args: unknown[]): unknown {
-  return step('nextN', helpers.nextN, args, runRead);
+  return step('nextN', TABLE.nextN, helpers.nextN, args, runRead);
 }
 
 /** Takes up to `n` items from the back, in front-to-back order, and leaves the iterator open. */
 export function nextLastN(n: number): Step<'nextLastN'>;
 export function nextLastN(...args: unknown[]): unknown {
-  return step('nextLastN', helpers.nextLastN, args, runRead);
+  return step('nextLastN', TABLE.nextLastN, helpers.nextLastN, args, runRead);
 }
 
 /** An array of `front` items, then an iterator over the middle, then `back` items. */
@@ -55,7 +55,7 @@ export function unpack<Front extends number, Back extends number>(
   back: Back,
 ): Step<'unpack', unknown, [Front, Back]>;
 export function unpack(...args: unknown[]): unknown {
-  return step('unpack', unpackAroundPlain, args, runRead);
+  return step('unpack', TABLE.unpack, unpackAroundPlain, args, runRead);
 }
 
 function toPlains(cursors: readonly Cursor<unknown>[], result: Capability): unknown {

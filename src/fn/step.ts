@@ -1,4 +1,4 @@
-import { type Capability, CAPABILITY_TABLE, type HelperName, missingEndError } from '../capability';
+import { type Capability, cellIn, type HelperName, missingEndError, type Row } from '../capability';
 import type { Cursor } from '../core/cursor';
 import { consume, feedByPulls } from '../helpers/consumers/consume';
 import type { Sink } from '../helpers/consumers/sink';
@@ -13,18 +13,21 @@ export type StepName = Exclude<HelperName, 'toAsync' | 'pipe'>;
 /** Turns what a helper made of `input` into what the user gets. */
 type Finish<Made> = (made: Made, result: Capability, input: Cursor<unknown>) => unknown;
 
-/** A step opens its source and asks the table. It keeps nothing from one source to the next. */
+/**
+ * A step opens its source and asks its row of the table, and keeps nothing from one source to the
+ * next. The row is handed in, as looking it up by name slows a short chain by a tenth.
+ */
 export function step<Made>(
   name: StepName,
+  row: Row,
   helper: Helper<Made>,
   args: unknown[],
   finish: Finish<Made>,
 ): unknown {
   if (isSourceInPlaceOfArgument(name, args[0])) throw sourceError(name, args);
-  const row = CAPABILITY_TABLE[name];
   return (source: unknown) => {
     const [capability, input] = open(name, source);
-    const cell = row[capability];
+    const cell = cellIn(row, capability);
     if (cell === null) throw missingEndError(name, capability);
     const made = helper({ input, capability }, ...(args as never[]));
     return finish(made, cell === 'value' ? capability : cell, input);
@@ -33,14 +36,20 @@ export function step<Made>(
 
 export function lazyStep(
   name: StepName,
+  row: Row,
   helper: Helper<Cursor<unknown>>,
   args: unknown[],
 ): unknown {
-  return step(name, helper, args, toPlain);
+  return step(name, row, helper, args, toPlain);
 }
 
-export function consumerStep(name: StepName, helper: Helper<Sink>, args: unknown[]): unknown {
-  return step(name, helper, args, toValue);
+export function consumerStep(
+  name: StepName,
+  row: Row,
+  helper: Helper<Sink>,
+  args: unknown[],
+): unknown {
+  return step(name, row, helper, args, toValue);
 }
 
 function toPlain(cursor: Cursor<unknown>, result: Capability): unknown {

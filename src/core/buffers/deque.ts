@@ -5,19 +5,25 @@ const MIN_SLOTS_TO_RECLAIM = 1024;
 
 /** A double-ended queue within the limit. All O(1), amortized. */
 export class Deque<T> {
-  length = 0;
+  length: number;
   /** The items are in the last `length` slots. */
-  #slots: (T | undefined)[] = [];
+  #slots: (T | undefined)[];
 
   /** A deque that holds no items of the user's may be exempt from the limit. */
-  constructor(private readonly isLimited = true) {}
+  constructor(
+    private readonly isLimited = true,
+    items: T[] = [],
+  ) {
+    this.length = items.length;
+    this.#slots = items;
+  }
 
   get first(): T | undefined {
     return this.#slots[this.#slots.length - this.length];
   }
 
   get last(): T | undefined {
-    return this.#slots.at(-1);
+    return this.#slots[this.#slots.length - 1];
   }
 
   push(item: T): void {
@@ -35,8 +41,9 @@ export class Deque<T> {
     this.#slots[this.#slots.length - ++this.length] = item;
   }
 
-  toArray(): T[] {
-    return this.#slots.slice(this.#slots.length - this.length) as T[];
+  /** `index` counts from the first item, and must be less than `length`. */
+  at(index: number): T {
+    return this.#slots[this.#slots.length - this.length + index] as T;
   }
 
   shift(): T | Done {

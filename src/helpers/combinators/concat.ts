@@ -7,7 +7,7 @@ import {
   NEEDS_PLAIN_PULL,
   passTo,
 } from '../../core/fusion-stage';
-import { DONE, type Pulled, WAIT } from '../../core/pulled';
+import { DONE, type Pulled } from '../../core/pulled';
 import type { Size } from '../../core/size';
 import { loanIn } from '../shared/loans';
 import { type Reading, readingsOf } from '../shared/reading';
@@ -31,8 +31,8 @@ class Concat<T> implements Producer<T>, AsyncHooks, FusionHooks {
   innermostDepth = 0;
   private list: InputList<T>;
   private generation: number;
-  /** The input that a pull is waiting for. */
-  private awaited: Entry<T> | undefined = undefined;
+  /** The input that each end is reading. */
+  private readonly reached: (Entry<T> | undefined)[] = [undefined, undefined];
 
   constructor(
     inputs: readonly Cursor<T>[],
@@ -60,14 +60,12 @@ class Concat<T> implements Producer<T>, AsyncHooks, FusionHooks {
 
   pull(end: End): Pulled<T> {
     for (;;) {
-      const list = this.ownList();
-      if (list.hasUnread) list.beginReadings();
-      const entry = this.awaited ?? list.at(end);
+      const entry = (this.reached[end] ??= this.reach(end));
       if (entry === undefined) return DONE;
       const item = this.loan.pull(entry.reading.cursor, end);
-      this.awaited = item === WAIT ? entry : undefined;
       if (item !== DONE) return item;
-      list.finish(entry, end);
+      this.reached[end] = undefined;
+      this.ownList().finish(entry, end);
     }
   }
 
@@ -77,12 +75,11 @@ class Concat<T> implements Producer<T>, AsyncHooks, FusionHooks {
 
   /** The item goes back to its own input, where an outer concat that bypasses this one finds it. */
   withdraw(): void {
-    this.awaited = undefined;
     this.loan.withdraw();
   }
 
   stop(): void {
-    this.withdraw();
+    this.loan.withdraw();
   }
 
   inputs(): Inputs {
@@ -108,6 +105,12 @@ class Concat<T> implements Producer<T>, AsyncHooks, FusionHooks {
     const last = list.at(BACK)?.reading.cursor;
     if (!first || !last) return 0;
     return first === last ? lengthOf(first) : Math.ceil((lengthOf(first) + lengthOf(last)) / 2);
+  }
+
+  private reach(end: End): Entry<T> | undefined {
+    const list = this.ownList();
+    if (list.hasUnread) list.beginReadings();
+    return list.at(end);
   }
 }
 

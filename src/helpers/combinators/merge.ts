@@ -30,7 +30,7 @@ class Merge<T> implements Producer<T>, Referee<T> {
   /** One for each end that has been pulled. */
   private readonly tournaments: (Tournament<T> | undefined)[] = [undefined, undefined];
   private readonly readings: readonly Reading<T>[];
-  private readonly total = new TotalSize();
+  private readonly total: TotalSize;
   private readonly waiter: Waiter<unknown>;
 
   constructor(
@@ -39,6 +39,7 @@ class Merge<T> implements Producer<T>, Referee<T> {
     private readonly compare: Compare<T>,
   ) {
     this.lookaheads = cursors.map((input) => new Lookahead(input));
+    this.total = new TotalSize(this.lookaheads);
     this.readings = readingsOf(cursors);
     this.waiter = combinator.mode.waiter();
   }
@@ -60,7 +61,7 @@ class Merge<T> implements Producer<T>, Referee<T> {
   }
 
   size(): Size {
-    return this.total.of(() => this.lookaheads);
+    return this.total.get();
   }
 
   inputs(): Inputs {

@@ -7,12 +7,19 @@ interface Sized {
   size(): Size;
 }
 
+interface SizedList {
+  readonly length: number;
+  at(index: number): Sized | undefined;
+}
+
 /**
  * The sum of the sizes of some inputs. The sum may be wanted at every item, so of many inputs only
  * those that have changed are asked again.
  */
 export class TotalSize {
   private tally: Tally | undefined = undefined;
+
+  constructor(private readonly inputs: SizedList) {}
 
   /** `input` has been pulled, or is new. */
   noteChange(input: Sized): void {
@@ -23,19 +30,17 @@ export class TotalSize {
     this.tally?.remove(input);
   }
 
-  /** `list` gives all the inputs. Of many, it is called only once. */
-  of(list: () => readonly Sized[]): Size {
-    if (this.tally) return this.tally.total();
-    const inputs = list();
-    if (inputs.length > FEW_INPUTS) return (this.tally = new Tally(inputs)).total();
+  get(): Size {
+    const { inputs } = this;
+    if (this.tally || inputs.length > FEW_INPUTS) return (this.tally ??= new Tally(inputs)).total();
     let total: Size = 0;
-    for (const input of inputs) total = plus(total, input.size());
+    for (let at = 0; at < inputs.length; at++) total = plus(total, inputs.at(at)?.size());
     return total;
   }
 }
 
 class Tally {
-  readonly changed: Set<Sized>;
+  readonly changed = new Set<Sized>();
   /** The size that each input last gave. */
   private readonly sizes = new Map<Sized, Size>();
   /** A BigInt, because a sum that has been rounded cannot be taken apart again. */
@@ -43,8 +48,8 @@ class Tally {
   private unknownCount = 0;
   private endlessCount = 0;
 
-  constructor(inputs: Iterable<Sized>) {
-    this.changed = new Set(inputs);
+  constructor(inputs: SizedList) {
+    for (let at = 0; at < inputs.length; at++) this.changed.add(inputs.at(at) as Sized);
   }
 
   remove(input: Sized): void {

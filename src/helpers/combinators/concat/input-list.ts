@@ -22,12 +22,14 @@ export class Entry<T> {
  */
 export class InputList<T> {
   generation = 0;
-  private readonly entries = new Deque<Entry<T>>(false);
-  private readonly total = new TotalSize();
+  private readonly entries: Deque<Entry<T>>;
+  private readonly total: TotalSize;
 
   /** `unread` are the readings that have yet to begin. */
   constructor(private unread: Reading<T>[]) {
-    for (const reading of unread) this.entries.push(new Entry(reading, 0));
+    const entries = unread.map((reading) => new Entry(reading, 0));
+    this.entries = new Deque(false, entries);
+    this.total = new TotalSize(this.entries);
   }
 
   get length(): number {
@@ -44,8 +46,12 @@ export class InputList<T> {
 
   /** The readings that were in the list at `generation`, and are not yet finished. */
   readings(generation = this.generation): Reading<T>[] {
-    const entries = this.entries.toArray().filter((entry) => entry.generation <= generation);
-    return entries.map(({ reading }) => reading);
+    const readings: Reading<T>[] = [];
+    for (let at = 0; at < this.length; at++) {
+      const entry = this.entries.at(at);
+      if (entry.generation <= generation) readings.push(entry.reading);
+    }
+    return readings;
   }
 
   takeOver(before: readonly Reading<T>[], after: readonly Reading<T>[]): void {
@@ -61,7 +67,7 @@ export class InputList<T> {
     for (const reading of unread) reading.begin();
   }
 
-  /** `entry` has no items left. While it was pulled, the list may have been taken over. */
+  /** `entry` has no items left. The other end, or an outer concat, may have removed it already. */
   finish(entry: Entry<T>, end: End): void {
     entry.reading.end();
     if (this.at(end) !== entry) return;
@@ -72,7 +78,7 @@ export class InputList<T> {
 
   size(): Size {
     this.noteEnds();
-    return this.total.of(() => this.entries.toArray());
+    return this.total.get();
   }
 
   private entryFor(reading: Reading<T>): Entry<T> {

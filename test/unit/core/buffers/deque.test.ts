@@ -26,5 +26,5 @@ test('it can be added to at the front, between shifts', () => {
     model.unshift(item);
     if (item % 3 === 0) expect(deque.shift()).toBe(model.shift());
   }
-  expect(deque.toArray()).toEqual(model);
+  expect([deque.length, model.map((_, index) => deque.at(index))]).toEqual([model.length, model]);
 });

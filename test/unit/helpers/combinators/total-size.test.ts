@@ -5,11 +5,11 @@ import { ends, upTo } from '../../../support/sources';
 
 test('of many inputs, it asks again only those that have changed', () => {
   const inputs = upTo(500).map(() => ({ size: jest.fn(() => 2) }));
-  const total = new TotalSize();
-  total.of(() => inputs);
+  const total = new TotalSize(inputs);
+  total.get();
   inputs[7].size.mockReturnValue(1);
   total.noteChange(inputs[7]);
-  expect(total.of(() => inputs)).toBe(999);
+  expect(total.get()).toBe(999);
   expect(inputs.flatMap(({ size }) => size.mock.calls)).toHaveLength(501);
 });
 
