@@ -32,7 +32,6 @@ function asDeclared({ declaration }) {
 function asResolved(signature) {
   return checker
     .signatureToString(signature, undefined, FORMAT)
-    .replaceAll('IfUnchecked<S, S, ItemOfChecked<S>>', 'ItemOf<S>')
     .replace(/(?<=\?: [^:]*) \| undefined|, unknown(?=>)|, \[\](?=>)/g, '');
 }
 

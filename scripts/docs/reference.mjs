@@ -22,6 +22,19 @@ const TASKS = {
   Configure: 'configure',
 };
 
+/** What a person needs, in place of the overloads that the compiler does. */
+const SIMPLER_SIGNATURES = {
+  from: [
+    'from<T>(source: Source<T>, options?: { size?: number }): DoubleEnded<T> | Forward<T> | Backward<T>',
+  ],
+  fromAsync: [
+    'fromAsync<T>(source: Source<T> | AsyncSource<T>, options?: { signal?: AbortSignal; size?: number }): ' +
+      'AsyncDoubleEnded<T> | AsyncForward<T> | AsyncBackward<T>',
+  ],
+};
+
+const isForGenericCode = (signature) => signature.includes('GenericInput');
+
 const listed = Object.values(TASKS).join(' ').split(' ');
 const withExamples = [...exported.values()].filter(({ example }) => example);
 const unlisted = [...Object.keys(CAPABILITY_TABLE), ...withExamples.map(({ name }) => name)].filter(
@@ -70,7 +83,8 @@ function asFunction(name) {
 
 async function entry(name) {
   const isHelper = name in CAPABILITY_TABLE;
-  const { signatures, text, example } = (isHelper ? members : exported).get(name);
+  const { signatures: all, text, example } = (isHelper ? members : exported).get(name);
+  const signatures = SIMPLER_SIGNATURES[name] ?? all.filter((each) => !isForGenericCode(each));
   if (!example) throw new Error(`${name} has no doc comment with an example.`);
   const parts = [
     `### ${name}`,

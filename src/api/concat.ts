@@ -1,10 +1,12 @@
 import { ASYNC } from '../async/async-mode';
-import type { Meet } from '../capability';
+import type { Capability, Meet } from '../capability';
 import { SYNC } from '../core/producer-cursor';
 import { concat as openConcat } from '../helpers/combinators/concat';
 import { asyncIteratorOf } from './async-iterator';
 import { iteratorOf } from './iterator';
 import type { IfSharingAnEnd, IteratorOf } from './types/families';
+import type { AsyncGenericInputs, AsyncIter, Iter } from './types/generic';
+import type { GenericInputs } from './types/plain';
 import type {
   AsyncItemOf,
   AsyncSource,
@@ -28,6 +30,9 @@ type SharedEnds<Sources extends unknown[]> = Meet<CapabilityOfSource<Sources[num
 export function concat<Sources extends Source<unknown>[]>(
   ...sources: Sources & IfSharingAnEnd<CapabilityOfSource<Sources[number]>>
 ): IteratorOf<'iterator', SharedEnds<Sources>, ItemOf<Sources[number]>>;
+export function concat<Items extends unknown[], C extends Capability = 'double-ended'>(
+  ...sources: GenericInputs<Items, C>
+): Iter<Items[number], C>;
 export function concat(...sources: unknown[]): unknown {
   return iteratorOf(...openConcat({ name: 'concat', mode: SYNC }, sources));
 }
@@ -42,6 +47,9 @@ export function concat(...sources: unknown[]): unknown {
 export function concatAsync<Sources extends AsyncSource<unknown>[]>(
   ...sources: Sources & IfSharingAnEnd<CapabilityOfAsyncSource<Sources[number]>>
 ): IteratorOf<'async', SharedAsyncEnds<Sources>, AsyncItemOf<Sources[number]>>;
+export function concatAsync<Items extends unknown[], C extends Capability = 'double-ended'>(
+  ...sources: AsyncGenericInputs<Items, C>
+): AsyncIter<Awaited<Items[number]>, C>;
 export function concatAsync(...sources: unknown[]): unknown {
   return asyncIteratorOf(...openConcat({ name: 'concatAsync', mode: ASYNC }, sources));
 }

@@ -1,6 +1,6 @@
 import { type AbortOptions, readSourceSignal } from '../async/abortable';
 import { ASYNC } from '../async/async-mode';
-import type { Meet } from '../capability';
+import type { Capability, Meet } from '../capability';
 import { isObject } from '../core/checks/arguments';
 import { refuseCallback } from '../core/checks/familiar-arguments';
 import { ITERATE_ASYNC } from '../core/symbols';
@@ -18,19 +18,26 @@ import type {
   WebStream,
 } from './types/common';
 import type { IteratorOf } from './types/families';
+import type { AsyncGenericSource, AsyncIter } from './types/generic';
+import type { GenericSource } from './types/plain';
 import type {
   AsyncItemOf,
   AsyncSource,
   CapabilityOfAsyncSource,
-  CapabilityOfSource,
+  EndsOf,
   ItemOf,
   Source,
 } from './types/sources';
 
 /**
- * Makes an async iterator of anything that `from` takes, or of an async iterable or iterator, such
- * as a Node stream or a `ReadableStream`. Items that are promises are awaited. Aborting `signal`
+ * Makes an async iterator of a source. Items that are promises are awaited. Aborting `signal`
  * rejects the pending or next pull, and closes the source at once. `size` is as for `from`.
+ *
+ * | source | result |
+ * | --- | --- |
+ * | Anything that `from` takes | The ends that `from` finds |
+ * | An async generator, a Node stream, a `ReadableStream` | `AsyncForward` |
+ * | An async iterable or iterator that has `nextLast` | The ends that it has |
  *
  * Cost: waits only when the source or a callback gives a promise.
  * @example
@@ -60,10 +67,18 @@ export function fromAsync<T>(
   source: readonly T[],
   options?: AbortOptions & SizeOptions,
 ): AsyncDoubleEnded<Awaited<T>>;
+export function fromAsync<T, C extends Capability = never>(
+  source: AsyncGenericSource<T, C>,
+  options?: AbortOptions & SizeOptions,
+): AsyncIter<Awaited<T>, C>;
+export function fromAsync<T, C extends Capability = never>(
+  source: GenericSource<T, C>,
+  options?: AbortOptions & SizeOptions,
+): AsyncIter<Awaited<T>, C>;
 export function fromAsync<S extends Source<unknown>>(
   source: S,
   options?: AbortOptions & SizeOptions,
-): IteratorOf<'async', Meet<CapabilityOfSource<S>>, Awaited<ItemOf<S>>>;
+): IteratorOf<'async', EndsOf<S>, Awaited<ItemOf<S>>>;
 export function fromAsync<T>(
   source: AsyncIterable<T> | Iterable<T>,
   options?: AbortOptions & SizeOptions,

@@ -1,4 +1,4 @@
-import type { Meet } from '../capability';
+import type { Capability } from '../capability';
 import { isObject } from '../core/checks/arguments';
 import { refuseCallback } from '../core/checks/familiar-arguments';
 import { ProducerCursor, SYNC } from '../core/producer-cursor';
@@ -13,18 +13,24 @@ import { repeat as openRepeat } from '../sources/repeat';
 import { asDoubleEnded, iteratorOf } from './iterator';
 import type { BackIterator, Ends, FrontIterator } from './types/common';
 import type { IteratorOf } from './types/families';
+import type { Iter } from './types/generic';
 import type { Backward, DoubleEnded, Forward } from './types/iterators';
-import type { CapabilityOfSource, IfIndexed, ItemOf, Source } from './types/sources';
+import type { GenericSource } from './types/plain';
+import type { EndsOf, IfIndexed, ItemOf, Source } from './types/sources';
 
 /**
- * Makes an iterator of an array, a string or any iterable or iterator. Arrays, strings (by code
- * point) and lists with indexes, such as a NodeList, are double-ended. A generator, a Set or a Map
- * is forward-only. A deiter iterator is returned as it is, and one from `deiter/fn` gets the
- * helpers. With `size` you declare the exact number of items, so indexes from the back count from
- * the front.
+ * Makes an iterator of a source. With `size` you declare the exact number of items, so indexes from
+ * the back count from the front.
+ *
+ * | source | result |
+ * | --- | --- |
+ * | An array, a string (by code point), or a list with indexes, such as a NodeList | `DoubleEnded` |
+ * | A generator, a Set, a Map, or another iterable with only a front | `Forward` |
+ * | An iterable or an iterator that has `nextLast` | The ends that it has |
+ * | A deiter iterator | That iterator. One from `deiter/fn` gets the helpers. |
  *
  * Cost: O(1). An array is not copied. Items that are added to it later are ignored, and if it
- * shrinks, the iterator does too.
+ * shrinks, the iterator does too. What is left of a DOM list is copied at the first pull.
  * @example
  * from([1, 2, 3]).nextLast().value; // => 3
  * from(new Set([1, 2, 3])).capability; // => 'forward-only'
@@ -43,13 +49,17 @@ export function from<T>(source: FrontIterator<T> & BackIterator<T>): DoubleEnded
 export function from<T>(source: FrontIterator<T>): Forward<T>;
 export function from<T>(source: BackIterator<T>): Backward<T>;
 export function from<T>(source: ArrayLike<T>): DoubleEnded<T>;
+export function from<T, C extends Capability = never>(
+  source: GenericSource<T, C>,
+  options?: SizeOptions,
+): Iter<T, C>;
 export function from<S extends Source<unknown>>(
   source: S,
   options: SizeOptions | undefined,
-): IteratorOf<'iterator', Meet<CapabilityOfSource<S>>, ItemOf<S>>;
+): IteratorOf<'iterator', EndsOf<S>, ItemOf<S>>;
 export function from<S extends Source<unknown>>(
   source: S,
-): IteratorOf<'iterator', Meet<CapabilityOfSource<S>>, ItemOf<S>>;
+): IteratorOf<'iterator', EndsOf<S>, ItemOf<S>>;
 export function from(source: unknown, options?: unknown): unknown {
   refuseCallback('from', options, 'Call .map(fn) on the result.');
   const size = declaredSize(options);

@@ -1,11 +1,13 @@
 import { type AbortOptions, readSourceSignal } from '../async/abortable';
 import { ASYNC } from '../async/async-mode';
-import type { Meet } from '../capability';
+import type { Capability, Meet } from '../capability';
 import { SYNC } from '../core/producer-cursor';
 import { merge as openMerge } from '../helpers/combinators/merge';
 import { abortableIteratorOf } from './async-iterator';
 import { iteratorOf } from './iterator';
 import type { IfSharingAnEnd, IteratorOf } from './types/families';
+import type { AsyncGenericInput, AsyncIter, Iter } from './types/generic';
+import type { GenericInput } from './types/plain';
 import type {
   AsyncItemOf,
   AsyncSource,
@@ -31,6 +33,10 @@ export function merge<S extends Source<unknown>>(
   inputs: Iterable<S> & IfSharingAnEnd<CapabilityOfSource<S>>,
   compare: (a: ItemOf<S>, b: ItemOf<S>) => number,
 ): IteratorOf<'iterator', Meet<CapabilityOfSource<S>>, ItemOf<S>>;
+export function merge<T, C extends Capability = 'double-ended'>(
+  inputs: Iterable<GenericInput<T, C>>,
+  compare: (a: T, b: T) => number,
+): Iter<T, C>;
 export function merge(inputs: unknown, compare: Compare): unknown {
   return iteratorOf(...openMerge({ name: 'merge', mode: SYNC }, inputs, compare));
 }
@@ -48,6 +54,11 @@ export function mergeAsync<S extends AsyncSource<unknown>>(
   compare: (a: AsyncItemOf<S>, b: AsyncItemOf<S>) => number | PromiseLike<number>,
   options?: AbortOptions,
 ): IteratorOf<'async', Meet<CapabilityOfAsyncSource<S>>, AsyncItemOf<S>>;
+export function mergeAsync<T, C extends Capability = 'double-ended'>(
+  inputs: Iterable<AsyncGenericInput<T, C>>,
+  compare: (a: Awaited<T>, b: Awaited<T>) => number | PromiseLike<number>,
+  options?: AbortOptions,
+): AsyncIter<Awaited<T>, C>;
 export function mergeAsync(inputs: unknown, compare: Compare, options?: AbortOptions): unknown {
   const signal = readSourceSignal('mergeAsync', options);
   const [capability, cursor] = openMerge({ name: 'mergeAsync', mode: ASYNC }, inputs, compare);

@@ -1,10 +1,4 @@
-import {
-  type Capability,
-  CAPABILITY_TABLE,
-  type HelperName,
-  type Meet,
-  missingEndError,
-} from '../capability';
+import { type Capability, CAPABILITY_TABLE, type HelperName, missingEndError } from '../capability';
 import { isObject } from '../core/checks/arguments';
 import { notIterableError } from '../core/checks/errors';
 import { INSPECT, ITERATE } from '../core/symbols';
@@ -19,9 +13,9 @@ import type { NotAnIterator } from './types/common';
 import type { IteratorOf } from './types/families';
 import type { PartialHelpers } from './types/partial';
 import type { DoubleEndedSeq } from './types/seqs';
-import type { CapabilityOfSource, ItemOf, Source } from './types/sources';
+import type { EndsOf, ItemOf, Source } from './types/sources';
 
-type SeqOf<S> = IteratorOf<'seq', Meet<CapabilityOfSource<S>>, ItemOf<S>>;
+type SeqOf<S> = IteratorOf<'seq', EndsOf<S>, ItemOf<S>>;
 
 /**
  * A reusable sequence. It has the helpers of an iterator, but each consumer or loop starts afresh,

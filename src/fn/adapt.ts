@@ -2,12 +2,12 @@ import { toResult } from '../api/protocol';
 import type { AdaptInput, MadeWithBack, MadeWithBothEnds, MadeWithFront } from '../api/types/adapt';
 import type { FrontIterator } from '../api/types/common';
 import type { IfSharingAnEnd } from '../api/types/families';
-import type { CapabilityOfSource, ItemOf, Source } from '../api/types/sources';
+import type { Plain, PlainBackward, PlainForward, PlainIter } from '../api/types/plain';
+import type { CapabilityOfSource, EndsOf, ItemOf, Source } from '../api/types/sources';
 import type { Capability } from '../capability';
 import { adapt as adaptSync } from '../helpers/adapt';
 import { open } from '../sources/open';
 import { plainOf } from './plain-iterator';
-import type { EndsOf, Plain, PlainBackward, PlainForward, PlainIter } from './types';
 
 /** Makes a helper that has state of its own. The result has the ends that both iterators have. */
 export function adapt<T, C extends Capability, U>(

@@ -1,17 +1,27 @@
 import type { IfSharingAnEnd } from '../api/types/families';
+import type {
+  GenericInput,
+  GenericInputs,
+  Plain,
+  PlainForward,
+  PlainIter,
+} from '../api/types/plain';
 import type { CapabilityOfSource, ItemOf, Source } from '../api/types/sources';
 import type { PaddingAt, ZipInput, ZipInputs } from '../api/zip';
+import type { Capability, Meet } from '../capability';
 import { SYNC } from '../core/producer-cursor';
 import { concat as openConcat } from '../helpers/combinators/concat';
 import { merge as openMerge } from '../helpers/combinators/merge';
 import { zip as openZip } from '../helpers/combinators/zip';
 import { plainOf } from './plain-iterator';
-import type { EndsOf, Plain, PlainForward } from './types';
 
 /** The items of each source in turn. You can read an end only if every source has it. */
 export function concat<Sources extends Source<unknown>[]>(
   ...sources: Sources & IfSharingAnEnd<CapabilityOfSource<Sources[number]>>
-): Plain<ItemOf<Sources[number]>, EndsOf<Sources[number]>>;
+): Plain<ItemOf<Sources[number]>, Meet<CapabilityOfSource<Sources[number]>>>;
+export function concat<Items extends unknown[], C extends Capability = 'double-ended'>(
+  ...sources: GenericInputs<Items, C>
+): PlainIter<Items[number], C>;
 export function concat(...sources: unknown[]): unknown {
   return plainOf(...openConcat({ name: 'concat', mode: SYNC }, sources));
 }
@@ -20,7 +30,11 @@ export function concat(...sources: unknown[]): unknown {
 export function merge<S extends Source<unknown>>(
   inputs: Iterable<S> & IfSharingAnEnd<CapabilityOfSource<S>>,
   compare: (a: ItemOf<S>, b: ItemOf<S>) => number,
-): Plain<ItemOf<S>, EndsOf<S>>;
+): Plain<ItemOf<S>, Meet<CapabilityOfSource<S>>>;
+export function merge<T, C extends Capability = 'double-ended'>(
+  inputs: Iterable<GenericInput<T, C>>,
+  compare: (a: T, b: T) => number,
+): PlainIter<T, C>;
 export function merge(inputs: unknown, compare: (a: unknown, b: unknown) => unknown): unknown {
   return plainOf(...openMerge({ name: 'merge', mode: SYNC }, inputs, compare));
 }

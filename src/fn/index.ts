@@ -77,7 +77,13 @@ export { adapt } from './adapt';
 export { configure } from '../core/settings';
 
 // Types
-export type { PlainBackward, PlainDoubleEnded, PlainForward, PlainIter, Step } from './types';
+export type { PlainBackward, PlainDoubleEnded, PlainForward, PlainIter } from '../api/types/plain';
+export type { Step } from './types';
+export type { Capability } from '../capability';
 export type { AdaptInput } from '../api/types/adapt';
 export type { RangeOptions } from '../api/range';
 export type { PullContext } from '../sources/double-ended';
+
+// A function that is generic in its source has these in its inferred result.
+export type { Plain } from '../api/types/plain';
+export type { CapabilityOfSource, ItemOf } from '../api/types/sources';

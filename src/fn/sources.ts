@@ -1,7 +1,15 @@
 import type { AnyStep, RangeOptions } from '../api/range';
 import type { Locale } from '../api/text';
 import type { Ends, FrontIterator } from '../api/types/common';
-import type { ItemOf, Source } from '../api/types/sources';
+import type {
+  GenericSource,
+  Plain,
+  PlainDoubleEnded,
+  PlainForward,
+  PlainIter,
+} from '../api/types/plain';
+import type { EndsOf, ItemOf, Source } from '../api/types/sources';
+import type { Capability } from '../capability';
 import { isObject } from '../core/checks/arguments';
 import { refuseCallback } from '../core/checks/familiar-arguments';
 import type { Cursor } from '../core/cursor';
@@ -17,11 +25,16 @@ import { graphemes as openGraphemes } from '../sources/text/graphemes';
 import { lines as openLines } from '../sources/text/lines';
 import { split as openSplit } from '../sources/text/split';
 import { plainOf } from './plain-iterator';
-import type { EndsOf, Plain, PlainDoubleEnded, PlainForward } from './types';
 
 // The sources of `deiter`, as plain iterators.
 
-/** Makes an iterator of an array, a string or any iterable or iterator. `size` declares its length. */
+/**
+ * Makes an iterator of an array, a string or any iterable or iterator. `size` declares its length.
+ */
+export function from<T, C extends Capability = never>(
+  source: GenericSource<T, C>,
+  options?: SizeOptions,
+): PlainIter<T, C>;
 export function from<S extends Source<unknown>>(
   source: S,
   options: SizeOptions | undefined,

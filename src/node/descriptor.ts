@@ -11,7 +11,9 @@ const MAX_PAUSE_MS = 16;
 /** Closes the file of an iterator that was dropped half read. */
 const abandoned = new FinalizationRegistry<number>((descriptor) => fs.close(descriptor, ignore));
 
-/** A file descriptor that is never closed under a call, as its number may be given to another file. */
+/**
+ * A file descriptor that is never closed under a call, as its number may be given to another file.
+ */
 export class Descriptor {
   private number = -1;
   private isOwned = false;

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import ts from 'typescript';
 import { compile, ROOT } from '../support/compiler';
-import { EVERY_CELL, ITERATOR_ONLY, spelledCall, STEPS } from '../support/helpers';
+import { EVERY_CELL, EXPECTED_TABLE, ITERATOR_ONLY, spelledCall, STEPS } from '../support/helpers';
 import { B, D, F } from '../support/sources';
 
 const read = (name) => fs.readFileSync(path.join(ROOT, name), 'utf8');
@@ -94,6 +94,52 @@ describe('the steps of deiter/fn', () => {
       ),
     );
   });
+});
+
+test('generic code compiles for every helper that works on all three capabilities', () => {
+  const KINDS = [
+    ['Iter', 'method'],
+    ['AsyncIter', 'method'],
+    ['Iter', 'step'],
+    ['PlainIter', 'step'],
+  ];
+  const lines = [
+    "import type { AsyncIter, Capability, Iter } from 'deiter';",
+    "import type { PlainIter } from 'deiter/fn';",
+    "import * as fn from 'deiter/fn';",
+  ];
+  const expected = [];
+  for (const [helper, row] of Object.entries(EXPECTED_TABLE)) {
+    if (Object.values(row).includes(null)) continue;
+    for (const [kind, form] of KINDS) {
+      if (form === 'step' && !STEPS.includes(helper)) continue;
+      const item = { flat: 'T[]', sum: 'number', includes: 'number' }[helper] ?? 'T';
+      const call = spelledCall(helper);
+      const made = `${form === 'step' ? `fn.pipe(it, fn.${call})` : `it.${call}`}${helper === 'tee' ? '[1]' : ''}`;
+      const name = `${helper}_${form}_${kind}`;
+      lines.push(`function ${name}<T, C extends Capability>(it: ${kind}<${item}, C>) {`);
+      if (row[F] === F) {
+        const family = helper === 'toAsync' ? 'AsyncIter' : form === 'step' ? 'PlainIter' : kind;
+        lines.push(`${made} satisfies ${family}<unknown, C>;`);
+      }
+      lines.push(`return ${made}; }`);
+      if (row[D] === 'value') continue;
+      for (const capability of [D, F, B]) {
+        const given = `${kind}<${helper === 'flat' ? 'number[]' : 'number'}, '${capability}'>`;
+        const result = `${name}<number, '${capability}'>(undefined! as ${given})`;
+        lines.push(
+          `const result${expected.length} = ${result};`,
+          `const ends${expected.length} = result${expected.length}.capability;`,
+        );
+        expected.push([name, row[capability]]);
+      }
+    }
+  }
+  const { program, errors } = compile({ 'test/types/generic-table.mts': lines.join('\n') });
+  expect(errors).toEqual([]);
+  const types = hovers(program, 'test/types/generic-table.mts').filter((_, at) => at % 2 === 1);
+  const weakest = (type) => [F, B, D].find((capability) => type.includes(capability));
+  expect(types.map((type, at) => [expected[at][0], weakest(type)])).toEqual(expected);
 });
 
 test.each([

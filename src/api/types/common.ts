@@ -10,6 +10,26 @@ export type WellKnown<Name extends string> = SymbolConstructor extends {
 /** A value typed with one end may turn out to have both. */
 export type AtLeast<C extends Capability> = C | 'double-ended';
 
+/** What a signature needs to know of a source. */
+export interface Facts<T = unknown, C extends Capability = Capability, IsGeneric = boolean> {
+  item: T;
+  ends: C;
+  isGeneric: IsGeneric;
+}
+
+/**
+ * While `C` is a type parameter, no conditional type can take an iterator's type apart. So `Iter`
+ * and its relatives declare a member from which a signature can infer their `Facts`, by `Hinted`.
+ * Once `C` is known the member says nothing, and the conditional types do the work.
+ */
+export type GenericHint<T, C extends Capability> = {
+  /** For the compiler only. No iterator has this member. */
+  readonly '~generic'?: [C] extends [Capability] ? object : { facts: Facts<T, C, true> };
+};
+
+/** Any object is one of these, but only from a `GenericHint` can `F` be inferred. */
+export type Hinted<F> = { readonly '~generic'?: object | { facts: F } };
+
 /** `Length` copies of `T`: a tuple for a literal from 0 to 16, else an array. */
 export type Repeated<T, Length extends number, Built extends T[] = []> = Length extends unknown
   ? number extends Length

@@ -70,8 +70,9 @@ export interface Consumers<T, Of extends Family> {
   /**
    * Calls `fn(item, index, memo)` for each item. On a backward-only iterator, such as
    * `takeLast(n)`, it starts with the last item. If `fn` declares three parameters, `memo` is a
-   * read-only array of the items so far, latest first. Copy it if you need it after the call. On an
-   * async iterator, `{ concurrency: n }` in place of `thisArg` keeps `n` callbacks running.
+   * read-only array of the items so far, latest first. Copy it if you need it after the call, or
+   * after an `await` in a concurrent one. On an async iterator, `{ concurrency: n }` in place of
+   * `thisArg` keeps `n` callbacks running.
    *
    * Cost: one call for each item. With `memo`, holds every item.
    * @example

@@ -1,7 +1,9 @@
 import type { Capability, PreservingHelper, Reversed } from '../../capability';
-import type { AtLeast } from './common';
+import type { AsyncDoubleEnded } from './async-iterators';
+import type { AtLeast, Facts, GenericHint, Hinted } from './common';
 import type { AllHelpers } from './helpers';
 import type { Family, IteratorOf } from './families';
+import type { GenericInput } from './plain';
 
 /** The helpers that work on every capability, and that keep it. */
 type PreservingHelpers<T, C extends Capability, Of extends Family> = Pick<
@@ -9,13 +11,15 @@ type PreservingHelpers<T, C extends Capability, Of extends Family> = Pick<
   PreservingHelper
 >;
 
-interface Generic<T, C extends Capability> extends PreservingHelpers<T, C, 'generic'> {
+interface Generic<T, C extends Capability>
+  extends PreservingHelpers<T, C, 'generic'>, GenericHint<T, C> {
   readonly capability: AtLeast<C>;
   /** Swaps the two ends. */
   reverse(): Iter<T, Reversed<C>>;
 }
 
-interface AsyncGeneric<T, C extends Capability> extends PreservingHelpers<T, C, 'generic async'> {
+interface AsyncGeneric<T, C extends Capability>
+  extends PreservingHelpers<T, C, 'generic async'>, GenericHint<T, C> {
   readonly capability: AtLeast<C>;
   /** Swaps the two ends. */
   reverse(): AsyncIter<T, Reversed<C>>;
@@ -41,3 +45,15 @@ export type Iter<T, C extends Capability> = Generic<T, C> & IteratorOf<'iterator
  * await doubled(range(0, 3).toAsync()).last(); // => 4
  */
 export type AsyncIter<T, C extends Capability> = AsyncGeneric<T, C> & IteratorOf<'async', C, T>;
+
+/** An async iterator whose capability `C` is generic. */
+export type AsyncGenericSource<T, C extends Capability> = Hinted<Facts<T, C>> &
+  NoInfer<AsyncIter<T, C>>;
+
+/** An input of `concatAsync` or `mergeAsync` that is sure to have the generic capability `C`. */
+export type AsyncGenericInput<T, C extends Capability> =
+  AsyncGenericSource<T, C> | AsyncDoubleEnded<T> | GenericInput<T, C>;
+
+export type AsyncGenericInputs<Items extends unknown[], C extends Capability> = {
+  [Index in keyof Items]: AsyncGenericInput<Items[Index], C>;
+} & (object | Hinted<Facts<unknown, C>>)[];

@@ -1,8 +1,9 @@
-import type { CapabilityOf } from '../../capability';
+import type { Capability, CapabilityOf } from '../../capability';
 import type {
   AsyncBackIterator,
   AsyncFrontIterator,
   AsyncOnly,
+  AtLeast,
   BackIterator,
   Flattenable,
   FrontIterator,
@@ -16,7 +17,19 @@ export type Source<T> = Iterable<T> | Flattenable<T> | ArrayLike<T>;
 /** `Then` for a source whose type is unchecked, as the result of `JSON.parse` is. */
 export type IfUnchecked<S, Then, Else> = 0 extends 1 & S ? Then : Else;
 
-export type ItemOf<S> = IfUnchecked<S, S, ItemOfChecked<S>>;
+// `ItemOf`, `CapabilityOfSource` and `EndsOf` distribute over `S`, so for a type parameter the
+// compiler applies them to its constraint. Their first cases are short cuts for the commonest
+// sources.
+
+export type ItemOf<S> = S extends unknown
+  ? 0 extends 1 & S
+    ? S
+    : S extends readonly (infer T)[]
+      ? T
+      : S extends { capability: Capability; next(): IteratorResult<infer T, undefined> }
+        ? T
+        : ItemOfChecked<S>
+  : never;
 
 /** The items of a source. Like `CapabilityOfSource`, it tries the kinds in the order `from` does. */
 type ItemOfChecked<S> =
@@ -33,7 +46,19 @@ type ItemOfChecked<S> =
             : never;
 
 /** The ends that `from` is sure to find on a source. */
-export type CapabilityOfSource<S> = IfUnchecked<S, 'double-ended', CapabilityOfChecked<S>>;
+export type CapabilityOfSource<S> = S extends readonly unknown[]
+  ? 'double-ended'
+  : 0 extends 1 & S
+    ? 'double-ended'
+    : S extends { capability: Capability; next: unknown }
+      ? CapabilityOf<S>
+      : CapabilityOfChecked<S>;
+
+/** The ends that `from` is sure to find on every member of the union `S`. */
+export type EndsOf<S> = SharedWith<CapabilityOfSource<S>, CapabilityOfSource<S>>;
+
+/** `C`, if every member of `All` has its ends. */
+type SharedWith<C, All> = C extends Capability ? ([All] extends [AtLeast<C>] ? C : never) : never;
 
 /** `Then` for a list with a length and indexes, unless its own iterator has a back. */
 export type IfIndexed<S, Then, Else> = 0 | 'length' extends keyof S
@@ -42,7 +67,7 @@ export type IfIndexed<S, Then, Else> = 0 | 'length' extends keyof S
     : Then
   : Else;
 
-type CapabilityOfChecked<S> = S extends string | readonly unknown[] | ArrayBufferView
+type CapabilityOfChecked<S> = S extends string | ArrayBufferView
   ? 'double-ended'
   : IfIndexed<S, 'double-ended', CapabilityOfUnindexed<S>>;
 
@@ -56,7 +81,7 @@ type CapabilityOfUnindexed<S> = S extends Reopenable<infer I> | { [Symbol.iterat
 export type AsyncSource<T> = Source<T> | AsyncOnly<T>;
 
 /** The items that `fromAsync` finds in a source. */
-export type AsyncItemOf<S> = IfUnchecked<S, S, AsyncItemOfChecked<S>>;
+export type AsyncItemOf<S> = S extends unknown ? IfUnchecked<S, S, AsyncItemOfChecked<S>> : never;
 
 type AsyncItemOfChecked<S> =
   S extends AsyncIterable<infer T>
