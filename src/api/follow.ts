@@ -14,9 +14,6 @@ import { abortableIteratorOf, type AsyncHandle } from './async-iterator';
 /** The options of `fileLines` that need a file to have an end. */
 const NOT_FOR_FOLLOWING = ['end', 'sortedBy', 'from', 'to', 'onUnsorted'] as const;
 
-/** The options that say where to begin. */
-const STARTS = ['last', 'start', 'after'] as const;
-
 /** The options of `followLines`. With `offsets: true`, write `FollowOptions<true>`. */
 export interface FollowOptions<Offsets extends boolean = false>
   extends Omit<LinesOptions<Offsets>, (typeof NOT_FOR_FOLLOWING)[number]>, AbortOptions {
@@ -24,7 +21,7 @@ export interface FollowOptions<Offsets extends boolean = false>
   readonly last?: number | undefined;
   /**
    * A line that an earlier run gave with `offsets: true`, to resume after. If the file no longer has it
-   * there, following starts at the top.
+   * there, following starts at the top. It wins over `last` and `start`, which then serve a first run.
    */
   readonly after?: LineWithOffsets | undefined;
   /** With `'wait'`, a path that is missing at the first pull is waited for. Default `'throw'`. */
@@ -48,10 +45,11 @@ export function followedLinesOf(
   if (refused) {
     throw new TypeError(`followLines() has no option ${refused}. Use .filter() or .takeWhile().`);
   }
+  const last = readLast(given);
+  const after = readAfter(given);
   const request = {
     ...lines,
-    last: readLast(given),
-    after: readAfter(given),
+    ...(after ? { after, last: undefined, start: 0 } : { after, last }),
     ifMissing: readChoice('followLines(path, { ifMissing })', given.ifMissing, [
       'throw',
       'wait',
@@ -62,13 +60,10 @@ export function followedLinesOf(
   return abortableIteratorOf('forward-only', ASYNC.cursor(producer), signal);
 }
 
-function readLast(options: FollowOptions<boolean>): number | undefined {
-  const [one, another] = STARTS.filter((name) => options[name] !== undefined);
-  if (another) {
-    throw new TypeError(`followLines() takes ${one} or ${another}, not both. Leave one out.`);
-  }
-  if (one === 'start' || one === 'after') return undefined;
-  return toCount('followLines(path, { last })', options.last ?? 0);
+function readLast({ last, start }: FollowOptions<boolean>): number | undefined {
+  if (start === undefined) return toCount('followLines(path, { last })', last ?? 0);
+  if (last === undefined) return undefined;
+  throw new TypeError('followLines() takes last or start, not both. Leave one out.');
 }
 
 function readAfter({ after }: FollowOptions<boolean>): LineWithOffsets | undefined {

@@ -66,7 +66,7 @@ const ORDINARY_HELPERS: {
 /** Gives `prototype` a method for each row of the table but `toAsync`. */
 export function defineMethods(
   prototype: Handle,
-  decorate = (method: Method, _name: HelperName): Method => method,
+  decorate: (method: Method, name: HelperName) => Method = (method) => method,
 ): void {
   for (const name of HELPER_NAMES) {
     if (name === 'toAsync') continue;

@@ -46,7 +46,7 @@ export class Shutdown {
       const cursor = pending.pop();
       if (cursor?.mode.isAsync) {
         for (const input of [...(cursor as ShutdownTarget).shutDown(this)].reverse())
-          pending.push(input);
+          {pending.push(input);}
       } else if (cursor) {
         this.add(cursor);
       }

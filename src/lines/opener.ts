@@ -1,6 +1,6 @@
 import type { Closing } from '../core/cursor';
 import { NO_LINES } from './batch';
-import { fixedSize, type ReadSizes } from './io/block-reader';
+import { ASYNC_READS, BLOCKING_READS, type ReadSizes, readSizes } from './io/block-reader';
 import { CachedReader } from './io/cached-reader';
 import { CheckedReader } from './io/checked-reader';
 import { compressedError, compressionOf } from './encoding/compression';
@@ -18,7 +18,7 @@ import type { KeyedLine } from './search/key-window';
 import { BufferedSplitter } from './buffered-splitter';
 import { LineFinder } from './line-finder';
 import type { LineSource } from './line-producer';
-import { DEFAULT_BLOCK_SIZE, type LinesRequest } from './options';
+import { type LinesRequest } from './options';
 import { OrderCheck } from './search/order-check';
 import { SpanSplitter } from './span-splitter';
 import type { Decode, Splitter } from './splitter';
@@ -34,12 +34,6 @@ import {
 } from './io/byte-source';
 import { WindowFilter } from './search/window-filter';
 
-/** A blocking read is fastest while its bytes fit in the processor's cache. */
-const BLOCKING_READS = { first: DEFAULT_BLOCK_SIZE, longest: 262_144, readsAhead: false };
-
-/** Each async read costs a wait. With these, both ends together hold under 16 MiB. */
-const ASYNC_READS = { first: DEFAULT_BLOCK_SIZE, longest: 2_097_152, readsAhead: true };
-
 /** Opens a source, and works out from its first bytes how to cut it into lines. */
 export class Opener implements LineSource {
   mayBlock = true;
@@ -52,8 +46,7 @@ export class Opener implements LineSource {
     private readonly request: LinesRequest,
     isAsync: boolean,
   ) {
-    const growing = isAsync ? ASYNC_READS : BLOCKING_READS;
-    this.sizes = request.blockSize === undefined ? growing : fixedSize(request.blockSize);
+    this.sizes = readSizes(request.blockSize, isAsync ? ASYNC_READS : BLOCKING_READS);
     this.reader = new CheckedReader(source, this.sizes.longest);
     this.detector = new FormatDetector(source, request);
   }

@@ -60,8 +60,6 @@ export interface LinesRequest {
   readonly maxInflatedBytes: number;
 }
 
-export const DEFAULT_BLOCK_SIZE = 65_536;
-
 /** Larger reads are no faster, and a block has to fit in one string. */
 const MAX_BLOCK_SIZE = 16_777_216;
 

@@ -4,10 +4,14 @@ import type { FollowedFile, FollowedPath } from '../lines/follow/followed-path';
 import { awaited, type Io } from '../lines/io/byte-source';
 import { codeOf, Descriptor } from './descriptor';
 import { searchBytes } from './file-source';
+import { PathWatch } from './path-watch';
 import { BLOCKING, NON_BLOCKING } from './system-calls';
 
 /** Without O_NONBLOCK, opening a named pipe would wait for a writer. Windows has no such flag. */
 const FLAGS = fs.constants.O_RDONLY | (fs.constants.O_NONBLOCK ?? 0);
+
+/** How much the first pull may read with the thread blocked. */
+const BLOCKING_BYTES = 65_536;
 
 interface OpenFile extends FollowedFile {
   /** What tells it from other files. While it is open, no other can get its inode. */
@@ -19,12 +23,14 @@ export class FilesAtPath implements FollowedPath {
   readonly indexOf = searchBytes;
   /** A descriptor is listed before it opens, so that closing in the middle of that finds it. */
   private readonly files = new Map<Descriptor, OpenFile | undefined>();
-  private timer: ReturnType<typeof setTimeout> | undefined = undefined;
+  private readonly watch: PathWatch;
 
   constructor(
     readonly name: string,
     private readonly path: fs.PathLike,
-  ) {}
+  ) {
+    this.watch = new PathWatch(path);
+  }
 
   *openAtOnce<R>(inspect: (file: FollowedFile) => Io<R>, mayBeMissing: boolean): Io<R | undefined> {
     const descriptor = new Descriptor(BLOCKING);
@@ -40,11 +46,15 @@ export class FilesAtPath implements FollowedPath {
   }
 
   sleep(milliseconds: number): Io<unknown> {
-    return awaited(new Promise((resolve) => (this.timer = setTimeout(resolve, milliseconds))));
+    return awaited(this.watch.sleep(milliseconds));
+  }
+
+  waitForChange(nextPause: () => number): Io<unknown> {
+    return awaited(this.watch.waitForChange(nextPause));
   }
 
   close(): Closing {
-    clearTimeout(this.timer);
+    this.watch.close();
     return Promise.all([...this.files.keys()].map(async (descriptor) => descriptor.close()));
   }
 
@@ -71,11 +81,20 @@ export class FilesAtPath implements FollowedPath {
       const identity = this.identityOfRegular(yield* descriptor.identify());
       const known = this.find(identity);
       if (known) return known;
+      let bytesAsked = 0;
       const file: OpenFile = {
         identity,
-        read: (into, position) => descriptor.read(into, position),
+        read(into, position) {
+          bytesAsked += into.length;
+          if (bytesAsked > BLOCKING_BYTES) descriptor.system = NON_BLOCKING;
+          return descriptor.read(into, position);
+        },
         *size() {
           return (yield* descriptor.stat()).size;
+        },
+        *stamp() {
+          const { size, mtimeMs } = yield* descriptor.stat();
+          return `${size} ${mtimeMs}`;
         },
         close,
       };

@@ -8,12 +8,12 @@ import { absolute, asPathLike, type FilePath, nameOf } from './paths';
 
 /**
  * The lines of a file as they are written, like `tail -F`. It begins with the `last` lines that are
- * there at its first pull,
- * or `after` a line that an earlier run gave. When the file is rotated or truncated, it goes
- * on with the new content. It never ends by itself, so stop it with `break` or a `signal`.
+ * there at its first pull, or `after` a line that an earlier run gave. When the file is rotated or
+ * truncated, it goes on with the new content. It never ends by itself, so stop it with `break` or a
+ * `signal`.
  *
  * Cost: while you wait for a line, it checks the file at least every `interval` milliseconds. Between pulls
- * it reads nothing, so a slow reader holds only one block.
+ * it reads nothing, so a slow reader holds only what was read last.
  * @example
  * await followLines('app.log', { last: 1, matching: 'ERROR' }).first(); // => 'ERROR disk full'
  */

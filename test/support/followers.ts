@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { followLines } from '../../src/node';
-import { scratchFolder } from './files';
+import { bytes, scratchFolder } from './files';
 
 export const { folder, save } = scratchFolder();
 const followers = [];
@@ -29,3 +29,9 @@ export async function pending(lines) {
 
 /** How many bytes were asked for through a spy on `fs.read`. */
 export const bytesAskedOf = (read) => read.mock.calls.reduce((sum, call) => sum + call[3], 0);
+
+export function writeAt(file, position, content) {
+  const descriptor = fs.openSync(file, 'r+');
+  fs.writeSync(descriptor, bytes(content), 0, bytes(content).length, position);
+  fs.closeSync(descriptor);
+}

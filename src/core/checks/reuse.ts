@@ -20,7 +20,9 @@ const failed = new WeakSet<Cursor<unknown>>();
 /** Called as a consumer or a loop starts on `top`. */
 export function beginReading(top: Cursor<unknown>): void {
   reportIfRead(top);
-  addReader(top.origin, true);
+  const { origin } = top;
+  // Async helpers may nest to any depth, and asking for a size goes down them all on one stack.
+  addReader(origin, origin.depth === 0 || !origin.mode.isAsync);
 }
 
 export function endReading(top: Cursor<unknown>): void {
@@ -42,7 +44,7 @@ export function endLoop(top: Cursor<unknown>): void {
 export function reportIfRead(top: Cursor<unknown>): void {
   const { readers, usage } = top.origin;
   if (readers === 0 && (usage === 'read' || usage === 'maybe empty'))
-    reportReuse(READ_ALREADY, top);
+    {reportReuse(READ_ALREADY, top);}
 }
 
 export function addReader(origin: Origin, mayAskSize: boolean): void {

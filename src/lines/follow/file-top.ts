@@ -1,7 +1,8 @@
 import { isEnding, LONGEST_SAMPLE, marksOf } from '../encoding/detect-encoding';
 import type { Format, FormatDetector } from '../format';
 import { type Io, readUpTo } from '../io/byte-source';
-import { type SparseFile, writtenLength } from './sparse-file';
+import { LOOK_BYTES, writtenLength } from './nuls';
+import type { SparseFile } from './sparse-file';
 
 /** Big-endian text, and the mark of UTF-32, may start with so many NULs. */
 const LEADING_NULS = 2;
@@ -29,26 +30,28 @@ export function* readTop(
   const written = yield* sparse.firstWrittenFrom(0);
   if (written === undefined) return undefined;
   const start = written <= LEADING_NULS ? 0 : written;
-  const bytes = yield* readUpTo(sparse.file, start, LONGEST_SAMPLE);
-  // It may have been truncated since the look past its hole.
-  if (!bytes[written - start]) return undefined;
-  const sample = bytes.subarray(0, writtenLength(bytes));
-  detector.refuseCompressed(bytes);
-
-  const firstEnding = sample.findIndex(isEnding);
-  const isEnough =
-    isFinal ||
-    firstEnding >= 0 ||
-    marksOf(sample).length > 0 ||
-    (yield* sparse.firstWrittenFrom(start + LONGEST_SAMPLE)) !== undefined;
-  if (!isEnough) return undefined;
+  let sample: Uint8Array = new Uint8Array(0);
+  // The short look comes first, since a file may wait long for its first line.
+  for (const length of [LOOK_BYTES, LONGEST_SAMPLE]) {
+    const bytes = yield* readUpTo(sparse.file, start, length);
+    // The file may have been truncated since the look past its hole.
+    if (!bytes[written - start]) return undefined;
+    detector.refuseCompressed(bytes);
+    sample = bytes.subarray(0, writtenLength(bytes));
+    const isEnough =
+      isFinal ||
+      sample.some(isEnding) ||
+      marksOf(sample).length > 0 ||
+      (yield* sparse.firstWrittenFrom(start + length)) !== undefined;
+    if (!isEnough) return undefined;
+  }
 
   const format = detector.ofSample(sample, encoding);
   const { decoder, markLength } = format;
   return {
     format,
     firstLineStart: markLength > 0 ? start + markLength : decoder.endings.alignDown(written),
-    firstBytes: sample.subarray(0, markLength || firstEnding + 1 || sample.length),
+    firstBytes: sample.subarray(0, markLength || sample.findIndex(isEnding) + 1 || sample.length),
     firstBytesStart: start,
   };
 }

@@ -4,19 +4,24 @@ import type { ByteSource, ChangingFile, Io } from '../io/byte-source';
 /** An open file. It stays readable after it has been renamed or deleted. */
 export interface FollowedFile extends ChangingFile {
   size(): Io<number>;
+  /** Its size and the time of its last write, which nearly every write changes. */
+  stamp(): Io<string>;
   close(): Io<unknown>;
 }
 
 /** All that following needs from the file system. */
 export interface FollowedPath extends Pick<ByteSource, 'name' | 'indexOf'> {
   /**
-   * Opens the file and runs `inspect` with no wait, so that both happen within the first pull. It
-   * gives `undefined` for a file that is missing, if that is allowed.
+   * Opens the file and starts `inspect` with no wait, so that both see the file as of the first pull.
+   * Only a block's worth of reads is made that way. It gives `undefined` for a file that is missing,
+   * if that is allowed.
    */
   openAtOnce<R>(inspect: (file: FollowedFile) => Io<R>, mayBeMissing: boolean): Io<R | undefined>;
   /** The file that is at the path now, if any. While one is open, it is given as the same object. */
   currentFile(): Io<FollowedFile | undefined>;
   sleep(milliseconds: number): Io<unknown>;
+  /** Sleeps for one pause after another, until the file at the path may have changed. */
+  waitForChange(nextPause: () => number): Io<unknown>;
   /** Closes every file, and ends a sleep. */
   close(): Closing;
 }

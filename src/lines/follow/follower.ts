@@ -2,12 +2,13 @@ import type { Closing } from '../../core/cursor';
 import { type Batch, type LineWithOffsets, NO_LINES } from '../batch';
 import { FormatDetector } from '../format';
 import type { Io } from '../io/byte-source';
+import { anyHasChanged } from '../io/fingerprint';
 import type { LineSource } from '../line-producer';
 import type { LinesRequest } from '../options';
 import type { Splitter } from '../splitter';
 import { type FileTop, readTop } from './file-top';
 import type { FollowedFile, FollowedPath } from './followed-path';
-import { GrowingFile, hasChanged, type Place, topOf } from './growing-file';
+import { GrowingFile, type Place, topOf } from './growing-file';
 import { Rotation } from './rotation';
 import { SparseFile } from './sparse-file';
 import { StartingPlaces } from './starting-place';
@@ -27,21 +28,33 @@ interface FirstSight {
   readonly found?: { readonly top: FileTop; readonly place: Place };
 }
 
+/** What is known of how to read a file before it has a line. */
+interface Plan {
+  readonly start?: number;
+  readonly after?: LineWithOffsets | undefined;
+  readonly encoding?: string;
+}
+
 /** How long a path may be unreadable, as it is while logrotate gives a new file to its owner. */
 const PATIENCE_MS = 10_000;
+
+/** While a backlog is read, a check of the path for every batch would cost more than the reading. */
+const BACKLOG_CHECK_MS = 2;
 
 /** The lines of each file that comes to a path, one file after another. */
 export class Follower implements LineSource {
   readonly mayBlock = false;
   private readonly detector: FormatDetector;
   /** The reader of the oldest file, or else what it will need once that file has a line. */
-  private reader: GrowingFile | { readonly start?: number; readonly encoding?: string } = {};
+  private reader: GrowingFile | Plan;
+  private pathCheckedAt = 0;
 
   constructor(
     private readonly path: FollowedPath,
     private readonly request: FollowRequest,
   ) {
     this.detector = new FormatDetector(path, request);
+    this.reader = { after: request.after };
   }
 
   *open(): Io<Splitter> {
@@ -56,26 +69,27 @@ export class Follower implements LineSource {
     return this.path.close();
   }
 
-  /** Settles which lines are old. */
+  /** Settles which lines are old. Only its first reads are made at once, so the extent comes first. */
   private *inspect(file: FollowedFile): Io<FirstSight> {
     const { after, last } = this.request;
     const sparse = new SparseFile(file);
-    const start = Math.min(this.request.start, yield* file.size());
+    const extent = yield* sparse.bisect({ written: 0, size: yield* file.size() });
+    const start = Math.min(this.request.start, extent.size);
     const top = yield* readTop(sparse, this.detector, false);
     if (!top) return { sparse, start };
     const places = new StartingPlaces(sparse, top);
     const place = after
       ? places.after(after)
       : last === undefined
-        ? places.at(start)
-        : places.atEnd();
+        ? places.at(start, extent)
+        : places.atEnd(extent);
     return { sparse, start, found: { top, place: yield* place } };
   }
 
-  /** The search for the `last` lines may be long, so it is no part of `inspect`, which blocks. */
+  /** Goes back by the `last` lines. That need not be done at once, so it is no part of `inspect`. */
   private *begin({ sparse, start, found }: FirstSight): Io {
     const { request } = this;
-    this.reader = { start };
+    this.reader = { start, after: request.after };
     if (!found) return;
     const { top } = found;
     let { place } = found;
@@ -87,15 +101,18 @@ export class Follower implements LineSource {
       );
     } catch (error) {
       // If it has been truncated since the first pull, the next read finds that out too.
-      if (!(yield* hasChanged(place, sparse))) throw error;
+      if (!(yield* anyHasChanged(place.fingerprints, sparse.file))) throw error;
     }
     this.reader = new GrowingFile(sparse, top.format, request, place);
   }
 
   private *waitForLines(rotation: Rotation): Io<Batch> {
+    const { path, request } = this;
     let failingSince: number | undefined;
     // A busy file is checked sooner, as a truncation loses whatever has not been read by then.
-    for (let pause = 1; ; pause = Math.min(2 * pause, Math.max(this.request.interval, 1))) {
+    let pause = 0;
+    const nextPause = (): number => (pause = Math.max(Math.min(2 * pause, request.interval), 1));
+    for (;;) {
       const lines = yield* this.poll(rotation);
       if (lines) return lines;
       const { failure } = rotation;
@@ -103,14 +120,15 @@ export class Follower implements LineSource {
       if (failingSince !== undefined && Date.now() - failingSince >= PATIENCE_MS) {
         throw failure?.error;
       }
-      yield* this.path.sleep(pause);
+      if (yield* rotation.canWatchPath()) yield* path.waitForChange(nextPause);
+      else yield* path.sleep(nextPause());
     }
   }
 
   /** Gives `undefined` if there is nothing to do but wait. */
   private *poll(rotation: Rotation): Io<Batch | undefined> {
     // Before the read, so that the read sees all that was written to the old file until then.
-    yield* rotation.checkPath();
+    if (this.isPathCheckDue()) yield* rotation.checkPath();
     const isFinal = yield* rotation.hasMovedOn();
     const { oldest } = rotation;
     const reader = oldest && (yield* this.readerOf(oldest, isFinal));
@@ -124,8 +142,16 @@ export class Follower implements LineSource {
     }
     if (!oldest || !isFinal) return undefined;
     yield* rotation.close(oldest);
-    this.reader = {};
+    this.reader = { after: this.reader instanceof GrowingFile ? undefined : this.reader.after };
     return NO_LINES;
+  }
+
+  private isPathCheckDue(): boolean {
+    const now = performance.now();
+    const isCatchingUp = this.reader instanceof GrowingFile && this.reader.isCatchingUp;
+    if (isCatchingUp && now - this.pathCheckedAt < BACKLOG_CHECK_MS) return false;
+    this.pathCheckedAt = now;
+    return true;
   }
 
   private *readerOf(sparse: SparseFile, isFinal: boolean): Io<GrowingFile | undefined> {
@@ -133,7 +159,10 @@ export class Follower implements LineSource {
     if (reader instanceof GrowingFile) return reader;
     const top = yield* readTop(sparse, this.detector, isFinal, reader.encoding);
     if (!top) return undefined;
-    this.reader = new GrowingFile(sparse, top.format, this.request, topOf(top, reader.start));
+    const place = reader.after
+      ? yield* new StartingPlaces(sparse, top).after(reader.after)
+      : topOf(top, reader.start);
+    this.reader = new GrowingFile(sparse, top.format, this.request, place);
     return this.reader;
   }
 }

@@ -1,15 +1,16 @@
 import { BACK, FRONT } from '../../core/ends';
 import { LF } from '../../sources/text/lines';
-import type { Batch } from '../batch';
+import { type Batch, NO_LINES } from '../batch';
 import { decodeMatching, type Format } from '../format';
-import { areEqual, type Io, readUpTo } from '../io/byte-source';
-import { Fingerprint } from '../io/fingerprint';
-import { DEFAULT_BLOCK_SIZE, type LinesRequest } from '../options';
+import { FOLLOWING_READS, readSizes } from '../io/block-reader';
+import type { Io } from '../io/byte-source';
+import { anyHasChanged, Fingerprint } from '../io/fingerprint';
+import type { LinesRequest } from '../options';
+import { SpanSplitter } from '../span-splitter';
+import { BacklogReader, StaleBacklog } from './backlog-reader';
 import type { FileTop } from './file-top';
-import { type SparseFile, writtenLength } from './sparse-file';
-
-/** How much of an unfinished line a writer is expected to overwrite. */
-const DRAFT_BYTES = 4096;
+import type { SparseFile } from './sparse-file';
+import { WholeLines } from './whole-lines';
 
 /** Where in a file the following starts. */
 export interface Place {
@@ -29,13 +30,13 @@ export function topOf(top: FileTop, start = 0): Place {
   return { position: top.firstLineStart, followsCR: false, start, fingerprints };
 }
 
-/**
- * The lines of one file, as they are written. An unfinished line is never held, but read again each
- * time, as its writer may yet change it.
- */
+/** The lines of one file, as they are written. It finds the whole ones first, and then reads those. */
 export class GrowingFile {
   private position: number;
   private followsCR: boolean;
+  private readonly wholeLines: WholeLines;
+  /** The lines that have been found, but not given yet. */
+  private backlog: SpanSplitter | undefined = undefined;
 
   constructor(
     private readonly sparse: SparseFile,
@@ -45,6 +46,11 @@ export class GrowingFile {
   ) {
     this.position = place.position;
     this.followsCR = place.followsCR;
+    this.wholeLines = new WholeLines(sparse, format.decoder, request);
+  }
+
+  get isCatchingUp(): boolean {
+    return this.backlog !== undefined;
   }
 
   /**
@@ -52,14 +58,42 @@ export class GrowingFile {
    * written, so an unfinished line is given too.
    */
   *read(isFinal: boolean): Io<Batch | 'rewritten' | undefined> {
+    try {
+      const backlog = this.backlog ?? (yield* this.findBacklog(isFinal));
+      if (!backlog) return (yield* this.isRewritten()) ? 'rewritten' : undefined;
+      this.backlog = undefined;
+      const lines = yield* backlog.next(FRONT);
+      if (!backlog.isExhausted) this.backlog = backlog;
+      return lines;
+    } catch (error) {
+      // The hole that a truncation leaves can look like a line that is too long.
+      if (yield* this.isRewritten()) return 'rewritten';
+      if (error instanceof StaleBacklog) return NO_LINES;
+      throw error;
+    }
+  }
+
+  private isRewritten(): Io<boolean> {
+    return anyHasChanged(this.place.fingerprints, this.sparse.file);
+  }
+
+  private *findBacklog(isFinal: boolean): Io<SpanSplitter | undefined> {
+    const { position: low, format, place, request, sparse } = this;
+    const high = yield* this.wholeLines.endFrom(low, isFinal);
+    if (high === low) return undefined;
+    const reader = new BacklogReader(sparse.file, low, place.fingerprints);
+    return new SpanSplitter(reader, { low, high }, format.decoder, {
+      sizes: readSizes(request.blockSize, FOLLOWING_READS),
+      decode: (bytes) => this.pass(bytes, isFinal),
+      passesLongLines: false,
+    });
+  }
+
+  /** Moves past `bytes`, and gives their lines. */
+  private pass(bytes: Uint8Array, isFinal: boolean): Batch {
     const { format, request, position, place } = this;
     const { endings } = format.decoder;
-    const bytes = yield* this.readLines(isFinal);
-    // After the read, so that a truncation cannot slip in between the two.
-    if (yield* hasChanged(place, this.sparse)) return 'rewritten';
-    if (bytes instanceof RangeError) throw bytes;
-    if (bytes.length === 0) return undefined;
-
+    if (!isFinal && !endings.followsEnding(bytes, bytes.length)) throw new StaleBacklog();
     const skipped = this.followsCR && endings.unitAt(bytes, 0) === LF ? endings.unitBytes : 0;
     for (const fingerprint of place.fingerprints) fingerprint.extend(bytes, position);
     this.position += bytes.length;
@@ -68,42 +102,4 @@ export class GrowingFile {
     const lines = decodeMatching(format, bytes.subarray(skipped), position + skipped, withOffsets);
     return lines.startAt(place.start);
   }
-
-  /** Reads a block, and then longer ones until it has a whole line or all that has been written. */
-  private *readLines(isFinal: boolean): Io<Uint8Array | RangeError> {
-    const { sparse, request, position } = this;
-    const { decoder } = this.format;
-    const { endings } = decoder;
-    for (let length = endings.alignUp(request.blockSize ?? DEFAULT_BLOCK_SIZE); ;) {
-      const block = yield* readUpTo(sparse.file, position, length);
-      const written = block.subarray(0, endings.alignUp(writtenLength(block)));
-      const wholeLength = endings.wholeLength(written, 0, request.offsets);
-      if (wholeLength !== undefined) {
-        const lines = written.subarray(0, wholeLength);
-        if (yield* this.isSettled(lines)) return lines;
-        continue;
-      }
-      const more =
-        block.length < length ? undefined : yield* sparse.firstWrittenFrom(position + length);
-      const lineLength = more === undefined ? written.length : more - position;
-      if (decoder.isTooLong(lineLength)) return decoder.tooLongError(lineLength, position);
-      if (more !== undefined) length *= 2;
-      else if (isFinal && request.unfinished === 'keep') return written;
-      else return written.subarray(0, isFinal ? endings.pastLastEnding(written) : 0);
-    }
-  }
-
-  /** A read can overtake a write, and see the start of a line as it was: a draft, or NULs. */
-  private *isSettled(lines: Uint8Array): Io<boolean> {
-    const doubtful = lines.includes(0) ? lines : lines.subarray(0, DRAFT_BYTES);
-    return areEqual(doubtful, yield* readUpTo(this.sparse.file, this.position, doubtful.length));
-  }
-}
-
-/** Whether the lines that have been passed are no longer what they were. */
-export function* hasChanged({ fingerprints }: Place, { file }: SparseFile): Io<boolean> {
-  for (const fingerprint of fingerprints) {
-    if (yield* fingerprint.changeIn(file)) return true;
-  }
-  return false;
 }

@@ -6,6 +6,7 @@ import { SparseFile } from './sparse-file';
 export class Rotation {
   /** Why the path could not be examined the last time, if it could not. */
   failure: { readonly error: unknown } | undefined = undefined;
+  private isOldestAtPath = false;
   private readonly files: SparseFile[];
 
   constructor(
@@ -29,7 +30,18 @@ export class Rotation {
       if (latest && !(yield* hasContent(latest))) yield* this.close(latest);
       files.push(new SparseFile(current));
     }
-    return current !== undefined && current === files[0].file;
+    this.isOldestAtPath = current !== undefined && current === files[0].file;
+    return this.isOldestAtPath;
+  }
+
+  /**
+   * Whether watching the path is enough to see the next write. It is not if the file has left the path,
+   * or has reserved space, which a memory map can fill without a trace.
+   */
+  *canWatchPath(): Io<boolean> {
+    const { oldest } = this;
+    if (this.failure) return false;
+    return !oldest || (this.isOldestAtPath && !(yield* oldest.hasReservedSpace()));
   }
 
   /** Whether a newer file has content. Until one does, the writer may still be using the oldest. */

@@ -1,17 +1,16 @@
 import { BACK, FRONT } from '../../core/ends';
 import { Batch, type LineWithOffsets } from '../batch';
 import { decodeMatching } from '../format';
-import { fixedSize } from '../io/block-reader';
+import { FOLLOWING_READS, readSizes } from '../io/block-reader';
 import { type Io, readAt, readUpTo } from '../io/byte-source';
 import { Fingerprint, FINGERPRINT_BYTES } from '../io/fingerprint';
 import { LineFinder } from '../line-finder';
-import { DEFAULT_BLOCK_SIZE } from '../options';
 import { SpanSplitter } from '../span-splitter';
 import type { FileTop } from './file-top';
 import { type Place, topOf } from './growing-file';
-import { type SparseFile } from './sparse-file';
+import type { Extent, SparseFile } from './sparse-file';
 
-/** Finds where to start in the file that is there at the first pull. */
+/** Finds where to start in the first file that has content. */
 export class StartingPlaces {
   constructor(
     private readonly sparse: SparseFile,
@@ -19,13 +18,13 @@ export class StartingPlaces {
   ) {}
 
   /** Before the line that holds the offset `start`. */
-  *at(start: number): Io<Place> {
-    return { ...(yield* this.afterLinesBefore(start)), start };
+  *at(start: number, extent: Extent): Io<Place> {
+    return { ...(yield* this.afterLinesBefore(start, extent)), start };
   }
 
-  /** After the last whole line. */
-  *atEnd(): Io<Place> {
-    return yield* this.afterLinesBefore(Infinity);
+  /** After the last line that was whole when `extent` was found. */
+  atEnd(extent: Extent): Io<Place> {
+    return this.afterLinesBefore(extent.size, extent);
   }
 
   /** After `line` if the file still has it, and else at the top. */
@@ -49,11 +48,11 @@ export class StartingPlaces {
   }
 
   /** Goes back from `place` by `count` wanted lines. None is held: they are read again. */
-  *before(place: Place, count: number, blockSize = DEFAULT_BLOCK_SIZE): Io<Place> {
+  *before(place: Place, count: number, blockSize: number | undefined): Io<Place> {
     const { format, firstLineStart } = this.top;
     const span = { low: firstLineStart, high: place.position };
     const splitter = new SpanSplitter(this.sparse, span, format.decoder, {
-      sizes: fixedSize(blockSize),
+      sizes: readSizes(blockSize, FOLLOWING_READS),
       decode: (bytes, position) => decodeMatching(format, bytes, position, true),
       passesLongLines: false,
     });
@@ -69,12 +68,12 @@ export class StartingPlaces {
     return earliest;
   }
 
-  private *afterLinesBefore(offset: number): Io<Place> {
+  private *afterLinesBefore(offset: number, extent: Extent): Io<Place> {
     const { sparse, top } = this;
     const { endings } = top.format.decoder;
     if (offset <= top.firstLineStart) return topOf(top);
-    const written = endings.alignUp(yield* sparse.writtenSize());
-    const high = Math.min(offset, written, yield* sparse.file.size());
+    const written = offset <= extent.written ? offset : yield* sparse.endOfWritten(extent);
+    const high = Math.min(offset, endings.alignUp(written));
     const finder = new LineFinder(sparse, endings);
     return yield* this.placeAt(yield* finder.pastLastEnding({ low: top.firstLineStart, high }));
   }

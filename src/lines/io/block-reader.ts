@@ -11,8 +11,22 @@ export interface ReadSizes {
   readonly readsAhead: boolean;
 }
 
-export function fixedSize(bytes: number): ReadSizes {
-  return { first: bytes, longest: bytes, readsAhead: false };
+const FIRST_READ_BYTES = 65_536;
+
+/** A blocking read is fastest while its bytes fit in the processor's cache. */
+export const BLOCKING_READS = { first: FIRST_READ_BYTES, longest: 262_144, readsAhead: false };
+
+/** Each async read costs a wait. With these, both ends together hold under 16 MiB. */
+export const ASYNC_READS = { first: FIRST_READ_BYTES, longest: 2_097_152, readsAhead: true };
+
+/** A follower reads only while a pull waits for it. */
+export const FOLLOWING_READS = { first: FIRST_READ_BYTES, longest: 2_097_152, readsAhead: false };
+
+/** Reads are `growing`, unless the user has asked for a `blockSize`. */
+export function readSizes(blockSize: number | undefined, growing: ReadSizes): ReadSizes {
+  return blockSize === undefined
+    ? growing
+    : { first: blockSize, longest: blockSize, readsAhead: false };
 }
 
 interface ReadAhead extends Span {

@@ -39,6 +39,16 @@ export class Fingerprint {
   }
 }
 
+export function* anyHasChanged(
+  fingerprints: readonly Fingerprint[],
+  file: ChangingFile,
+): Io<boolean> {
+  for (const fingerprint of fingerprints) {
+    if (yield* fingerprint.changeIn(file)) return true;
+  }
+  return false;
+}
+
 function joined(a: Uint8Array, b: Uint8Array): Uint8Array {
   const both = new Uint8Array(a.length + b.length);
   both.set(a);

@@ -168,8 +168,7 @@ describe('a slow consumer', () => {
 describe('bad input', () => {
   test.each([
     [{ last: 1, start: 0 }, TypeError, 'last or start, not both'],
-    [{ last: 1, after: { text: '', start: 0, end: 1 } }, TypeError, 'last or after, not both'],
-    [{ start: 0, after: { text: '', start: 0, end: 1 } }, TypeError, 'start or after, not both'],
+    [{ last: -1, after: { text: '', start: 0, end: 1 } }, RangeError, '{ last }) needs a count'],
     [{ after: 'a line' }, TypeError, 'Pass { offsets: true }'],
     [{ after: null }, TypeError, '{ text, start, end }'],
     [{ after: { start: 0, end: 1 } }, TypeError, '{ text, start, end }'],

@@ -7,7 +7,9 @@ test('count pulls every item, and refuses an endless iterator at once', () => {
   expect(seen).toHaveBeenCalledTimes(3);
   const endless = rangeFrom(0).tap(boom);
   expect(thrownBy(() => endless.count())).toStrictEqual(
-    new RangeError('count() cannot reach the end of an endless iterator. Call .take(n) first.'),
+    new RangeError(
+      'count() cannot reach the end of an endless iterator. Call .take(n) first, or .takeLast(n) to read from the back.',
+    ),
   );
   expect(endless.size).toBe(0);
 });

@@ -1,12 +1,6 @@
 import fs from 'node:fs';
 import { bytes, numbered, utf16be, utf16le } from '../../../support/files';
-import { bytesAskedOf, follow, next, nextN, pending } from '../../../support/followers';
-
-function writeAt(file, position, content) {
-  const descriptor = fs.openSync(file, 'r+');
-  fs.writeSync(descriptor, bytes(content), 0, bytes(content).length, position);
-  fs.closeSync(descriptor);
-}
+import { bytesAskedOf, follow, next, nextN, pending, writeAt } from '../../../support/followers';
 
 describe('NULs at the end', () => {
   test('become lines, with no replay', async () => {
@@ -144,6 +138,21 @@ describe('an unfinished line', () => {
     expect(await pull).toBe('done');
   });
 
+  test.each([0, 50_000, 99_998])('may be overwritten at %d, though it is long', async (offset) => {
+    const { file, lines } = follow(`a\n${'x'.repeat(100_000)}`);
+    const { pull } = await pending(lines);
+    writeAt(file, 2 + offset, 'y\n');
+    expect(await pull).toBe(`${'x'.repeat(offset)}y`);
+  });
+
+  test('may be cut short, though it is long', async () => {
+    const { file, lines, append } = follow(`a\n${'x'.repeat(100_000)}`);
+    const { pull } = await pending(lines);
+    fs.truncateSync(file, 5);
+    append('\n');
+    expect(await pull).toBe('xxx');
+  });
+
   test('is an error once it is too long', () =>
     expect(next(follow(`a\n${'x'.repeat(99)}`, { maxLineBytes: 9 }).lines)).rejects.toThrow(
       'more than 9 bytes, at byte offset 2',
@@ -203,4 +212,22 @@ test('NULs that make a line too long are not held in memory', async () => {
   const read = jest.spyOn(fs, 'read');
   await expect(nextN(lines, 2)).rejects.toThrow('maxLineBytes');
   expect(Math.max(...read.mock.calls.map((call) => call[3]))).toBeLessThan(2e6);
+});
+
+describe('a backlog that changes before it has all been read', () => {
+  const options = { start: 0, blockSize: 8 };
+
+  test.each([
+    ['is cut inside a line that was read in part', 'aaaa\nxyzzy\nnew\n', ['xyzzy', 'new']],
+    ['ends in an unfinished line', 'aaaa\nbbbb\nccccc', ['bbbb']],
+    ['is shorter', 'aaaa\nbbbb\ncc', ['bbbb']],
+  ])('and %s gives only lines that the file has had', async (_, content, rest) => {
+    const { file, lines } = follow('aaaa\nbbbb\ncccc\n', options);
+    expect(await next(lines)).toBe('aaaa');
+    fs.writeFileSync(file, content);
+    expect(await nextN(lines, rest.length)).toEqual(rest);
+    const { pull } = await pending(lines);
+    fs.appendFileSync(file, '!\n');
+    expect(await pull).toBe(`${content.split('\n').at(-1)}!`);
+  });
 });

@@ -10,6 +10,8 @@ function reservedFile() {
   const content = new Uint8Array(RESERVED);
   const file = {
     bytesRead: 0,
+    writes: 0,
+    stamp: () => atOnce(String(file.writes)),
     size: () => atOnce(content.length),
     read(into, position) {
       const piece = content.subarray(position, position + into.length);
@@ -21,18 +23,40 @@ function reservedFile() {
   return { content, file, sparse: new SparseFile(file) };
 }
 
-test('space that was empty is seldom read again', () => {
+test('space that was empty is not read again', () => {
   const { file, sparse } = reservedFile();
+  run(sparse.firstWrittenFrom(0));
+  file.bytesRead = 0;
   for (let look = 0; look < 100; look++) expect(run(sparse.firstWrittenFrom(0))).toBeUndefined();
-  expect(file.bytesRead).toBeLessThan(5 * RESERVED);
+  expect(file.bytesRead / 100).toBeLessThan(4096);
 });
 
-test('nor is the space that the search for the written size has passed', () => {
+test('a hole and reserved space are both remembered', () => {
   const { content, file, sparse } = reservedFile();
-  content[0] = 1;
-  expect(run(sparse.writtenSize())).toBe(1);
-  expect(run(sparse.firstWrittenFrom(1))).toBeUndefined();
-  expect(file.bytesRead).toBeLessThan(1.01 * RESERVED);
+  content[4e6] = 1;
+  const look = () => [run(sparse.firstWrittenFrom(0)), run(sparse.firstWrittenFrom(4e6 + 1))];
+  look();
+  file.bytesRead = 0;
+  expect(look()).toEqual([4e6, undefined]);
+  expect(file.bytesRead).toBeLessThan(8192);
+});
+
+test.each([0, 1, 1023, 1024, 1025, 123_456, RESERVED - 1024, RESERVED - 1, RESERVED])(
+  'a few small reads find that %d bytes are written',
+  (written) => {
+    const { content, file, sparse } = reservedFile();
+    content.fill(1, 0, written);
+    expect(run(sparse.extentFrom(0))).toEqual({ written, size: RESERVED });
+    expect(file.bytesRead).toBeLessThan(20_000);
+  },
+);
+
+test('text after a run of NULs that misleads the bisection is found', () => {
+  const { content, sparse } = reservedFile();
+  content.fill(1, 0, 100).fill(1, 5e6, 5e6 + 100);
+  const extent = run(sparse.extentFrom(0));
+  expect(extent.written).toBe(100);
+  expect(run(sparse.endOfWritten(extent))).toBe(5e6 + 100);
 });
 
 test('a write at the start of that space is seen at the next look', () => {
@@ -42,13 +66,22 @@ test('a write at the start of that space is seen at the next look', () => {
   expect(run(sparse.firstWrittenFrom(0))).toBe(9);
 });
 
-test('a write in its middle is seen sooner, the less space there is', () => {
+test('a write in its middle is seen at the second look', () => {
+  const { content, file, sparse } = reservedFile();
+  run(sparse.firstWrittenFrom(0));
+  content[5e6] = 1;
+  file.writes++;
+  run(sparse.firstWrittenFrom(0));
+  expect(run(sparse.firstWrittenFrom(0))).toBe(5e6);
+});
+
+test('a write that leaves no trace in the stamp is seen in the end', () => {
   const { content, sparse } = reservedFile();
-  const offset = RESERVED - 1e6;
+  const offset = RESERVED - 1e5;
   run(sparse.firstWrittenFrom(offset));
-  content[offset + 5e5] = 1;
-  const looks = Array.from({ length: 4 }, () => run(sparse.firstWrittenFrom(offset)));
-  expect(looks).toContain(offset + 5e5);
+  content[offset + 5e4] = 1;
+  const looks = Array.from({ length: 100 }, () => run(sparse.firstWrittenFrom(offset)));
+  expect(looks).toContain(offset + 5e4);
 });
 
 test('bytes that are gone read as NULs, and not as what the buffer held', () => {

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
+import { followLines } from '../../../../src/node';
 import { bytes, numbered, utf16le } from '../../../support/files';
-import { bytesAskedOf, follow, next, nextN, pending } from '../../../support/followers';
+import { bytesAskedOf, folder, follow, next, nextN, pending } from '../../../support/followers';
 
 describe('after', () => {
   const saved = { text: 'b', start: 2, end: 4 };
@@ -30,6 +31,49 @@ describe('after', () => {
   test('offsets inside a byte-order mark are no line', async () => {
     const after = { text: '\ufeffa', start: 1, end: 6 };
     expect(await next(follow(utf16le('\ufeffa\nb\n'), { after }).lines)).toBe('a');
+  });
+
+  test.each([{ last: 0 }, { last: 9 }, { start: 0 }, { start: 6 }])(
+    'wins over %j',
+    async (rival) => {
+      expect(await next(follow('a\nb\nc\nd\n', { after: saved, ...rival }).lines)).toBe('c');
+      expect(await next(follow('x\ny\nz\nw\n', { after: saved, ...rival }).lines)).toBe('x');
+    },
+  );
+
+  describe.each([
+    ['a\nb\nc\n', 'c'],
+    ['x\ny\nz\n', 'x'],
+  ])('is looked for in %j, which comes later', (content, first) => {
+    test.each([
+      ['to a path that was missing', () => {}],
+      ['in place of an empty file', (file) => fs.writeFileSync(file, '')],
+    ])('%s', async (_, prepare) => {
+      const file = `${folder}/mounted.log`;
+      fs.rmSync(file, { force: true });
+      prepare(file);
+      const lines = followLines(file, { after: saved, ifMissing: 'wait', interval: 1 });
+      const { pull } = await pending(lines);
+      fs.writeFileSync(`${file}.new`, content);
+      fs.renameSync(`${file}.new`, file);
+      expect(await pull).toBe(first);
+      await lines.return();
+    });
+
+    test('to a file that was empty', async () => {
+      const { lines, append } = follow('', { after: saved });
+      const { pull } = await pending(lines);
+      append(content);
+      expect(await pull).toBe(first);
+    });
+  });
+
+  test('is not looked for in the files that follow', async () => {
+    const { file, lines, append } = follow('a\nb\nc\n', { after: saved });
+    await next(lines);
+    fs.rmSync(file);
+    append('a\nb\nc\n');
+    expect(await next(lines)).toBe('a');
   });
 
   test('the last line waits for the next', async () => {
@@ -83,6 +127,11 @@ describe('in reserved space', () => {
     const pull = next(lines);
     append('c\n');
     expect(await pull).toBe('c');
+  });
+
+  test('the last lines are found between a hole and reserved space', async () => {
+    const content = bytes(Buffer.alloc(3e6), 'a\nb\n', Buffer.alloc(1e6));
+    expect(await next(follow(content, { last: 1 }).lines)).toBe('b');
   });
 
   test('a hole is no part of the last lines', async () => {
