@@ -1,14 +1,13 @@
 // Checks the packed library on other runtimes and compilers. It needs `npm ci --prefix test/runtimes`,
 // and Chromium on the PATH or in $CHROMIUM.
 import assert from 'node:assert/strict';
-import { execFile } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
 import { createServer } from 'node:http';
 import path from 'node:path';
-import { promisify } from 'node:util';
+import { launchChromium } from './chromium.mjs';
 import { writeReturners } from './returners.mjs';
-import { pack, projectUsing, ROOT, run, temporaryFolder } from './sandbox.mjs';
+import { pack, projectUsing, ROOT, run } from './sandbox.mjs';
 
 const installed = (name) => path.join(ROOT, 'test/runtimes/node_modules', name);
 const project = projectUsing(pack());
@@ -98,27 +97,16 @@ const PAGES = {
   '?csp&codegen=off': 'fused: false, kernel: not tried, violations: 0',
   '?csp&no-eval': 'fused: false, kernel: not tried, violations: 0',
 };
+const browser = await launchChromium();
 try {
   for (const [query, expected] of Object.entries(PAGES)) {
-    const flags = [
-      ...'headless disable-gpu disable-quic no-first-run disable-background-networking disable-component-update disable-sync dump-dom'.split(
-        ' ',
-      ),
-      'virtual-time-budget=10000',
-      `user-data-dir=${temporaryFolder()}`,
-      // Chromium refuses to start its sandbox as root.
-      ...(process.getuid?.() === 0 ? ['no-sandbox'] : []),
-    ];
-    const args = [
-      ...flags.map((flag) => `--${flag}`),
-      `http://127.0.0.1:${server.address().port}/${query}`,
-    ];
-    const { stdout } = await promisify(execFile)(process.env.CHROMIUM ?? 'chromium', args, {
-      timeout: 120_000,
-    });
-    assert.equal(/<title>(.*)<\/title>/.exec(stdout)?.[1], expected);
+    const page = await browser.newPage();
+    await page.goto(`http://127.0.0.1:${server.address().port}/${query}`);
+    await page.locator('title').waitFor({ state: 'attached', timeout: 120_000 });
+    assert.equal(await page.title(), expected);
     console.log(`Chromium /${query}: ${expected}`);
   }
 } finally {
+  await browser.close();
   server.close();
 }

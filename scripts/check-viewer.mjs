@@ -6,9 +6,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { gzipSync } from 'node:zlib';
-import { chromium } from 'playwright-core';
 import { sampleLog, timeOfEntry } from '../examples/log-viewer/sample.mjs';
-import { ROOT, run, temporaryFolder } from './sandbox.mjs';
+import { launchChromium } from './chromium.mjs';
+import { ROOT, temporaryFolder } from './sandbox.mjs';
 
 const { values: options } = parseArgs({
   options: { bytes: { type: 'string', default: '1e9' }, screenshot: { type: 'boolean' } },
@@ -43,10 +43,7 @@ const server = spawn(process.execPath, ['examples/log-viewer/serve.mjs'], {
 process.on('exit', () => server.kill());
 const [address] = /http:\S+/.exec(await once(server.stdout, 'data'));
 
-const browser = await chromium.launch({
-  executablePath: run('which', [process.env.CHROMIUM ?? 'chromium']).trim(),
-  args: ['--disable-gpu', '--disable-quic'],
-});
+const browser = await launchChromium();
 const page = await browser.newPage({ viewport: { width: 1000, height: 560 } });
 page.setDefaultTimeout(180_000);
 const problems = [];

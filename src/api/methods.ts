@@ -68,9 +68,10 @@ export function defineMethods(
   prototype: Handle,
   decorate: (method: Method, name: HelperName) => Method = (method) => method,
 ): void {
+  const special: Record<keyof typeof SPECIAL_METHODS, Method> = SPECIAL_METHODS;
   for (const name of HELPER_NAMES) {
     if (name === 'toAsync') continue;
-    const method = isOrdinary(name) ? ordinaryMethod(name) : SPECIAL_METHODS[name];
+    const method = isOrdinary(name) ? ordinaryMethod(name) : special[name];
     defineMethod(prototype, name, decorate(method, name));
   }
 }

@@ -43,8 +43,18 @@ export class LineDecoder {
     return withOffsets ? this.withOffsets(lines, bytes, position) : new Batch(lines);
   }
 
+  /** It hops by the longest line that is allowed, so it looks at few of the bytes. */
   mayHoldLongLine(bytes: Uint8Array): boolean {
-    return bytes.length > this.request.maxLineBytes;
+    const { endings } = this;
+    const { maxLineBytes } = this.request;
+    for (let start = 0; bytes.length - start > maxLineBytes;) {
+      const hop = endings.pastLastEnding(
+        bytes.subarray(start, start + maxLineBytes + endings.unitBytes),
+      );
+      if (hop === 0) return true;
+      start += hop;
+    }
+    return false;
   }
 
   /** Whether so many bytes, with no line start among them, are too long a line. */
@@ -113,8 +123,9 @@ export class LineDecoder {
     if (text !== undefined) return text;
     if (bytes.length > MAX_STRING_LENGTH) return this.tooLong(bytes, position, bytes.length);
 
-    const guess = codec.decodeReplacing(bytes);
-    if (codec.mayBeBeyondDecoder(bytes)) {
+    const pieces = codec.splitAtUnknown(bytes);
+    const guess = pieces.map((piece) => codec.decodeReplacing(piece)).join('\ufffd');
+    if (pieces.length > 1) {
       return { kind: 'undecodable', error: () => this.decoderError(position), guess };
     }
     if (request.onInvalid === 'replace') return guess;

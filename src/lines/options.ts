@@ -2,7 +2,7 @@ import { requireFunction, requireOptions, requireString, toCount } from '../core
 import { outOfRange, wrongType } from '../core/checks/errors';
 import type { DecoderClass } from './encoding/codec';
 import { KeyWindow, type SortKey } from './search/key-window';
-import type { Kernel } from './search/scans';
+import type { KernelLoader } from './search/scans';
 import { type Pattern, readPattern } from './search/pattern';
 
 /** The options of `fileLines`, `fileLinesAsync` and `blobLines`. */
@@ -49,7 +49,7 @@ export interface LinesRequest {
   readonly window: KeyWindow | undefined;
   readonly onUnsorted: 'scan' | 'throw';
   readonly pattern: Pattern | undefined;
-  readonly loadKernel: () => Kernel | undefined;
+  readonly loadKernel: KernelLoader;
   readonly newline: 'any' | 'lf';
   readonly unfinished: 'keep' | 'skip';
   readonly encoding: string | undefined;
@@ -69,7 +69,7 @@ export function readOptions(
   subject: string,
   options: LinesOptions<boolean> | undefined,
   fallbackDecoder: DecoderClass | undefined,
-  loadKernel: () => Kernel | undefined,
+  loadKernel: KernelLoader,
 ): LinesRequest {
   if (typeof options === 'string') {
     throw wrongType(caller, 'an object of options', options, 'Pass it as { encoding }.');

@@ -12,10 +12,10 @@ const COARSE_TICK_MS = 2000;
  * thousands of these at once, so it uses callbacks, which cost less than promises.
  */
 export class PathWatch {
-  private stamp = '';
-  /** How long the stamp has been the same. */
+  /** What the latest `stat` gave, or the code of its error. */
+  private seen: fs.Stats | string = '';
+  /** How long that has been the same. */
   private quietMs = 0;
-  private hasCoarseTimes = false;
   private timer: ReturnType<typeof setTimeout> | undefined = undefined;
   private isClosed = false;
 
@@ -26,11 +26,11 @@ export class PathWatch {
   }
 
   /**
-   * Two writes within one tick of the file system's clock leave the same stamp. So a wait also ends
+   * Two writes within one tick of the file system's clock leave the same times. So a wait also ends
    * with no change seen: soon after a change, and more rarely as the quiet goes on.
    */
   waitForChange(nextPause: () => number): Promise<void> {
-    const isWithinTick = this.hasCoarseTimes && this.quietMs < COARSE_TICK_MS;
+    const isWithinTick = hasCoarseTimes(this.seen) && this.quietMs < COARSE_TICK_MS;
     const deadline = isWithinTick ? 0 : Math.min(8 * this.quietMs, this.quietMs + LONGEST_WAIT_MS);
     return new Promise((resolve) => {
       const pauseAndLook = (): void => {
@@ -39,10 +39,9 @@ export class PathWatch {
         this.after(pause, () => fs.stat(this.path, compare));
       };
       const compare = (error: Error | null, stats: fs.Stats): void => {
-        const stamp = error ? `${codeOf(error)}` : stampOf(stats);
-        const hasChanged = stamp !== this.stamp;
-        this.stamp = stamp;
-        this.hasCoarseTimes = !error && stats.mtimeMs % 1000 === 0;
+        const seen = error ? `${codeOf(error)}` : stats;
+        const hasChanged = !areAlike(seen, this.seen);
+        if (hasChanged) this.seen = seen;
         if (hasChanged) this.quietMs = 0;
         if (hasChanged || this.quietMs >= deadline) resolve();
         else pauseAndLook();
@@ -62,6 +61,11 @@ export class PathWatch {
   }
 }
 
-function stampOf({ ino, size, mtimeMs, ctimeMs }: fs.Stats): string {
-  return `${ino} ${size} ${mtimeMs} ${ctimeMs}`;
+function areAlike(a: fs.Stats | string, b: fs.Stats | string): boolean {
+  if (typeof a === 'string' || typeof b === 'string') return a === b;
+  return a.ino === b.ino && a.size === b.size && a.mtimeMs === b.mtimeMs && a.ctimeMs === b.ctimeMs;
+}
+
+function hasCoarseTimes(seen: fs.Stats | string): boolean {
+  return typeof seen !== 'string' && seen.mtimeMs % 1000 === 0;
 }

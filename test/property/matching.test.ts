@@ -1,11 +1,15 @@
 import fc from 'fast-check';
 import { configure } from '../../src';
+import { loadKernel } from '../../src/lines/search/kernel';
 import { literalsTest, readPattern } from '../../src/lines/search/pattern';
 import { fileLines } from '../../src/node';
 import { TextDecoder as ExactDecoder } from '../support/exact-decoder';
 import { bytes } from '../support/files';
 import { checkLines, commonOptions, many, save, SAVED_AS, sources } from '../support/line-sources';
 import { ends, often } from '../support/sources';
+
+// These searches are too short to load the kernel, but they use it once it is there.
+beforeAll(() => void loadKernel(true));
 
 const PIECES = ['a', 'b', 'ab', 'A', 'é', 'É', 'ſ', '上', '𝌆', ' ', '1', '\ufffd', '\u2028', '\\'];
 const ENDINGS = ['\n', '\n', '\r\n', '\r'];
@@ -132,6 +136,67 @@ test.each([true, false])(
     }
   },
 );
+
+// Patterns from no grammar: whatever `new RegExp` accepts of a run of awkward pieces.
+
+const TOKENS = [
+  ...'\\\\\\\\[]()(){}|?*+^$.-,<>=!:/&',
+  ...'abkcpqux012Kſ \n',
+  ...[
+    '🔥',
+    '🔥',
+    '𐐀',
+    '\ud83d',
+    '\udd25',
+    '\\ud83d',
+    '\\udd25',
+    '(?',
+    '(?:',
+    '(?<a>',
+    '{0}',
+    '{2}',
+  ],
+];
+
+const runsOfTokens = fc
+  .tuple(
+    many(fc.constantFrom(...TOKENS), 9),
+    fc.subarray([...'dgimsy']),
+    fc.constantFrom('', '', 'u', 'v'),
+  )
+  .filter(([tokens, flags, mode]) => regExpOf(tokens.join(''), flags.join('') + mode));
+
+/** Every choice of the tokens, in their order, since a line that matches is usually one of those. */
+function linesOf(tokens) {
+  const spelled = tokens.map(
+    (token) => ({ '\\ud83d': '\ud83d', '\\udd25': '\udd25' })[token] ?? token,
+  );
+  const choices = spelled.reduce((all, token) => all.flatMap((line) => [line, line + token]), ['']);
+  const lines = choices.flatMap((line) => [line, line.toUpperCase(), `\ud83d${line}\udd25`]);
+  return [...new Set(lines)].map((line) => line.toWellFormed().replaceAll('\n', ''));
+}
+
+test('any pattern that the engine accepts keeps what a filter would', () =>
+  fc.assert(
+    fc.property(runsOfTokens, fc.constantFrom(...SAVED_AS), ([tokens, flags, mode], form) => {
+      const matching = new RegExp(tokens.join(''), flags.join('') + mode);
+      const expected = linesOf(tokens).filter((line) => line.search(matching) >= 0);
+      // In a file, one line that holds the literals would cover for the others of its block.
+      const mayMatchIn = literalsTest(readPattern('matching', matching));
+      expect(expected.filter((line) => !mayMatchIn(line))).toEqual([]);
+
+      const lines = [
+        '',
+        ...expected.slice(0, 5),
+        tokens.join('').toWellFormed().replaceAll('\n', ''),
+      ];
+      const file = save(form(`${lines.join('\n')}\n`));
+      expect(fileLines(file, { matching, encoding: 'utf-8' }).toArray()).toEqual(
+        lines.filter((line) => line.search(matching) >= 0),
+      );
+    }),
+    often(10),
+  ));
 
 /** In the double-byte encodings, 0x5c and 0x61 are also the second byte of a character. */
 const noise = many(

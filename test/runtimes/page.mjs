@@ -20,9 +20,9 @@ WebAssembly.Module = new Proxy(WebAssembly.Module, {
 });
 
 async function checkSearch() {
-  const found = await deiter
-    .blobLines(new Blob(['a\nERROR b\nc\n']), { matching: /error/i })
-    .join();
+  // Only a long search loads the kernel.
+  const log = new Blob(['a line of the log\n'.repeat(600_000), 'ERROR b\nc\n']);
+  const found = await deiter.blobLines(log, { matching: /error/i }).join();
   if (found !== 'ERROR b') throw new Error(`The search found "${found}".`);
 }
 

@@ -1,4 +1,4 @@
-import { type Quirk, QUIRKS, hasUnknownBytes, repairer } from './quirks';
+import { type Quirk, QUIRKS, repairer, splitAtUnknown } from './quirks';
 
 /** `TextDecoder`, spelled so that it needs neither Node's types nor the DOM's. */
 export type DecoderClass = new (
@@ -19,6 +19,7 @@ export class Codec {
   private readonly strict: Decoder;
   private readonly quirk: Quirk | undefined;
   private readonly repair: (text: string) => string;
+  private repertoire: ReadonlySet<string> | undefined = undefined;
 
   constructor(
     readonly encoding: string,
@@ -40,9 +41,17 @@ export class Codec {
     return this.quirk?.impossible ? text.replace(this.quirk.impossible, '\ufffd') : text;
   }
 
-  /** Whether bytes that failed to decode may be valid after all. */
-  mayBeBeyondDecoder(bytes: Uint8Array): boolean {
-    return this.quirk !== undefined && hasUnknownBytes(this.quirk, bytes);
+  /** Cuts out what may be valid, though the decoder has no character for it. */
+  splitAtUnknown(bytes: Uint8Array): Uint8Array[] {
+    return this.quirk?.unknown ? splitAtUnknown(this.quirk.unknown, bytes) : [bytes];
+  }
+
+  /** `text` with U+FFFD for each character that this decoder of a legacy encoding never gives. */
+  maskUnknown(text: string): string {
+    return text.replace(/[^\0-\x7f]/gu, (character) => {
+      this.repertoire ??= new Set(this.decodeReplacing(everyPairOfBytes()));
+      return this.repertoire.has(character) ? character : '\ufffd';
+    });
   }
 
   /** Whether more bytes could make these valid. */
@@ -88,4 +97,12 @@ export class Codec {
     // The file's own mark is gone by now, so a U+FEFF at the start of a block is text.
     return new this.Decoder(label, { fatal, ignoreBOM: true });
   }
+}
+
+/** Each pair that starts outside ASCII, with spaces after it to end any character that it began. */
+function everyPairOfBytes(): Uint8Array {
+  const bytes = new Uint8Array(4 * 0x8000).fill(0x20);
+  const view = new DataView(bytes.buffer);
+  for (let index = 0; index < 0x8000; index++) view.setUint16(4 * index, 0x8000 + index);
+  return bytes;
 }

@@ -56,12 +56,16 @@ export function repairer([given, right]: NonNullable<Quirk['swaps']>): (text: st
   return (text) => text.replace(wrong, (character) => right[given.indexOf(character)]);
 }
 
-export function hasUnknownBytes({ unknown }: Quirk, bytes: Uint8Array): boolean {
-  if (!unknown) return false;
+/** The runs of bytes around each character that the decoder lacks. */
+export function splitAtUnknown(unknown: RegExp, bytes: Uint8Array): Uint8Array[] {
   let latin1 = '';
   for (const byte of bytes) latin1 += String.fromCharCode(byte);
-  for (const [, captured] of latin1.matchAll(unknown)) {
-    if (captured) return true;
+  const pieces: Uint8Array[] = [];
+  let start = 0;
+  for (const { 1: captured, index } of latin1.matchAll(unknown)) {
+    if (!captured) continue;
+    pieces.push(bytes.subarray(start, index));
+    start = index + captured.length;
   }
-  return false;
+  return [...pieces, bytes.subarray(start)];
 }

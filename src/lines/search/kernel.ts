@@ -19,10 +19,13 @@ const OVERRUN_BYTES = 32;
 /** `null` once the runtime has refused it, so that it is asked only once. */
 let kernel: Kernel | null | undefined;
 
-/** The scan in WebAssembly SIMD, unless the settings or the runtime rule it out. */
-export function loadKernel(): Kernel | undefined {
+/**
+ * The scan in WebAssembly SIMD, unless the settings or the runtime rule it out. V8 reserves gigabytes of
+ * address space for its memory, so a short search gets it only if a long one has loaded it.
+ */
+export function loadKernel(isLongSearch: boolean): Kernel | undefined {
   if (!settings.codegen) return undefined;
-  if (kernel === undefined) {
+  if (kernel === undefined && isLongSearch) {
     try {
       const module = new WebAssembly.Module(Uint8Array.from(KERNEL_BYTES));
       kernel = kernelOf(new WebAssembly.Instance(module).exports);

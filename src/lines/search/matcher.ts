@@ -23,10 +23,11 @@ export class Matcher {
     this.mayMatchIn = literalsTest(pattern);
   }
 
-  /** A bad line is kept, to be thrown, unless it is sure not to match. */
+  /** A bad line is kept, to be thrown, unless it does not match as far as can be told. */
   readonly keeps = (line: string | BadLine): boolean => {
     if (typeof line === 'string') return this.pattern.matches(line);
-    return line.kind !== 'invalid' || this.pattern.matches(line.guess);
+    if (line.kind === 'too long' || this.pattern.matches(line.guess)) return true;
+    return line.kind === 'undecodable' && this.mayMatchUnknown(line.guess);
   };
 
   /** `bytes` are whole lines, found at `position` in the file. */
@@ -42,6 +43,16 @@ export class Matcher {
   /** Whether no line of `bytes` can match. */
   rulesOut(bytes: Uint8Array): boolean {
     return this.hitsIn(bytes)?.length === 0;
+  }
+
+  /** Whether the pattern may be after the very characters that `guess` has U+FFFD for. */
+  private mayMatchUnknown(guess: string): boolean {
+    const { pattern } = this;
+    const mask = (text: string): string => this.decoder.codec.maskUnknown(text);
+    const mayNameOne = mask(pattern.source) !== pattern.source || /\\[pPu]/.test(pattern.source);
+    if (!mayNameOne) return false;
+    const literals = pattern.literals.map((texts) => texts.map(mask));
+    return literalsTest({ ...pattern, literals })(guess);
   }
 
   /** `undefined` if every line has to be looked at. One that is too long is an error in any case. */

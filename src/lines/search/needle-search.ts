@@ -1,11 +1,11 @@
 import type { ByteSearch } from '../io/byte-source';
 import { type Needle, occursAt } from './needle';
 import { chooseTargets, type Target } from './rare-bytes';
-import { type Kernel, plainScans } from './scans';
+import { type KernelLoader, plainScans } from './scans';
 
 /** The fast ways to scan that a runtime may have. */
 export interface Scanners {
-  readonly loadKernel: () => Kernel | undefined;
+  readonly loadKernel: KernelLoader;
   readonly indexOf: ByteSearch | undefined;
 }
 
@@ -21,11 +21,16 @@ const SAMPLE_BYTES = 16_384;
 /** What is rare changes along a log, so a new sample is taken after so many blocks. */
 const BLOCKS_PER_SAMPLE = 512;
 
+/** A search is long after this much in large blocks. The lines that a follower waits for never add up. */
+const LONG_SEARCH_BYTES = 8_388_608;
+const LARGE_BLOCK_BYTES = 16_384;
+
 /** Finds needles in one block after another. */
 export class NeedleSearch {
   private targets: readonly Target[] = [];
   private blocks = 0;
   private denseUntil = 0;
+  private bytesInLargeBlocks = 0;
 
   constructor(
     /** A line that matches holds a needle of each set, so one set is enough to look for. */
@@ -46,8 +51,9 @@ export class NeedleSearch {
 
   private scan(block: Uint8Array): number[] | undefined {
     const { targets, scanners } = this;
-    const scans =
-      scanners.loadKernel()?.(block, targets) ?? plainScans(block, targets, scanners.indexOf);
+    if (block.length >= LARGE_BLOCK_BYTES) this.bytesInLargeBlocks += block.length;
+    const kernel = scanners.loadKernel(this.bytesInLargeBlocks > LONG_SEARCH_BYTES);
+    const scans = kernel?.(block, targets) ?? plainScans(block, targets, scanners.indexOf);
     const hits: number[] = [];
     for (const { target, next } of scans) {
       const earlier = hits.length;

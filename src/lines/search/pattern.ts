@@ -5,6 +5,8 @@ import { type Alternatives, requiredLiterals } from './required-literals';
 /** What `matching` looks for. */
 export interface Pattern {
   matches(line: string): boolean;
+  /** The text, or the source of the RegExp. */
+  readonly source: string;
   /** A line that matches holds one text from each of these. */
   readonly literals: readonly Alternatives[];
   /** How those texts may differ in case. With `'unicode'`, as the flags `iu` allow. */
@@ -17,7 +19,7 @@ const LONGEST_LITERAL = 256;
 export function readPattern(option: string, matching: unknown): Pattern {
   if (typeof matching === 'string') {
     const matches = (line: string): boolean => line.includes(matching);
-    return { matches, literals: [[matching]], caseFolding: 'none' };
+    return { matches, source: matching, literals: [[matching]], caseFolding: 'none' };
   }
   if (!isRegExp(matching)) {
     throw wrongType(option, 'a string or a RegExp', matching, 'For a function, use .filter().');
@@ -29,6 +31,7 @@ export function readPattern(option: string, matching: unknown): Pattern {
   const regExp = isPlain ? new RegExp(matching) : matching;
   return {
     matches: (line) => line.search(regExp) >= 0,
+    source: regExp.source,
     literals: isPlain ? requiredLiterals(regExp) : [],
     caseFolding: isPlain ? caseFoldingOf(regExp) : 'none',
   };

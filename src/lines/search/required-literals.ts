@@ -7,6 +7,12 @@ export type Alternatives = readonly string[];
 /** Each alternative takes a pass over the bytes. */
 const MOST_ALTERNATIVES = 8;
 
+/** More sets of texts would take longer to test than they could save. */
+const MOST_SETS = 32;
+
+/** Each group takes a few calls on the stack. */
+const DEEPEST_GROUP = 100;
+
 const QUANTIFIER = /(?:[*+?]|\{\d+(?:,\d*)?\})\??/y;
 const ALLOWS_NONE = /^(?:[*?]|\{0+[,}])/;
 const GROUP_START = /\((?:\?(?:<?[=!]|<[^>]*>|[a-z-]*:))?/y;
@@ -15,33 +21,44 @@ const GROUP_START = /\((?:\?(?:<?[=!]|<[^>]*>|[a-z-]*:))?/y;
 const REQUIRES_NOTHING = /^\(\?(?:<?!|[a-z-]+:)/;
 
 /** An escape with all that may belong to it. To take too much is safe, short of `|` or a bracket. */
-const ESCAPE = /\\(?:[pPu]\{[\w=]*\}|[ux][\da-fA-F]*|\d+|c[a-zA-Z]?|k<[^>|()[\]]*>|[^])/y;
+const ESCAPE = /\\(?:[pPu]\{[\w=]*\}|[ux][\da-fA-F]*|\d+|c[a-zA-Z]?|k<[^<>|()[\]]*>|[^])/y;
 const ESCAPED_PUNCTUATION = /^\\[ -/:-@[-`{-~]$/;
-const CHARACTER = /[^]/uy;
+
+/** Not by the flag `u`, with which a search that starts inside a surrogate pair steps back. */
+const CHARACTER = /[\ud800-\udbff][\udc00-\udfff]|[^]/y;
 
 /** A line that matches holds one text from each of the results, in any case that its flags allow. */
 export function requiredLiterals({ source, flags }: RegExp): Alternatives[] {
-  return new LiteralReader(source, flags.includes('v')).readDisjunction();
+  const reader = new LiteralReader(source, flags.includes('v'));
+  const required = reader.readDisjunction(0);
+  return reader.hasReadAll ? required : [];
 }
 
 class LiteralReader {
   private index = 0;
+  private hasGivenUp = false;
 
   constructor(
     private readonly source: string,
     private readonly classesNest: boolean,
   ) {}
 
-  readDisjunction(): Alternatives[] {
-    const branches = [this.readSequence()];
-    while (this.read(/\|/y)) branches.push(this.readSequence());
+  get hasReadAll(): boolean {
+    return !this.hasGivenUp && this.index === this.source.length;
+  }
+
+  /** `depth` counts the groups around it. */
+  readDisjunction(depth: number): Alternatives[] {
+    if (depth > DEEPEST_GROUP) return this.giveUp();
+    const branches = [this.readSequence(depth)];
+    while (this.read(/\|/y)) branches.push(this.readSequence(depth));
     if (branches.length === 1) return branches[0];
     if (branches.some((required) => required.length === 0)) return [];
     const either = branches.flatMap(longestOf);
     return either.length <= MOST_ALTERNATIVES ? [either] : [];
   }
 
-  private readSequence(): Alternatives[] {
+  private readSequence(depth: number): Alternatives[] {
     const required: Alternatives[] = [];
     let text = '';
     const endText = (): void => {
@@ -49,7 +66,7 @@ class LiteralReader {
       text = '';
     };
     while (this.index < this.source.length && !'|)'.includes(this.source[this.index])) {
-      const atom = this.readAtom();
+      const atom = this.readAtom(depth);
       const quantifier = this.read(QUANTIFIER);
       const isRequired = !ALLOWS_NONE.test(quantifier);
       if (typeof atom === 'string') text += isRequired ? atom : '';
@@ -57,15 +74,15 @@ class LiteralReader {
       if (typeof atom !== 'string' || quantifier) endText();
     }
     endText();
-    return required;
+    return required.slice(0, MOST_SETS);
   }
 
   /** Gives a character that stands for itself, or else what the atom requires. */
-  private readAtom(): string | Alternatives[] {
+  private readAtom(depth: number): string | Alternatives[] {
     const groupStart = this.read(GROUP_START);
     if (groupStart) {
-      const required = this.readDisjunction();
-      this.read(/\)/y);
+      const required = this.readDisjunction(depth + 1);
+      if (!this.read(/\)/y)) return this.giveUp();
       return REQUIRES_NOTHING.test(groupStart) ? [] : required;
     }
     if (this.read(/\[/y)) return this.skipClass();
@@ -78,9 +95,16 @@ class LiteralReader {
   private skipClass(): [] {
     for (let depth = 1; depth > 0;) {
       const piece = this.read(/\\?[^]/y);
+      if (piece === '') return this.giveUp();
       if (piece === '[' && this.classesNest) depth++;
       if (piece === ']') depth--;
     }
+    return [];
+  }
+
+  private giveUp(): [] {
+    this.hasGivenUp = true;
+    this.index = this.source.length;
     return [];
   }
 

@@ -12,6 +12,8 @@ export interface Scan {
 /** Makes one scan of `block` for each target, or gives `undefined` if the block is too long for it. */
 export type Kernel = (block: Uint8Array, targets: readonly Target[]) => Scan[] | undefined;
 
+export type KernelLoader = (isLongSearch: boolean) => Kernel | undefined;
+
 const findFirstByte: ByteSearch = (bytes, text, from) => bytes.indexOf(text[0], from);
 
 /** Scans with no kernel, which start from each target's rarest byte. */

@@ -1,5 +1,5 @@
 import { Codec } from '../../../../src/lines/encoding/codec';
-import { QUIRKS, hasUnknownBytes } from '../../../../src/lines/encoding/quirks';
+import { QUIRKS, splitAtUnknown } from '../../../../src/lines/encoding/quirks';
 import { TextDecoder as ExactDecoder } from '../../../support/exact-decoder';
 import { upTo } from '../../../support/sources';
 
@@ -20,7 +20,7 @@ test.each(['shift_jis', 'euc-kr', 'big5'])(
       const expected = exact.decode(pair);
       if (expected.includes('\ufffd')) return false;
       const text = codec.decode(pair);
-      return text === undefined ? !codec.mayBeBeyondDecoder(pair) : text !== expected;
+      return text === undefined ? codec.splitAtUnknown(pair).length === 1 : text !== expected;
     });
     expect(wrong).toEqual([]);
   },
@@ -36,15 +36,15 @@ test.each([
 ])(
   'in %s, the second byte of a character in %j does not start an unknown one',
   (encoding, bytes) => {
-    expect(hasUnknownBytes(QUIRKS[encoding], Uint8Array.from(bytes))).toBe(false);
+    expect(splitAtUnknown(QUIRKS[encoding].unknown, Uint8Array.from(bytes))).toHaveLength(1);
   },
 );
 
 test('an exact decoder is left alone', () => {
   const koi8 = new Codec('koi8-u', ExactDecoder);
   expect(koi8.decode(Uint8Array.of(0xae))).toBe('ў');
-  expect(new Codec('euc-kr', ExactDecoder).mayBeBeyondDecoder(Uint8Array.of(0x8c, 0x63))).toBe(
-    false,
+  expect(new Codec('euc-kr', ExactDecoder).splitAtUnknown(Uint8Array.of(0x8c, 0x63))).toHaveLength(
+    1,
   );
 });
 

@@ -1,7 +1,10 @@
+import { loadKernel } from '../../../../src/lines/search/kernel';
 import { fileLines } from '../../../../src/node';
 import { scratchFolder } from '../../../support/files';
 
 const { save } = scratchFolder();
+const FILLER = `${'.'.repeat(99)}\n`.repeat(100_000);
+const longLog = save(`a\n${FILLER}ERROR b\nc\n`, 'long.log');
 afterEach(() => jest.restoreAllMocks());
 
 /** A copy of the library that has not yet asked the runtime for the kernel. */
@@ -10,11 +13,22 @@ async function freshSearch() {
   await jest.isolateModulesAsync(async () => {
     Object.assign(fresh, await import('../../../../src'), await import('../../../../src/node'));
   });
-  const search = () => fresh.fileLines(save('a\nERROR b\nc\n'), { matching: /error/i }).toArray();
-  return { configure: fresh.configure, search };
+  const search = () => fresh.fileLines(longLog, { matching: /error/i }).toArray();
+  return { ...fresh, search };
 }
 
-test('the kernel is compiled once, at the first search', async () => {
+test('short searches do not load the kernel, however many there are', async () => {
+  const fresh = await freshSearch();
+  const compile = jest.spyOn(WebAssembly, 'Module');
+  expect(fresh.fileLines(save('a\nERROR b\n'), { matching: 'ERROR' }).count()).toBe(1);
+  for (let count = 0; count < 200; count++) {
+    expect(fresh.fileLines(longLog, { matching: 'ERROR' }).last()).toBe('ERROR b');
+  }
+  expect(await fresh.followLines(longLog, { matching: 'ERROR', last: 1 }).first()).toBe('ERROR b');
+  expect(compile).not.toHaveBeenCalled();
+});
+
+test('the kernel is compiled once, in the first long search', async () => {
   const { search } = await freshSearch();
   const { Instance } = WebAssembly;
   const findPair = jest.fn();
@@ -47,6 +61,7 @@ test('with codegen: false, it is not tried', async () => {
 });
 
 test('a block that just fits its memory, or just does not, is searched to its last byte', () => {
+  loadKernel(true);
   const MEMORY_BYTES = 4 * 65_536;
   for (let length = MEMORY_BYTES - 40; length <= MEMORY_BYTES + 1; length++) {
     const file = save('aaz'.padStart(length, 'a'));

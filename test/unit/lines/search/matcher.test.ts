@@ -1,5 +1,6 @@
 import { blobLines, configure } from '../../../../src';
 import { fileLines } from '../../../../src/node';
+import { TextDecoder as ExactDecoder } from '../../../support/exact-decoder';
 import { bytes, numbered, scratchFolder, utf16be, utf16le } from '../../../support/files';
 
 const { save } = scratchFolder();
@@ -147,3 +148,63 @@ test('alternatives that start with look-alike letters are each looked for', () =
   const matching = new RegExp(`${KELVIN_SIGN}+a|k+a|K`, 'i');
   expect(fileLines(save('x\nKK\n'), { matching }).toArray()).toEqual(['KK']);
 });
+
+test.each([
+  ['\\🔥 fire', '🔥 fire'],
+  ['\\🔥\\[db', '🔥[db] down'],
+])('/%s/, which escapes half a surrogate pair, finds its line', (source, line) => {
+  const matching = new RegExp(source);
+  expect(fileLines(save(`a\n${line}\nb\n`), { matching }).toArray()).toEqual([line]);
+});
+
+test.each([65_536, 1000])('maxLineBytes: %d leaves the scan on', (maxLineBytes) => {
+  let decoded = 0;
+  class Counting extends TextDecoder {
+    decode(input) {
+      decoded += input.length;
+      return super.decode(input);
+    }
+  }
+  const file = save(`${'a line of the log\n'.repeat(50_000)}ERROR\n`);
+  const options = { matching: 'ERROR', maxLineBytes, TextDecoder: Counting };
+  expect(fileLines(file, options).toArray()).toEqual(['ERROR']);
+  expect(decoded).toBeLessThan(100);
+});
+
+describe.each([undefined, 1, 4, 64])(
+  'a line that cannot be decoded, in blocks of %s',
+  (blockSize) => {
+    // 똠 (8C 63) is in windows-949, and not in the EUC-KR of KS X 1001, which has 가 (B0 A1).
+    class Narrow extends ExactDecoder {
+      decode(input, options) {
+        const text = super.decode(input, options);
+        if (this.fatal && text.includes('똠')) throw new TypeError('Not valid.');
+        return text.replaceAll('똠', '\ufffdc');
+      }
+    }
+    const content = bytes(
+      'ERROR c\n'.repeat(20),
+      'ERROR c ',
+      [0xb0, 0xa1],
+      '\nINFO ',
+      [0x8c, 0x63],
+      '\n',
+    );
+    const search = (matching) =>
+      fileLines(save(content), { matching, blockSize, encoding: 'euc-kr', TextDecoder: Narrow });
+
+    test.each(['ERROR', 'c', '가', /^[A-F]/, /error/i, /똠x|ERROR/])(
+      'is no error if %p does not match it',
+      (matching) => {
+        expect(search(matching).toArray().at(-1)).toBe('ERROR c 가');
+      },
+    );
+
+    test.each(['INFO', '똠', 'O 똠', /[똠]/, /\ub620/, /O \p{L}/u])(
+      'is an error if %p may match it',
+      (matching) => {
+        expect(() => search(matching).toArray()).toThrow('decoder lacks');
+      },
+    );
+  },
+);

@@ -27,6 +27,21 @@ test.each([
   [String.raw`(?<n>.)\k<n>z`, '', 'z'],
   [String.raw`\p{a|b}`, '', 'a|b'],
   ['𝌆?é', '', 'é'],
+  ['\\🔥 fire', '', '\udd25 fire'],
+  ['\\🔥\\[db', '', '\udd25[db'],
+  ['a[b', '', ''],
+  ['a(b', '', ''],
+  ['a)b', '', ''],
 ])('/%s/%s requires %j', (source, flags, literals) => {
   expect(literalsOf(source, flags)).toBe(literals);
+});
+
+test('a pattern that nests too deep requires nothing', () => {
+  const nested = (depth) => `a${'(?:'.repeat(depth)}b${')'.repeat(depth)}`;
+  expect(literalsOf(nested(100))).toBe('b&a');
+  expect(literalsOf(nested(50_000))).toBe('');
+});
+
+test('a pattern of very many texts requires only the first of them', () => {
+  expect(requiredLiterals({ source: `(${'a.'.repeat(200_000)})`, flags: '' })).toHaveLength(32);
 });
