@@ -37,9 +37,9 @@ show('What cannot work does not compile, and says why if it runs:', () => rangeF
 const folder = fs.mkdtempSync(path.join(tmpdir(), 'deiter-tour-'));
 const log = path.join(folder, 'shop.log');
 
-const isTrace = (_, line) => /^(\s|Caused by:)/.test(line);
 const isError = ([first]) => first.includes(' ERROR ');
 const timeOf = (line) => /^\d{4}-\S+/.exec(line)?.[0];
+const isTrace = (_, line) => timeOf(line) === undefined;
 const minute = { sortedBy: timeOf, from: '2026-01-05T10:00', to: '2026-01-05T10:01' };
 const print = (lines) => console.log(lines.map((line) => `    ${line}`).join('\n'));
 

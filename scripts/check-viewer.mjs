@@ -52,6 +52,10 @@ page.on('console', (message) => message.type() === 'error' && problems.push(mess
 
 const text = (id) => page.locator(`#${id}`).textContent();
 const settled = () => page.locator('#progress').waitFor({ state: 'hidden' });
+async function status() {
+  await settled();
+  return text('status');
+}
 async function shown() {
   await settled();
   return page.locator('#entries li').allTextContents();
@@ -211,6 +215,110 @@ try {
     await page.fill('#filter', 'TWO');
     assert.deepEqual(await shown(), ['one\n\ttwo two\n\ttwo']);
     await page.fill('#filter', '');
+  });
+
+  for (const [name, word] of [
+    ['python.txt', 'KeyError'],
+    ['log4j.txt', 'IllegalState'],
+  ]) {
+    await check(`keeps the stack traces of ${name} whole`, async () => {
+      const content = fs.readFileSync(path.join(ROOT, 'test/support/traces', name), 'utf8');
+      const entries = content
+        .trimEnd()
+        .split(/\n(?=2026)/)
+        .reverse();
+      await choose(name, content);
+      assert.deepEqual(await shown(), entries);
+      for (const filter of [' ERROR', word]) {
+        await page.fill('#filter', filter);
+        assert.deepEqual(await shown(), entries.slice(1, -1));
+      }
+      await page.fill('#filter', '');
+    });
+  }
+
+  await check('says that the file has changed, and opens it again', async () => {
+    await choose('live.log', 'one\n');
+    fs.appendFileSync(path.join(folder, 'live.log'), 'two\n');
+    fs.utimesSync(path.join(folder, 'live.log'), 1e9, 1e9);
+    await page.fill('#filter', 'o');
+    assert.match(await status(), /^live\.log has changed.*Choose it again/);
+    await page.setInputFiles('#file', path.join(folder, 'live.log'));
+    assert.deepEqual(await shown(), ['two', 'one']);
+    await page.fill('#filter', '');
+  });
+
+  await check('jumps to any month of a syslog that spans most of a year', async () => {
+    const lines = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov'
+      .split(' ')
+      .flatMap((month) => [10, 15, 28].map((day) => `${month} ${day} 10:00:00 host cron: ran`));
+    await choose('year.log', lines.join('\n'));
+    for (const [day, count] of [
+      ['01-10', 1],
+      ['02-15', 5],
+      ['11-15', 32],
+    ]) {
+      await page.fill('#time', `2026-${day}T12:00:01`);
+      assert.deepEqual(await shown(), lines.slice(0, count).reverse());
+    }
+  });
+
+  await check('can show the rest of a long entry', async () => {
+    const entry = `ERROR\n${'\tat frame\n'.repeat(3000)}Caused by: the root`;
+    await choose('long.log', entry);
+    await page.getByRole('button', { name: 'Show the rest' }).click();
+    assert.deepEqual(await shown(), [entry]);
+  });
+
+  await check('says why it shows no entries', async () => {
+    await page.fill('#filter', 'root');
+    await choose('other.log', '2026-03-01 10:00:00 a\n');
+    assert.match(await status(), /holds “root”\. Clear the filter/);
+    await page.fill('#filter', '');
+    await page.fill('#time', '2026-02-01T10:00:01');
+    assert.match(await status(), /starts after that time/);
+    await page.click('#newest');
+    await settled();
+    await page.locator('#time').pressSequentially('03');
+    assert.match(await status(), /fill in the whole time/);
+    await page.click('#newest');
+    assert.match(await status(), /^1 entry/);
+  });
+
+  await check('explains UTF-16 with no mark, an endless entry and a folder', async () => {
+    for (const line of [
+      'an entry\r\n',
+      'ошибка диска\r\n',
+      '磁盘错误磁盘错误磁盘错误磁盘错误磁盘错误磁盘错误磁盘错误磁盘错误\n',
+    ]) {
+      await choose(`unmarked-${line.length}.log`, Buffer.from(line.repeat(50), 'utf16le'));
+      assert.match(await status(), /looks like UTF-16 .* Save it as UTF-8/);
+    }
+    await choose('endless.log', `ERROR\n${' at\n'.repeat(150_000)}`);
+    assert.equal(await status(), 'endless.log has an entry that is too long to show.');
+    const session = await page.context().newCDPSession(page);
+    const data = { items: [], files: [folder], dragOperationsMask: 1 };
+    for (const type of ['dragEnter', 'dragOver', 'drop']) {
+      await session.send('Input.dispatchDragEvent', { type, x: 300, y: 400, data });
+    }
+    await page.locator('#status', { hasText: 'is a folder' }).waitFor();
+  });
+
+  await check('is usable in a small window', async () => {
+    await choose(`${'n'.repeat(76)}.log`, 'an entry\n'.repeat(500));
+    for (const size of [
+      { width: 390, height: 700 },
+      { width: 700, height: 320 },
+      { width: 390, height: 320 },
+    ]) {
+      await page.setViewportSize(size);
+      for (const id of ['file', 'sample', 'filter', 'time', 'newest', 'status']) {
+        const { x, width } = await page.locator(`#${id}`).boundingBox();
+        assert.ok(x + width <= size.width, `#${id} leaves a window ${size.width} wide`);
+      }
+      const { height } = await page.locator('#scroller').boundingBox();
+      assert.ok(height >= size.height / 2, `the log has ${height} of ${size.height} pixels`);
+    }
   });
 
   await check('generates a sample', async () => {

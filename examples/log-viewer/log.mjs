@@ -1,23 +1,21 @@
-// All of the page's reading. In an application of your own, import from 'deiter/no-eval'.
+// Reads the entries of a log. In an application of your own, import from 'deiter/no-eval'.
 import { blobLines, configure, fromAsync } from '../../dist/esm/index.mjs';
-import { timeOf } from './times.mjs';
+import { glanceAt } from './glance.mjs';
+import { hasTime, middleOf, timeOf } from './times.mjs';
 
 // A file that is one endless stack trace gets an error before it fills the tab's memory.
 configure({ bufferLimit: 100_000 });
 
-const SAMPLE_BYTES = 16_384;
-
-const continuesEntry = (line) => /^(\s|Caused by:)/.test(line);
+const isIndentedOrCause = (line) => /^(\s|Caused by:)/.test(line);
 
 /** The entries that hold `filter`, up to the second `time`, newest first. Each is its lines. */
 export function entriesOf(blob, { filter, time, signal }) {
   const linesOf = (options) => blobLines(blob, { onInvalid: 'replace', signal, ...options });
-  const sortedBy = (line) => (continuesEntry(line) ? undefined : timeOf(line, time));
-  const window = time === undefined ? {} : { sortedBy, to: time + 1000 };
 
   async function* entries() {
-    await requireText(blob);
-    if (time !== undefined) await requireTimes(blob, linesOf, sortedBy);
+    const sample = await glanceAt(blob);
+    const continuesEntry = hasTimes(sample) ? (line) => !hasTime(line) : isIndentedOrCause;
+    const window = time === undefined ? {} : windowUpTo(time, sample, blob);
     if (filter === '') {
       yield* linesOf(window)
         .chunkBy((_, line) => continuesEntry(line))
@@ -29,7 +27,7 @@ export function entriesOf(blob, { filter, time, signal }) {
     let oldestShown = Infinity;
     for await (const match of linesOf({ ...window, matching, offsets: true }).reverse()) {
       if (match.start >= oldestShown) continue;
-      const lines = await entryAround(match, linesOf);
+      const lines = await entryAround(match, linesOf, continuesEntry);
       oldestShown = lines[0].start;
       yield lines.map(({ text }) => text);
     }
@@ -37,7 +35,7 @@ export function entriesOf(blob, { filter, time, signal }) {
   return fromAsync(entries(), { signal });
 }
 
-async function entryAround(line, linesOf) {
+async function entryAround(line, linesOf, continuesEntry) {
   const nearby = (range) => linesOf({ ...range, offsets: true, blockSize: 4096 });
   const continues = ({ text }) => continuesEntry(text);
   const above = continues(line)
@@ -47,32 +45,21 @@ async function entryAround(line, linesOf) {
   return [...above, line, ...below];
 }
 
-/** The start, the middle and the end of a file. */
-function sampledRanges({ size }) {
-  const starts = [0, Math.floor(size / 2), Math.max(size - SAMPLE_BYTES, 0)];
-  return starts.map((start) => ({ start, end: Math.min(start + SAMPLE_BYTES, size) }));
+/** A few messages that quote a time do not make a log with times. */
+function hasTimes(sample) {
+  const heads = sample.filter((line) => line !== '' && !isIndentedOrCause(line));
+  return (
+    heads.length > 0 && (hasTime(heads[0]) || heads.filter(hasTime).length > heads.length / 10)
+  );
 }
 
-async function requireText(blob) {
-  const read = async ({ start, end }) => new Uint8Array(await blob.slice(start, end).arrayBuffer());
-  const samples = await Promise.all(sampledRanges(blob).map(read));
-  const [first, second] = samples[0];
-  const isUtf16 = (first === 0xff && second === 0xfe) || (first === 0xfe && second === 0xff);
-  const hasMany = (test) => (sample) => sample.filter(test).length > sample.length / 25;
-  // Bell to carriage return, and escape, occur in text.
-  const isControl = (byte) => byte > 0 && byte < 32 && (byte < 7 || byte > 13) && byte !== 27;
-  // A crash or a rotation can leave NULs in one part of a log, but not in all of it.
-  const isBinary = samples.some(hasMany(isControl)) || samples.every(hasMany((byte) => byte === 0));
-  if (isBinary && !isUtf16) {
-    throw new Error(`${blob.name} is not a text file. If it is compressed, unpack it first.`);
+function windowUpTo(time, sample, { name }) {
+  const dated = sample.filter((line) => timeOf(line, time) !== undefined);
+  if (dated.length === 0) {
+    throw new Error(`No times were found in ${name}. Press Newest to see its entries.`);
   }
-}
-
-async function requireTimes(blob, linesOf, timeOfLine) {
-  for (const range of sampledRanges(blob)) {
-    if (await linesOf(range).some((line) => timeOfLine(line) !== undefined)) return;
-  }
-  throw new Error(`No times were found in ${blob.name}. Press Newest to see its entries.`);
+  const middle = middleOf(dated[0], dated.at(-1), time);
+  return { sortedBy: (line) => timeOf(line, middle), to: time + 1000 };
 }
 
 /** Stands in for `file`, and tells `onRead` of each read. */

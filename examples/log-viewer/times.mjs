@@ -18,10 +18,29 @@ const FORMATS = [
 const JSON_TIME =
   /"(?:time|@?timestamp|ts|@?t|asctime|time_local)"\s*:\s*(?:"(?<text>[^"]*)"|(?<unix>\d{10}))/;
 
-const AVERAGE_YEAR = 365.25 * 24 * 3600 * 1000;
+/** The message of an exception may quote a time, which is not the time of an entry. */
+const IN_STACK_TRACE = /^(\s|Caused by:|[\w.$]+(Error|Exception):)/;
+const CLOCK_ALONE = /^\[?\d\d:\d\d/;
+
+const DAY = 24 * 3600 * 1000;
+const AVERAGE_YEAR = 365.25 * DAY;
+
+/** A clock with no date can start an entry, though it cannot be jumped to. */
+export function hasTime(line) {
+  return CLOCK_ALONE.test(line) || timeOf(line, 0) !== undefined;
+}
+
+/** The middle of the span from one line's time to a later one's, in the year closest to `near`. */
+export function middleOf(firstLine, lastLine, near) {
+  const first = timeOf(firstLine, near);
+  const last = timeOf(lastLine, first - DAY + AVERAGE_YEAR / 2);
+  const middle = (first + last) / 2;
+  return middle + AVERAGE_YEAR * Math.round((near - middle) / AVERAGE_YEAR);
+}
 
 /** Milliseconds, or `undefined`. A time with no year gets the year that puts it closest to `near`. */
 export function timeOf(line, near) {
+  if (IN_STACK_TRACE.test(line)) return undefined;
   const field = line.startsWith('{') ? JSON_TIME.exec(line)?.groups : undefined;
   // The first ten digits of a Unix time are its seconds, whatever its unit.
   if (field?.unix) return field.unix * 1000;

@@ -1,15 +1,18 @@
 import { ByteMap } from './byte-map.mjs';
 import { entriesOf, watched } from './log.mjs';
+import { explain, whyNoEntries } from './problems.mjs';
 import { sampleLog } from './sample.mjs';
 
 const PAGE_SIZE = 100;
 const SAMPLE_BYTES = 30e6;
 const LONGEST_SHOWN = 20_000;
 
+const HALF_A_TIME = 'To jump, fill in the whole time, with its seconds.';
+
 const page = Object.fromEntries([...document.querySelectorAll('[id]')].map((e) => [e.id, e]));
 
 let file;
-/** The search on show: its entries, and the controller that aborts it. */
+/** The search on show: its query, its entries, and the controller that aborts it. */
 let search;
 
 function open(chosen) {
@@ -30,8 +33,9 @@ function startSearch() {
     page.progress.value = map.bytesRead / Math.max(file.size, 1);
   });
   const time = page.time.value ? page.time.valueAsNumber : undefined;
-  const entries = entriesOf(blob, { filter: page.filter.value, time, signal: controller.signal });
-  search = { entries, controller, isLoading: false, isOver: false };
+  const query = { filter: page.filter.value, time };
+  const entries = entriesOf(blob, { ...query, signal: controller.signal });
+  search = { query, entries, controller, isLoading: false, isOver: false };
   page.entries.replaceChildren();
   page.read.textContent = '';
   loadOlder(search);
@@ -51,10 +55,10 @@ async function loadOlder(current) {
       found++;
     }
     current.isOver = found < PAGE_SIZE;
-    status = summary(current.isOver);
+    status = summary(current);
   } catch (error) {
     current.isOver = true;
-    status = error.message;
+    status = explain(error, file);
   }
   current.isLoading = false;
   if (current !== search) return;
@@ -70,14 +74,20 @@ function loadIfNearEnd() {
 function render(lines) {
   const item = document.createElement('li');
   const text = lines.join('\n');
-  item.textContent = text.length > LONGEST_SHOWN ? `${text.slice(0, LONGEST_SHOWN)}…` : text;
+  item.textContent = text.slice(0, LONGEST_SHOWN);
+  if (text.length > LONGEST_SHOWN) {
+    const showRest = item.appendChild(document.createElement('button'));
+    showRest.textContent = '… Show the rest';
+    showRest.addEventListener('click', () => (item.textContent = text));
+  }
   item.className = /\b(ERROR|WARN)/.exec(lines[0])?.[1].toLowerCase() ?? '';
   return item;
 }
 
-function summary(isOver) {
+function summary({ query, isOver }) {
+  if (page.time.validity.badInput) return HALF_A_TIME;
   const count = page.entries.childElementCount;
-  if (count === 0) return 'No entries found.';
+  if (count === 0) return whyNoEntries(query);
   const entries = `${count.toLocaleString('en')} ${count === 1 ? 'entry' : 'entries'}`;
   return `${entries}, newest first. ${isOver ? 'None is older.' : 'Scroll for older ones.'}`;
 }
@@ -105,10 +115,24 @@ async function generateSample() {
   open(new File(blocks, 'sample.log'));
 }
 
-page.file.addEventListener('change', () => open(page.file.files[0]));
+function openChosen() {
+  const [chosen] = page.file.files;
+  if (chosen !== file) open(chosen);
+}
+
+/** A time field sends no event of its own until all its parts are filled in. */
+function checkTime() {
+  if (page.time.validity.badInput) showStatus(HALF_A_TIME);
+  else if (page.status.textContent === HALF_A_TIME) startSearch();
+}
+
+page.file.addEventListener('change', openChosen);
+// To choose the same file again counts as cancelling, though it gives the file as it is now.
+page.file.addEventListener('cancel', openChosen);
 page.sample.addEventListener('click', generateSample);
 page.filter.addEventListener('input', startSearch);
 page.time.addEventListener('change', startSearch);
+page.time.addEventListener('keyup', checkTime);
 page.newest.addEventListener('click', () => open(file));
 page.scroller.addEventListener('scroll', loadIfNearEnd);
 addEventListener('resize', loadIfNearEnd);
@@ -117,6 +141,9 @@ addEventListener('drop', (event) => {
   const [dropped] = event.dataTransfer.files;
   if (!dropped) return;
   event.preventDefault();
+  if (event.dataTransfer.items[0].webkitGetAsEntry()?.isDirectory) {
+    return showStatus(`${dropped.name} is a folder. Drop one of the files in it.`);
+  }
   page.file.value = '';
   open(dropped);
 });

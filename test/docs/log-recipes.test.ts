@@ -85,6 +85,36 @@ describe.each([
   });
 });
 
+// python.txt is what Python 3.11's logging.exception wrote. log4j.txt is made up, in log4j's layout.
+describe.each([
+  ['python.txt', [1, 8, 17, 1]],
+  ['log4j.txt', [1, 9, 1]],
+])('the stack traces of %s', (name, lengths) => {
+  const log = path.join(ROOT, 'test/support/traces', name);
+  const lines = fs.readFileSync(log, 'utf8').trimEnd().split('\n');
+  const rest = [...lines];
+  const entries = lengths.map((length) => rest.splice(0, length));
+
+  test('entriesOf keeps them whole, from either end', () => {
+    expect(recipes.entriesOf(log).toArray()).toEqual(entries);
+    expect(recipes.entriesOf(log).reverse().toArray()).toEqual(entries.toReversed());
+  });
+
+  test('so does newestEntries', () => {
+    const other = save('2020-01-01 23:00:00,000 INFO older\n');
+    expect(recipes.newestEntries([log, other], entries.length)).toEqual(entries);
+  });
+
+  test('so does linesBetween', () => {
+    expect(recipes.linesBetween(log, '2026', '2027')).toEqual(lines);
+  });
+});
+
+test('entriesOf joins only indented lines and causes in a log with no times', () => {
+  const entries = [['INFO a'], ['ERROR b', '\tat load', 'Caused by: disk'], ['INFO c']];
+  expect(recipes.entriesOf(save(entries.flat().join('\n'))).toArray()).toEqual(entries);
+});
+
 test('linesBetween finds lines around a late one, a stray byte and a torn line', () => {
   const at = (clock, text) => `2026-03-01T${clock}Z ${text}`;
   const lines = [at('10:01', 'b'), '\tat b', at('09:59', 'late'), at('10:02', 'c')];
