@@ -13,7 +13,7 @@ import { writeVariedLog } from './support/varied-log.mjs';
 const ROUNDS = 3;
 const FILES = 1000;
 const INTERVAL_MS = 100;
-const SETTLING_MS = 2000;
+const SETTLING_MS = 5000;
 const IDLE_MS = 10_000;
 
 /** Each matches the last line of the log, which is how a follower is seen to have caught up. */
@@ -44,7 +44,8 @@ const READERS = {
 async function idle(watch, folder) {
   const files = Array.from({ length: FILES }, (_, index) => path.join(folder, `${index}.log`));
   for (const file of files) fs.writeFileSync(file, 'an old line\n'.repeat(200));
-  const watched = files.map(watch);
+  // They start at different times, so that neither kind gains by waking all at once.
+  const watched = files.map((file, index) => sleep(index).then(() => watch(file)));
   await sleep(SETTLING_MS);
   const before = process.cpuUsage();
   await sleep(IDLE_MS);

@@ -92,6 +92,8 @@ export interface Producer<T> {
   skipAllBut?(end: End, count: number): Wait | void;
   /** By default, unknown. A size must count the items that a wait has left half way through. */
   size?(): Size;
+  /** Whether its size is unknown only while it has items, as that of a text's lines is. */
+  readonly knowsIfEmpty?: boolean;
   /**
    * The cursors to close with this one, in order. By default, the input that the cursor was made
    * from.

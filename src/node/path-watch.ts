@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { codeOf } from './descriptor';
 
 /** Some file systems keep no true times at all, so a wait ends after this long in any case. */
-const LONGEST_WAIT_MS = 10_000;
+const LONGEST_WAIT_MS = 30_000;
 
 /** How long a tick may be on a file system whose times are whole seconds, as those of FAT are. */
 const COARSE_TICK_MS = 2000;

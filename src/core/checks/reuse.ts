@@ -43,16 +43,18 @@ export function endLoop(top: Cursor<unknown>): void {
 
 export function reportIfRead(top: Cursor<unknown>): void {
   const { readers, usage } = top.origin;
-  if (readers === 0 && (usage === 'read' || usage === 'maybe empty'))
-    {reportReuse(READ_ALREADY, top);}
+  if (readers === 0 && (usage === 'read' || usage === 'maybe empty')) {
+    reportReuse(READ_ALREADY, top);
+  }
 }
 
 export function addReader(origin: Origin, mayAskSize: boolean): void {
   origin.readers++;
   if (origin.usage !== 'unread') return;
   const size = mayAskSize ? origin.size() : undefined;
-  if (size === undefined) origin.usage = 'maybe empty';
-  else origin.usage = size === 0 ? 'empty' : 'read';
+  if (size === 0) origin.usage = 'empty';
+  else if (size !== undefined || origin.producer?.knowsIfEmpty) origin.usage = 'read';
+  else origin.usage = 'maybe empty';
 }
 
 export function noteFailure(cursor: Cursor<unknown>): void {

@@ -11,6 +11,7 @@ export function codePoints(text: string): SyncCursor<string> {
 }
 
 class CodePoints implements Producer<string>, FusionHooks {
+  readonly knowsIfEmpty = true;
   private front = 0;
   private back: number;
 

@@ -23,6 +23,7 @@ export function lines(text: string): SyncCursor<string> {
 
 /** What is left is whole lines, with their endings, from `front` up to `back`. */
 class Lines implements Producer<string>, FusionHooks {
+  readonly knowsIfEmpty = true;
   private front = 0;
   private back: number;
   private readonly finder: EndingFinder;
