@@ -4,7 +4,9 @@ export default {
   roots: ['<rootDir>/src', '<rootDir>/test/unit'],
   testMatch: ['**/*.test.ts'],
   testPathIgnorePatterns: ['fusion', 'kernel'],
-  moduleNameMapper: { '^\\.\\./(fusion/index|lines/search/kernel)$': '<rootDir>/src/api/unfused.ts' },
+  moduleNameMapper: {
+    '^\\.\\./(fusion/index|lines/search/kernel)$': '<rootDir>/src/api/unfused.ts',
+  },
   setupFilesAfterEnv: ['<rootDir>/test/support/setup.ts'],
   transform: { '\\.ts$': ['ts-jest', { tsconfig: '<rootDir>/test/tsconfig.json' }] },
   testTimeout: 120_000,

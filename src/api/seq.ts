@@ -152,8 +152,9 @@ class Seq {
 
   [REPLAY](helper: HelperName, result: Capability | 'value' | null, args: unknown[]): unknown {
     if (result === null) throw missingEndError(helper, this.#capability);
-    if (helper === 'pipe')
-      {return pipe({ iterator: this }, args[0] as (seq: Seq) => unknown, args[1]);}
+    if (helper === 'pipe') {
+      return pipe({ iterator: this }, args[0] as (seq: Seq) => unknown, args[1]);
+    }
     if (helper === 'zipWith' && endsOf(args[0])) throw oneShotError('zipWith() on a seq');
     if (result === 'value' || helper === 'toAsync') return apply(this.iter(), helper, args);
     // A dry run on no items, so that a bad argument throws now and not at the first read.

@@ -45,8 +45,9 @@ export class Shutdown {
     while (pending.length > 0) {
       const cursor = pending.pop();
       if (cursor?.mode.isAsync) {
-        for (const input of [...(cursor as ShutdownTarget).shutDown(this)].reverse())
-          {pending.push(input);}
+        for (const input of [...(cursor as ShutdownTarget).shutDown(this)].reverse()) {
+          pending.push(input);
+        }
       } else if (cursor) {
         this.add(cursor);
       }

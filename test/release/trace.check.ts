@@ -3,6 +3,7 @@ import { setImmediate as tick } from 'node:timers/promises';
 import * as current from '../../src';
 import { callVaried, HELPERS as DESCRIBED } from '../support/helpers';
 import { weigh } from '../support/helpers/adapters';
+import { callsOf } from '../support/model/scenarios';
 import { B, CAPABILITIES, D, F, often, probe, upTo } from '../support/sources';
 
 // Run by `npm run check:release`, which builds the release.
@@ -15,14 +16,7 @@ const SYNC_HELPERS = HELPERS.filter((name) => name !== 'toAsync');
 const byWeight = (a, b) => weigh(a) - weigh(b);
 const bound = fc.option(fc.integer({ min: -7, max: 7 }), { nil: undefined });
 
-const calls = (names) =>
-  fc.record({
-    name: fc.constantFrom(...names),
-    n: fc.nat(4),
-    flag: fc.boolean(),
-    start: bound,
-    end: bound,
-  });
+const calls = (names) => callsOf(names, bound);
 
 const scenarios = (helpers, mischief) =>
   fc.record({

@@ -12,17 +12,17 @@ const bound = fc.option(
   { nil: undefined },
 );
 
-export const stepsOf = (names, maxLength) =>
-  fc.array(
-    fc.record({
-      name: fc.constantFrom(...names),
-      n: fc.nat(4),
-      flag: fc.boolean(),
-      start: bound,
-      end: bound,
-    }),
-    { maxLength },
-  );
+/** A call of one of the helpers `names`, with what its arguments are made from. */
+export const callsOf = (names, bounds = bound) =>
+  fc.record({
+    name: fc.constantFrom(...names),
+    n: fc.nat(4),
+    flag: fc.boolean(),
+    start: bounds,
+    end: bounds,
+  });
+
+export const stepsOf = (names, maxLength) => fc.array(callsOf(names), { maxLength });
 
 export const scenarios = (names) =>
   fc.record({
