@@ -84,7 +84,8 @@ function asFunction(name) {
 async function entry(name) {
   const isHelper = name in CAPABILITY_TABLE;
   const { signatures: all, text, example } = (isHelper ? members : exported).get(name);
-  const signatures = SIMPLER_SIGNATURES[name] ?? all.filter((each) => !isForGenericCode(each));
+  const distinct = [...new Set(all)].filter((each) => !isForGenericCode(each));
+  const signatures = SIMPLER_SIGNATURES[name] ?? distinct;
   if (!example) throw new Error(`${name} has no doc comment with an example.`);
   const parts = [
     `### ${name}`,

@@ -33,6 +33,10 @@ export function concat<Sources extends Source<unknown>[]>(
 export function concat<Items extends unknown[], C extends Capability = 'double-ended'>(
   ...sources: GenericInputs<Items, C>
 ): Iter<Items[number], C>;
+// The first again, because `ReturnType` and `Parameters` read the last.
+export function concat<Sources extends Source<unknown>[]>(
+  ...sources: Sources & IfSharingAnEnd<CapabilityOfSource<Sources[number]>>
+): IteratorOf<'iterator', SharedEnds<Sources>, ItemOf<Sources[number]>>;
 export function concat(...sources: unknown[]): unknown {
   return iteratorOf(...openConcat({ name: 'concat', mode: SYNC }, sources));
 }
@@ -50,6 +54,10 @@ export function concatAsync<Sources extends AsyncSource<unknown>[]>(
 export function concatAsync<Items extends unknown[], C extends Capability = 'double-ended'>(
   ...sources: AsyncGenericInputs<Items, C>
 ): AsyncIter<Awaited<Items[number]>, C>;
+// The first again, because `ReturnType` and `Parameters` read the last.
+export function concatAsync<Sources extends AsyncSource<unknown>[]>(
+  ...sources: Sources & IfSharingAnEnd<CapabilityOfAsyncSource<Sources[number]>>
+): IteratorOf<'async', SharedAsyncEnds<Sources>, AsyncItemOf<Sources[number]>>;
 export function concatAsync(...sources: unknown[]): unknown {
   return asyncIteratorOf(...openConcat({ name: 'concatAsync', mode: ASYNC }, sources));
 }

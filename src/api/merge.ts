@@ -37,6 +37,11 @@ export function merge<T, C extends Capability = 'double-ended'>(
   inputs: Iterable<GenericInput<T, C>>,
   compare: (a: T, b: T) => number,
 ): Iter<T, C>;
+// The first again, because `ReturnType` and `Parameters` read the last.
+export function merge<S extends Source<unknown>>(
+  inputs: Iterable<S> & IfSharingAnEnd<CapabilityOfSource<S>>,
+  compare: (a: ItemOf<S>, b: ItemOf<S>) => number,
+): IteratorOf<'iterator', Meet<CapabilityOfSource<S>>, ItemOf<S>>;
 export function merge(inputs: unknown, compare: Compare): unknown {
   return iteratorOf(...openMerge({ name: 'merge', mode: SYNC }, inputs, compare));
 }
@@ -59,6 +64,12 @@ export function mergeAsync<T, C extends Capability = 'double-ended'>(
   compare: (a: Awaited<T>, b: Awaited<T>) => number | PromiseLike<number>,
   options?: AbortOptions,
 ): AsyncIter<Awaited<T>, C>;
+// The first again, because `ReturnType` and `Parameters` read the last.
+export function mergeAsync<S extends AsyncSource<unknown>>(
+  inputs: Iterable<S> & IfSharingAnEnd<CapabilityOfAsyncSource<S>>,
+  compare: (a: AsyncItemOf<S>, b: AsyncItemOf<S>) => number | PromiseLike<number>,
+  options?: AbortOptions,
+): IteratorOf<'async', Meet<CapabilityOfAsyncSource<S>>, AsyncItemOf<S>>;
 export function mergeAsync(inputs: unknown, compare: Compare, options?: AbortOptions): unknown {
   const signal = readSourceSignal('mergeAsync', options);
   const [capability, cursor] = openMerge({ name: 'mergeAsync', mode: ASYNC }, inputs, compare);

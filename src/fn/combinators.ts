@@ -22,6 +22,10 @@ export function concat<Sources extends Source<unknown>[]>(
 export function concat<Items extends unknown[], C extends Capability = 'double-ended'>(
   ...sources: GenericInputs<Items, C>
 ): PlainIter<Items[number], C>;
+// The first again, because `ReturnType` and `Parameters` read the last.
+export function concat<Sources extends Source<unknown>[]>(
+  ...sources: Sources & IfSharingAnEnd<CapabilityOfSource<Sources[number]>>
+): Plain<ItemOf<Sources[number]>, Meet<CapabilityOfSource<Sources[number]>>>;
 export function concat(...sources: unknown[]): unknown {
   return plainOf(...openConcat({ name: 'concat', mode: SYNC }, sources));
 }
@@ -35,6 +39,11 @@ export function merge<T, C extends Capability = 'double-ended'>(
   inputs: Iterable<GenericInput<T, C>>,
   compare: (a: T, b: T) => number,
 ): PlainIter<T, C>;
+// The first again, because `ReturnType` and `Parameters` read the last.
+export function merge<S extends Source<unknown>>(
+  inputs: Iterable<S> & IfSharingAnEnd<CapabilityOfSource<S>>,
+  compare: (a: ItemOf<S>, b: ItemOf<S>) => number,
+): Plain<ItemOf<S>, Meet<CapabilityOfSource<S>>>;
 export function merge(inputs: unknown, compare: (a: unknown, b: unknown) => unknown): unknown {
   return plainOf(...openMerge({ name: 'merge', mode: SYNC }, inputs, compare));
 }

@@ -170,3 +170,11 @@ const paired = <T, C extends Capability>(x: AsyncIter<T, C>): AsyncIter<[T, T], 
 // The compiler cannot tell that two reversals cancel out, so the manual gives a cast.
 const twice = <T, C extends Capability>(it: PlainIter<T, C>) =>
   pipe(it, reverse(), reverse()) as PlainIter<T, C>;
+
+// A type that is worked out from one of these functions is that of its concrete signature.
+typeOf(a<ReturnType<typeof concat<[number[], Set<string>]>>>()).is<Forward<number | string>>();
+typeOf(a<ReturnType<typeof concatAsync<[number[]]>>>()).is<AsyncDoubleEnded<number>>();
+typeOf(a<ReturnType<typeof fn.concat<[number[]]>>>()).is<PlainDoubleEnded<number>>();
+typeOf(a<ReturnType<typeof merge<number[]>>>()).is<DoubleEnded<number>>();
+typeOf(a<ReturnType<typeof mergeAsync<number[]>>>()).is<AsyncDoubleEnded<number>>();
+typeOf(a<ReturnType<typeof fn.merge<number[]>>>()).is<PlainDoubleEnded<number>>();
