@@ -14,6 +14,10 @@ import { inProcess, liveBytes } from './support/measure.mjs';
 import { figure, report, runtime } from './support/report.mjs';
 
 const LINES_A_BLOCK = 10_000;
+
+/** The peers wait for each read, so they are faster with reads longer than their default 64 KiB. */
+const STREAM_READ_BYTES = 2 ** 20;
+
 const timeOfLine = (n) => new Date(1.7e12 + n * 137).toISOString();
 const timeOf = (line) => line.slice(0, 24);
 
@@ -30,7 +34,7 @@ const command = (program) =>
 const isInstalled = ({ program }) => !program || !spawnSync(program, ['--version']).error;
 
 function byReadline(file, see) {
-  const input = fs.createReadStream(file);
+  const input = fs.createReadStream(file, { highWaterMark: STREAM_READ_BYTES });
   const lines = createInterface({ input, crlfDelay: Infinity });
   return once(
     lines.on('line', (line) => see(line, lines)),
@@ -67,7 +71,10 @@ const TASKS = {
     fileLinesAsync: (file, see) => fileLinesAsync(file).reverse().forEach(see),
     'fs-reverse': (file, see) =>
       once(
-        reverseStream(file).on('data', (line) => line && see(line)),
+        reverseStream(file, { bufferSize: STREAM_READ_BYTES }).on(
+          'data',
+          (line) => line && see(line),
+        ),
         'end',
       ),
     tac: command('tac'),

@@ -6,7 +6,7 @@ const SIZES = [10_000, 10];
 const LIBRARIES = ['fn', 'noEval', 'remeda', 'builtin', 'array'];
 
 const rows = Object.keys(workloads).map((name) => {
-  const bySize = compare(name, { mode: 'busy', sizes: SIZES, rounds: 3, libraries: LIBRARIES });
+  const bySize = compare(name, { mode: 'busy', sizes: SIZES, rounds: 9, libraries: LIBRARIES });
   const perItem = (library) =>
     SIZES.map((size, at) => figure(bySize[at][library] && bySize[at][library] / size));
   return [name, ...LIBRARIES.map((library) => perItem(library).join(' / '))];
