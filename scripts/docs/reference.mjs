@@ -22,18 +22,18 @@ const TASKS = {
   Configure: 'configure',
 };
 
-/** What a person needs, in place of the overloads that the compiler does. */
-const SIMPLER_SIGNATURES = {
-  from: [
-    'from<T>(source: Source<T>, options?: { size?: number }): DoubleEnded<T> | Forward<T> | Backward<T>',
-  ],
-  fromAsync: [
-    'fromAsync<T>(source: Source<T> | AsyncSource<T>, options?: { signal?: AbortSignal; size?: number }): ' +
-      'AsyncDoubleEnded<T> | AsyncForward<T> | AsyncBackward<T>',
-  ],
-};
+const ANY_ENDS = 'DoubleEnded<T> | Forward<T> | Backward<T>';
+const ANY_ASYNC_ENDS = 'AsyncDoubleEnded<T> | AsyncForward<T> | AsyncBackward<T>';
 
-const isForGenericCode = (signature) => signature.includes('GenericInput');
+/** What a person needs, in place of the signatures that the compiler does. */
+const SIMPLER_SIGNATURES = {
+  from: `from<T>(source: Source<T>, options?: { size?: number }): ${ANY_ENDS}`,
+  fromAsync: `fromAsync<T>(source: Source<T> | AsyncSource<T>, options?: { signal?: AbortSignal; size?: number }): ${ANY_ASYNC_ENDS}`,
+  concat: `concat<T>(...sources: Source<T>[]): ${ANY_ENDS}`,
+  concatAsync: `concatAsync<T>(...sources: AsyncSource<T>[]): ${ANY_ASYNC_ENDS}`,
+  merge: `merge<T>(inputs: Iterable<Source<T>>, compare: (a: T, b: T) => number): ${ANY_ENDS}`,
+  mergeAsync: `mergeAsync<T>(inputs: Iterable<AsyncSource<T>>, compare: (a: T, b: T) => number | PromiseLike<number>, options?: { signal?: AbortSignal }): ${ANY_ASYNC_ENDS}`,
+};
 
 const listed = Object.values(TASKS).join(' ').split(' ');
 const withExamples = [...exported.values()].filter(({ example }) => example);
@@ -84,8 +84,7 @@ function asFunction(name) {
 async function entry(name) {
   const isHelper = name in CAPABILITY_TABLE;
   const { signatures: all, text, example } = (isHelper ? members : exported).get(name);
-  const distinct = [...new Set(all)].filter((each) => !isForGenericCode(each));
-  const signatures = SIMPLER_SIGNATURES[name] ?? distinct;
+  const signatures = name in SIMPLER_SIGNATURES ? [SIMPLER_SIGNATURES[name]] : all;
   if (!example) throw new Error(`${name} has no doc comment with an example.`);
   const parts = [
     `### ${name}`,

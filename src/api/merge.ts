@@ -1,21 +1,20 @@
 import { type AbortOptions, readSourceSignal } from '../async/abortable';
 import { ASYNC } from '../async/async-mode';
-import type { Capability, Meet } from '../capability';
 import { SYNC } from '../core/producer-cursor';
 import { merge as openMerge } from '../helpers/combinators/merge';
 import { abortableIteratorOf } from './async-iterator';
 import { iteratorOf } from './iterator';
-import type { IfSharingAnEnd, IteratorOf } from './types/families';
-import type { AsyncGenericInput, AsyncIter, Iter } from './types/generic';
-import type { GenericInput } from './types/plain';
+import type { Facts } from './types/common';
+import type { IteratorOf } from './types/families';
+import type { AsyncIter, Iter } from './types/generic';
 import type {
-  AsyncItemOf,
-  AsyncSource,
-  CapabilityOfAsyncSource,
-  CapabilityOfSource,
-  ItemOf,
-  Source,
-} from './types/sources';
+  AsyncJointFacts,
+  AsyncMergeInputs,
+  IfGeneric,
+  JointFacts,
+  MergeInputs,
+} from './types/inputs';
+import type { AsyncSource, Source } from './types/sources';
 
 type Compare = (a: unknown, b: unknown) => unknown;
 
@@ -29,19 +28,10 @@ type Compare = (a: unknown, b: unknown) => unknown;
  * @example
  * merge([[1, 4, 7], range(2, 9, 3)], (a, b) => a - b).slice(-3).toArray(); // => [5, 7, 8]
  */
-export function merge<S extends Source<unknown>>(
-  inputs: Iterable<S> & IfSharingAnEnd<CapabilityOfSource<S>>,
-  compare: (a: ItemOf<S>, b: ItemOf<S>) => number,
-): IteratorOf<'iterator', Meet<CapabilityOfSource<S>>, ItemOf<S>>;
-export function merge<T, C extends Capability = 'double-ended'>(
-  inputs: Iterable<GenericInput<T, C>>,
-  compare: (a: T, b: T) => number,
-): Iter<T, C>;
-// The first again, because `ReturnType` and `Parameters` read the last.
-export function merge<S extends Source<unknown>>(
-  inputs: Iterable<S> & IfSharingAnEnd<CapabilityOfSource<S>>,
-  compare: (a: ItemOf<S>, b: ItemOf<S>) => number,
-): IteratorOf<'iterator', Meet<CapabilityOfSource<S>>, ItemOf<S>>;
+export function merge<S extends Source<unknown>, F extends Facts = JointFacts<S>>(
+  inputs: MergeInputs<S, F>,
+  compare: (a: F['item'], b: F['item']) => number,
+): IfGeneric<F, Iter<F['item'], F['ends']>, IteratorOf<'iterator', F['ends'], F['item']>>;
 export function merge(inputs: unknown, compare: Compare): unknown {
   return iteratorOf(...openMerge({ name: 'merge', mode: SYNC }, inputs, compare));
 }
@@ -54,22 +44,15 @@ export function merge(inputs: unknown, compare: Compare): unknown {
  * @example
  * await mergeAsync([[1, 4], range(2, 4).toAsync()], (a, b) => a - b).toArray(); // => [1, 2, 3, 4]
  */
-export function mergeAsync<S extends AsyncSource<unknown>>(
-  inputs: Iterable<S> & IfSharingAnEnd<CapabilityOfAsyncSource<S>>,
-  compare: (a: AsyncItemOf<S>, b: AsyncItemOf<S>) => number | PromiseLike<number>,
+export function mergeAsync<S extends AsyncSource<unknown>, F extends Facts = AsyncJointFacts<S>>(
+  inputs: AsyncMergeInputs<S, F>,
+  compare: (a: Awaited<F['item']>, b: Awaited<F['item']>) => number | PromiseLike<number>,
   options?: AbortOptions,
-): IteratorOf<'async', Meet<CapabilityOfAsyncSource<S>>, AsyncItemOf<S>>;
-export function mergeAsync<T, C extends Capability = 'double-ended'>(
-  inputs: Iterable<AsyncGenericInput<T, C>>,
-  compare: (a: Awaited<T>, b: Awaited<T>) => number | PromiseLike<number>,
-  options?: AbortOptions,
-): AsyncIter<Awaited<T>, C>;
-// The first again, because `ReturnType` and `Parameters` read the last.
-export function mergeAsync<S extends AsyncSource<unknown>>(
-  inputs: Iterable<S> & IfSharingAnEnd<CapabilityOfAsyncSource<S>>,
-  compare: (a: AsyncItemOf<S>, b: AsyncItemOf<S>) => number | PromiseLike<number>,
-  options?: AbortOptions,
-): IteratorOf<'async', Meet<CapabilityOfAsyncSource<S>>, AsyncItemOf<S>>;
+): IfGeneric<
+  F,
+  AsyncIter<Awaited<F['item']>, F['ends']>,
+  IteratorOf<'async', F['ends'], F['item']>
+>;
 export function mergeAsync(inputs: unknown, compare: Compare, options?: AbortOptions): unknown {
   const signal = readSourceSignal('mergeAsync', options);
   const [capability, cursor] = openMerge({ name: 'mergeAsync', mode: ASYNC }, inputs, compare);

@@ -1,7 +1,7 @@
 import { toResult } from '../api/protocol';
 import type { AdaptInput, MadeWithBack, MadeWithBothEnds, MadeWithFront } from '../api/types/adapt';
 import type { FrontIterator } from '../api/types/common';
-import type { IfSharingAnEnd } from '../api/types/families';
+import type { IfSharingAnEnd } from '../api/types/inputs';
 import type { Plain, PlainBackward, PlainForward, PlainIter } from '../api/types/plain';
 import type { CapabilityOfSource, EndsOf, ItemOf, Source } from '../api/types/sources';
 import type { Capability } from '../capability';

@@ -1,14 +1,8 @@
-import type { IfSharingAnEnd } from '../api/types/families';
-import type {
-  GenericInput,
-  GenericInputs,
-  Plain,
-  PlainForward,
-  PlainIter,
-} from '../api/types/plain';
-import type { CapabilityOfSource, ItemOf, Source } from '../api/types/sources';
+import type { Facts } from '../api/types/common';
+import type { ConcatInputs, IfGeneric, JointFacts, MergeInputs } from '../api/types/inputs';
+import type { Plain, PlainForward, PlainIter } from '../api/types/plain';
+import type { ItemOf, Source } from '../api/types/sources';
 import type { PaddingAt, ZipInput, ZipInputs } from '../api/zip';
-import type { Capability, Meet } from '../capability';
 import { SYNC } from '../core/producer-cursor';
 import { concat as openConcat } from '../helpers/combinators/concat';
 import { merge as openMerge } from '../helpers/combinators/merge';
@@ -16,34 +10,22 @@ import { zip as openZip } from '../helpers/combinators/zip';
 import { plainOf } from './plain-iterator';
 
 /** The items of each source in turn. You can read an end only if every source has it. */
-export function concat<Sources extends Source<unknown>[]>(
-  ...sources: Sources & IfSharingAnEnd<CapabilityOfSource<Sources[number]>>
-): Plain<ItemOf<Sources[number]>, Meet<CapabilityOfSource<Sources[number]>>>;
-export function concat<Items extends unknown[], C extends Capability = 'double-ended'>(
-  ...sources: GenericInputs<Items, C>
-): PlainIter<Items[number], C>;
-// The first again, because `ReturnType` and `Parameters` read the last.
-export function concat<Sources extends Source<unknown>[]>(
-  ...sources: Sources & IfSharingAnEnd<CapabilityOfSource<Sources[number]>>
-): Plain<ItemOf<Sources[number]>, Meet<CapabilityOfSource<Sources[number]>>>;
+export function concat<
+  Sources extends Source<unknown>[],
+  Items extends unknown[] = [],
+  F extends Facts = JointFacts<Sources[number]>,
+>(
+  ...sources: ConcatInputs<Sources, Items, F>
+): IfGeneric<F, PlainIter<Items[number], F['ends']>, Plain<F['item'], F['ends']>>;
 export function concat(...sources: unknown[]): unknown {
   return plainOf(...openConcat({ name: 'concat', mode: SYNC }, sources));
 }
 
 /** Joins sorted inputs into one sorted sequence, which has the ends that all of them have. */
-export function merge<S extends Source<unknown>>(
-  inputs: Iterable<S> & IfSharingAnEnd<CapabilityOfSource<S>>,
-  compare: (a: ItemOf<S>, b: ItemOf<S>) => number,
-): Plain<ItemOf<S>, Meet<CapabilityOfSource<S>>>;
-export function merge<T, C extends Capability = 'double-ended'>(
-  inputs: Iterable<GenericInput<T, C>>,
-  compare: (a: T, b: T) => number,
-): PlainIter<T, C>;
-// The first again, because `ReturnType` and `Parameters` read the last.
-export function merge<S extends Source<unknown>>(
-  inputs: Iterable<S> & IfSharingAnEnd<CapabilityOfSource<S>>,
-  compare: (a: ItemOf<S>, b: ItemOf<S>) => number,
-): Plain<ItemOf<S>, Meet<CapabilityOfSource<S>>>;
+export function merge<S extends Source<unknown>, F extends Facts = JointFacts<S>>(
+  inputs: MergeInputs<S, F>,
+  compare: (a: F['item'], b: F['item']) => number,
+): IfGeneric<F, PlainIter<F['item'], F['ends']>, Plain<F['item'], F['ends']>>;
 export function merge(inputs: unknown, compare: (a: unknown, b: unknown) => unknown): unknown {
   return plainOf(...openMerge({ name: 'merge', mode: SYNC }, inputs, compare));
 }

@@ -1,7 +1,7 @@
 import type { Facts, Hinted, Repeated } from '../api/types/common';
 import type { Peeks } from '../api/types/partial';
 import type { Plain, PlainDoubleEnded, PlainIter } from '../api/types/plain';
-import type { EndsOf, ItemOf, Source } from '../api/types/sources';
+import type { FactsOf, ItemOf, Source } from '../api/types/sources';
 import type { Capability, CAPABILITY_TABLE, PreservingHelper } from '../capability';
 import type { StepName } from './step';
 
@@ -17,12 +17,6 @@ export interface Step<Helper extends StepName, Item = unknown, Given extends unk
       ? Source<Item> | Hinted<F>
       : S & NoInfer<Refusal<Helper, F['ends']> & Agreeing<F>>,
   ): StepResult<Helper, F['item'], EndsAfter<Helper, F['ends']>, Given, F['isGeneric']>;
-}
-
-interface FactsOf<S> {
-  item: ItemOf<S>;
-  ends: EndsOf<S>;
-  isGeneric: false;
 }
 
 /** A hint comes from one member of a union, and the others must have its ends too. */

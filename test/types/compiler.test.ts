@@ -164,6 +164,19 @@ test("the compiler's messages are those that the manual explains", () => {
   expect(compile({ 'test/types/messages.mts': text }).errors).toEqual(patterns);
 });
 
+test('inputs with no end in common are refused in so many words', () => {
+  const text = `import { concat, concatAsync, merge, mergeAsync, range, rangeFrom } from 'deiter';
+    const [front, back] = [rangeFrom(0), range(0, 1).takeLast(1)];
+    concat(front, back);
+    concatAsync(front, back);
+    merge([front, back], () => 0);
+    mergeAsync([front, back], () => 0);`;
+  const { errors } = compile({ 'test/types/unshared.mts': text });
+  const refusals = errors.filter((error) => error.split('\n')[0].includes('no shared end'));
+  const lines = refusals.map((error) => Number(/\((\d+),/.exec(error)[1]));
+  expect(new Set(lines)).toEqual(new Set([3, 4, 5, 6]));
+});
+
 test('using works where the lib has it', () => {
   const text =
     "import { range } from 'deiter'; using a = range(0, 1); await using b = a.toAsync();";

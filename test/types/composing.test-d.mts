@@ -136,6 +136,14 @@ const framed = <T, U, C extends Capability>(x: Iter<T, C>, frame: U[]): Iter<T |
   concat(frame, x, frame);
 const all = <T, C extends Capability>(parts: Iter<T, C>[]): Iter<T, C> => concat(...parts);
 const doubled = <T, A extends readonly T[]>(items: A): DoubleEnded<T> => concat(items, items);
+const doubledLater = <T, A extends readonly T[]>(items: A): AsyncDoubleEnded<Awaited<T>> =>
+  concatAsync(items, items);
+const lastOfBoth = <T, A extends readonly T[]>(items: A): T | undefined =>
+  pipe(fn.concat(items, items), fn.last());
+const afterArray = <T, A extends T[], C extends Capability>(items: A, x: Iter<T, C>): Iter<T, C> =>
+  concat(concat(items, items), x);
+const greatest = <A extends number[]>(x: A, y: A): number | undefined =>
+  merge([x, y], (p, q) => p - q).last();
 const joinedPlain = <T, C extends Capability>(x: PlainIter<T, C>): PlainIter<T, C> =>
   fn.concat(x, pipe(x, fn.slice(1)), a<T[]>());
 const joinedLater = <C extends Capability>(x: AsyncIter<number, C>, y: Iter<number, C>) =>
@@ -170,11 +178,3 @@ const paired = <T, C extends Capability>(x: AsyncIter<T, C>): AsyncIter<[T, T], 
 // The compiler cannot tell that two reversals cancel out, so the manual gives a cast.
 const twice = <T, C extends Capability>(it: PlainIter<T, C>) =>
   pipe(it, reverse(), reverse()) as PlainIter<T, C>;
-
-// A type that is worked out from one of these functions is that of its concrete signature.
-typeOf(a<ReturnType<typeof concat<[number[], Set<string>]>>>()).is<Forward<number | string>>();
-typeOf(a<ReturnType<typeof concatAsync<[number[]]>>>()).is<AsyncDoubleEnded<number>>();
-typeOf(a<ReturnType<typeof fn.concat<[number[]]>>>()).is<PlainDoubleEnded<number>>();
-typeOf(a<ReturnType<typeof merge<number[]>>>()).is<DoubleEnded<number>>();
-typeOf(a<ReturnType<typeof mergeAsync<number[]>>>()).is<AsyncDoubleEnded<number>>();
-typeOf(a<ReturnType<typeof fn.merge<number[]>>>()).is<PlainDoubleEnded<number>>();

@@ -1,5 +1,5 @@
 import type { AbortOptions } from '../../async/abortable';
-import type { Capability, HelperName, Meet, ResultCapability } from '../../capability';
+import type { Capability, HelperName, ResultCapability } from '../../capability';
 import type { AsyncBackward, AsyncDoubleEnded, AsyncForward } from './async-iterators';
 import type { AsyncOnly, Flattenable, NotAnIterator } from './common';
 import type { AsyncIter, Iter } from './generic';
@@ -39,11 +39,6 @@ export type HelperResult<
   : Of extends 'generic async'
     ? AsyncIter<T, C>
     : IteratorOf<Of, ResultCapability<Helper, C> & Capability, T>;
-
-/** Makes an argument a compile error if no end is common to all of `C`. */
-export type IfSharingAnEnd<C extends Capability> = [Meet<C>] extends [never]
-  ? 'no shared end'[]
-  : unknown;
 
 // One signature serves every family. These are all the ways in which they differ.
 

@@ -1,9 +1,7 @@
 import type { Capability, PreservingHelper, Reversed } from '../../capability';
-import type { AsyncDoubleEnded } from './async-iterators';
 import type { AtLeast, Facts, GenericHint, Hinted } from './common';
 import type { AllHelpers } from './helpers';
 import type { Family, IteratorOf } from './families';
-import type { GenericInput } from './plain';
 
 /** The helpers that work on every capability, and that keep it. */
 type PreservingHelpers<T, C extends Capability, Of extends Family> = Pick<
@@ -49,11 +47,3 @@ export type AsyncIter<T, C extends Capability> = AsyncGeneric<T, C> & IteratorOf
 /** An async iterator whose capability `C` is generic. */
 export type AsyncGenericSource<T, C extends Capability> = Hinted<Facts<T, C>> &
   NoInfer<AsyncIter<T, C>>;
-
-/** An input of `concatAsync` or `mergeAsync` that is sure to have the generic capability `C`. */
-export type AsyncGenericInput<T, C extends Capability> =
-  AsyncGenericSource<T, C> | AsyncDoubleEnded<T> | GenericInput<T, C>;
-
-export type AsyncGenericInputs<Items extends unknown[], C extends Capability> = {
-  [Index in keyof Items]: AsyncGenericInput<Items[Index], C>;
-} & (object | Hinted<Facts<unknown, C>>)[];

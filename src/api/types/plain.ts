@@ -30,12 +30,3 @@ export type PlainIter<T, C extends Capability> = Plain<T, C> & {
 
 /** An iterator whose capability `C` is generic, with or without methods. */
 export type GenericSource<T, C extends Capability> = Hinted<Facts<T, C>> & NoInfer<Plain<T, C>>;
-
-/** An input of `concat` or `merge` that is sure to have the generic capability `C`. */
-export type GenericInput<T, C extends Capability> =
-  GenericSource<T, C> | PlainDoubleEnded<T> | readonly T[];
-
-/** The inputs of `concat`, each with items of its own type. */
-export type GenericInputs<Items extends unknown[], C extends Capability> = {
-  [Index in keyof Items]: GenericInput<Items[Index], C>;
-} & (object | Hinted<Facts<unknown, C>>)[];

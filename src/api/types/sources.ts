@@ -60,6 +60,13 @@ export type EndsOf<S> = SharedWith<CapabilityOfSource<S>, CapabilityOfSource<S>>
 /** `C`, if every member of `All` has its ends. */
 type SharedWith<C, All> = C extends Capability ? ([All] extends [AtLeast<C>] ? C : never) : never;
 
+/** The `Facts` of a source whose capability is not generic. */
+export interface FactsOf<S> {
+  item: ItemOf<S>;
+  ends: EndsOf<S>;
+  isGeneric: false;
+}
+
 /** `Then` for a list with a length and indexes, unless its own iterator has a back. */
 export type IfIndexed<S, Then, Else> = 0 | 'length' extends keyof S
   ? S extends { [Symbol.iterator](): BackIterator<unknown> }
@@ -81,18 +88,20 @@ type CapabilityOfUnindexed<S> = S extends Reopenable<infer I> | { [Symbol.iterat
 export type AsyncSource<T> = Source<T> | AsyncOnly<T>;
 
 /** The items that `fromAsync` finds in a source. */
-export type AsyncItemOf<S> = S extends unknown ? IfUnchecked<S, S, AsyncItemOfChecked<S>> : never;
+export type AsyncItemOf<S> = Awaited<YieldedBy<S>>;
 
-type AsyncItemOfChecked<S> =
+type YieldedBy<S> = S extends unknown ? IfUnchecked<S, S, YieldedByChecked<S>> : never;
+
+type YieldedByChecked<S> =
   S extends AsyncIterable<infer T>
-    ? Awaited<T>
+    ? T
     : S extends AsyncFrontIterator<infer T>
-      ? Awaited<T>
+      ? T
       : S extends AsyncBackIterator<infer T>
-        ? Awaited<T>
+        ? T
         : S extends WebStream<infer T>
-          ? Awaited<T>
-          : Awaited<ItemOf<S>>;
+          ? T
+          : ItemOf<S>;
 
 /** The ends that `fromAsync` is sure to find on a source. */
 export type CapabilityOfAsyncSource<S> = IfUnchecked<
@@ -104,3 +113,9 @@ export type CapabilityOfAsyncSource<S> = IfUnchecked<
       ? 'forward-only'
       : CapabilityOfSource<S>
 >;
+
+export interface AsyncFactsOf<S> {
+  item: AsyncItemOf<S>;
+  ends: SharedWith<CapabilityOfAsyncSource<S>, CapabilityOfAsyncSource<S>>;
+  isGeneric: false;
+}
