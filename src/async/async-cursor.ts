@@ -126,7 +126,7 @@ export class AsyncCursor<T> implements Cursor<T> {
     }
     if (!this.isOpen()) return this.answer();
     if (item === WAIT) return this.wait();
-    if (this.usage === 'maybe empty') this.usage = item === DONE ? 'empty' : 'read';
+    this.noteUsage(item);
     if (item === DONE) return this.finish();
     if (current.budget <= 0) return this.pause(item);
     this.endTurn();
@@ -321,7 +321,7 @@ export class AsyncCursor<T> implements Cursor<T> {
     while (this.skipped < count && this.isOpen()) {
       const item = this.producer.pull(end);
       if (item === WAIT) return WAIT;
-      if (this.usage === 'maybe empty') this.usage = item === DONE ? 'empty' : 'read';
+      this.noteUsage(item);
       if (item === DONE) return DONE;
       this.skipped++;
       if (--current.budget <= 0) {
@@ -329,6 +329,10 @@ export class AsyncCursor<T> implements Cursor<T> {
         return WAIT;
       }
     }
+  }
+
+  private noteUsage(item: T | Done): void {
+    if (this.usage === 'maybe empty') this.usage = item === DONE ? 'empty' : 'read';
   }
 
   /** Closes the inputs in order, each in its turn, and then answers `DONE`. */

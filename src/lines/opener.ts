@@ -18,7 +18,7 @@ import type { KeyedLine } from './search/key-window';
 import { BufferedSplitter } from './buffered-splitter';
 import { LineFinder } from './line-finder';
 import type { LineSource } from './line-producer';
-import { type LinesRequest } from './options';
+import type { LinesRequest } from './options';
 import { OrderCheck } from './search/order-check';
 import { SpanSplitter } from './span-splitter';
 import type { Decode, Splitter } from './splitter';

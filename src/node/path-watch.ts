@@ -41,8 +41,10 @@ export class PathWatch {
       const compare = (error: Error | null, stats: fs.Stats): void => {
         const seen = error ? `${codeOf(error)}` : stats;
         const hasChanged = !areAlike(seen, this.seen);
-        if (hasChanged) this.seen = seen;
-        if (hasChanged) this.quietMs = 0;
+        if (hasChanged) {
+          this.seen = seen;
+          this.quietMs = 0;
+        }
         if (hasChanged || this.quietMs >= deadline) resolve();
         else pauseAndLook();
       };

@@ -5,24 +5,15 @@ import { act, createElement, StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import ts from 'typescript';
 import * as deiter from '../../src';
-import { compile, ROOT } from '../support/compiler';
+import { compile, ROOT, runModule } from '../support/compiler';
 import { Boom, never, tracked, upTo } from '../support/sources';
 
 const PAGE = fs.readFileSync(path.join(ROOT, 'docs/recipes.md'), 'utf8');
 
 beforeEach(() => deiter.configure({ reuse: 'throw' }));
 
-/** Runs a recipe as a reader would copy it, with the names in `scope`, and gives its exports. */
-function load(code, scope) {
-  const compilerOptions = { target: 'es2022', module: 'commonjs', jsx: 'react-jsx' };
-  const { outputText } = ts.transpileModule(code, { compilerOptions, fileName: 'recipe.tsx' });
-  const all = { ...scope, require, exports: {} };
-  new Function(...Object.keys(all), outputText)(...Object.values(all));
-  return all.exports;
-}
-
 describe('the pager', () => {
-  const { pager } = load(`export ${/^function pager.*?^}$/ms.exec(PAGE)[0]}`, deiter);
+  const { pager } = runModule(`export ${/^function pager.*?^}$/ms.exec(PAGE)[0]}`, deiter);
   const pagerOver = (fetchOne) => {
     const ids = deiter.range(0, 5);
     return pager(() => ids.nextLastN(2), fetchOne);
@@ -47,7 +38,7 @@ describe('"load older" under StrictMode', () => {
   globalThis.IS_REACT_ACT_ENVIRONMENT = true;
 
   function mount(openMessages) {
-    const { History } = load(code, { openMessages });
+    const { History } = runModule(code, { openMessages });
     const box = document.createElement('div');
     const root = createRoot(box);
     const settled = (work) => act(async () => new Promise((done) => setTimeout(done, 0, work())));

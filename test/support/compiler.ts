@@ -27,3 +27,12 @@ export function compile(files, extraOptions = {}) {
   const errors = ts.getPreEmitDiagnostics(program).map((error) => ts.formatDiagnostic(error, host));
   return { program, errors };
 }
+
+/** Runs the text of an ES module, with the names in `scope`, and gives its exports. */
+export function runModule(code, scope = {}) {
+  const compilerOptions = { target: 'es2022', module: 'commonjs', jsx: 'react-jsx' };
+  const { outputText } = ts.transpileModule(code, { compilerOptions, fileName: 'module.tsx' });
+  const all = { ...scope, require, exports: {} };
+  new Function(...Object.keys(all), outputText)(...Object.values(all));
+  return all.exports;
+}

@@ -15,7 +15,7 @@ import type {
 export type Source<T> = Iterable<T> | Flattenable<T> | ArrayLike<T>;
 
 /** `Then` for a source whose type is unchecked, as the result of `JSON.parse` is. */
-export type IfUnchecked<S, Then, Else> = 0 extends 1 & S ? Then : Else;
+type IfUnchecked<S, Then, Else> = 0 extends 1 & S ? Then : Else;
 
 // `ItemOf`, `CapabilityOfSource` and `EndsOf` distribute over `S`, so for a type parameter the
 // compiler applies them to its constraint. Their first cases are short cuts for the commonest

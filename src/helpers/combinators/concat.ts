@@ -44,7 +44,8 @@ class Concat<T> implements Producer<T>, AsyncHooks, FusionHooks {
       this.innermostDepth = Math.max(this.innermostDepth, nested?.innermostDepth ?? input.depth);
     }
     const isTooDeep = this.nesting > MAX_NESTING;
-    this.list = isTooDeep ? flattened(readingsOf(inputs)) : new InputList(readingsOf(inputs));
+    const readings = readingsOf(inputs);
+    this.list = isTooDeep ? flattened(readings) : new InputList(readings);
     this.generation = this.list.generation;
     if (isTooDeep) this.nesting = 1;
   }

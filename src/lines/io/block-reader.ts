@@ -20,7 +20,7 @@ export const BLOCKING_READS = { first: FIRST_READ_BYTES, longest: 262_144, reads
 export const ASYNC_READS = { first: FIRST_READ_BYTES, longest: 2_097_152, readsAhead: true };
 
 /** A follower reads only while a pull waits for it. */
-export const FOLLOWING_READS = { first: FIRST_READ_BYTES, longest: 2_097_152, readsAhead: false };
+export const FOLLOWING_READS = { ...ASYNC_READS, readsAhead: false };
 
 /** Reads are `growing`, unless the user has asked for a `blockSize`. */
 export function readSizes(blockSize: number | undefined, growing: ReadSizes): ReadSizes {

@@ -1,23 +1,16 @@
 /** @jest-environment jsdom */
 import fs from 'node:fs';
-import ts from 'typescript';
 import * as deiter from '../../../src';
 import * as fn from '../../../src/fn';
+import { runModule } from '../../support/compiler';
 import { D, readMixed, upTo } from '../../support/sources';
 
 const { from } = deiter;
 
-/** The module is ESM, for the browser, and Jest loads CommonJS. */
-function loadSharedChecks() {
-  const text = fs.readFileSync(require.resolve('../../runtimes/dom-changes.mjs'), 'utf8');
-  const compilerOptions = { module: 'commonjs', target: 'es2022' };
-  const exports = {};
-  Function('exports', ts.transpileModule(text, { compilerOptions }).outputText)(exports);
-  return exports;
-}
-
 test('chains that remove, insert and move their items do what they do over a copy', async () => {
-  expect(await loadSharedChecks().checkDomChanges(deiter, fn)).toBe(900);
+  // The module is ESM, for the browser, and Jest loads CommonJS.
+  const text = fs.readFileSync(require.resolve('../../runtimes/dom-changes.mjs'), 'utf8');
+  expect(await runModule(text).checkDomChanges(deiter, fn)).toBe(900);
 });
 
 test('removing the last two rows leaves the others', () => {
