@@ -12,15 +12,24 @@ export interface ReadSizes {
 }
 
 const FIRST_READ_BYTES = 65_536;
+const LONGEST_ASYNC_BYTES = 2_097_152;
 
 /** A blocking read is fastest while its bytes fit in the processor's cache. */
 export const BLOCKING_READS = { first: FIRST_READ_BYTES, longest: 262_144, readsAhead: false };
 
 /** Each async read costs a wait. With these, both ends together hold under 16 MiB. */
-export const ASYNC_READS = { first: FIRST_READ_BYTES, longest: 2_097_152, readsAhead: true };
+export const ASYNC_READS = {
+  first: FIRST_READ_BYTES,
+  longest: LONGEST_ASYNC_BYTES,
+  readsAhead: true,
+};
 
 /** A follower reads only while a pull waits for it. */
-export const FOLLOWING_READS = { ...ASYNC_READS, readsAhead: false };
+export const FOLLOWING_READS = {
+  first: FIRST_READ_BYTES,
+  longest: LONGEST_ASYNC_BYTES,
+  readsAhead: false,
+};
 
 /** Reads are `growing`, unless the user has asked for a `blockSize`. */
 export function readSizes(blockSize: number | undefined, growing: ReadSizes): ReadSizes {
