@@ -4,39 +4,32 @@ import type { FollowedFile, FollowedPath } from '../lines/follow/followed-path';
 import { awaited, type Io } from '../lines/io/byte-source';
 import { codeOf, Descriptor } from './descriptor';
 import { searchBytes } from './file-source';
-import { PathWatch } from './path-watch';
+import { meansGone, OpenFile } from './open-file';
 import { BLOCKING, NON_BLOCKING } from './system-calls';
 
 /** Without O_NONBLOCK, opening a named pipe would wait for a writer. Windows has no such flag. */
 const FLAGS = fs.constants.O_RDONLY | (fs.constants.O_NONBLOCK ?? 0);
-
-/** How much the first pull may read with the thread blocked. */
-const BLOCKING_BYTES = 65_536;
-
-interface OpenFile extends FollowedFile {
-  /** What tells it from other files. While it is open, no other can get its inode. */
-  readonly identity: string;
-}
 
 /** The files that come and go at one path. */
 export class FilesAtPath implements FollowedPath {
   readonly indexOf = searchBytes;
   /** A descriptor is listed before it opens, so that closing in the middle of that finds it. */
   private readonly files = new Map<Descriptor, OpenFile | undefined>();
-  private readonly watch: PathWatch;
+  private timer: ReturnType<typeof setTimeout> | undefined = undefined;
 
   constructor(
     readonly name: string,
     private readonly path: fs.PathLike,
-  ) {
-    this.watch = new PathWatch(path);
-  }
+  ) {}
 
   *openAtOnce<R>(inspect: (file: FollowedFile) => Io<R>, mayBeMissing: boolean): Io<R | undefined> {
     const descriptor = new Descriptor(BLOCKING);
     const opening = this.open(descriptor);
     const file = yield* mayBeMissing ? unlessMissing(opening) : opening;
-    const result = file && (yield* inspect(file));
+    if (!file) return undefined;
+    file.mayBeGone = false;
+    const result = yield* inspect(file);
+    file.mayBeGone = true;
     descriptor.system = NON_BLOCKING;
     return result;
   }
@@ -46,16 +39,12 @@ export class FilesAtPath implements FollowedPath {
   }
 
   sleep(milliseconds: number): Io<unknown> {
-    return awaited(this.watch.sleep(milliseconds));
-  }
-
-  waitForChange(nextPause: () => number): Io<unknown> {
-    return awaited(this.watch.waitForChange(nextPause));
+    return awaited(new Promise((resolve) => (this.timer = setTimeout(resolve, milliseconds))));
   }
 
   close(): Closing {
-    this.watch.close();
-    return Promise.all([...this.files.keys()].map(async (descriptor) => descriptor.close()));
+    clearTimeout(this.timer);
+    return Promise.all([...this.files.keys()].map(closeEvenIfGone));
   }
 
   /** `stat` can describe a file otherwise than `fstat` does, so only a descriptor shows one to be new. */
@@ -65,14 +54,14 @@ export class FilesAtPath implements FollowedPath {
   }
 
   private find(identity: string): OpenFile | undefined {
-    return [...this.files.values()].find((file) => file?.identity === identity);
+    return [...this.files.values()].find((file) => file?.hasIdentity(identity));
   }
 
   /** If the file turns out to be open already, it gives that one. */
   private *open(descriptor: Descriptor): Io<OpenFile> {
     const { files } = this;
     const close = function* (): Io {
-      yield* awaited(descriptor.close());
+      yield* awaited(closeEvenIfGone(descriptor));
       files.delete(descriptor);
     };
     files.set(descriptor, undefined);
@@ -81,23 +70,7 @@ export class FilesAtPath implements FollowedPath {
       const identity = this.identityOfRegular(yield* descriptor.identify());
       const known = this.find(identity);
       if (known) return known;
-      let bytesAsked = 0;
-      const file: OpenFile = {
-        identity,
-        read(into, position) {
-          bytesAsked += into.length;
-          if (bytesAsked > BLOCKING_BYTES) descriptor.system = NON_BLOCKING;
-          return descriptor.read(into, position);
-        },
-        *size() {
-          return (yield* descriptor.stat()).size;
-        },
-        *stamp() {
-          const { size, mtimeMs } = yield* descriptor.stat();
-          return `${size} ${mtimeMs}`;
-        },
-        close,
-      };
+      const file = new OpenFile(descriptor, identity, close);
       files.set(descriptor, file);
       return file;
     } finally {
@@ -111,6 +84,14 @@ export class FilesAtPath implements FollowedPath {
       `${this.name} is not a regular file, so it cannot be followed. ` +
         'For a pipe, use fileLinesAsync(), which gives each line as it comes.',
     );
+  }
+}
+
+async function closeEvenIfGone(descriptor: Descriptor): Promise<void> {
+  try {
+    await descriptor.close();
+  } catch (error) {
+    if (!meansGone(error)) throw error;
   }
 }
 

@@ -9,6 +9,7 @@ const BYTE_ORDER_MARKS = [
   { encoding: 'utf-16be', mark: [0xfe, 0xff] },
 ];
 
+export const LONGEST_MARK = 4;
 export const LONGEST_SAMPLE = 16_384;
 
 /** How many of a file's first bytes to look at, and how many more if those leave room for doubt. */
@@ -62,6 +63,15 @@ export function detectEncoding(
 /** The byte-order marks that `sample` starts with. */
 export function marksOf(sample: Uint8Array): typeof BYTE_ORDER_MARKS {
   return BYTE_ORDER_MARKS.filter(({ mark }) => mark.every((byte, index) => sample[index] === byte));
+}
+
+/** How many of the first bytes of `sample` are a byte-order mark, or the start of one. */
+export function partialMarkLength(sample: Uint8Array): number {
+  const lengths = BYTE_ORDER_MARKS.map(({ mark }) => {
+    const mismatch = mark.findIndex((byte, index) => sample[index] !== byte);
+    return mismatch < 0 ? mark.length : mismatch;
+  });
+  return Math.max(...lengths);
 }
 
 function countPlainLines(text: string): number {

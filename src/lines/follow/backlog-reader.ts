@@ -2,7 +2,7 @@ import { BACK } from '../../core/ends';
 import { type ChangingFile, type Io, readInto, type Seekable } from '../io/byte-source';
 import { anyHasChanged, Fingerprint } from '../io/fingerprint';
 
-/** The lines that a search found are not there any more. A follower catches this, and looks again. */
+/** The lines that a search found are not there any more. A follower catches this, and searches again. */
 export class StaleBacklog extends Error {}
 
 /** Reads on through lines that have been found, for as long as nothing before them has changed. */

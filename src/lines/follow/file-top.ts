@@ -1,7 +1,7 @@
 import { isEnding, LONGEST_SAMPLE, marksOf } from '../encoding/detect-encoding';
 import type { Format, FormatDetector } from '../format';
 import { type Io, readUpTo } from '../io/byte-source';
-import { LOOK_BYTES, writtenLength } from './nuls';
+import { PROBE_BYTES, writtenLength } from './nuls';
 import type { SparseFile } from './sparse-file';
 
 /** Big-endian text, and the mark of UTF-32, may start with so many NULs. */
@@ -31,10 +31,10 @@ export function* readTop(
   if (written === undefined) return undefined;
   const start = written <= LEADING_NULS ? 0 : written;
   let sample: Uint8Array = new Uint8Array(0);
-  // The short look comes first, since a file may wait long for its first line.
-  for (const length of [LOOK_BYTES, LONGEST_SAMPLE]) {
+  // The short read comes first, since a file may wait long for its first line.
+  for (const length of [PROBE_BYTES, LONGEST_SAMPLE]) {
     const bytes = yield* readUpTo(sparse.file, start, length);
-    // The file may have been truncated since the look past its hole.
+    // The file may have been truncated since its hole was searched.
     if (!bytes[written - start]) return undefined;
     detector.refuseCompressed(bytes);
     sample = bytes.subarray(0, writtenLength(bytes));

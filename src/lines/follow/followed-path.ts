@@ -1,11 +1,14 @@
 import type { Closing } from '../../core/cursor';
 import type { ByteSource, ChangingFile, Io } from '../io/byte-source';
 
-/** An open file. It stays readable after it has been renamed or deleted. */
+/**
+ * An open file. On most file systems it stays readable after it has been renamed or deleted. Where
+ * it does not, it then reads as empty. Only reads are trusted, as `stat` may answer from a cache.
+ */
 export interface FollowedFile extends ChangingFile {
-  size(): Io<number>;
+  claimedSize(): Io<number>;
   /** Its size and the time of its last write, which nearly every write changes. */
-  stamp(): Io<string>;
+  sizeAndTime(): Io<string>;
   close(): Io<unknown>;
 }
 
@@ -20,8 +23,6 @@ export interface FollowedPath extends Pick<ByteSource, 'name' | 'indexOf'> {
   /** The file that is at the path now, if any. While one is open, it is given as the same object. */
   currentFile(): Io<FollowedFile | undefined>;
   sleep(milliseconds: number): Io<unknown>;
-  /** Sleeps for one pause after another, until the file at the path may have changed. */
-  waitForChange(nextPause: () => number): Io<unknown>;
   /** Closes every file, and ends a sleep. */
   close(): Closing;
 }

@@ -8,10 +8,10 @@ import type { LinesRequest } from '../options';
 import type { Splitter } from '../splitter';
 import { type FileTop, readTop } from './file-top';
 import type { FollowedFile, FollowedPath } from './followed-path';
-import { GrowingFile, type Place, topOf } from './growing-file';
+import { GrowingFile } from './growing-file';
 import { Rotation } from './rotation';
 import { SparseFile } from './sparse-file';
-import { StartingPlaces } from './starting-place';
+import { type Place, StartingPlaces, topOf } from './starting-place';
 
 export interface FollowRequest extends LinesRequest {
   /** How many of the lines that are there already to begin with, if neither `start` nor `after` is given. */
@@ -21,15 +21,15 @@ export interface FollowRequest extends LinesRequest {
   readonly interval: number;
 }
 
-/** What the first pull saw. A file that had no line yet has no top. */
-interface FirstSight {
+/** The file as the first pull found it. A file that had no line yet has no top. */
+interface FirstFile {
   readonly sparse: SparseFile;
   readonly start: number;
   readonly found?: { readonly top: FileTop; readonly place: Place };
 }
 
 /** What is known of how to read a file before it has a line. */
-interface Plan {
+interface PendingReader {
   readonly start?: number;
   readonly after?: LineWithOffsets | undefined;
   readonly encoding?: string;
@@ -46,7 +46,7 @@ export class Follower implements LineSource {
   readonly mayBlock = false;
   private readonly detector: FormatDetector;
   /** The reader of the oldest file, or else what it will need once that file has a line. */
-  private reader: GrowingFile | Plan;
+  private reader: GrowingFile | PendingReader;
   private pathCheckedAt = 0;
 
   constructor(
@@ -59,9 +59,9 @@ export class Follower implements LineSource {
 
   *open(): Io<Splitter> {
     const mayBeMissing = this.request.ifMissing === 'wait';
-    const sight = yield* this.path.openAtOnce((file) => this.inspect(file), mayBeMissing);
-    if (sight) yield* this.begin(sight);
-    const rotation = new Rotation(this.path, sight?.sparse);
+    const first = yield* this.path.openAtOnce((file) => this.inspect(file), mayBeMissing);
+    if (first) yield* this.begin(first);
+    const rotation = new Rotation(this.path, first?.sparse);
     return { isExhausted: false, next: () => this.waitForLines(rotation) };
   }
 
@@ -70,10 +70,10 @@ export class Follower implements LineSource {
   }
 
   /** Settles which lines are old. Only its first reads are made at once, so the extent comes first. */
-  private *inspect(file: FollowedFile): Io<FirstSight> {
+  private *inspect(file: FollowedFile): Io<FirstFile> {
     const { after, last } = this.request;
     const sparse = new SparseFile(file);
-    const extent = yield* sparse.bisect({ written: 0, size: yield* file.size() });
+    const extent = yield* sparse.bisect({ written: 0, size: yield* sparse.size() });
     const start = Math.min(this.request.start, extent.size);
     const top = yield* readTop(sparse, this.detector, false);
     if (!top) return { sparse, start };
@@ -87,7 +87,7 @@ export class Follower implements LineSource {
   }
 
   /** Goes back by the `last` lines. That need not be done at once, so it is no part of `inspect`. */
-  private *begin({ sparse, start, found }: FirstSight): Io {
+  private *begin({ sparse, start, found }: FirstFile): Io {
     const { request } = this;
     this.reader = { start, after: request.after };
     if (!found) return;
@@ -103,7 +103,7 @@ export class Follower implements LineSource {
       // If it has been truncated since the first pull, the next read finds that out too.
       if (!(yield* anyHasChanged(place.fingerprints, sparse.file))) throw error;
     }
-    this.reader = new GrowingFile(sparse, top.format, request, place);
+    this.reader = new GrowingFile(sparse, top, request, place);
   }
 
   private *waitForLines(rotation: Rotation): Io<Batch> {
@@ -111,7 +111,6 @@ export class Follower implements LineSource {
     let failingSince: number | undefined;
     // A busy file is checked sooner, as a truncation loses whatever has not been read by then.
     let pause = 0;
-    const nextPause = (): number => (pause = Math.max(Math.min(2 * pause, request.interval), 1));
     for (;;) {
       const lines = yield* this.poll(rotation);
       if (lines) return lines;
@@ -120,8 +119,8 @@ export class Follower implements LineSource {
       if (failingSince !== undefined && Date.now() - failingSince >= PATIENCE_MS) {
         throw failure?.error;
       }
-      if (yield* rotation.canWatchPath()) yield* path.waitForChange(nextPause);
-      else yield* path.sleep(nextPause());
+      pause = Math.max(Math.min(2 * pause, request.interval), 1);
+      yield* path.sleep(pause);
     }
   }
 
@@ -162,7 +161,7 @@ export class Follower implements LineSource {
     const place = reader.after
       ? yield* new StartingPlaces(sparse, top).after(reader.after)
       : topOf(top, reader.start);
-    this.reader = new GrowingFile(sparse, top.format, this.request, place);
+    this.reader = new GrowingFile(sparse, top, this.request, place);
     return this.reader;
   }
 }

@@ -1,52 +1,33 @@
-import { BACK, FRONT } from '../../core/ends';
+import { FRONT } from '../../core/ends';
 import { LF } from '../../sources/text/lines';
 import { type Batch, NO_LINES } from '../batch';
 import { decodeMatching, type Format } from '../format';
 import { FOLLOWING_READS, readSizes } from '../io/block-reader';
 import type { Io } from '../io/byte-source';
-import { anyHasChanged, Fingerprint } from '../io/fingerprint';
+import { anyHasChanged } from '../io/fingerprint';
 import type { LinesRequest } from '../options';
 import { SpanSplitter } from '../span-splitter';
 import { BacklogReader, StaleBacklog } from './backlog-reader';
 import type { FileTop } from './file-top';
 import type { SparseFile } from './sparse-file';
+import { type Place, StartingPlaces } from './starting-place';
 import { WholeLines } from './whole-lines';
-
-/** Where in a file the following starts. */
-export interface Place {
-  /** The start of the first line to read. */
-  readonly position: number;
-  /** Whether a CR comes just before it, so that an LF there would belong to the line before. */
-  readonly followsCR: boolean;
-  /** Lines that start before this offset are read, but not given. */
-  readonly start: number;
-  readonly fingerprints: readonly Fingerprint[];
-}
-
-export function topOf(top: FileTop, start = 0): Place {
-  const fingerprints = ([FRONT, BACK] as const).map((end) =>
-    new Fingerprint(end, top.firstBytesStart).extend(top.firstBytes, top.firstBytesStart),
-  );
-  return { position: top.firstLineStart, followsCR: false, start, fingerprints };
-}
 
 /** The lines of one file, as they are written. It finds the whole ones first, and then reads those. */
 export class GrowingFile {
-  private position: number;
-  private followsCR: boolean;
+  readonly format: Format;
   private readonly wholeLines: WholeLines;
   /** The lines that have been found, but not given yet. */
   private backlog: SpanSplitter | undefined = undefined;
 
   constructor(
     private readonly sparse: SparseFile,
-    readonly format: Format,
+    private readonly top: FileTop,
     private readonly request: LinesRequest,
-    private readonly place: Place,
+    private place: Place,
   ) {
-    this.position = place.position;
-    this.followsCR = place.followsCR;
-    this.wholeLines = new WholeLines(sparse, format.decoder, request);
+    this.format = top.format;
+    this.wholeLines = new WholeLines(sparse, top.format.decoder, request, place.start);
   }
 
   get isCatchingUp(): boolean {
@@ -78,9 +59,16 @@ export class GrowingFile {
   }
 
   private *findBacklog(isFinal: boolean): Io<SpanSplitter | undefined> {
-    const { position: low, format, place, request, sparse } = this;
+    const { format, place, request, sparse } = this;
+    const low = place.position;
     const high = yield* this.wholeLines.endFrom(low, isFinal);
     if (high === low) return undefined;
+    if (low < place.start) {
+      const nearer = yield* new StartingPlaces(sparse, this.top).towardsStart(place, high);
+      if (yield* this.isRewritten()) throw new StaleBacklog();
+      this.place = nearer;
+      return yield* this.findBacklog(isFinal);
+    }
     const reader = new BacklogReader(sparse.file, low, place.fingerprints);
     return new SpanSplitter(reader, { low, high }, format.decoder, {
       sizes: readSizes(request.blockSize, FOLLOWING_READS),
@@ -91,15 +79,13 @@ export class GrowingFile {
 
   /** Moves past `bytes`, and gives their lines. */
   private pass(bytes: Uint8Array, isFinal: boolean): Batch {
-    const { format, request, position, place } = this;
+    const { format, request, place } = this;
+    const { position, followsCR } = place;
     const { endings } = format.decoder;
     if (!isFinal && !endings.followsEnding(bytes, bytes.length)) throw new StaleBacklog();
-    const skipped = this.followsCR && endings.unitAt(bytes, 0) === LF ? endings.unitBytes : 0;
+    const skipped = followsCR && endings.unitAt(bytes, 0) === LF ? endings.unitBytes : 0;
     for (const fingerprint of place.fingerprints) fingerprint.extend(bytes, position);
-    this.position += bytes.length;
-    this.followsCR = endings.stopsAtCR(bytes);
-    const withOffsets = request.offsets || position < place.start;
-    const lines = decodeMatching(format, bytes.subarray(skipped), position + skipped, withOffsets);
-    return lines.startAt(place.start);
+    this.place = { ...place, position: position + bytes.length, followsCR: endings.stopsAtCR(bytes) };
+    return decodeMatching(format, bytes.subarray(skipped), position + skipped, request.offsets);
   }
 }

@@ -1,10 +1,10 @@
-/** A look past NULs starts small, as there are usually none. */
-export const LOOK_BYTES = 1024;
-const LONGEST_LOOK_BYTES = 1_048_576;
+/** A read past NULs starts small, as there are usually none. */
+export const PROBE_BYTES = 1024;
+const LONGEST_PROBE_BYTES = 1_048_576;
 
-/** The length of the look that follows one of `length` bytes. */
-export function longerLook(length: number): number {
-  return Math.min(4 * length, LONGEST_LOOK_BYTES);
+/** The length of the probe that follows one of `length` bytes. */
+export function longerProbe(length: number): number {
+  return Math.min(4 * length, LONGEST_PROBE_BYTES);
 }
 
 /** The length of `bytes` without the NULs at their end. They must start their buffer. */

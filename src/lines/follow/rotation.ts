@@ -1,4 +1,5 @@
-import type { Io } from '../io/byte-source';
+import { LONGEST_MARK, partialMarkLength } from '../encoding/detect-encoding';
+import { type Io, readUpTo } from '../io/byte-source';
 import type { FollowedFile, FollowedPath } from './followed-path';
 import { SparseFile } from './sparse-file';
 
@@ -6,7 +7,6 @@ import { SparseFile } from './sparse-file';
 export class Rotation {
   /** Why the path could not be examined the last time, if it could not. */
   failure: { readonly error: unknown } | undefined = undefined;
-  private isOldestAtPath = false;
   private readonly files: SparseFile[];
 
   constructor(
@@ -30,18 +30,7 @@ export class Rotation {
       if (latest && !(yield* hasContent(latest))) yield* this.close(latest);
       files.push(new SparseFile(current));
     }
-    this.isOldestAtPath = current !== undefined && current === files[0].file;
-    return this.isOldestAtPath;
-  }
-
-  /**
-   * Whether watching the path is enough to see the next write. It is not if the file has left the path,
-   * or has reserved space, which a memory map can fill without a trace.
-   */
-  *canWatchPath(): Io<boolean> {
-    const { oldest } = this;
-    if (this.failure) return false;
-    return !oldest || (this.isOldestAtPath && !(yield* oldest.hasReservedSpace()));
+    return current !== undefined && current === files[0].file;
   }
 
   /** Whether a newer file has content. Until one does, the writer may still be using the oldest. */
@@ -68,6 +57,9 @@ export class Rotation {
   }
 }
 
+/** A byte-order mark is no content, as a logger may write one long before its first line. */
 function* hasContent(sparse: SparseFile): Io<boolean> {
-  return (yield* sparse.firstWrittenFrom(0)) !== undefined;
+  if ((yield* sparse.firstWrittenFrom(0)) === undefined) return false;
+  const markLength = partialMarkLength(yield* readUpTo(sparse.file, 0, LONGEST_MARK));
+  return (yield* sparse.firstWrittenFrom(markLength)) !== undefined;
 }

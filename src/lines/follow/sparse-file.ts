@@ -1,11 +1,13 @@
 import { type Io, readInto, readUpTo, type Seekable } from '../io/byte-source';
 import { EmptySpace } from './empty-space';
 import type { FollowedFile } from './followed-path';
-import { longerLook, LOOK_BYTES, writtenLength } from './nuls';
+import { longerProbe, PROBE_BYTES, writtenLength } from './nuls';
+
+const SIZE_PROBE_BYTES = 128;
 
 /** What a few small reads show of where the written bytes end. */
 export interface Extent {
-  /** There may be more written bytes after this offset, but only past a look's worth of NULs. */
+  /** There may be more written bytes after this offset, but only past a probe's worth of NULs. */
   readonly written: number;
   readonly size: number;
 }
@@ -34,41 +36,43 @@ export class SparseFile implements Seekable {
     return (offset === 0 ? this.hole : this.reserved).firstWrittenFrom(offset);
   }
 
-  /** Called when a write has been found where the last one ended. */
-  noteSeenWrite(): void {
-    this.reserved.missedWrites.noteSeenWrite();
-  }
-
   forgetEmptySpace(): void {
     this.hole.forget();
     this.reserved.forget();
   }
 
-  /** One NUL is not enough to tell, as UTF-16 text may end in one. */
-  *hasReservedSpace(): Io<boolean> {
-    const size = yield* this.file.size();
-    const last = yield* readUpTo(this.file, Math.max(size - 2, 0), 2);
-    return last.length > 0 && writtenLength(last) === 0;
+  /** Finds the end of the file by reading. The size that `stat` claims is only the first guess. */
+  *size(): Io<number> {
+    let atLeast = 0;
+    let atMost = Infinity;
+    let at = Math.max((yield* this.file.claimedSize()) - 1, 0);
+    for (let stride = SIZE_PROBE_BYTES; atLeast < atMost; stride *= 2) {
+      const { length } = yield* readUpTo(this.file, at, SIZE_PROBE_BYTES);
+      if (length > 0) atLeast = at + length;
+      if (length < SIZE_PROBE_BYTES) atMost = at + length;
+      at = Math.min(atLeast + stride, Math.floor((atLeast + atMost) / 2));
+    }
+    return atLeast;
   }
 
   /** How far the bytes from `offset` on have been written. */
   *extentFrom(offset: number): Io<Extent> {
-    const near = yield* readUpTo(this.file, offset, LOOK_BYTES);
+    const near = yield* readUpTo(this.file, offset, PROBE_BYTES);
     const written = offset + writtenLength(near);
-    if (near.length < LOOK_BYTES) return { written, size: offset + near.length };
-    const size = Math.max(yield* this.file.size(), offset + LOOK_BYTES);
+    if (near.length < PROBE_BYTES) return { written, size: offset + near.length };
+    const size = Math.max(yield* this.size(), offset + PROBE_BYTES);
     return written === offset ? { written, size } : yield* this.bisect({ written, size });
   }
 
   /** Moves `written` on, to an end of written bytes. */
   *bisect({ written, size }: Extent): Io<Extent> {
-    // The first look is at the end, since most files have no reserved space.
-    let at = Math.max(size - LOOK_BYTES, written);
+    // The first probe is at the end, since most files have no reserved space.
+    let at = Math.max(size - PROBE_BYTES, written);
     for (let high = size; written < high;) {
-      const length = writtenLength(yield* readUpTo(this.file, at, Math.min(LOOK_BYTES, size - at)));
+      const length = writtenLength(yield* readUpTo(this.file, at, Math.min(PROBE_BYTES, size - at)));
       if (length > 0) written = at + length;
       else high = at;
-      at = high - written > LOOK_BYTES ? Math.floor((written + high) / 2) : written;
+      at = high - written > PROBE_BYTES ? Math.floor((written + high) / 2) : written;
     }
     return { written, size };
   }
@@ -78,11 +82,11 @@ export class SparseFile implements Seekable {
    * so this reads on to be sure. Text in a place that the bisection saw empty has been written since.
    */
   *endOfWritten({ written, size }: Extent): Io<number> {
-    const unseen = { low: written + LOOK_BYTES, high: size - LOOK_BYTES };
+    const unseen = { low: written + PROBE_BYTES, high: size - PROBE_BYTES };
     if (unseen.low >= unseen.high) return written;
     const more = yield* this.firstWrittenFrom(written);
     if (more === undefined || more < unseen.low || more >= unseen.high) return written;
-    for (let { high } = unseen, length = LOOK_BYTES; high > more; length = longerLook(length)) {
+    for (let { high } = unseen, length = PROBE_BYTES; high > more; length = longerProbe(length)) {
       const low = Math.max(high - length, more);
       const found = writtenLength(yield* readUpTo(this.file, low, high - low));
       if (found > 0) return low + found;

@@ -7,8 +7,25 @@ import { Fingerprint, FINGERPRINT_BYTES } from '../io/fingerprint';
 import { LineFinder } from '../line-finder';
 import { SpanSplitter } from '../span-splitter';
 import type { FileTop } from './file-top';
-import { type Place, topOf } from './growing-file';
 import type { Extent, SparseFile } from './sparse-file';
+
+/** How far the following of a file has got. */
+export interface Place {
+  /** The start of the next line. */
+  readonly position: number;
+  /** Whether a CR comes just before it, so that an LF there would belong to the line before. */
+  readonly followsCR: boolean;
+  /** Lines that start before this offset are passed over. */
+  readonly start: number;
+  readonly fingerprints: readonly Fingerprint[];
+}
+
+export function topOf(top: FileTop, start = 0): Place {
+  const fingerprints = ([FRONT, BACK] as const).map((end) =>
+    new Fingerprint(end, top.firstBytesStart).extend(top.firstBytes, top.firstBytesStart),
+  );
+  return { position: top.firstLineStart, followsCR: false, start, fingerprints };
+}
 
 /** Finds where to start in the first file that has content. */
 export class StartingPlaces {
@@ -22,6 +39,13 @@ export class StartingPlaces {
     return { ...(yield* this.afterLinesBefore(start, extent)), start };
   }
 
+  /** On from `place` to the first line at or after its `start`, or else to `limit`. */
+  *towardsStart({ position, start }: Place, limit: number): Io<Place> {
+    const finder = new LineFinder(this.sparse, this.top.format.decoder.endings);
+    const next = yield* finder.firstStartFrom(start, { low: position, high: limit });
+    return { ...(yield* this.placeAt(next)), start };
+  }
+
   /** After the last line that was whole when `extent` was found. */
   atEnd(extent: Extent): Io<Place> {
     return this.afterLinesBefore(extent.size, extent);
@@ -33,7 +57,7 @@ export class StartingPlaces {
     const { decoder } = top.format;
     const { endings } = decoder;
     const { unitBytes } = endings;
-    const size = yield* sparse.file.size();
+    const size = yield* sparse.size();
     const mayFit = start >= top.firstLineStart && end <= size && !decoder.isTooLong(end - start);
     if (!mayFit) return topOf(top);
     const startsLine =

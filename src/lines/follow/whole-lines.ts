@@ -1,20 +1,20 @@
 import { BACK, FRONT } from '../../core/ends';
-import { type Io, readAt, readUpTo, type Span } from '../io/byte-source';
+import { type Io, readAt, type Span } from '../io/byte-source';
 import { anyHasChanged, Fingerprint, FINGERPRINT_BYTES } from '../io/fingerprint';
 import type { LineDecoder } from '../line-decoder';
 import { LineFinder } from '../line-finder';
 import type { LinesRequest } from '../options';
-import { MissedWrites } from './missed-writes';
-import { LOOK_BYTES } from './nuls';
+import { PROBE_BYTES } from './nuls';
 import type { Extent, SparseFile } from './sparse-file';
 
 /** How far one search reaches past the longest line that is allowed. */
 const REACH_BYTES = 67_108_864;
 
-/** An unfinished line that is too long to search at every look. It has no ending before `end`. */
-interface LongDraft {
+/** A line that is too long to search at every poll. It has no ending before `end`. */
+interface UnfinishedLine {
   readonly end: number;
   readonly fingerprints: readonly Fingerprint[];
+  readonly sizeAndTime: string;
 }
 
 /**
@@ -22,18 +22,16 @@ interface LongDraft {
  * yet change that.
  */
 export class WholeLines {
-  private draft: LongDraft | undefined = undefined;
-  /** Where the text ended at the latest search that found no whole line. */
-  private lastEnd = 0;
-  private readonly missedWrites: MissedWrites;
+  private unfinished: UnfinishedLine | undefined = undefined;
   private readonly finder: LineFinder;
 
   constructor(
     private readonly sparse: SparseFile,
     private readonly decoder: LineDecoder,
     private readonly request: LinesRequest,
+    /** Lines that start before this offset are never read, so they may be of any length. */
+    private readonly start: number,
   ) {
-    this.missedWrites = new MissedWrites(sparse.file);
     this.finder = new LineFinder(sparse, decoder.endings);
   }
 
@@ -44,34 +42,38 @@ export class WholeLines {
   *endFrom(position: number, isFinal: boolean): Io<number> {
     const { sparse, request } = this;
     const { endings } = this.decoder;
-    const reach = position + 2 * request.maxLineBytes + REACH_BYTES;
-    const known = isFinal ? undefined : yield* this.unchangedDraft();
-    if (!known) yield* this.missedWrites.reset();
+    const reach = 2 * request.maxLineBytes + REACH_BYTES;
+    const known = isFinal ? undefined : yield* this.unchangedLine();
     let searched = known?.end ?? position;
     for (let from: number | undefined = searched; from !== undefined;) {
       this.refuseLongLine({ low: position, high: from });
       const { written, size }: Extent = yield* sparse.extentFrom(from);
-      const high = Math.min(endings.alignUp(written), size, reach);
-      // The last unit that was searched may be a CR, or half a unit.
-      const low = Math.max(endings.alignDown(searched) - endings.unitBytes, position);
+      const high = Math.min(endings.alignUp(written), size, from + reach);
+      const low = this.resumeAt(searched, position);
       const end = yield* this.pastLastSureEnding({ low, high });
       if (end > low) {
-        this.draft = undefined;
-        sparse.noteSeenWrite();
+        this.unfinished = undefined;
         return end;
       }
       this.refuseLongLine({ low: position, high });
       searched = high;
       from = high < size ? yield* sparse.firstWrittenFrom(high) : undefined;
     }
-    const unfinished = { low: position, high: searched };
+    const line = { low: position, high: searched };
     if (isFinal && request.unfinished === 'keep') return searched;
-    if (isFinal) return yield* this.finder.pastLastEnding(unfinished);
-    if (searched !== known?.end) yield* this.remember(unfinished);
+    if (isFinal) return yield* this.finder.pastLastEnding(line);
+    if (searched !== known?.end) this.unfinished = yield* this.describe(line, known);
     return position;
   }
 
+  /** The last unit that was `searched` may be a CR, or half a unit, so a search goes over it again. */
+  private resumeAt(searched: number, lineStart: number): number {
+    const { endings } = this.decoder;
+    return Math.max(endings.alignDown(searched) - endings.unitBytes, lineStart);
+  }
+
   private refuseLongLine({ low, high }: Span): void {
+    if (low < this.start) return;
     if (this.decoder.isTooLong(high - low)) throw this.decoder.tooLongError(high - low, low);
   }
 
@@ -85,28 +87,30 @@ export class WholeLines {
     return isAtCR ? yield* this.finder.pastLastEnding({ low, high: lastUnit }) : end;
   }
 
-  private *unchangedDraft(): Io<LongDraft | undefined> {
-    const { draft } = this;
-    if (!draft || (yield* this.missedWrites.check())) return undefined;
-    return (yield* anyHasChanged(draft.fingerprints, this.sparse.file)) ? undefined : draft;
+  /** The line that an earlier poll left unfinished, unless more than an append has happened to it. */
+  private *unchangedLine(): Io<UnfinishedLine | undefined> {
+    const { unfinished: line, sparse } = this;
+    if (!line || (yield* anyHasChanged(line.fingerprints, sparse.file))) return undefined;
+    if ((yield* sparse.file.sizeAndTime()) === line.sizeAndTime) return line;
+    const { written } = yield* sparse.extentFrom(line.end);
+    return written > line.end ? line : undefined;
   }
 
-  private *remember({ low, high }: Span): Io {
+  /** Gives `undefined` for a short line, or one that has changed. `known` is its earlier part. */
+  private *describe({ low, high }: Span, known?: UnfinishedLine): Io<UnfinishedLine | undefined> {
+    if (high - low <= PROBE_BYTES) return undefined;
     const { file } = this.sparse;
-    if (high !== this.lastEnd) {
-      this.sparse.noteSeenWrite();
-      this.missedWrites.noteSeenWrite();
-    }
-    this.lastEnd = high;
-    this.draft = undefined;
-    if (high - low <= LOOK_BYTES) return;
+    const sizeAndTime = yield* file.sizeAndTime();
     const last = high - FINGERPRINT_BYTES;
-    const head = yield* readUpTo(file, low, FINGERPRINT_BYTES);
-    const tail = yield* readUpTo(file, last, FINGERPRINT_BYTES);
+    // Bytes that are gone are noted as NULs, so the next poll finds that the line has changed.
     const fingerprints = [
-      new Fingerprint(FRONT, low).extend(head, low),
-      new Fingerprint(BACK, last).extend(tail, last),
+      new Fingerprint(FRONT, low).extend(yield* readAt(this.sparse, low, FINGERPRINT_BYTES), low),
+      new Fingerprint(BACK, last).extend(yield* readAt(this.sparse, last, FINGERPRINT_BYTES), last),
     ];
-    this.draft = { end: high, fingerprints };
+    // The fingerprints show only later changes. One since the search is found by searching again.
+    const added = { low: this.resumeAt(known?.end ?? low, low), high };
+    if ((yield* this.pastLastSureEnding(added)) > added.low) return undefined;
+    if (known && (yield* anyHasChanged(known.fingerprints, file))) return undefined;
+    return { end: high, fingerprints, sizeAndTime };
   }
 }
