@@ -18,7 +18,8 @@ export class Descriptor {
   private number = -1;
   private isOwned = false;
   private isClosed = false;
-  private readonly calls = new Set<PromiseLike<unknown>>();
+  private callsUnderWay = 0;
+  private readonly waitingForCalls: (() => void)[] = [];
 
   constructor(public system: SystemCalls) {}
 
@@ -52,21 +53,37 @@ export class Descriptor {
     }
   }
 
+  /** One read that does not block, and needs no promise. It gives -1 for an error. */
+  readThen(into: Uint8Array, position: number, done: (count: number) => void): void {
+    this.callsUnderWay++;
+    fs.read(this.number, into, 0, into.length, position, (error, count) => {
+      this.endCall();
+      done(error ? -1 : count);
+    });
+  }
+
   close(): Closing {
     this.isClosed = true;
-    if (this.calls.size === 0) return this.closeNow();
-    return Promise.allSettled(this.calls).then(() => this.closeNow());
+    if (this.callsUnderWay === 0) return this.closeNow();
+    return new Promise<void>((resolve) => this.waitingForCalls.push(resolve)).then(() =>
+      this.closeNow(),
+    );
   }
 
   private *call<R>(start: () => Awaitable<R>): Io<R> {
     if (this.isClosed) throw new Error('The file has been closed.');
     const answer = start();
     if (isThenable(answer)) {
-      const forget = (): void => void this.calls.delete(answer);
-      this.calls.add(answer);
-      answer.then(forget, forget);
+      const end = (): void => this.endCall();
+      this.callsUnderWay++;
+      answer.then(end, end);
     }
     return yield* awaited(answer);
+  }
+
+  private endCall(): void {
+    if (--this.callsUnderWay > 0) return;
+    for (const resolve of this.waitingForCalls) resolve();
   }
 
   private own(number: number): void {
@@ -85,4 +102,8 @@ export class Descriptor {
 
 export function codeOf(error: unknown): string | undefined {
   return (error as NodeJS.ErrnoException).code;
+}
+
+export function meansMissing(error: unknown): boolean {
+  return codeOf(error) === 'ENOENT' || codeOf(error) === 'ENOTDIR';
 }

@@ -2,9 +2,10 @@ import fs from 'node:fs';
 import type { Closing } from '../core/cursor';
 import type { FollowedFile, FollowedPath } from '../lines/follow/followed-path';
 import { awaited, type Io } from '../lines/io/byte-source';
-import { codeOf, Descriptor } from './descriptor';
+import { Descriptor, meansMissing } from './descriptor';
 import { searchBytes } from './file-source';
 import { meansGone, OpenFile } from './open-file';
+import { PathWatch } from './path-watch';
 import { BLOCKING, NON_BLOCKING } from './system-calls';
 
 /** Without O_NONBLOCK, opening a named pipe would wait for a writer. Windows has no such flag. */
@@ -15,12 +16,14 @@ export class FilesAtPath implements FollowedPath {
   readonly indexOf = searchBytes;
   /** A descriptor is listed before it opens, so that closing in the middle of that finds it. */
   private readonly files = new Map<Descriptor, OpenFile | undefined>();
-  private timer: ReturnType<typeof setTimeout> | undefined = undefined;
+  private readonly watch: PathWatch;
 
   constructor(
     readonly name: string,
     private readonly path: fs.PathLike,
-  ) {}
+  ) {
+    this.watch = new PathWatch(path);
+  }
 
   *openAtOnce<R>(inspect: (file: FollowedFile) => Io<R>, mayBeMissing: boolean): Io<R | undefined> {
     const descriptor = new Descriptor(BLOCKING);
@@ -34,23 +37,31 @@ export class FilesAtPath implements FollowedPath {
     return result;
   }
 
-  currentFile(): Io<FollowedFile | undefined> {
-    return unlessMissing(this.findOrOpen());
+  /** `stat` can describe a file otherwise than `fstat` does, so only a descriptor shows one to be new. */
+  *currentFile(): Io<FollowedFile | undefined> {
+    try {
+      const stats = yield* unlessMissing(awaited(NON_BLOCKING.identify(this.path)));
+      this.watch.noteFileAtPath(stats);
+      if (!stats) return undefined;
+      const known = this.find(identityOf(stats));
+      return known ?? (yield* unlessMissing(this.open(new Descriptor(NON_BLOCKING))));
+    } catch (error) {
+      this.watch.noteOtherCall();
+      throw error;
+    }
   }
 
-  sleep(milliseconds: number): Io<unknown> {
-    return awaited(new Promise((resolve) => (this.timer = setTimeout(resolve, milliseconds))));
+  beginPoll(): void {
+    this.watch.beginPoll();
+  }
+
+  waitForChange(nextPause: () => number): Io {
+    return awaited(this.watch.waitForChange(nextPause));
   }
 
   close(): Closing {
-    clearTimeout(this.timer);
+    this.watch.close();
     return Promise.all([...this.files.keys()].map(closeEvenIfGone));
-  }
-
-  /** `stat` can describe a file otherwise than `fstat` does, so only a descriptor shows one to be new. */
-  private *findOrOpen(): Io<OpenFile> {
-    const identity = identityOf(yield* awaited(NON_BLOCKING.identify(this.path)));
-    return this.find(identity) ?? (yield* this.open(new Descriptor(NON_BLOCKING)));
   }
 
   private find(identity: string): OpenFile | undefined {
@@ -64,13 +75,14 @@ export class FilesAtPath implements FollowedPath {
       yield* awaited(closeEvenIfGone(descriptor));
       files.delete(descriptor);
     };
+    this.watch.noteOtherCall();
     files.set(descriptor, undefined);
     try {
       yield* descriptor.open(this.path, FLAGS);
       const identity = this.identityOfRegular(yield* descriptor.identify());
       const known = this.find(identity);
       if (known) return known;
-      const file = new OpenFile(descriptor, identity, close);
+      const file = new OpenFile(descriptor, identity, this.watch, close);
       files.set(descriptor, file);
       return file;
     } finally {
@@ -99,7 +111,7 @@ function* unlessMissing<T>(io: Io<T>): Io<T | undefined> {
   try {
     return yield* io;
   } catch (error) {
-    if (codeOf(error) === 'ENOENT' || codeOf(error) === 'ENOTDIR') return undefined;
+    if (meansMissing(error)) return undefined;
     throw error;
   }
 }

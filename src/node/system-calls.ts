@@ -17,7 +17,7 @@ export interface SystemCalls {
   gunzip(bytes: Uint8Array, options: zlib.ZlibOptions): Awaitable<Uint8Array>;
 }
 
-const EXACT = { bigint: true } as const;
+export const EXACT = { bigint: true } as const;
 
 export const BLOCKING: SystemCalls = {
   open: (path, flags, onOpen) => onOpen(fs.openSync(path, flags)),

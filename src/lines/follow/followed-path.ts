@@ -22,7 +22,9 @@ export interface FollowedPath extends Pick<ByteSource, 'name' | 'indexOf'> {
   openAtOnce<R>(inspect: (file: FollowedFile) => Io<R>, mayBeMissing: boolean): Io<R | undefined>;
   /** The file that is at the path now, if any. While one is open, it is given as the same object. */
   currentFile(): Io<FollowedFile | undefined>;
-  sleep(milliseconds: number): Io<unknown>;
-  /** Closes every file, and ends a sleep. */
+  beginPoll(): void;
+  /** Pauses once or more, until something that was asked since `beginPoll` may get another answer. */
+  waitForChange(nextPause: () => number): Io;
+  /** Closes every file, and ends a wait. */
   close(): Closing;
 }

@@ -111,7 +111,9 @@ export class Follower implements LineSource {
     let failingSince: number | undefined;
     // A busy file is checked sooner, as a truncation loses whatever has not been read by then.
     let pause = 0;
+    const nextPause = (): number => (pause = Math.max(Math.min(2 * pause, request.interval), 1));
     for (;;) {
+      path.beginPoll();
       const lines = yield* this.poll(rotation);
       if (lines) return lines;
       const { failure } = rotation;
@@ -119,8 +121,7 @@ export class Follower implements LineSource {
       if (failingSince !== undefined && Date.now() - failingSince >= PATIENCE_MS) {
         throw failure?.error;
       }
-      pause = Math.max(Math.min(2 * pause, request.interval), 1);
-      yield* path.sleep(pause);
+      yield* path.waitForChange(nextPause);
     }
   }
 

@@ -85,7 +85,11 @@ export class GrowingFile {
     if (!isFinal && !endings.followsEnding(bytes, bytes.length)) throw new StaleBacklog();
     const skipped = followsCR && endings.unitAt(bytes, 0) === LF ? endings.unitBytes : 0;
     for (const fingerprint of place.fingerprints) fingerprint.extend(bytes, position);
-    this.place = { ...place, position: position + bytes.length, followsCR: endings.stopsAtCR(bytes) };
+    this.place = {
+      ...place,
+      position: position + bytes.length,
+      followsCR: endings.stopsAtCR(bytes),
+    };
     return decodeMatching(format, bytes.subarray(skipped), position + skipped, request.offsets);
   }
 }

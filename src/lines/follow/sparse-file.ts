@@ -69,7 +69,9 @@ export class SparseFile implements Seekable {
     // The first probe is at the end, since most files have no reserved space.
     let at = Math.max(size - PROBE_BYTES, written);
     for (let high = size; written < high;) {
-      const length = writtenLength(yield* readUpTo(this.file, at, Math.min(PROBE_BYTES, size - at)));
+      const length = writtenLength(
+        yield* readUpTo(this.file, at, Math.min(PROBE_BYTES, size - at)),
+      );
       if (length > 0) written = at + length;
       else high = at;
       at = high - written > PROBE_BYTES ? Math.floor((written + high) / 2) : written;
