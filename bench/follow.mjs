@@ -26,8 +26,8 @@ const WATCHERS = {
   stat(file) {
     const { size } = fs.statSync(file);
     return new Promise((resolve) => {
-      const look = () => fs.stat(file, (_, now) => (now.size > size ? resolve() : pause()));
-      const pause = () => setTimeout(look, INTERVAL_MS);
+      const poll = () => fs.stat(file, (_, now) => (now.size > size ? resolve() : pause()));
+      const pause = () => setTimeout(poll, INTERVAL_MS);
       pause();
     });
   },

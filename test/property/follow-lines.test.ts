@@ -5,6 +5,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { followLines } from '../../src/node';
 import { expectNothingOpen, passesSoon, scratchFolder } from '../support/files';
 import { LogWriter } from '../support/log-writer';
+import { mockMount } from '../support/mount';
 import { often } from '../support/sources';
 
 const { folder } = scratchFolder();
@@ -32,19 +33,15 @@ class Reader {
 
   async catchUp({ expected }) {
     for (let turn = 0; this.given.length < expected.length && turn < 3000; turn++) await sleep(1);
+    expect(this.given.length).toBeGreaterThanOrEqual(expected.length);
   }
 }
 
-/** Makes `stat` disagree with `fstat`, or the path unreadable for as long as `isLocked` is set. */
-function mockPath(statDisagrees) {
-  jest.restoreAllMocks();
-  const state = { isLocked: false };
-  const { stat } = fs.promises;
-  jest.spyOn(fs.promises, 'stat').mockImplementation(async (...args) => {
-    if (state.isLocked) throw Object.assign(new Error('EACCES'), { code: 'EACCES' });
-    return Object.assign(await stat(...args), statDisagrees && { dev: 0n });
+/** Makes a `change` to the file after so many more of the follower's system calls. */
+function afterCalls({ mount }, count, change) {
+  return new Promise((resolve) => {
+    mount.beforeCall = () => void (count-- === 0 && resolve(change()));
   });
-  return state;
 }
 
 /** What is truncated before it is read is lost, and so is a file that nobody has opened. */
@@ -86,6 +83,41 @@ const STEPS = {
     takeBack(length % 2 === 0);
   },
 
+  'write between two calls': (world, length) =>
+    afterCalls(world, length % 8, () => world.writer.write(length)),
+
+  async 'truncate between two calls'(world, length) {
+    await settle(world);
+    world.writer.write(length % 9);
+    await afterCalls(world, length % 11, () => {
+      world.writer.truncate(length % 2 === 0);
+      world.writer.write(40 + 9 * length);
+    });
+    world.hasLostMark = true;
+  },
+
+  async 'cut off a long unfinished line between two calls'(world, length) {
+    const takeBack = world.writer.scribble(3000);
+    await afterCalls(world, length, () => {
+      takeBack(true);
+      world.writer.write(40);
+    });
+    await world.reader.catchUp(world.writer);
+  },
+
+  async 'delete, where calls then fail'(world, length) {
+    await settle(world);
+    const code = length % 2 ? 'ENOENT' : 'ESTALE';
+    world.mount.gone = { path: log, fstat: code, read: length % 3 ? code : undefined };
+    const startNewFile = await afterCalls(world, length % 8, () =>
+      world.writer.moveAway(() => fs.unlinkSync(log), 0),
+    );
+    if (length > 20) await sleep(2);
+    startNewFile();
+    await world.reader.catchUp(world.writer);
+    world.mount.gone = {};
+  },
+
   async 'shred the rotated file'(world) {
     world.writer.write(1);
     await settle(world);
@@ -97,10 +129,10 @@ const STEPS = {
 
   async 'rotate to a file that is unreadable for a while'(world, length) {
     await settle(world);
-    world.lock.isLocked = true;
+    world.mount.pathError = 'EACCES';
     world.writer.moveAway(rename, length)();
     await sleep(2);
-    world.lock.isLocked = false;
+    world.mount.pathError = undefined;
   },
 
   async 'stop, and resume'(world, length) {
@@ -132,6 +164,7 @@ const setups = fc.record({
   encoding: fc.constantFrom('utf-8', 'utf-8', 'utf-16le', 'utf-16be'),
   blockSize: fc.constantFrom(undefined, undefined, 1, 7),
   statDisagrees: fc.boolean(),
+  statIsCached: fc.boolean(),
 });
 
 test('every line comes once and in order, whatever is done to the file', () =>
@@ -146,7 +179,12 @@ test('every line comes once and in order, whatever is done to the file', () =>
         writer.write(backlog);
         writer.expected = last === 0 ? [] : writer.expected.slice(-last);
         const reader = new Reader({ blockSize, interval: 1, offsets: true, newline: 'lf' });
-        const world = { writer, reader, encoding, lock: mockPath(setup.statDisagrees) };
+        jest.restoreAllMocks();
+        const mount = Object.assign(mockMount(), {
+          disagrees: setup.statDisagrees,
+          isCached: setup.statIsCached,
+        });
+        const world = { writer, reader, encoding, mount };
         reader.start({ last });
         try {
           for (const { name, length } of script) {

@@ -1,6 +1,9 @@
 import fs from 'node:fs';
 import { bytes, utf16be, utf16le } from './files';
 
+/** The writer knows the true size, also where a test makes `fstat` lie. */
+const { fstatSync } = fs;
+
 const ENCODERS = { 'utf-8': bytes, 'utf-16le': utf16le, 'utf-16be': utf16be };
 
 /** Writes numbered lines at its own offset, a few bytes at a time, and knows what a follower must give. */
@@ -29,7 +32,7 @@ export class LogWriter {
   }
 
   get size() {
-    return fs.fstatSync(this.descriptor).size;
+    return fstatSync(this.descriptor).size;
   }
 
   write(length) {
@@ -68,12 +71,12 @@ export class LogWriter {
   scribble(length) {
     this.finishLine();
     const { offset } = this;
-    const draft = this.encode('~'.repeat(length));
-    this.put(draft);
+    const unfinished = this.encode('~'.repeat(length));
+    this.put(unfinished);
     return (byTruncating) => {
       this.offset = offset;
       if (byTruncating) fs.ftruncateSync(this.descriptor, offset);
-      else this.write(draft.length + 20);
+      else this.write(unfinished.length + 20);
     };
   }
 

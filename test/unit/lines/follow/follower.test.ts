@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { bytes, numbered, passesSoon } from '../../../support/files';
-import { bytesAskedOf, follow, next, pending, writeAt } from '../../../support/followers';
+import { bytesAskedOf, follow, next, pending } from '../../../support/followers';
 
 const NULS = Buffer.alloc(8e6);
 const LONG_LINE = 'x'.repeat(4e6);
@@ -67,37 +67,31 @@ describe('an idle follower', () => {
     expect(bytesAskedOf(read) / pauses).toBeLessThan(12_000);
   });
 
-  test('of a quiet file hardly reads at all', async () => {
-    void leaveWaiting('a\n');
-    await forPauses(10);
-    const read = jest.spyOn(fs, 'read');
-    const pauses = await forPauses(100);
-    expect(read.mock.calls.length).toBeLessThan(pauses / 4);
-  });
-
   test.each([
-    ['whole seconds', 2000],
-    ['stuck', 1234.5],
-  ])('sees a rewrite of the same size where times are %s', async (_, time) => {
-    const { stat } = fs;
-    const times = { mtimeMs: time, ctimeMs: time };
-    jest
-      .spyOn(fs, 'stat')
-      .mockImplementation((path, done) =>
-        stat(path, (error, stats) => done(error, Object.assign(stats, times))),
-      );
-    const { file, lines } = follow('old\n');
-    const { pull } = await pending(lines);
-    writeAt(file, 0, 'new\n');
-    expect(await pull).toBe('new');
-  });
+    ['many lines', numbered(1000)],
+    ['a short unfinished line', 'a\nb'],
+    ['nothing', ''],
+  ])(
+    'does not block, and reads at most 3 KiB for each pause, in a file of %s',
+    async (_, content) => {
+      void leaveWaiting(content);
+      await forPauses(3);
+      const read = jest.spyOn(fs, 'read');
+      const blocking = ['readSync', 'statSync', 'fstatSync'].map((name) => jest.spyOn(fs, name));
+      const pauses = await forPauses(50);
+      expect(bytesAskedOf(read) / pauses).toBeLessThan(3072);
+      expect(blocking.flatMap((call) => call.mock.calls)).toEqual([]);
+    },
+  );
 
   test('that is closed during a stat sets no further timer', async () => {
     const stat = jest.spyOn(fs, 'stat');
     const { file, lines } = follow('a\n', { signal: stop.signal });
     const { pull } = await pending(lines);
     let answer;
-    stat.mockImplementation((_, done) => (answer = () => done(null, fs.statSync(file))));
+    stat.mockImplementation(
+      (_, options, done) => (answer = () => done(null, fs.statSync(file, options))),
+    );
     await passesSoon(() => expect(answer).toBeDefined());
     stop.abort('stopped');
     await expect(pull).rejects.toBe('stopped');

@@ -112,3 +112,20 @@ test('an old file that is empty is still read until the new one has content', as
   fs.appendFileSync(`${file}.1`, 'late\n');
   expect(await pull).toBe('late');
 });
+
+test.each([
+  ['UTF-8', [0xef, 0xbb, 0xbf], 'utf8'],
+  ['UTF-16', [0xff, 0xfe], 'utf16le'],
+])(
+  'the old file is read on while the new one holds only the mark of %s',
+  async (_, mark, encoding) => {
+    const { file, lines } = follow('old\n');
+    const { pull } = await pending(lines);
+    fs.renameSync(file, `${file}.1`);
+    fs.writeFileSync(file, Buffer.from(mark));
+    await pending({ next: () => pull });
+    fs.appendFileSync(`${file}.1`, 'late\n');
+    fs.appendFileSync(file, 'new\n', encoding);
+    expect([await pull, await next(lines)]).toEqual(['late', 'new']);
+  },
+);

@@ -11,8 +11,8 @@ function reservedFile() {
   const file = {
     bytesRead: 0,
     writes: 0,
-    stamp: () => atOnce(String(file.writes)),
-    size: () => atOnce(content.length),
+    sizeAndTime: () => atOnce(String(file.writes)),
+    claimedSize: () => atOnce(content.length),
     read(into, position) {
       const piece = content.subarray(position, position + into.length);
       into.set(piece);
@@ -27,17 +27,17 @@ test('space that was empty is not read again', () => {
   const { file, sparse } = reservedFile();
   run(sparse.firstWrittenFrom(0));
   file.bytesRead = 0;
-  for (let look = 0; look < 100; look++) expect(run(sparse.firstWrittenFrom(0))).toBeUndefined();
+  for (let poll = 0; poll < 100; poll++) expect(run(sparse.firstWrittenFrom(0))).toBeUndefined();
   expect(file.bytesRead / 100).toBeLessThan(4096);
 });
 
 test('a hole and reserved space are both remembered', () => {
   const { content, file, sparse } = reservedFile();
   content[4e6] = 1;
-  const look = () => [run(sparse.firstWrittenFrom(0)), run(sparse.firstWrittenFrom(4e6 + 1))];
-  look();
+  const poll = () => [run(sparse.firstWrittenFrom(0)), run(sparse.firstWrittenFrom(4e6 + 1))];
+  poll();
   file.bytesRead = 0;
-  expect(look()).toEqual([4e6, undefined]);
+  expect(poll()).toEqual([4e6, undefined]);
   expect(file.bytesRead).toBeLessThan(8192);
 });
 
@@ -59,14 +59,14 @@ test('text after a run of NULs that misleads the bisection is found', () => {
   expect(run(sparse.endOfWritten(extent))).toBe(5e6 + 100);
 });
 
-test('a write at the start of that space is seen at the next look', () => {
+test('a write at the start of that space is seen at the next poll', () => {
   const { content, sparse } = reservedFile();
   run(sparse.firstWrittenFrom(0));
   content[9] = 1;
   expect(run(sparse.firstWrittenFrom(0))).toBe(9);
 });
 
-test('a write in its middle is seen at the second look', () => {
+test('a write in its middle is seen at the second poll', () => {
   const { content, file, sparse } = reservedFile();
   run(sparse.firstWrittenFrom(0));
   content[5e6] = 1;
@@ -75,13 +75,13 @@ test('a write in its middle is seen at the second look', () => {
   expect(run(sparse.firstWrittenFrom(0))).toBe(5e6);
 });
 
-test('a write that leaves no trace in the stamp is seen in the end', () => {
+test('a write that leaves no trace in the size and time is seen in the end', () => {
   const { content, sparse } = reservedFile();
   const offset = RESERVED - 1e5;
   run(sparse.firstWrittenFrom(offset));
   content[offset + 5e4] = 1;
-  const looks = Array.from({ length: 100 }, () => run(sparse.firstWrittenFrom(offset)));
-  expect(looks).toContain(offset + 5e4);
+  const polls = Array.from({ length: 100 }, () => run(sparse.firstWrittenFrom(offset)));
+  expect(polls).toContain(offset + 5e4);
 });
 
 test('bytes that are gone read as NULs, and not as what the buffer held', () => {
@@ -91,3 +91,13 @@ test('bytes that are gone read as NULs, and not as what the buffer held', () => 
   run(sparse.fill(target, RESERVED - 1));
   expect([...target]).toEqual([7, 0, 0]);
 });
+
+test.each([0, 1, 5000, RESERVED - 1, RESERVED, RESERVED + 1, 9e9])(
+  'a few small reads find the size, where stat claims %d bytes',
+  (claimed) => {
+    const { file, sparse } = reservedFile();
+    file.claimedSize = () => atOnce(claimed);
+    expect(run(sparse.size())).toBe(RESERVED);
+    expect(file.bytesRead).toBeLessThan(8192);
+  },
+);

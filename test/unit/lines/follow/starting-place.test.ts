@@ -169,3 +169,8 @@ test('a line among the last that is too long is an error', () =>
   expect(
     next(follow('x'.repeat(99) + '\na\n', { last: 2, maxLineBytes: 9, blockSize: 4 }).lines),
   ).rejects.toThrow('maxLineBytes'));
+
+test('a long line of NULs that start is in is passed over', async () => {
+  const content = Buffer.concat([Buffer.from('a\n'), Buffer.alloc(3000), Buffer.from('\nb\n')]);
+  expect(await next(follow(content, { start: 300, maxLineBytes: 2000 }).lines)).toBe('b');
+});
