@@ -11,7 +11,7 @@ const MOST_CALLS_SHOWN = 24;
  * Tests that an iterator, sync or async, keeps the laws of the two ends. It calls `open` for a fresh
  * iterator for each order of pulls: every order for up to 10 items, and a fixed sample beyond. The
  * items must be deeply equal to `expected`, both ends must stay done, and a `size` must be true.
- * It rejects with an Error that shows a shortest failing run of calls.
+ * A plain object may stand for an instance of a class. It rejects with an Error that shows a shortest failing run of calls.
  *
  * Cost: up to 4,096 runs of the iterator.
  * @example
@@ -33,7 +33,10 @@ export async function checkIterator(
     const order = shortest ? whole.slice(0, shortest.calls.length - 1) : whole;
     const iterator = unused ?? (await openFresh());
     unused = undefined;
-    const fault = await tryOrder(iterator, order, expected);
+    const fault = await tryOrder(iterator, order, expected).catch(async (error: unknown) => {
+      await close(iterator);
+      throw error;
+    });
     if (fault || order !== whole) await close(iterator);
     shortest = fault ?? shortest;
     if (shortest?.calls.length === 0) break;

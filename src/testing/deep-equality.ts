@@ -1,58 +1,100 @@
-import { inspect, isDeepStrictEqual, types } from 'node:util';
-import { deserialize, serialize } from 'node:v8';
-import { isBuiltIn } from '../core/checks/arguments';
+import { types } from 'node:util';
+import { areOfOneClass, haveSameState } from './object-kinds';
+
+type Pair = readonly [unknown, unknown];
+type Collection = Pick<Map<unknown, unknown>, 'entries'>;
 
 /**
  * Deep and strict, but across realms: a test runner may run a test in a realm of its own, whose
- * `Array` is not Node's.
+ * `Array` is not Node's. What both sides share is not walked.
  */
 export function areEqual(a: unknown, b: unknown): boolean {
-  return Object.is(a, b) || isDeepStrictEqual(summaryOf(a, new Map()), summaryOf(b, new Map()));
+  return Object.is(a, b) || new Comparison([a, b]).run();
 }
 
-/** All that counts about an object, in objects of this realm. */
-interface Summary {
-  readonly class: unknown;
-  readonly fields: Map<PropertyKey, unknown>;
-  contents?: unknown;
+class Comparison {
+  /** A list and not the call stack, which a long linked list would overflow. */
+  private readonly pending: Pair[];
+  /** The objects that each object has been compared with, so that a cycle ends. */
+  private readonly partners = new Map<object, Set<object>>();
+
+  constructor(
+    first: Pair,
+    private readonly outer?: Comparison,
+  ) {
+    this.pending = [first];
+  }
+
+  run(): boolean {
+    for (let pair = this.pending.pop(); pair; pair = this.pending.pop()) {
+      const [a, b] = pair;
+      if (Object.is(a, b)) continue;
+      if (!isComposite(a) || !isComposite(b)) return false;
+      if (this.hasMet(a, b)) continue;
+      this.partners.set(a, (this.partners.get(a) ?? new Set()).add(b));
+      if (!this.matchOneLevel(a, b)) return false;
+    }
+    return true;
+  }
+
+  private hasMet(a: object, b: object): boolean {
+    return Boolean(this.partners.get(a)?.has(b) || this.outer?.hasMet(a, b));
+  }
+
+  /** Leaves what the two objects hold in `pending`. */
+  private matchOneLevel(a: object, b: object): boolean {
+    if (!areOfOneClass(a, b) || !haveSameState(a, b)) return false;
+    if (ArrayBuffer.isView(a)) return true;
+    if (!this.matchMembers(fieldsOf(a), fieldsOf(b))) return false;
+    return isCollection(a) && isCollection(b) ? this.matchMembers(a, b) : true;
+  }
+
+  /** In any order. A key that is an object may match an equal one, which has to be searched for. */
+  private matchMembers(a: Collection, b: Collection): boolean {
+    const rest = new Map(b.entries());
+    const unmatched: Pair[] = [];
+    for (const [key, value] of a.entries()) {
+      if (isComposite(key) && !(rest.has(key) && Object.is(value, rest.get(key)))) {
+        unmatched.push([key, value]);
+        continue;
+      }
+      this.pending.push([value, rest.get(key)]);
+      if (!rest.delete(key)) return false;
+    }
+    return (
+      unmatched.length === rest.size && unmatched.every((entry) => this.takeEqual(entry, rest))
+    );
+  }
+
+  private takeEqual(entry: Pair, candidates: Map<unknown, unknown>): boolean {
+    for (const candidate of candidates) {
+      if (candidates.size === 1) this.pending.push([entry, candidate]);
+      else if (!new Comparison([entry, candidate], this).run()) continue;
+      return candidates.delete(candidate[0]);
+    }
+    return false;
+  }
 }
 
-/** `seen` ends the walk at a cycle. */
-function summaryOf(value: unknown, seen: Map<object, Summary>): unknown {
-  if (typeof value !== 'object' || value === null) return value;
-  if (seen.has(value)) return seen.get(value);
-  const summary: Summary = { class: classOf(value), fields: new Map() };
-  seen.set(value, summary);
-  const fields: Record<PropertyKey, unknown> = ArrayBuffer.isView(value) ? {} : { ...value };
-  for (const key of Reflect.ownKeys(fields)) summary.fields.set(key, summaryOf(fields[key], seen));
-  summary.contents = contentsOf(value, (inner) => summaryOf(inner, seen));
-  return summary;
+function isComposite(value: unknown): value is object {
+  return typeof value === 'object' && value !== null;
 }
 
-/** A built-in class goes by its name, which every realm shares. */
-function classOf(value: object): unknown {
-  const prototype = Object.getPrototypeOf(value) as { constructor?: unknown } | null;
-  const { constructor = Object } = prototype ?? {};
-  return typeof constructor === 'function' && isBuiltIn(constructor)
-    ? constructor.name
-    : constructor;
+function isCollection(value: object): value is Collection {
+  return types.isMap(value) || types.isSet(value);
 }
 
-const HOLD_NO_OBJECTS = [
-  types.isDate,
-  types.isRegExp,
-  types.isBoxedPrimitive,
-  types.isArrayBuffer,
-  types.isArrayBufferView,
-];
+function isError(value: object): value is Partial<AggregateError> {
+  const tag: unknown = Reflect.get(value, Symbol.toStringTag);
+  return types.isNativeError(value) || value instanceof Error || tag === 'DOMException';
+}
 
-/** What an object holds apart from its fields. */
-function contentsOf(value: object, summarize: (inner: unknown) => unknown): unknown {
-  if (Array.isArray(value)) return value.length;
-  if (types.isSet(value) || types.isMap(value)) return new Set(Array.from(value, summarize));
-  if (types.isNativeError(value)) return [value.name, value.message, summarize(value.cause)];
-  if (HOLD_NO_OBJECTS.some((test) => test(value))) return deserialize(serialize(value));
-  // The platform's own classes, such as URL, keep their state private and show it only in print.
-  const isOpaque = Symbol.toStringTag in value && inspect.custom in value;
-  return isOpaque ? inspect(value, { depth: null, maxStringLength: null }) : undefined;
+/** The fields that a spread copies, and those of an error, which it does not. */
+function fieldsOf(value: object): Map<unknown, unknown> {
+  const fields: Record<PropertyKey, unknown> = { ...value };
+  if (isError(value)) {
+    const { name, message, cause, errors } = value;
+    Object.assign(fields, { name, message, cause, errors });
+  }
+  return new Map(Reflect.ownKeys(fields).map((key) => [key, fields[key]]));
 }

@@ -34,20 +34,23 @@ export async function tryOrder(
   let reason = sizeFault(iterator, expected.length);
   for (const method of order) {
     if (reason) break;
-    try {
-      const result: unknown = await iterator[method]?.();
-      calls.push({ method, outcome: { result } });
-      const isPastEnd = calls.length > expected.length;
-      reason = isPastEnd
-        ? endFault(result, calls.length > expected.length + 1)
-        : itemFault(result, expected, method === 'next' ? left.low++ : --left.high);
-    } catch (error) {
-      calls.push({ method, outcome: { error } });
-      reason = 'It threw.';
-    }
+    const outcome = await outcomeOf(() => iterator[method]?.());
+    calls.push({ method, outcome });
+    if ('error' in outcome) reason = 'It threw.';
+    else if (calls.length > expected.length)
+      reason = endFault(outcome.result, calls.length > expected.length + 1);
+    else reason = itemFault(outcome.result, expected, method === 'next' ? left.low++ : --left.high);
     reason ??= sizeFault(iterator, left.high - left.low);
   }
   return reason ? { calls, reason } : undefined;
+}
+
+async function outcomeOf(pull: () => unknown): Promise<Call['outcome']> {
+  try {
+    return { result: await pull() };
+  } catch (error) {
+    return { error };
+  }
 }
 
 const NOT_A_RESULT = 'A pull must give an object such as { value, done }.';
@@ -58,11 +61,23 @@ function itemFault(
   index: number,
 ): string | undefined {
   if (!isObject(result)) return NOT_A_RESULT;
-  if (!result.done && areEqual(result.value, expected[index])) return undefined;
+  if (!result.done && isExpected(result.value, expected, index)) return undefined;
   const wanted = `${show(expected[index])}, the item at index ${index}`;
   return result.done
     ? `It is done too early, and has lost ${wanted}.`
     : `It should have given ${wanted}.`;
+}
+
+function isExpected(item: unknown, expected: readonly unknown[], index: number): boolean {
+  try {
+    return areEqual(item, expected[index]);
+  } catch (cause) {
+    throw new Error(
+      `checkIterator() could not compare the item at index ${index}: ${show(cause).split('\n')[0]}. ` +
+        'Map the items to values that can be compared, such as their ids.',
+      { cause },
+    );
+  }
 }
 
 function endFault(result: unknown, wasDone: boolean): string | undefined {

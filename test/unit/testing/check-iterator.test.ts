@@ -1,3 +1,4 @@
+import { createSecretKey } from 'node:crypto';
 import { runInNewContext } from 'node:vm';
 import { from, fromAsync, range } from '../../../src';
 import { checkIterator } from '../../../src/testing';
@@ -143,13 +144,47 @@ describe('items of classes', () => {
     const node = { id };
     return Object.assign(node, { node });
   };
+  const shared = (byte) => new Uint8Array(new SharedArrayBuffer(1)).fill(byte).buffer;
+  const linked = (length, last) => Array.from({ length }).reduce((next) => ({ next }), { last });
   const foreign = (code) => runInNewContext(code);
 
   test.each([
     [new URL('https://a.test'), new URL('https://a.test'), new URL('https://b.test')],
     [new URLSearchParams('a=1'), new URLSearchParams('a=1'), new URLSearchParams('a=2')],
     [new Point(1), new Point(1), new Size(1)],
-    [new Point(1), new Point(1), { x: 1 }],
+    [new Point(1), { x: 1 }, { x: 2 }],
+    [{ x: 1 }, new Point(1), new Point(2)],
+    [new Map(), new Map(), {}],
+    [new URL('https://a.test'), new URL('https://a.test'), {}],
+    [Buffer.of(1), Buffer.of(1), Uint8Array.of(1)],
+    [shared(1), shared(1), shared(2)],
+    [new DataView(shared(1)), new DataView(shared(1)), new DataView(shared(2))],
+    [createSecretKey('a'), createSecretKey('a'), createSecretKey('b')],
+    [Object(Symbol.for('a')), Object(Symbol.for('a')), Object(Symbol.for('b'))],
+    [new DOMException('a'), new DOMException('a'), new DOMException('b')],
+    [new AggregateError([1]), new AggregateError([1]), new AggregateError([2])],
+    [/a/g, /a/g, /a/i],
+    [new Set([[1], [2]]), new Set([[2], [1]]), new Set([[1], [1]])],
+    [
+      new Map([
+        [[1], 1],
+        [[1], 2],
+      ]),
+      new Map([
+        [[1], 2],
+        [[1], 1],
+      ]),
+      new Map([
+        [[1], 1],
+        [[1], 1],
+      ]),
+    ],
+    [
+      new Set([cyclic(1), cyclic(2)]),
+      new Set([cyclic(2), cyclic(1)]),
+      new Set([cyclic(1), cyclic(3)]),
+    ],
+    [linked(10_000, 1), linked(10_000, 1), linked(10_000, 2)],
     [new Point(foreign('[1]')), new Point([1]), new Point([2])],
     [foreign('new Map([[1, {}]])'), new Map([[1, {}]]), new Map([[1, []]])],
     [foreign('new Set([1, 2])'), new Set([2, 1]), new Set([1, 3])],
@@ -161,6 +196,29 @@ describe('items of classes', () => {
   ])('case %#: they equal only their like', async (given, equal, unequal) => {
     await checkIterator(() => from([[given]]), [[equal]]);
     await expect(checkIterator(() => from([[given]]), [[unequal]])).rejects.toThrow('should have');
+  });
+
+  test('what both sides share is not walked', async () => {
+    const read = jest.fn();
+    const table = Object.defineProperty({}, 'rows', { get: read, enumerable: true });
+    const items = () => [{ table }, new Set([table]), new Map([[table, table]])];
+    await checkIterator(() => from(items()), items());
+    expect(read).not.toHaveBeenCalled();
+  });
+
+  test('a comparison that cannot be made is no fault of the iterator, which is closed', async () => {
+    const cause = new Error('locked');
+    const locked = {
+      get x() {
+        throw cause;
+      },
+    };
+    const iterator = from([locked, 2]);
+    await expect(checkIterator(() => iterator, [{ x: 1 }, 2])).rejects.toMatchObject({
+      message: expect.stringContaining('could not compare the item at index 0: Error: locked'),
+      cause,
+    });
+    expect(iterator.next().done).toBe(true);
   });
 });
 
