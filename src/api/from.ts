@@ -16,7 +16,7 @@ import type { IteratorOf } from './types/families';
 import type { Iter } from './types/generic';
 import type { Backward, DoubleEnded, Forward } from './types/iterators';
 import type { GenericSource } from './types/plain';
-import type { EndsOf, IfIndexed, ItemOf, Source } from './types/sources';
+import type { EndsOf, IfIndexed, ItemOf, Source, UnlessErased } from './types/sources';
 
 /**
  * Makes an iterator of a source. With `size` you declare the exact number of items, so indexes from
@@ -49,10 +49,10 @@ export function from<T>(source: FrontIterator<T> & BackIterator<T>): DoubleEnded
 export function from<T>(source: FrontIterator<T>): Forward<T>;
 export function from<T>(source: BackIterator<T>): Backward<T>;
 export function from<T>(source: ArrayLike<T>): DoubleEnded<T>;
-export function from<T, C extends Capability = never>(
+export function from<T, C extends Capability = never, Unused = never>(
   source: GenericSource<T, C>,
   options?: SizeOptions,
-): Iter<T, C>;
+): UnlessErased<Unused, Iter<T, C>>;
 export function from<S extends Source<unknown>>(
   source: S,
   options: SizeOptions | undefined,

@@ -14,7 +14,7 @@ import type {
   JointFacts,
   MergeInputs,
 } from './types/inputs';
-import type { AsyncSource, Source } from './types/sources';
+import type { AsyncItemOf, AsyncSource, ItemOf, Source } from './types/sources';
 
 type Compare = (a: unknown, b: unknown) => unknown;
 
@@ -30,7 +30,7 @@ type Compare = (a: unknown, b: unknown) => unknown;
  */
 export function merge<S extends Source<unknown>, F extends Facts = JointFacts<S>>(
   inputs: MergeInputs<S, F>,
-  compare: (a: F['item'], b: F['item']) => number,
+  compare: (a: ItemOf<S>, b: ItemOf<S>) => number,
 ): IfGeneric<F, Iter<F['item'], F['ends']>, IteratorOf<'iterator', F['ends'], F['item']>>;
 export function merge(inputs: unknown, compare: Compare): unknown {
   return iteratorOf(...openMerge({ name: 'merge', mode: SYNC }, inputs, compare));
@@ -46,7 +46,7 @@ export function merge(inputs: unknown, compare: Compare): unknown {
  */
 export function mergeAsync<S extends AsyncSource<unknown>, F extends Facts = AsyncJointFacts<S>>(
   inputs: AsyncMergeInputs<S, F>,
-  compare: (a: Awaited<F['item']>, b: Awaited<F['item']>) => number | PromiseLike<number>,
+  compare: (a: AsyncItemOf<S>, b: AsyncItemOf<S>) => number | PromiseLike<number>,
   options?: AbortOptions,
 ): IfGeneric<
   F,

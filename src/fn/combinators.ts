@@ -24,7 +24,7 @@ export function concat(...sources: unknown[]): unknown {
 /** Joins sorted inputs into one sorted sequence, which has the ends that all of them have. */
 export function merge<S extends Source<unknown>, F extends Facts = JointFacts<S>>(
   inputs: MergeInputs<S, F>,
-  compare: (a: F['item'], b: F['item']) => number,
+  compare: (a: ItemOf<S>, b: ItemOf<S>) => number,
 ): IfGeneric<F, PlainIter<F['item'], F['ends']>, Plain<F['item'], F['ends']>>;
 export function merge(inputs: unknown, compare: (a: unknown, b: unknown) => unknown): unknown {
   return plainOf(...openMerge({ name: 'merge', mode: SYNC }, inputs, compare));

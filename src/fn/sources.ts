@@ -8,7 +8,7 @@ import type {
   PlainForward,
   PlainIter,
 } from '../api/types/plain';
-import type { EndsOf, ItemOf, Source } from '../api/types/sources';
+import type { EndsOf, ItemOf, Source, UnlessErased } from '../api/types/sources';
 import type { Capability } from '../capability';
 import { isObject } from '../core/checks/arguments';
 import { refuseCallback } from '../core/checks/familiar-arguments';
@@ -31,10 +31,10 @@ import { plainOf } from './plain-iterator';
 /**
  * Makes an iterator of an array, a string or any iterable or iterator. `size` declares its length.
  */
-export function from<T, C extends Capability = never>(
+export function from<T, C extends Capability = never, Unused = never>(
   source: GenericSource<T, C>,
   options?: SizeOptions,
-): PlainIter<T, C>;
+): UnlessErased<Unused, PlainIter<T, C>>;
 export function from<S extends Source<unknown>>(
   source: S,
   options: SizeOptions | undefined,

@@ -34,6 +34,23 @@ test('the type tests compile', () => {
   ).toEqual([]);
 });
 
+test('the inference test names every export that takes a callback or a source', () => {
+  const TAKE_NEITHER = `range rangeFrom repeat graphemes lines split meet resultCapability configure
+    CAPABILITY_TABLE flat intersperse reverse buffered slice indexed entries stepBy take takeLast drop
+    dropLast chunks chunksLast windows windowsLast peekable borrow tee splitAt nextN nextLastN unpack
+    toArray join count includes at first last`.split(/\s+/);
+  const takers = (entry) =>
+    Object.keys(jest.requireActual(`../../src/${entry}`)).filter(
+      (name) => !TAKE_NEITHER.includes(name),
+    );
+  const names = [
+    ...['index', 'node', 'testing'].flatMap(takers),
+    ...takers('fn').map((name) => `fn.${name}`),
+  ];
+  const tested = read('test/types/inference.test-d.mts');
+  expect(names.filter((name) => !new RegExp(`[( ]${name}[()]`).test(tested))).toEqual([]);
+});
+
 test.each([
   ['iterators', (name) => name, () => true],
   ['seqs', (name) => `${name}Seq`, (helper) => !ITERATOR_ONLY.includes(helper)],

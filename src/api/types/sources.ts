@@ -17,6 +17,13 @@ export type Source<T> = Iterable<T> | Flattenable<T> | ArrayLike<T>;
 /** `Then` for a source whose type is unchecked, as the result of `JSON.parse` is. */
 type IfUnchecked<S, Then, Else> = 0 extends 1 & S ? Then : Else;
 
+/**
+ * `Result`, for an overload whose type parameter `Unused` is left to its default. Where the function is
+ * passed as a value, TypeScript tries each overload with its type parameters erased, and a `Result`
+ * made of those would fit every type.
+ */
+export type UnlessErased<Unused, Result> = IfUnchecked<Unused, unknown, Result>;
+
 // `ItemOf`, `CapabilityOfSource` and `EndsOf` distribute over `S`, so for a type parameter the
 // compiler applies them to its constraint. Their first cases are short cuts for the commonest
 // sources.
