@@ -1,3 +1,14 @@
+// The lattice of capabilities, and the table of what each helper makes of them.
+//
+//               double-ended
+//               /          \
+//     forward-only        backward-only
+//               \          /
+//                 (no end)
+//
+// A capability is above another if it has all of its ends. The meet of two is the highest one that both
+// are at or above. No iterator is at the bottom, so to reach it is an error.
+
 /** Which ends of an iterator can be pulled. */
 export type Capability = 'double-ended' | 'forward-only' | 'backward-only';
 
@@ -12,6 +23,34 @@ const B = 'backward-only';
 const V = 'value';
 
 const CAPABILITIES = [D, F, B];
+
+/** The order: the capabilities that are at or above `C`. */
+export type AtLeast<C extends Capability> = C | 'double-ended';
+
+export function isAtLeast(capability: Capability, wanted: Capability): boolean {
+  return capability === wanted || capability === D;
+}
+
+/** The meet of the union `C`: the member that `All` of them are at least, or else `never`. */
+export type Meet<C, All = C> = C extends Capability
+  ? [All] extends [AtLeast<C>]
+    ? C
+    : never
+  : never;
+
+/**
+ * The ends that two capabilities share.
+ *
+ * @example
+ * meet('double-ended', 'backward-only'); // => 'backward-only'
+ * meet('forward-only', 'backward-only'); // => undefined
+ */
+export function meet(a: Capability, b: Capability): Capability | undefined {
+  requireOneOf(CAPABILITIES, a, 'capability');
+  requireOneOf(CAPABILITIES, b, 'capability');
+  if (isAtLeast(a, b)) return b;
+  return isAtLeast(b, a) ? a : undefined;
+}
 
 /* @__NO_SIDE_EFFECTS__ */
 function row<OnD extends Cell, OnF extends Cell, OnB extends Cell>(
@@ -109,9 +148,14 @@ export type LegalHelper<C extends Capability> = {
 }[HelperName];
 
 /** The helpers that work on every capability, and give the same one back or else a value. */
-export type PreservingHelper = {
-  [Helper in HelperName]: Table[Helper] extends { [C in Capability]: C | 'value' } ? Helper : never;
-}[HelperName];
+export type PreservingHelper = LegalHelper<'forward-only'> &
+  LegalHelper<'backward-only'> &
+  // Without `strictNullChecks`, a ✗ would pass this test too.
+  {
+    [Helper in HelperName]: Table[Helper] extends { [C in Capability]: C | 'value' }
+      ? Helper
+      : never;
+  }[HelperName];
 
 export interface WithFront {
   next(): unknown;
@@ -130,15 +174,6 @@ export type CapabilityOf<I> = I extends WithFront
     ? 'backward-only'
     : never;
 
-/** The ends shared by every member of the union `C`; `never` if there are none. */
-export type Meet<C extends Capability> = 'forward-only' extends C
-  ? 'backward-only' extends C
-    ? never
-    : 'forward-only'
-  : 'backward-only' extends C
-    ? 'backward-only'
-    : 'double-ended';
-
 /** `row[capability]`, spelled out because V8 is slow to look up a key that varies. */
 export function cellIn(row: Row, capability: Capability): Cell {
   if (capability === D) return row[D];
@@ -149,19 +184,6 @@ export function cellIn(row: Row, capability: Capability): Cell {
 export function capabilityWith(front: boolean, back: boolean): Capability | undefined {
   if (front) return back ? D : F;
   return back ? B : undefined;
-}
-
-/**
- * The ends that two capabilities share.
- *
- * @example
- * meet('double-ended', 'backward-only'); // => 'backward-only'
- * meet('forward-only', 'backward-only'); // => undefined
- */
-export function meet(a: Capability, b: Capability): Capability | undefined {
-  requireOneOf(CAPABILITIES, a, 'capability');
-  requireOneOf(CAPABILITIES, b, 'capability');
-  return capabilityWith(a !== B && b !== B, a !== F && b !== F);
 }
 
 /**

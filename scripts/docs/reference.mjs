@@ -22,17 +22,17 @@ const TASKS = {
   Configure: 'configure',
 };
 
-const ANY_ENDS = 'DoubleEnded<T> | Forward<T> | Backward<T>';
-const ANY_ASYNC_ENDS = 'AsyncDoubleEnded<T> | AsyncForward<T> | AsyncBackward<T>';
+const anyEnds = (item) => `DoubleEnded<${item}> | Forward<${item}> | Backward<${item}>`;
+const anyAsyncEnds = (item) => anyEnds(item).replace(/(?<=^|\| )/g, 'Async');
 
-/** What a person needs, in place of the signatures that the compiler does. */
+/** What a person needs, in place of the signatures that the compiler does. A test compiles each. */
 const SIMPLER_SIGNATURES = {
-  from: `from<T>(source: Source<T>, options?: { size?: number }): ${ANY_ENDS}`,
-  fromAsync: `fromAsync<T>(source: Source<T> | AsyncSource<T>, options?: { signal?: AbortSignal; size?: number }): ${ANY_ASYNC_ENDS}`,
-  concat: `concat<T>(...sources: Source<T>[]): ${ANY_ENDS}`,
-  concatAsync: `concatAsync<T>(...sources: AsyncSource<T>[]): ${ANY_ASYNC_ENDS}`,
-  merge: `merge<T>(inputs: Iterable<Source<T>>, compare: (a: T, b: T) => number): ${ANY_ENDS}`,
-  mergeAsync: `mergeAsync<T>(inputs: Iterable<AsyncSource<T>>, compare: (a: T, b: T) => number | PromiseLike<number>, options?: { signal?: AbortSignal }): ${ANY_ASYNC_ENDS}`,
+  from: `from<S extends Source<unknown>>(source: S, options?: { size?: number }): ${anyEnds('ItemOf<S>')}`,
+  fromAsync: `fromAsync<S extends AsyncSource<unknown>>(source: S, options?: { signal?: AbortSignal; size?: number }): ${anyAsyncEnds('AsyncItemOf<S>')}`,
+  concat: `concat<S extends Source<unknown>[]>(...sources: S): ${anyEnds('ItemOf<S[number]>')}`,
+  concatAsync: `concatAsync<S extends AsyncSource<unknown>[]>(...sources: S): ${anyAsyncEnds('AsyncItemOf<S[number]>')}`,
+  merge: `merge<S extends Source<unknown>>(inputs: Iterable<S>, compare: (a: ItemOf<S>, b: ItemOf<S>) => number): ${anyEnds('ItemOf<S>')}`,
+  mergeAsync: `mergeAsync<S extends AsyncSource<unknown>>(inputs: Iterable<S>, compare: (a: AsyncItemOf<S>, b: AsyncItemOf<S>) => number | PromiseLike<number>, options?: { signal?: AbortSignal }): ${anyAsyncEnds('AsyncItemOf<S>')}`,
 };
 
 const listed = Object.values(TASKS).join(' ').split(' ');

@@ -13,7 +13,7 @@ import type { AsyncBackward, AsyncDoubleEnded, AsyncForward } from './types/asyn
 import type {
   AsyncBackIterator,
   AsyncFrontIterator,
-  Ends,
+  TwoCursors,
   FrontIterator,
   WebStream,
 } from './types/common';
@@ -134,7 +134,7 @@ type OneWay<T> =
  * await ids.takeLast(2).toArray(); // => [2, 3]
  */
 export function fromEndsAsync<T>(
-  ends: Ends<T, OneWay<T> | PromiseLike<OneWay<T>>> & AbortOptions,
+  ends: TwoCursors<T, OneWay<T> | PromiseLike<OneWay<T>>> & AbortOptions,
 ): AsyncDoubleEnded<T> {
   const cursor = ASYNC.cursor(new FromEnds<T>(ends, ASYNC));
   return asAsyncDoubleEnded(cursor, readSourceSignal('fromEndsAsync', ends));

@@ -11,7 +11,7 @@ import { fromArray } from '../sources/indexed-cursor';
 import { open } from '../sources/open';
 import { repeat as openRepeat } from '../sources/repeat';
 import { asDoubleEnded, iteratorOf } from './iterator';
-import type { BackIterator, Ends, FrontIterator } from './types/common';
+import type { BackIterator, TwoCursors, FrontIterator } from './types/common';
 import type { IteratorOf } from './types/families';
 import type { Iter } from './types/generic';
 import type { Backward, DoubleEnded, Forward } from './types/iterators';
@@ -112,6 +112,6 @@ export function doubleEnded<T, Args extends unknown[], This = unknown>(
  * });
  * [ids.nextLast().value, ids.toArray()]; // => [3, [1, 2]]
  */
-export function fromEnds<T>(ends: Ends<T, Iterable<T> | FrontIterator<T>>): DoubleEnded<T> {
+export function fromEnds<T>(ends: TwoCursors<T, Iterable<T> | FrontIterator<T>>): DoubleEnded<T> {
   return asDoubleEnded(new ProducerCursor(new FromEnds<T>(ends, SYNC)));
 }

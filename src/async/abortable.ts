@@ -52,7 +52,7 @@ export function abortable<T>(input: AsyncCursor<T>, signal: Signal | undefined):
   };
   // The input sees to the signals that it has already.
   const cursor = new AsyncCursor(input.mode, producer, input, input.depth + 1, signals, [signal]);
-  cursor.ending = input.ending;
+  cursor.finalResult = input.finalResult;
   cursor.noticeAbort();
   return cursor;
 }

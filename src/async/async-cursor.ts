@@ -6,7 +6,7 @@ import type {
   AsyncMode,
   Closing,
   Cursor,
-  Ending,
+  FinalResult,
   Inputs,
   Origin,
   Producer,
@@ -55,7 +55,7 @@ export class AsyncCursor<T> implements Cursor<T> {
   readonly isSeekable: boolean;
   /** Whether `skip` goes all the way down to an array or a range, and so reads no item. */
   readonly skipsUnread: boolean;
-  ending: Ending | undefined = undefined;
+  finalResult: FinalResult | undefined = undefined;
   origin: Origin;
   loops = 0;
   readers = 0;

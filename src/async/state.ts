@@ -3,11 +3,12 @@ import type { Failure } from './failure';
 import type { Shutdown } from './shutdown';
 
 /**
- * The state of an async cursor. The functions here are all of its transitions.
+ * The state of an async cursor. Its transitions are the functions here, and two more in
+ * `./async-cursor.ts`: `pause` holds an item back, and `answer` gives it.
  *
- *     paused <--> open --> ending --> done or stopped
+ *     paused <--> open --> closing --> done or stopped
  */
-export type State<T> = typeof OPEN | Paused<T> | EndingState | Final;
+export type State<T> = typeof OPEN | Paused<T> | ClosingState | Final;
 
 export const OPEN = { kind: 'open' } as const;
 
@@ -21,8 +22,8 @@ interface Paused<T> {
  * The cursor is waiting for its `inputs` to close, or for the `shutdown` of the inputs that it
  * stopped.
  */
-interface EndingState {
-  readonly kind: 'ending';
+interface ClosingState {
+  readonly kind: 'closing';
   readonly outcome: Final;
   readonly inputs: Inputs;
   readonly shutdown: Shutdown | undefined;
@@ -65,23 +66,23 @@ export function isSettledAs(kind: Final['kind'], state: State<unknown>): boolean
  * reader.
  */
 export function isEmpty(state: State<unknown>): boolean {
-  const final = state.kind === 'ending' ? state.outcome : state;
+  const final = state.kind === 'closing' ? state.outcome : state;
   return final.kind === 'done' && !(final.isLent && failureOf(final));
 }
 
 /** The cursor has no more items, or was closed. */
-export function closing(inputs: Inputs, shutdown?: Shutdown): EndingState {
-  return { kind: 'ending', outcome: DONE_QUIETLY, inputs, shutdown };
+export function closing(inputs: Inputs, shutdown?: Shutdown): ClosingState {
+  return { kind: 'closing', outcome: DONE_QUIETLY, inputs, shutdown };
 }
 
 /** The producer threw. With no `failure`, that was only because an input had been stopped. */
-export function failing(failure: Failure | undefined, shutdown: Shutdown): EndingState {
-  return { kind: 'ending', outcome: { kind: 'stopped', failure }, inputs: [], shutdown };
+export function failing(failure: Failure | undefined, shutdown: Shutdown): ClosingState {
+  return { kind: 'closing', outcome: { kind: 'stopped', failure }, inputs: [], shutdown };
 }
 
 /** What the cursor was waiting for has closed, or has failed to. The first error wins. */
 export function ended<T>(state: State<T>, failure?: Failure): State<T> {
-  if (state.kind !== 'ending') return state;
+  if (state.kind !== 'closing') return state;
   return failure && state.outcome.kind === 'done' ? { kind: 'done', failure } : state.outcome;
 }
 
@@ -92,7 +93,7 @@ export function shutDown(
   abort: Failure | undefined,
 ): Final {
   if (isFinal(state)) return state;
-  if (state.kind === 'ending') return state.outcome;
+  if (state.kind === 'closing') return state.outcome;
   if (abort) return { kind: 'stopped', failure: abort };
   return shutdown.isClosing ? DONE_QUIETLY : STOPPED_QUIETLY;
 }

@@ -22,7 +22,7 @@ let answering = 0;
 export function guardStack<T>(input: AsyncCursor<T>, depth: number): AsyncCursor<T> {
   if (depth + input.depth < MAX_ASYNC_DEPTH) return input;
   const cursor = new AsyncCursor(input.mode, new Trampoline(input), input, 0);
-  cursor.ending = input.ending;
+  cursor.finalResult = input.finalResult;
   return cursor;
 }
 

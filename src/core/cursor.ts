@@ -35,7 +35,7 @@ export interface Cursor<T> {
   /** The producer that the cursor runs, if it is made of one. */
   readonly producer?: Producer<T>;
   /** Only a cursor that stands for someone else's iterator has one. */
-  ending?: Ending | undefined;
+  finalResult?: FinalResult | undefined;
   /** The source that reading this cursor uses up. */
   origin: Origin;
   /** How many loops are running over this cursor. */
@@ -75,7 +75,7 @@ export interface Origin extends Cursor<unknown> {
 export type Usage = 'unread' | 'read' | 'empty' | 'maybe empty';
 
 /** Keeps the result with which an iterator said that it was done. */
-export interface Ending {
+export interface FinalResult {
   result: { readonly value?: unknown } | undefined;
 }
 

@@ -1,4 +1,4 @@
-import type { Capability } from '../capability';
+import { type Capability, isAtLeast } from '../capability';
 
 export const FRONT = 0;
 export const BACK = 1;
@@ -11,7 +11,7 @@ export function opposite(end: End): End {
 }
 
 export function hasEnd(capability: Capability, end: End): boolean {
-  return capability !== onlyEnd(opposite(end));
+  return isAtLeast(capability, onlyEnd(end));
 }
 
 /** The end to read when either will do: the front if there is one. */

@@ -1,5 +1,14 @@
 import { closeProducer, ignore } from './closing';
-import type { Cursor, Ending, Inputs, Origin, Producer, SyncMode, Usage, Waiter } from './cursor';
+import type {
+  Cursor,
+  FinalResult,
+  Inputs,
+  Origin,
+  Producer,
+  SyncMode,
+  Usage,
+  Waiter,
+} from './cursor';
 import type { End } from './ends';
 import type { FusionHooks } from './fusion-stage';
 import { DONE, type Done } from './pulled';
@@ -30,7 +39,7 @@ export const SYNC: SyncMode = {
 export class ProducerCursor<T> extends GuardedCursor<T> {
   state: RunState = IDLE;
   readonly isSeekable: boolean;
-  ending: Ending | undefined = undefined;
+  finalResult: FinalResult | undefined = undefined;
   origin: Origin;
   loops = 0;
   readers = 0;

@@ -1,6 +1,6 @@
 import type { AnyStep, RangeOptions } from '../api/range';
 import type { Locale } from '../api/text';
-import type { Ends, FrontIterator } from '../api/types/common';
+import type { TwoCursors, FrontIterator } from '../api/types/common';
 import type {
   GenericSource,
   Plain,
@@ -92,7 +92,9 @@ export function doubleEnded<T, Args extends unknown[], This = unknown>(
 }
 
 /** Makes one iterator of an ascending and a descending cursor over the same data. */
-export function fromEnds<T>(ends: Ends<T, Iterable<T> | FrontIterator<T>>): PlainDoubleEnded<T> {
+export function fromEnds<T>(
+  ends: TwoCursors<T, Iterable<T> | FrontIterator<T>>,
+): PlainDoubleEnded<T> {
   return withBothEnds(SYNC.cursor(new FromEnds<T>(ends, SYNC)));
 }
 

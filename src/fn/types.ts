@@ -2,7 +2,7 @@ import type { Facts, Hinted, Repeated } from '../api/types/common';
 import type { Peeks } from '../api/types/partial';
 import type { Plain, PlainDoubleEnded, PlainIter } from '../api/types/plain';
 import type { FactsOf, ItemOf, Source } from '../api/types/sources';
-import type { Capability, CAPABILITY_TABLE, PreservingHelper } from '../capability';
+import type { Capability, CAPABILITY_TABLE, LegalHelper, PreservingHelper } from '../capability';
 import type { StepName } from './step';
 
 /**
@@ -25,8 +25,12 @@ type Agreeing<F extends Facts> = F['isGeneric'] extends true
   : unknown;
 
 /** What a source with the ends `C` must also be, to be given to `Helper`. */
-type Refusal<Helper extends StepName, C extends Capability> =
-  null extends Cell<Helper, Capability> ? Refusals<Helper>[C] : unknown;
+type Refusal<
+  Helper extends StepName,
+  C extends Capability,
+> = Helper extends LegalHelper<'forward-only'> & LegalHelper<'backward-only'>
+  ? unknown
+  : Refusals<Helper>[C];
 
 type Made<T, C extends Capability, IsGeneric> = IsGeneric extends true
   ? PlainIter<T, C>

@@ -1,6 +1,6 @@
 import { Batch, type BadLine } from './batch';
 import { Codec, MAX_STRING_LENGTH } from './encoding/codec';
-import { Endings } from './encoding/endings';
+import { LineEndings } from './encoding/line-endings';
 import type { LinesRequest } from './options';
 
 /** Beside its line, a buffer can hold this much of an ending and of a split code unit. */
@@ -14,7 +14,7 @@ export const PREFIX_BYTES = 4096;
 
 /** Turns whole lines of bytes into a batch. */
 export class LineDecoder {
-  readonly endings: Endings;
+  readonly endings: LineEndings;
   readonly codec: Codec;
 
   constructor(
@@ -22,7 +22,7 @@ export class LineDecoder {
     encoding: string,
     private readonly request: LinesRequest,
   ) {
-    this.endings = new Endings(encoding, request.newline === 'any');
+    this.endings = new LineEndings(encoding, request.newline === 'any');
     this.codec = new Codec(encoding, request.Decoder);
   }
 

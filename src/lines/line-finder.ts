@@ -1,4 +1,4 @@
-import type { Endings } from './encoding/endings';
+import type { LineEndings } from './encoding/line-endings';
 import { readAt, type Io, type Seekable, type Span } from './io/byte-source';
 
 /** How much to look through first. It doubles, as a long line may go on for gigabytes. */
@@ -9,7 +9,7 @@ const LONGEST_STRIDE = 65_536;
 export class LineFinder {
   constructor(
     readonly source: Seekable,
-    private readonly endings: Endings,
+    private readonly endings: LineEndings,
   ) {}
 
   /** The first line start at or after `offset`. If there is none before `limit`, `limit`. */

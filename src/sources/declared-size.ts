@@ -43,6 +43,6 @@ function counted<T>(call: string, input: Cursor<T>, size: number): Cursor<T> {
     },
     size: () => size - given,
   });
-  cursor.ending = input.ending;
+  cursor.finalResult = input.finalResult;
   return cursor;
 }

@@ -101,7 +101,7 @@ function openIterator(
   if (own) return own;
   const wrapped = new WrappedIterator(iterator, asyncTwin);
   const cursor = new ProducerCursor(wrapped);
-  cursor.ending = wrapped.ending;
+  cursor.finalResult = wrapped.finalResult;
   return wrapped.capability && [wrapped.capability, cursor];
 }
 

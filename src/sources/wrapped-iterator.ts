@@ -1,7 +1,7 @@
 import { type Capability, capabilityWith } from '../capability';
 import { isObject, isThenable } from '../core/checks/arguments';
 import { describe } from '../core/checks/errors';
-import type { Ending, Producer } from '../core/cursor';
+import type { FinalResult, Producer } from '../core/cursor';
 import { type End, FRONT } from '../core/ends';
 import { DONE } from '../core/pulled';
 import type { Size } from '../core/size';
@@ -20,7 +20,7 @@ const SET_ITERATOR = /* @__PURE__ */ new Set().values();
 export class WrappedIterator implements Producer<unknown> {
   /** `undefined` if the object turns out not to be an iterator. */
   readonly capability: Capability | undefined;
-  readonly ending: Ending = { result: undefined };
+  readonly finalResult: FinalResult = { result: undefined };
   /** False once the iterator is done or has thrown: neither may be closed. */
   isOpen = true;
   private readonly next: unknown;
@@ -74,7 +74,7 @@ export class WrappedIterator implements Producer<unknown> {
     const result = requireResult(answer);
     const { done } = result;
     if (done) {
-      this.ending.result = result;
+      this.finalResult.result = result;
       return DONE;
     }
     // A promise is never `done`, so it would read as an endless run of `undefined`.

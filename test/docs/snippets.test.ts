@@ -6,7 +6,10 @@ import * as deiter from '../../src';
 import { compile, ROOT, STRICT_REUSE } from '../support/compiler';
 
 // In a snippet, `expression; // => value` and `expression; // throws Type` are claims to check.
+// So is a line that starts with `// Warns`.
 const CLAIM = /^\s*\/\/ (?:=> (?<value>.+)|throws (?<type>\w+))/;
+
+const warns = (code) => /^\/\/ Warns/m.test(code);
 
 const IMPORTS = `import { ${Object.keys(deiter).join(', ')} } from 'deiter';
 import type { AsyncIter, Backward, Capability, Forward, Iter, PullContext } from 'deiter';
@@ -67,12 +70,16 @@ const run = (code) => {
   const input = ts.transpileModule(withAssertions(code), { compilerOptions }).outputText;
   const cwd = folderWithLog();
   try {
-    return spawnSync(process.execPath, ['--import', STRICT_REUSE, '--input-type=module'], {
-      input,
-      cwd,
-      encoding: 'utf8',
-      timeout: 60_000,
-    });
+    return spawnSync(
+      process.execPath,
+      [...(warns(code) ? [] : ['--import', STRICT_REUSE]), '--input-type=module'],
+      {
+        input,
+        cwd,
+        encoding: 'utf8',
+        timeout: 60_000,
+      },
+    );
   } finally {
     fs.rmSync(cwd, { recursive: true });
   }
@@ -93,7 +100,8 @@ test('every snippet compiles', () => {
 });
 
 test.each(snippets)('snippet %# in $file gives the results it shows', ({ code }) => {
-  expect(run(code)).toMatchObject({ status: 0, stderr: '' });
+  const stderr = warns(code) ? expect.stringContaining('deiter') : '';
+  expect(run(code)).toMatchObject({ status: 0, stderr });
 });
 
 test('reading twice would be caught', () => {

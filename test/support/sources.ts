@@ -78,7 +78,7 @@ export const ends = fc.array(fc.constantFrom('next', 'nextLast'), { maxLength: 4
 
 /**
  * Pulls in the order of `methods`, over and over, until done. Gives the items front to back, and
- * checks that both ends then stay done.
+ * checks that its ends then stay done.
  */
 export function readMixed(iterator, methods) {
   const [front, back] = [[], []];
@@ -88,10 +88,23 @@ export function readMixed(iterator, methods) {
     if (done) break;
     (method === 'next' ? front : back).push(value);
   }
-  expect(iterator.next()).toEqual(DONE);
-  expect(iterator.nextLast()).toEqual(DONE);
+  for (const method of methodsOf(iterator)) expect(iterator[method]()).toEqual(DONE);
   return [...front, ...back.reverse()];
 }
+
+export async function readMixedAsync(iterator, methods) {
+  const [front, back] = [[], []];
+  for (let turn = 0; ; turn++) {
+    const method = methods[turn % methods.length] ?? 'next';
+    const { done, value } = await iterator[method]();
+    if (done) break;
+    (method === 'next' ? front : back).push(value);
+  }
+  for (const method of methodsOf(iterator)) expect(await iterator[method]()).toEqual(DONE);
+  return [...front, ...back.reverse()];
+}
+
+export const methodsOf = (iterator) => ['next', 'nextLast'].filter((method) => method in iterator);
 
 /** The error that `work` throws. Node's own errors come from another realm than a test's. */
 export function thrownBy(work) {

@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import ts from 'typescript';
@@ -33,6 +34,37 @@ test('the type tests compile', () => {
     compile(Object.fromEntries(files.map((name) => [`test/types/${name}`, null]))).errors,
   ).toEqual([]);
 });
+
+test('the type tests compile without strictNullChecks too, in good time', () => {
+  const files = fs.readdirSync(__dirname).filter((name) => /(?<!^nulls)\.test-d\.mts$/.test(name));
+  const flags =
+    '--strict --strictNullChecks false --noEmit --target es2022 --module node16 --lib es2023,esnext.disposable';
+  // In a process of its own, as nothing can interrupt the compiler in this one.
+  const tsc = [
+    require.resolve('typescript/bin/tsc'),
+    ...flags.split(' '),
+    '--types',
+    'node',
+    ...files,
+  ];
+  expect(
+    spawnSync(process.execPath, tsc, { cwd: __dirname, encoding: 'utf8', timeout: 100_000 }),
+  ).toMatchObject({ status: 0, stdout: '' });
+});
+
+test.each([{ strictNullChecks: false }, { strict: false }])(
+  'no ✗ method compiles with %j',
+  (options) => {
+    const refused = EVERY_CELL.filter(([, , cell]) => cell === null);
+    const lines = refused.map(
+      ([helper, ends]) => `(undefined! as deiter.${NAMES[ends]}<number>).${helper};`,
+    );
+    const text = ["import type * as deiter from 'deiter';", ...lines].join('\n');
+    expect(compile({ 'test/types/loose.mts': text }, options).errors).toEqual(
+      refused.map(([helper]) => expect.stringContaining(`Property '${helper}' does not exist`)),
+    );
+  },
+);
 
 test('the inference test names every export that takes a callback or a source', () => {
   const TAKE_NEITHER = `range rangeFrom repeat graphemes lines split meet resultCapability configure
@@ -78,15 +110,18 @@ test.each([
 
 describe('the steps of deiter/fn', () => {
   const cells = EVERY_CELL.filter(([helper]) => STEPS.includes(helper));
-  const compiled = (chosen) => {
+  const compiled = (chosen, options) => {
     const calls = chosen.map(([helper, capability], n) => {
       const source = `undefined! as fn.Plain${NAMES[capability]}<${helper === 'flat' ? 'number[]' : 'number'}>`;
       const step = `fn.${spelledCall(helper)}`;
       return `const made${n} = fn.pipe(${source}, ${step})${['tee', 'splitAt'].includes(helper) ? '[1]' : ''};`;
     });
-    return compile({
-      'test/types/steps.mts': ["import * as fn from 'deiter/fn';", ...calls].join('\n'),
-    });
+    return compile(
+      {
+        'test/types/steps.mts': ["import * as fn from 'deiter/fn';", ...calls].join('\n'),
+      },
+      options,
+    );
   };
 
   test('give the ends that the table says', () => {
@@ -100,17 +135,22 @@ describe('the steps of deiter/fn', () => {
     expect(names.slice(0, lazy.length)).toEqual(lazy.map(([, , cell]) => `Plain${NAMES[cell]}`));
   });
 
-  test('that cannot work are named in the message, with the way out', () => {
-    const refused = cells.filter(([, , cell]) => cell === null);
-    const messages = compiled(refused).errors.filter((error) => error.includes('TS2345'));
-    expect(messages).toEqual(
-      refused.map(([helper, capability]) =>
-        expect.stringContaining(
-          `"${helper}() needs a ${capability === F ? 'back' : 'front'}. Add buffered() before it."`,
+  test.each([true, false])(
+    'that cannot work are named, with the way out (strictNullChecks: %s)',
+    (strictNullChecks) => {
+      const refused = cells.filter(([, , cell]) => cell === null);
+      const messages = compiled(refused, { strictNullChecks }).errors.filter((error) =>
+        error.includes('TS2345'),
+      );
+      expect(messages).toEqual(
+        refused.map(([helper, capability]) =>
+          expect.stringContaining(
+            `"${helper}() needs a ${capability === F ? 'back' : 'front'}. Add buffered() before it."`,
+          ),
         ),
-      ),
-    );
-  });
+      );
+    },
+  );
 });
 
 test('generic code compiles for every helper that works on all three capabilities', () => {
@@ -168,12 +208,16 @@ test.each([
 });
 
 test("the compiler's messages are those that the manual explains", () => {
-  const text = `import { type Capability, from, type Iter, range, rangeFrom } from 'deiter';
+  const text = `import { type Capability, concat, from, fromAsync, type Iter, merge, range, rangeFrom, zip } from 'deiter';
     rangeFrom(0).last();
     range(0, 1).takeLast(1).take(1);
     [...range(0, 1).takeLast(1)];
     <C extends Capability>(items: Iter<number, C>) => items.take(1);
-    from(['a']).sum();`;
+    from(['a']).sum();
+    concat([1], fromAsync([1]));
+    merge([1], () => 0);
+    zip(range(0, 1), range(0, 1));
+    concat(rangeFrom(0), range(0, 1).takeLast(1));`;
   const table = read('docs/extending.md').split("compiler's messages")[1];
   const patterns = [...table.matchAll(/^\| `(.*?)`/gm)].map(([, message]) =>
     expect.stringMatching(message.replace(/[[\]().]/g, '\\$&').replaceAll('…', '.*')),

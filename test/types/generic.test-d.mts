@@ -54,3 +54,8 @@ flipped(rangeFrom(0)).first();
 
 const flippedLater = <C extends Capability>(it: AsyncIter<number, C>) => it.reverse();
 typeOf(flippedLater(range(0, 9).toAsync()).last()).is<Promise<number | undefined>>();
+
+// A list makes the compiler compare the two results, which must stay cheap.
+const onlyEvens = <C extends Capability>(items: Iter<number, C>) =>
+  items.filter((x) => x % 2 === 0);
+typeOf([onlyEvens(range(0, 9)), onlyEvens(rangeFrom(0))][0].toArray()).is<number[]>();

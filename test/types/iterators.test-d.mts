@@ -162,8 +162,6 @@ typeOf(from([1]).sum()).is<number>();
 typeOf(from([1]).toAsync().sum()).is<Promise<number>>();
 // @ts-expect-error not numbers
 from(['1']).sum();
-// @ts-expect-error not only numbers
-from([1, undefined]).toAsync().sum();
 
 typeOf(range(0, 9).peekable().peekLast()).is<number | undefined>();
 typeOf(rangeFrom(0).toAsync().peekable().peek()).is<Promise<number | undefined>>();

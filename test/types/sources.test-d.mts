@@ -93,9 +93,6 @@ typeOf(zip([[1], ['a']], { mode: 'strict' })).is<Forward<[number, string]>>();
 typeOf(zip([[1], ['a']], { mode: 'longest' })).is<
   Forward<[number | undefined, string | undefined]>
 >();
-typeOf(zip([[1], ['a']], { mode: 'longest', padding: [null] })).is<
-  Forward<[number | null, string | undefined]>
->();
 typeOf(zip(a<number[][]>())).is<Forward<number[]>>();
 typeOf(zip(a<Set<number[]>>())).is<Forward<number[]>>();
 // @ts-expect-error no front

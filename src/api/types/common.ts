@@ -7,8 +7,16 @@ export type WellKnown<Name extends string> = SymbolConstructor extends {
   ? Found
   : never;
 
-/** A value typed with one end may turn out to have both. */
-export type AtLeast<C extends Capability> = C | 'double-ended';
+// How a signature learns the ends of `it` in `<C extends Capability>(it: Iter<number, C>) => concat(it)`:
+//
+// 1. `C` is a type parameter, so no conditional type can take `Iter<number, C>` apart.
+// 2. But `Iter` has the member `'~generic'` of `GenericHint`. While `C` is unknown, the type of that
+//    member stays unresolved, and so still shows `Facts<number, C, true>`.
+// 3. `concat` takes its input as a `Hinted<F>`. So `F` is inferred as those facts, and the result is
+//    `Iter<number, C>`.
+//
+// For a `DoubleEnded<number>`, or once `C` is known, there is no hint. `F` then takes its default, which
+// conditional types work out: `Facts<number, 'double-ended', false>`.
 
 /** What a signature needs to know of a source. */
 export interface Facts<T = unknown, C extends Capability = Capability, IsGeneric = boolean> {
@@ -17,11 +25,6 @@ export interface Facts<T = unknown, C extends Capability = Capability, IsGeneric
   isGeneric: IsGeneric;
 }
 
-/**
- * While `C` is a type parameter, no conditional type can take an iterator's type apart. So `Iter`
- * and its relatives declare a member from which a signature can infer their `Facts`, by `Hinted`.
- * Once `C` is known the member says nothing, and the conditional types do the work.
- */
 export type GenericHint<T, C extends Capability> = {
   /** For the compiler only. No iterator has this member. */
   readonly '~generic'?: [C] extends [Capability] ? object : { facts: Facts<T, C, true> };
@@ -94,7 +97,7 @@ export type AsyncOnly<T> =
   AsyncIterable<T> | WebStream<T> | AsyncFrontIterator<T> | AsyncBackIterator<T>;
 
 /** Two cursors over the same ordered data, and a way to tell when they meet. */
-export type Ends<T, Cursor> = {
+export type TwoCursors<T, Cursor> = {
   /** Opens the items in ascending order. */
   readonly forward: () => Cursor;
   /** Opens the items in descending order. */

@@ -1,5 +1,5 @@
-import type { Capability, PreservingHelper, Reversed } from '../../capability';
-import type { AtLeast, Facts, GenericHint, Hinted } from './common';
+import type { AtLeast, Capability, PreservingHelper, Reversed } from '../../capability';
+import type { Facts, GenericHint, Hinted } from './common';
 import type { AllHelpers } from './helpers';
 import type { Family, IteratorOf } from './families';
 

@@ -8,7 +8,13 @@ import type { AsyncDoubleEnded } from './async-iterators';
 import type { Facts, Hinted } from './common';
 import type { AsyncGenericSource } from './generic';
 import type { GenericSource, PlainDoubleEnded } from './plain';
-import type { AsyncFactsOf, CapabilityOfAsyncSource, CapabilityOfSource, FactsOf } from './sources';
+import type {
+  AsyncFactsOf,
+  CapabilityOfAsyncSource,
+  CapabilityOfSource,
+  FactsOf,
+  Source,
+} from './sources';
 
 /** The empty array makes the result of no inputs double-ended, and changes no other. */
 export type JointFacts<S> = FactsOf<S | never[]>;
@@ -22,10 +28,15 @@ export type IfGeneric<F extends Facts, Then, Else> = F['isGeneric'] extends true
     ? Else
     : never;
 
-/** Makes an argument a compile error if no end is common to all of `C`. */
-export type IfSharingAnEnd<C extends Capability> = [Meet<C>] extends [never]
-  ? 'no shared end'[]
+/** Makes an argument a compile error if no end is common to all of `C`, the ends of the sources `S`. */
+export type IfSharingAnEnd<C extends Capability, S = never> = [Meet<C | 'double-ended'>] extends [
+  never,
+]
+  ? Complaint<S>[]
   : unknown;
+
+/** For an input that is no source at all, the compiler takes `S` to be every kind of source. */
+type Complaint<S> = Source<unknown> extends S ? 'a source, such as an array' : 'no shared end';
 
 type SurelyDoubleEnded<T> = PlainDoubleEnded<T> | readonly T[];
 
@@ -47,7 +58,8 @@ export type ConcatInputs<
   F extends Facts,
 > = F['isGeneric'] extends true
   ? { [At in keyof Items]: GenericInput<Items[At], NoInfer<F['ends']>> } & MaybeHinted<F>[]
-  : Sources & (IfSharingAnEnd<CapabilityOfSource<Sources[number]>> | AllDoubleEnded);
+  : Sources &
+      (IfSharingAnEnd<CapabilityOfSource<Sources[number]>, Sources[number]> | AllDoubleEnded);
 
 export type AsyncConcatInputs<
   Sources extends unknown[],
@@ -55,12 +67,13 @@ export type AsyncConcatInputs<
   F extends Facts,
 > = F['isGeneric'] extends true
   ? { [At in keyof Items]: AsyncGenericInput<Items[At], NoInfer<F['ends']>> } & MaybeHinted<F>[]
-  : Sources & (IfSharingAnEnd<CapabilityOfAsyncSource<Sources[number]>> | AllDoubleEnded);
+  : Sources &
+      (IfSharingAnEnd<CapabilityOfAsyncSource<Sources[number]>, Sources[number]> | AllDoubleEnded);
 
 export type MergeInputs<S, F extends Facts> = F['isGeneric'] extends true
   ? Iterable<NoInfer<GenericInput<F['item'], F['ends']>>> & Iterable<MaybeHinted<F>>
-  : Iterable<S> & (IfSharingAnEnd<CapabilityOfSource<S>> | AllDoubleEnded);
+  : Iterable<S> & (IfSharingAnEnd<CapabilityOfSource<S>, S> | AllDoubleEnded);
 
 export type AsyncMergeInputs<S, F extends Facts> = F['isGeneric'] extends true
   ? Iterable<NoInfer<AsyncGenericInput<F['item'], F['ends']>>> & Iterable<MaybeHinted<F>>
-  : Iterable<S> & (IfSharingAnEnd<CapabilityOfAsyncSource<S>> | AllDoubleEnded);
+  : Iterable<S> & (IfSharingAnEnd<CapabilityOfAsyncSource<S>, S> | AllDoubleEnded);

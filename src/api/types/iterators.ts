@@ -1,5 +1,5 @@
-import type { Capability } from '../../capability';
-import type { AtLeast, WellKnown } from './common';
+import type { AtLeast, Capability } from '../../capability';
+import type { WellKnown } from './common';
 import type { Helpers } from './helpers';
 
 export interface SyncProtocol<C extends Capability> extends Record<

@@ -1,5 +1,5 @@
-import type { Capability } from '../../capability';
-import type { AtLeast, Facts, GenericHint, Hinted } from './common';
+import type { AtLeast, Capability } from '../../capability';
+import type { Facts, GenericHint, Hinted } from './common';
 import type { Back, Front, SyncProtocol } from './iterators';
 
 /** An iterator with both ends, and no helper methods. */

@@ -1,5 +1,4 @@
-import type { Capability, LegalHelper } from '../../capability';
-import type { AtLeast } from './common';
+import type { AtLeast, Capability, LegalHelper } from '../../capability';
 import type { Consumers } from './consumers';
 import type { DoubleEnded, Forward } from './iterators';
 import type { LazyHelpers } from './lazy';

@@ -1,9 +1,8 @@
-import type { Capability, CapabilityOf } from '../../capability';
+import type { Capability, CapabilityOf, Meet } from '../../capability';
 import type {
   AsyncBackIterator,
   AsyncFrontIterator,
   AsyncOnly,
-  AtLeast,
   BackIterator,
   Flattenable,
   FrontIterator,
@@ -62,10 +61,7 @@ export type CapabilityOfSource<S> = S extends readonly unknown[]
       : CapabilityOfChecked<S>;
 
 /** The ends that `from` is sure to find on every member of the union `S`. */
-export type EndsOf<S> = SharedWith<CapabilityOfSource<S>, CapabilityOfSource<S>>;
-
-/** `C`, if every member of `All` has its ends. */
-type SharedWith<C, All> = C extends Capability ? ([All] extends [AtLeast<C>] ? C : never) : never;
+export type EndsOf<S> = Meet<CapabilityOfSource<S>>;
 
 /** The `Facts` of a source whose capability is not generic. */
 export interface FactsOf<S> {
@@ -123,6 +119,6 @@ export type CapabilityOfAsyncSource<S> = IfUnchecked<
 
 export interface AsyncFactsOf<S> {
   item: AsyncItemOf<S>;
-  ends: SharedWith<CapabilityOfAsyncSource<S>, CapabilityOfAsyncSource<S>>;
+  ends: Meet<CapabilityOfAsyncSource<S>>;
   isGeneric: false;
 }

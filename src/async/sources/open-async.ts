@@ -45,6 +45,6 @@ function openAsyncIterator(
   if (!wrapped.capability) return undefined;
   const producer = new WrappedAsyncIterator(wrapped, resourceOf(iterator, iterable));
   const cursor = new AsyncCursor(mode, producer);
-  cursor.ending = wrapped.ending;
+  cursor.finalResult = wrapped.finalResult;
   return [wrapped.capability, cursor];
 }

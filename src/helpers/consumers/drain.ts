@@ -9,7 +9,7 @@ import { searching, Sink } from './sink';
 
 const FINAL_VALUE = /* @__PURE__ */ searching(
   undefined,
-  ({ input }) => input.ending?.result?.value,
+  ({ input }) => input.finalResult?.result?.value,
 );
 
 export function drain<T>({ input, capability }: Upstream<T>, callback: Callback<T> = ignore): Sink {

@@ -1,6 +1,7 @@
 import {
   CAPABILITY_TABLE,
   capabilityOf,
+  from,
   fromAsync,
   hasBack,
   hasFront,
@@ -10,7 +11,7 @@ import {
   seq,
 } from '../../../src';
 import { EVERY_CELL, EXPECTED_TABLE, goodArguments, ITERATOR_ONLY } from '../../support/helpers';
-import { B, CAPABILITIES, D, F, probe, thrownBy, tracked } from '../../support/sources';
+import { B, CAPABILITIES, D, F, probe, thrownBy } from '../../support/sources';
 
 test('the table is as promised, and frozen', () => {
   expect(CAPABILITY_TABLE).toEqual(EXPECTED_TABLE);
@@ -18,16 +19,18 @@ test('the table is as promised, and frozen', () => {
 });
 
 describe.each(EVERY_CELL)('%s on %s gives %s', (helper, capability, cell) => {
-  const subjects = () => {
-    const [iterator, stats] = tracked([1, 2, 3], capability);
-    return [
-      [iterator, stats],
-      ...(ITERATOR_ONLY.includes(helper)
-        ? []
-        : [[seq(() => probe([1, 2, 3], capability).iterator)]]),
-      [fromAsync(probe([1, 2, 3], capability).iterator)],
-    ];
-  };
+  /** Each comes with a log of what is done to its sources from now on. */
+  const subjects = () =>
+    [
+      (open) => from(open()),
+      (open) => fromAsync(open()),
+      ...(ITERATOR_ONLY.includes(helper) ? [] : [seq]),
+    ].map((wrap) => {
+      const log = [];
+      const subject = wrap(() => probe([1, 2, 3], capability, { log }).iterator);
+      log.length = 0;
+      return [subject, log];
+    });
 
   if (cell === null) {
     test('it throws at the call, says why, and leaves the iterator usable', async () => {
@@ -38,18 +41,18 @@ describe.each(EVERY_CELL)('%s on %s gives %s', (helper, capability, cell) => {
       );
       expect(message.includes('.reverse()')).toBe(capability === B);
       expect(message.includes('.slice(-n)')).toBe(helper === 'takeLast');
-      for (const [subject, stats] of subjects()) {
+      for (const [subject, log] of subjects()) {
         for (const args of [goodArguments(helper), [NaN]]) {
           expect(thrownBy(() => subject[helper](...args))).toStrictEqual(new TypeError(message));
         }
-        expect(stats?.log ?? []).toEqual([]);
+        expect(log).toEqual([]);
         expect(await subject.toArray()).toEqual([1, 2, 3]);
       }
     });
   } else {
     test('it works', async () => {
       expect(resultCapability(helper, capability)).toBe(cell);
-      for (const [subject, stats] of subjects()) {
+      for (const [subject, log] of subjects()) {
         const result = await subject[helper](...goodArguments(helper));
         if (cell === 'value') {
           expect(result?.capability).toBeUndefined();
@@ -61,7 +64,7 @@ describe.each(EVERY_CELL)('%s on %s gives %s', (helper, capability, cell) => {
           expect('next' in iterator).toEqual(cell !== B);
           expect('nextLast' in iterator).toEqual(cell !== F);
         }
-        expect(stats?.log ?? []).toEqual([]);
+        expect(log).toEqual([]);
       }
     });
   }

@@ -4,7 +4,7 @@ import { CR, LF } from '../../sources/text/lines';
  * Finds line endings in bytes. In every encoding that we accept, a code unit of LF or CR is never
  * part of a character. Offsets must be multiples of `unitBytes`.
  */
-export class Endings {
+export class LineEndings {
   readonly unitBytes: 1 | 2;
   private readonly isLittleEndian: boolean;
 
