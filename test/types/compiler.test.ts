@@ -38,7 +38,7 @@ test('the type tests compile', () => {
 test('the type tests compile without strictNullChecks too, in good time', () => {
   const files = fs.readdirSync(__dirname).filter((name) => /(?<!^nulls)\.test-d\.mts$/.test(name));
   const flags =
-    '--strict --strictNullChecks false --noEmit --target es2022 --module node16 --lib es2023,esnext.disposable';
+    '--ignoreConfig --strict --strictNullChecks false --noEmit --target es2022 --module node16 --lib es2023,esnext.disposable';
   // In a process of its own, as nothing can interrupt the compiler in this one.
   const tsc = [
     require.resolve('typescript/bin/tsc'),
