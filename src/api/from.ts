@@ -102,6 +102,9 @@ export function doubleEnded<T, Args extends unknown[], This = unknown>(
  * the two meet, or either runs out, it closes both. If items can be equal under `compare`, pass
  * `key` as well. It throws if it cannot tell where the cursors meet.
  *
+ * With neither, pass the `size`. It is then done after so many items, which may be equal, and
+ * indexes from the back count from the front. A cursor that runs out sooner is a RangeError.
+ *
  * Cost: O(1) memory. With both `compare` and `key`, it holds the latest items that are equal. A
  * cursor is opened only when its end is first pulled.
  * @example

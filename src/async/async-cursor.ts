@@ -1,6 +1,6 @@
 import type { AsyncHooks } from '../core/async-hooks';
 import { Lookahead } from '../core/buffers/lookahead';
-import { hasFailed, noteFailure } from '../core/checks/reuse';
+import { hasFailed, noteClosing, noteFailure } from '../core/checks/reuse';
 import { type Closable, closeProducer } from '../core/closing';
 import type {
   AsyncMode,
@@ -339,7 +339,7 @@ export class AsyncCursor<T> implements Cursor<T> {
   private finish(): Done | Wait {
     const { producer, input } = this;
     this.state = closing(this.inputs());
-    if (this.usage === 'unread') this.usage = 'empty';
+    noteClosing(this);
     this.setProducer(EMPTY, undefined);
     return this.answerOnceClosed(() => closeProducer(producer, input));
   }

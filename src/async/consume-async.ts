@@ -39,7 +39,7 @@ class AsyncFeeder implements Producer<never> {
   pull(): Done | Wait {
     const { sink, waiter } = this;
     const { input, end } = sink;
-    if (this.hasStarted === false) sink.collector.precheck?.(input.size());
+    if (this.hasStarted === false) sink.collector.precheck?.(input.size(), sink);
     this.hasStarted = true;
     for (;;) {
       const item = waiter.isWaiting ? this.pendingItem : input.pull(end);

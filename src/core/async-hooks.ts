@@ -13,6 +13,8 @@ export interface AsyncHooks {
   readonly isBusy?: boolean;
   /** Whether closing the producer may release anything. By default, whether there is a `close`. */
   readonly holdsResource?: boolean;
+  /** Its inputs, without those that `needsClosing` has already found to hold nothing. */
+  inputsToCheck?(): Iterable<Cursor<unknown>>;
   /**
    * Whether an abort must close the cursor between calls, because an input that `needsClosing`
    * lacks the cursor's signals.
@@ -22,12 +24,16 @@ export interface AsyncHooks {
 
 /** Whether `top`, or any cursor that it would close, holds a resource. */
 export function needsClosing(top: Cursor<unknown>): boolean {
-  const pending: (Cursor<unknown> | undefined)[] = [top];
-  while (pending.length > 0) {
-    const cursor = pending.pop();
-    const hooks = cursor?.producer as AsyncHooks | undefined;
-    if (hooks?.holdsResource ?? cursor?.producer?.close !== undefined) return true;
-    for (const input of cursor?.inputs() ?? []) pending.push(input);
+  const levels: Iterator<Cursor<unknown> | undefined, unknown>[] = [[top].values()];
+  while (levels.length > 0) {
+    const step = levels[levels.length - 1].next();
+    if (step.done) levels.pop();
+    else if (step.value) {
+      const cursor = step.value;
+      const hooks = cursor.producer as AsyncHooks | undefined;
+      if (hooks?.holdsResource ?? cursor.producer?.close !== undefined) return true;
+      levels.push((hooks?.inputsToCheck?.() ?? cursor.inputs())[Symbol.iterator]());
+    }
   }
   return false;
 }

@@ -1,6 +1,6 @@
 import type { Capability } from '../capability';
 import type { End } from './ends';
-import type { Pulled, Wait } from './pulled';
+import type { Done, Pulled, Wait } from './pulled';
 import type { Size } from './size';
 
 /** A promise if closing takes time, which only an async cursor's does. */
@@ -43,7 +43,7 @@ export interface Cursor<T> {
   pull(end: End): Pulled<T>;
   /** Discards up to `count` items at `end`. */
   skip(end: End, count: number): Wait | void;
-  /** Seekable only: discards at `end` until `count` items are left. The size need not be known. */
+  /** Discards at `end` until `count` items are left. The cursor must be seekable, or its size certain. */
   skipAllBut(end: End, count: number): Wait | void;
   size(): Size;
   /** The cursors that closing this one would close. */
@@ -88,6 +88,15 @@ export interface Producer<T> {
   readonly pull: (end: End) => Pulled<T>;
   /** By default, so many pulls. */
   skip?(end: End, count: number): Wait | void;
+  /**
+   * A `skip` that only a sync cursor uses, as an async one must await each item. It gives `DONE` if
+   * one of its own pulls did.
+   */
+  skipSync?(end: End, count: number): Done | void;
+  /** By default, the inputs. `SyncCursor` says what this is for. */
+  skipsThrough?(most: number): Inputs | undefined;
+  /** Whether a skip at an end that is not being read may fill a buffer, or take a lender's items. */
+  readonly isUnsafeToTrim?: boolean;
   /** By default, a `skip` that is worked out from the size. */
   skipAllBut?(end: End, count: number): Wait | void;
   /** By default, unknown. A size must count the items that a wait has left half way through. */

@@ -1,3 +1,4 @@
+import { noteClosing } from './checks/reuse';
 import { closeProducer, ignore } from './closing';
 import type {
   Cursor,
@@ -86,7 +87,17 @@ export class ProducerCursor<T> extends GuardedCursor<T> {
   override skip(end: End, count: number): void {
     const { producer } = this;
     if (producer.skip) this.guarded(() => producer.skip?.(end, count));
-    else super.skip(end, count);
+    else if (!producer.skipSync || count === 0) super.skip(end, count);
+    else if (this.usage !== 'maybe empty') this.guarded(() => producer.skipSync?.(end, count));
+    // Only a pull shows whether the source was empty.
+    else if (this.pull(end) !== DONE) this.skip(end, count - 1);
+  }
+
+  override skipsThrough(most: number): Inputs | undefined {
+    const { producer } = this;
+    if (this.state === FINISHED) return [];
+    if (!producer.skip && !producer.skipSync) return undefined;
+    return producer.skipsThrough ? producer.skipsThrough(most) : this.inputs();
   }
 
   override skipAllBut(end: End, count: number): void {
@@ -101,21 +112,10 @@ export class ProducerCursor<T> extends GuardedCursor<T> {
 
   protected release(): void {
     const { producer, input } = this;
-    if (this.usage === 'unread') this.usage = 'empty';
+    noteClosing(this);
     this.producer = EMPTY;
     this.produce = EMPTY.pull;
     this.input = undefined;
     void closeProducer(producer, input);
-  }
-
-  private guarded(work: () => unknown): void {
-    if (this.state !== IDLE) return void this.refuse();
-    this.state = RUNNING;
-    try {
-      work();
-      this.state = IDLE;
-    } catch (error) {
-      throw this.fail(error);
-    }
   }
 }

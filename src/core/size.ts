@@ -13,6 +13,11 @@ export function minus(size: Size, count: number): Size {
   return count >= size ? 0 : size - count;
 }
 
+/** What is left of a skip of `count` items after `skipped`. An infinite skip is never over. */
+export function remainderOf(count: number, skipped: number): number {
+  return count === Infinity ? count : count - skipped;
+}
+
 export function plus(a: Size, b: Size): Size {
   if (a === Infinity || b === Infinity) return Infinity;
   if (a === undefined || b === undefined) return undefined;

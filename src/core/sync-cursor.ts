@@ -1,6 +1,6 @@
 import { reentryError } from './checks/errors';
 import { endLoop, noteFailure } from './checks/reuse';
-import type { Cursor, Inputs, Origin, SyncMode } from './cursor';
+import type { Cursor, Inputs, Origin, Producer, SyncMode } from './cursor';
 import type { End } from './ends';
 import { DONE, type Done } from './pulled';
 import { minus, type Size } from './size';
@@ -14,11 +14,27 @@ export interface SyncCursor<T> extends Cursor<T> {
   pull(end: End): T | Done;
   skip(end: End, count: number): void;
   skipAllBut(end: End, count: number): void;
+  /**
+   * The cursors to which a skip is passed on, for `./certain-size.ts`. It is `undefined` if a skip
+   * pulls each item, if the size may be false, or if there are more than `most`.
+   */
+  skipsThrough(most: number): Inputs | undefined;
   close(): void;
 }
 
 export function isSync<T>(cursor: Cursor<T>): cursor is SyncCursor<T> {
   return cursor.mode.isAsync === false;
+}
+
+/** Gives `DONE` if a pull did. Nothing under `source` may be async. */
+export function skipByPulls(
+  source: Pick<Producer<unknown>, 'pull'>,
+  end: End,
+  count: number,
+): Done | void {
+  for (let left = count; left > 0; left--) {
+    if (source.pull(end) === DONE) return DONE;
+  }
 }
 
 export const IDLE = 0;
@@ -46,11 +62,15 @@ export abstract class GuardedCursor<T> implements SyncCursor<T> {
   protected abstract release(): void;
 
   skip(end: End, count: number): void {
-    while (count > 0 && this.pull(end) !== DONE) count--;
+    skipByPulls(this, end, count);
   }
 
   skipAllBut(end: End, count: number): void {
     this.skip(end, minus(this.size() ?? Infinity, count));
+  }
+
+  skipsThrough(_most: number): Inputs | undefined {
+    return undefined;
   }
 
   close(): void {
@@ -58,6 +78,20 @@ export abstract class GuardedCursor<T> implements SyncCursor<T> {
     if (this.state === FINISHED) return;
     this.state = FINISHED;
     this.release();
+  }
+
+  /** Runs `work` under the same guard as a pull. If it gives `DONE`, the cursor finishes. */
+  protected guarded(work: () => unknown): void {
+    if (this.state !== IDLE) return void this.refuse();
+    this.state = RUNNING;
+    let outcome: unknown;
+    try {
+      outcome = work();
+    } catch (error) {
+      throw this.fail(error);
+    }
+    if (outcome === DONE) this.finish();
+    else this.state = IDLE;
   }
 
   /** Answers a pull that did not find this cursor idle. */

@@ -8,6 +8,8 @@ import { NO_MEMO } from '../helpers/consumers/sink';
 /** The names that generated code may use. */
 const SHARED = { DONE, SKIP, NO_MEMO, IDLE, RUNNING, collect, settings };
 
+const SERIAL_NUMBER = Symbol.for('deiter.serialNumber');
+
 let isRefused = false;
 let serialNumber = 0;
 
@@ -18,8 +20,7 @@ export function mayGenerate(): boolean {
 /** The function that `lines` spell out, or `undefined` if the runtime forbids making it. */
 export function compile(lines: readonly string[]): unknown {
   const text = [
-    // V8 shares type feedback between functions of equal text.
-    `// deiter, fused chain ${++serialNumber}`,
+    `// deiter, generated function ${nextSerialNumber()}`,
     "'use strict';",
     // V8 folds a `const` into the code, but not a parameter.
     `const { ${Object.keys(SHARED).join(', ')} } = shared;`,
@@ -36,6 +37,17 @@ export function compile(lines: readonly string[]): unknown {
     isRefused = true;
     return undefined;
   }
+}
+
+/**
+ * V8 shares type feedback between functions of equal text, which slows them all. So each has a number,
+ * and every copy of the library counts on from the one on the global object.
+ */
+function nextSerialNumber(): number {
+  const latest = Number(Reflect.get(globalThis, SERIAL_NUMBER) ?? 0);
+  serialNumber = Math.max(serialNumber, latest) + 1;
+  Reflect.defineProperty(globalThis, SERIAL_NUMBER, { value: serialNumber, configurable: true });
+  return serialNumber;
 }
 
 /** A Content Security Policy throws an EvalError, and Hardened JavaScript a TypeError. */

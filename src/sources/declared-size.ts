@@ -20,13 +20,17 @@ export function withSize(caller: string, opened: Opened, declared: unknown): Ope
   if (declared === undefined) return opened;
   const [capability, input] = opened;
   const call = `${caller}(source, { size })`;
+  const size = toSize(call, declared, input);
+  return input.size() === undefined ? [capability, counted(call, input, size)] : opened;
+}
+
+/** A `declared` size, which must agree with any that `input` has. */
+export function toSize(call: string, declared: unknown, input?: Cursor<unknown>): number {
   const size = toCount(call, declared, input);
-  const known = input.size();
-  if (size !== Number(declared) || (known !== undefined && known !== size)) {
-    const wanted = known === undefined ? 'a whole number' : `the source's own size, ${known}`;
-    closeAndThrow(input, outOfRange(call, wanted, declared));
-  }
-  return known === undefined ? [capability, counted(call, input, size)] : opened;
+  const known = input?.size();
+  if (size === Number(declared) && (known ?? size) === size) return size;
+  const wanted = known === undefined ? 'a whole number' : `the source's own size, ${known}`;
+  closeAndThrow(input, outOfRange(call, wanted, declared));
 }
 
 function counted<T>(call: string, input: Cursor<T>, size: number): Cursor<T> {

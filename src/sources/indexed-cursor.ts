@@ -69,6 +69,11 @@ export class IndexedCursor<T> implements SyncCursor<T> {
     else this.back = this.pastFirst(count);
   }
 
+  skipsThrough(): Inputs | undefined {
+    const hasShrunk = this.kind === 'array' && this.size() > 0 && this.items.length < this.back;
+    return hasShrunk ? undefined : [];
+  }
+
   size(): number {
     return minus(this.back, this.front);
   }

@@ -221,6 +221,14 @@ describe('concat and merge', () => {
     ];
   });
   law(
+    'merge loses nothing',
+    { given: [arrays, arrays], inAnyOrder: true },
+    ({ it, concat, merge }, b, c) => [
+      merge([it(), it(b), it(c)], (x, y) => x - y),
+      concat(it(), it(b), it(c)),
+    ],
+  );
+  law(
     'take and drop partition',
     { on: [D, F], given: [counts], alike: ['size'] },
     ({ it, concat }, n) => [concat(it().take(n), it().drop(n)), it()],

@@ -56,7 +56,7 @@ async function readAlike(sides, mix) {
  */
 export function law(
   name,
-  { on = CAPABILITIES, given = [], alike = ['capability', 'size'], isSized },
+  { on = CAPABILITIES, given = [], alike = ['capability', 'size'], isSized, inAnyOrder },
   sides,
 ) {
   lawNames.add(name);
@@ -80,7 +80,8 @@ export function law(
             expect([property, left[property]]).toEqual([property, right[property]]);
         }
         const [leftRead, rightRead] = await readAlike([left, right], setup.mix);
-        expect(leftRead).toEqual(rightRead);
+        if (inAnyOrder) expect(leftRead.toSorted()).toEqual(rightRead.toSorted());
+        else expect(leftRead).toEqual(rightRead);
       }),
       often(2),
     ),

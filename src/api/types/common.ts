@@ -113,4 +113,10 @@ export type TwoCursors<T, Cursor> = {
       /** Identifies an item. For data that has no usable order and does not change meanwhile. */
       readonly key: (item: T) => string | number | bigint | boolean | symbol | null | undefined;
     }
+  | {
+      /** The exact number of items. For data that may hold equal items, and does not change meanwhile. */
+      readonly size: number;
+      readonly compare?: undefined;
+      readonly key?: undefined;
+    }
 );

@@ -2,8 +2,9 @@ import type { Capability } from '../../capability';
 import type { Cursor, Producer } from '../cursor';
 import { type End, hasEnd, readingEnd } from '../ends';
 import { type FusionStage, passTo } from '../fusion-stage';
-import { DONE, type Pulled, WAIT, type Wait } from '../pulled';
+import { DONE, type Done, type Pulled, WAIT, type Wait } from '../pulled';
 import { atMost, plus, type Size } from '../size';
+import { skipByPulls } from '../sync-cursor';
 import { requireRoom } from './buffer-limit';
 import { Deque } from './deque';
 
@@ -30,6 +31,20 @@ export class BufferedInput<T> implements Producer<T> {
     if (!hasEnd(this.capability, end) && this.readAhead(Infinity) === WAIT) return WAIT;
     if (this.readsInput(end)) return this.input.pull(end);
     return end === this.side ? this.held.shift() : this.held.pop();
+  }
+
+  skipSync(end: End, count: number): Done | void {
+    if (!this.isUntouched || !hasEnd(this.capability, end)) return skipByPulls(this, end, count);
+    this.input.skip(end, count);
+  }
+
+  /** Whether every pull at an end of the input goes straight to it. */
+  get isUntouched(): boolean {
+    return !this.isComplete && this.held.length === 0;
+  }
+
+  get isUnsafeToTrim(): boolean {
+    return this.capability !== 'double-ended';
   }
 
   size(): Size {

@@ -2,8 +2,9 @@ import type { Capability } from '../../capability';
 import { type Coroutine, untilReady } from '../coroutine';
 import type { Cursor } from '../cursor';
 import { BACK, type End, FRONT, hasEnd } from '../ends';
-import { DONE, WAIT, type Wait } from '../pulled';
+import { WAIT, type Wait } from '../pulled';
 import { isFiniteSize } from '../size';
+import { skipByPulls } from '../sync-cursor';
 import { BufferedInput } from './buffered-input';
 
 /**
@@ -59,12 +60,7 @@ export class ExactSizeInput<T> extends BufferedInput<T> {
   /** `end` must be one that the input has, unless all its items are held. */
   skip(end: End, count: number): Wait | void {
     if (this.isUntouched) return this.input.skip(end, count);
-    while (count > 0 && this.pull(end) !== DONE) count--;
-  }
-
-  /** Whether every pull goes straight to the input. */
-  get isUntouched(): boolean {
-    return !this.isComplete && this.held.length === 0;
+    skipByPulls(this, end, count);
   }
 
   private holdFirst(count: number): Coroutine {

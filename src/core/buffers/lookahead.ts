@@ -2,6 +2,7 @@ import type { Cursor, Producer } from '../cursor';
 import { BACK, type End, FRONT, opposite } from '../ends';
 import { DONE, type Done, type Pulled, WAIT } from '../pulled';
 import { plus, type Size } from '../size';
+import { skipByPulls } from '../sync-cursor';
 
 /**
  * An input to which one item can be put back at each end. The last item can be had from either end.
@@ -22,6 +23,14 @@ export class Lookahead<T> implements Producer<T> {
     const item = this.pull(end);
     if (item !== WAIT) this.held[end] = item;
     return item;
+  }
+
+  skipSync(end: End, count: number): Done | void {
+    const fromInput = count - Number(this.takeHeld(end) !== DONE);
+    if (fromInput === 0) return;
+    this.input.skip(end, fromInput - 1);
+    // The last is pulled, as it may be the one that the other end holds.
+    return skipByPulls(this, end, 1);
   }
 
   size(): Size {

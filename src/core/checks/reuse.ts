@@ -14,6 +14,9 @@ const READ_ALREADY =
   'This iterator has been read already. To read it again, use seq() or tee(). ' +
   'To read only a part, use borrow().';
 
+/** To ask every level of a deeper chain for its size would take quadratic time. */
+const SHALLOW = 16;
+
 /** The cursors that have thrown. */
 const failed = new WeakSet<Cursor<unknown>>();
 
@@ -55,6 +58,13 @@ export function addReader(origin: Origin, mayAskSize: boolean): void {
   if (size === 0) origin.usage = 'empty';
   else if (size !== undefined || origin.producer?.knowsIfEmpty) origin.usage = 'read';
   else origin.usage = 'maybe empty';
+}
+
+/** Called just before a source lets go of its producer. One that no pull has reached may be empty. */
+export function noteClosing(origin: Origin): void {
+  const { usage, depth, producer } = origin;
+  const isEmpty = usage === 'maybe empty' && depth <= SHALLOW && producer?.size?.() === 0;
+  if (usage === 'unread' || isEmpty) origin.usage = 'empty';
 }
 
 export function noteFailure(cursor: Cursor<unknown>): void {

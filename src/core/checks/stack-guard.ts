@@ -32,6 +32,7 @@ function guard<T>(input: SyncCursor<T>): SyncCursor<T> {
     pull: (end) => guarded(() => input.pull(end)),
     skip: (end, count) => guarded(() => input.skip(end, count)),
     skipAllBut: (end, count) => guarded(() => input.skipAllBut(end, count)),
+    skipsThrough: () => [input],
     size: () => guarded(() => input.size()),
     close: () => guarded(() => input.close()),
     estimatedLength: () => 0,

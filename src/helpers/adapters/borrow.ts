@@ -10,6 +10,8 @@ export function borrow<T>({ input }: Upstream<T>): Cursor<T> {
   const view = derive(input, {
     pull: (end) => loan.pull(input, end),
     skip: loan.canSkip(input) ? (end, count) => loan.skip(input, end, count) : undefined,
+    skipsThrough: () => [input],
+    isUnsafeToTrim: true,
     size: () => input.size(),
     inputs: () => [],
     fusionStage: () => passTo(input),

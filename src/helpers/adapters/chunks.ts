@@ -6,6 +6,7 @@ import { BACK, type End, FRONT, frontToBack } from '../../core/ends';
 import { type Done, isDoneOrWait, type Pulled, WAIT, type Wait } from '../../core/pulled';
 import { settings } from '../../core/settings';
 import { atMost, plus, type Size } from '../../core/size';
+import { skipByPulls } from '../../core/sync-cursor';
 import type { Upstream } from '../upstream';
 
 /** A chunk is made at its full length, as growing an array is slow, but not past this one. */
@@ -45,6 +46,14 @@ class Chunks<T> implements Producer<T[]> {
       chunk[this.filled++] = item;
     }
     return this.takeChunk();
+  }
+
+  skipSync(_end: End, count: number): Done | void {
+    const { input, side, length } = this;
+    // A pull says if such a chunk is too long to hold.
+    if (length > settings.bufferLimit) return skipByPulls(this, side, count);
+    if (count * length <= Number.MAX_SAFE_INTEGER) return void input.skip(side, count * length);
+    for (let round = 0; round < length; round++) input.skip(side, count);
   }
 
   size(): Size {

@@ -7,6 +7,7 @@ import { type CallStage, type FusionStage, NEEDS_PLAIN_PULL } from '../../core/f
 import { isDoneOrWait, type Pulled, WAIT, type Wait } from '../../core/pulled';
 import type { Size } from '../../core/size';
 import type { Upstream } from '../upstream';
+import { withIndex } from './map';
 
 export function entries<T>({ input, capability }: Upstream<T>): Cursor<[number, T]> {
   return derive(input, new Entries(input, capability));
@@ -14,7 +15,7 @@ export function entries<T>({ input, capability }: Upstream<T>): Cursor<[number, 
 
 class Entries<T> implements Producer<[number, T]>, CallStage {
   readonly kind = 'map';
-  readonly callback = toEntry;
+  readonly callback = withIndex;
   readonly isSeekable: boolean;
   /** The items that are left have the positions `front <= position < back`. */
   front = 0;
@@ -34,7 +35,7 @@ class Entries<T> implements Producer<[number, T]>, CallStage {
     if (end === BACK && this.findBack() === WAIT) return WAIT;
     const item = this.rest.pull(end);
     if (isDoneOrWait(item)) return item;
-    return toEntry(item, end === FRONT ? this.front++ : --this.back);
+    return withIndex(item, end === FRONT ? this.front++ : --this.back);
   }
 
   skip(end: End, count: number): Wait | void {
@@ -60,8 +61,4 @@ class Entries<T> implements Producer<[number, T]>, CallStage {
     this.back = this.front + length;
     this.knowsBack = true;
   }
-}
-
-function toEntry<T>(item: T, position: number): [number, T] {
-  return [position, item];
 }

@@ -2,8 +2,9 @@ import { Lookahead } from '../../core/buffers/lookahead';
 import type { Cursor, Producer } from '../../core/cursor';
 import { derive } from '../../core/derive';
 import { BACK, type End, FRONT, opposite } from '../../core/ends';
-import { DONE, type Pulled, WAIT, type Wait } from '../../core/pulled';
+import { DONE, type Done, type Pulled, WAIT, type Wait } from '../../core/pulled';
 import { plus, type Size } from '../../core/size';
+import { skipByPulls } from '../../core/sync-cursor';
 import type { Upstream } from '../upstream';
 
 export function intersperse<T>({ input }: Upstream<T>, separator: T): Cursor<T> {
@@ -35,6 +36,13 @@ class Intersperse<T> implements Producer<T> {
     const item = this.rest.pull(end);
     isAfterItem[end] = item !== WAIT;
     return item;
+  }
+
+  skipSync(end: End, count: number): Done | void {
+    // An item and a separator go together. The last two or three are pulled, in case the ends meet.
+    const pulls = count < 4 ? count : 2 + Number(count % 2 === 1);
+    if (count > pulls) this.rest.skipSync(end, (count - pulls) / 2);
+    return skipByPulls(this, end, pulls);
   }
 
   size(): Size {

@@ -2,7 +2,7 @@ import { isObject, requireFunction } from '../../core/checks/arguments';
 import { withThis } from '../../core/checks/familiar-arguments';
 import { FIRST_NEGATIVE, reportNegativeIndex } from '../../core/checks/negative-index';
 import { closeAndThrow } from '../../core/closing';
-import type { Callback, Cursor } from '../../core/cursor';
+import type { Callback, Cursor, Inputs } from '../../core/cursor';
 import { type End, FRONT } from '../../core/ends';
 import { DONE, type Done } from '../../core/pulled';
 import type { Size } from '../../core/size';
@@ -23,6 +23,11 @@ export function map<In, Out>(
     closeAndThrow(input, new TypeError(message));
   }
   return new Mapped(input as SyncCursor<In>, callback);
+}
+
+/** The callback of `indexed`. */
+export function withIndex<T>(item: T, index: number): [number, T] {
+  return [index, item];
 }
 
 class Mapped<In, Out> extends FastPathCursor<In, Out, Out> {
@@ -48,6 +53,17 @@ class Mapped<In, Out> extends FastPathCursor<In, Out, Out> {
     }
     this.state = FINISHED;
     return DONE;
+  }
+
+  override skip(end: End, count: number): void {
+    if (!this.skipsThrough()) return super.skip(end, count);
+    this.guarded(() => this.input.skip(end, count));
+    this.front += count;
+  }
+
+  /** `indexed` has only a front, and nobody can tell if its callback is left out. */
+  override skipsThrough(): Inputs | undefined {
+    return (this.callback as unknown) === withIndex ? this.inputs() : undefined;
   }
 
   size(): Size {

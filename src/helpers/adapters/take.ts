@@ -1,3 +1,4 @@
+import { areCertain, FEW_ITEMS } from '../../core/certain-size';
 import { toCount } from '../../core/checks/arguments';
 import type { Cursor, Inputs, Producer } from '../../core/cursor';
 import { derive } from '../../core/derive';
@@ -9,7 +10,7 @@ import {
   NEEDS_PLAIN_PULL,
 } from '../../core/fusion-stage';
 import { DONE, type Pulled, WAIT, type Wait } from '../../core/pulled';
-import { atMost, minus, type Size } from '../../core/size';
+import { atMost, isFiniteSize, minus, type Size } from '../../core/size';
 import type { Upstream } from '../upstream';
 import { buffered } from './buffered';
 
@@ -85,6 +86,8 @@ export class Take<T> implements Producer<T>, FusionHooks, TakeStage {
     const { input, remaining } = this;
     if (input.isSeekable) {
       if (input.skipAllBut(farEnd, remaining) === WAIT) return WAIT;
+    } else if (remaining > FEW_ITEMS && canTrim(input, remaining)) {
+      input.skipAllBut(farEnd, remaining);
     } else if (this.buffersToServe(farEnd)) {
       const side = opposite(farEnd);
       const taken = derive(input, new Take(input, side, remaining));
@@ -92,4 +95,9 @@ export class Take<T> implements Producer<T>, FusionHooks, TakeStage {
     }
     this.farEnd = undefined;
   }
+}
+
+function canTrim(input: Cursor<unknown>, count: number): boolean {
+  const isSafe = ({ producer }: Cursor<unknown>): boolean => !producer?.isUnsafeToTrim;
+  return areCertain([input], count, isSafe) && isFiniteSize(input.size());
 }

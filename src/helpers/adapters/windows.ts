@@ -4,7 +4,7 @@ import { closeAndThrow } from '../../core/closing';
 import type { Cursor } from '../../core/cursor';
 import { derive } from '../../core/derive';
 import { BACK, type End, FRONT, frontToBack } from '../../core/ends';
-import { DONE, isDoneOrWait, WAIT } from '../../core/pulled';
+import { DONE, type Done, isDoneOrWait, WAIT } from '../../core/pulled';
 import { minus, plus } from '../../core/size';
 import { Gatherer } from '../shared/gatherer';
 import type { Upstream } from '../upstream';
@@ -48,6 +48,13 @@ function windowsAt<T>(
       if (first.length < (allowsPartial ? 1 : length)) return DONE;
       window = first;
       return frontToBack(window.slice(), side);
+    },
+    skipSync(_end, count): Done | void {
+      if (this.pull(side) === DONE || !window) return DONE;
+      const moves = count - 1;
+      input.skip(side, minus(moves, length));
+      const added = gatherer.gather(side, Math.min(moves, length)) as T[];
+      window = window.slice(added.length).concat(added);
     },
     size() {
       const size = plus(input.size(), gatherer.held);

@@ -1,16 +1,17 @@
 import { needsClosing } from '../../core/async-hooks';
 import { ExactSizeInput } from '../../core/buffers/exact-size-input';
+import { areCertain } from '../../core/certain-size';
 import { requireFunction } from '../../core/checks/arguments';
 import { refuseEndless } from '../../core/checks/errors';
 import { closeQuietly, closingOnError } from '../../core/closing';
 import { type Coroutine, CoroutineRunner, untilReady } from '../../core/coroutine';
-import type { Cursor, Inputs, Producer, Waiter } from '../../core/cursor';
+import type { Cursor, Producer, Waiter } from '../../core/cursor';
 import { depthOver, derive } from '../../core/derive';
 import { BACK, type End } from '../../core/ends';
 import { type FusionStage, type PairStage, NEEDS_PLAIN_PULL } from '../../core/fusion-stage';
-import { DONE, isDoneOrWait, type Pulled, WAIT } from '../../core/pulled';
-import { isFiniteSize, plus, type Size } from '../../core/size';
-import { isSync } from '../../core/sync-cursor';
+import { DONE, type Done, isDoneOrWait, type Pulled, WAIT } from '../../core/pulled';
+import { isFiniteSize, minus, plus, type Size } from '../../core/size';
+import { isSync, skipByPulls } from '../../core/sync-cursor';
 import { IndexedCursor } from '../../sources/indexed-cursor';
 import { openLike } from '../../sources/open';
 import { rowsOf, toPair } from '../combinators/zip';
@@ -37,6 +38,7 @@ class ZipWith implements Producer<unknown>, PairStage {
   readonly stopsWhileIdle: boolean;
   readonly isSeekable: boolean;
   readonly skip: Producer<unknown>['skip'];
+  readonly skipSync: Producer<unknown>['skipSync'];
   /** Whether both inputs have been cut to one length. */
   private isAligned = false;
   private isEmpty = false;
@@ -63,6 +65,13 @@ class ZipWith implements Producer<unknown>, PairStage {
     this.skip = canSkip
       ? (end, count) => this.runner.run(() => this.skipBoth(end, count))
       : undefined;
+    this.skipSync = callback === toPair ? (end, count) => this.skipPairs(end, count) : undefined;
+  }
+
+  get isUnsafeToTrim(): boolean {
+    return [this.left, this.right].some(
+      (side) => !side.canSkipFront && (side.isUnsafeToTrim || side.size() === Infinity),
+    );
   }
 
   get input(): Cursor<unknown> {
@@ -98,7 +107,7 @@ class ZipWith implements Producer<unknown>, PairStage {
     return plus(rows, this.waiter.isWaiting ? 1 : 0);
   }
 
-  inputs(): Inputs {
+  inputs(): Cursor<unknown>[] {
     return [this.partners, this.input];
   }
 
@@ -109,6 +118,16 @@ class ZipWith implements Producer<unknown>, PairStage {
   fusionStage(end: End): FusionStage | undefined {
     if (this.reading.isPending || (end === BACK && !this.isAligned)) return NEEDS_PLAIN_PULL;
     return this.isDirect && this.partners instanceof IndexedCursor ? this : undefined;
+  }
+
+  /** For inputs that skip in constant time, but only at the ends that they have. */
+  private skipPairs(end: End, count: number): Done | void {
+    // The first pull aligns the inputs, and holds any that lacks this end.
+    if (this.pull(end) === DONE) return DONE;
+    const isCertain = areCertain(this.inputs(), count) && this.input !== this.partners;
+    const pairs = isCertain ? Math.min(count - 1, this.size() ?? 0) : 0;
+    if (pairs > 0) for (const side of [this.left, this.right]) side.skip(end, pairs);
+    return skipByPulls(this, end, minus(count - 1, pairs));
   }
 
   private pullLeft(end: End): unknown {

@@ -1,4 +1,5 @@
 import type { AsyncHooks } from '../../core/async-hooks';
+import { areCertain } from '../../core/certain-size';
 import type { Cursor, Inputs, Loan, Opened, Producer } from '../../core/cursor';
 import { BACK, type End, FRONT } from '../../core/ends';
 import {
@@ -7,12 +8,23 @@ import {
   NEEDS_PLAIN_PULL,
   passTo,
 } from '../../core/fusion-stage';
-import { DONE, type Pulled } from '../../core/pulled';
-import type { Size } from '../../core/size';
+import { DONE, type Done, type Pulled } from '../../core/pulled';
+import { remainderOf, type Size } from '../../core/size';
 import { loanIn } from '../shared/loans';
 import { type Reading, readingsOf } from '../shared/reading';
 import { type Entry, InputList } from './concat/input-list';
 import { type Combinator, cursorOver, openWithSharedEnds } from './open-inputs';
+
+// A queue, `q = concat(q, page)`, must neither nest without end nor copy its inputs at each step. If
+// `MAX_NESTING` were 2, with each input's generation after its name:
+//
+//   step                   the new concat's list   what happened
+//   q1 = concat(a, b)      [a0 b0]
+//   q2 = concat(q1, c)     [q1 c]                  A pull passes through two concats.
+//   q3 = concat(q2, d)     [a0 b0 c1 d1]           Too deep, so `flattened` added to the list of `q1`.
+//
+// That list is now at generation 1. `q1` can still be read, and its inputs are those of generation 0.
+// `ownList` copies them out if it needs a list to itself.
 
 /** A concat that would be nested deeper reads the innermost inputs itself. */
 const MAX_NESTING = 16;
@@ -66,8 +78,27 @@ class Concat<T> implements Producer<T>, AsyncHooks, FusionHooks {
       const item = this.loan.pull(entry.reading.cursor, end);
       if (item !== DONE) return item;
       this.reached[end] = undefined;
-      this.ownList().finish(entry, end);
+      this.list.finish(entry, end);
     }
+  }
+
+  skipSync(end: End, count: number): Done | void {
+    let checked: Entry<T> | undefined;
+    for (let left = count; left > 0; left--) {
+      const entry = (this.reached[end] ??= this.reach(end));
+      if (entry && entry !== checked)
+        left = remainderOf(left, skipAtOnce(entry.reading.cursor, end, left - 1));
+      checked = entry;
+      // This pull moves on to the next input, if that one is used up.
+      if (this.pull(end) === DONE) return DONE;
+    }
+  }
+
+  skipsThrough(most: number): Inputs | undefined {
+    const list = this.ownList();
+    if (list.length > most) return undefined;
+    list.forgetSizes();
+    return this.inputs();
   }
 
   size(): Size {
@@ -88,15 +119,17 @@ class Concat<T> implements Producer<T>, AsyncHooks, FusionHooks {
     return readings.map(({ cursor }) => cursor);
   }
 
+  inputsToCheck(): Iterable<Cursor<unknown>> {
+    return this.ownList().uncheckedInputs();
+  }
+
   endReadings(): void {
     for (const reading of this.ownList().readings()) reading.end();
   }
 
   fusionStage(end: End): FusionStage | undefined {
-    const list = this.ownList();
-    if (list.hasUnread) return NEEDS_PLAIN_PULL;
-    const entry = list.at(end);
-    return entry && passTo(entry.reading.cursor);
+    const reading = this.ownList().at(end)?.reading;
+    return reading && (reading.isPending ? NEEDS_PLAIN_PULL : passTo(reading.cursor));
   }
 
   /** A loop reads one input at a time, so this is the average of the inputs at the two ends. */
@@ -109,10 +142,19 @@ class Concat<T> implements Producer<T>, AsyncHooks, FusionHooks {
   }
 
   private reach(end: End): Entry<T> | undefined {
-    const list = this.ownList();
-    if (list.hasUnread) list.beginReadings();
-    return list.at(end);
+    // A pull that began before an outer concat took the list over need not copy it.
+    const shared = this.list.at(end);
+    const entry = shared && shared.generation > this.generation ? this.ownList().at(end) : shared;
+    entry?.reading.begin();
+    return entry;
   }
+}
+
+/** Skips up to `count` items, if it can tell how many there are. Returns how many it skipped. */
+function skipAtOnce(input: Cursor<unknown>, end: End, count: number): number {
+  const skipped = areCertain([input], count) ? Math.min(count, input.size() ?? 0) : 0;
+  if (skipped > 0) input.skip(end, skipped);
+  return skipped;
 }
 
 function concatOf<T>({ producer }: Cursor<T>): Concat<T> | undefined {

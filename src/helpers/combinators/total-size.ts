@@ -30,6 +30,10 @@ export class TotalSize {
     this.tally?.remove(input);
   }
 
+  forget(): void {
+    this.tally = undefined;
+  }
+
   get(): Size {
     const { inputs } = this;
     if (this.tally || inputs.length > FEW_INPUTS) return (this.tally ??= new Tally(inputs)).total();

@@ -1,11 +1,12 @@
+import { areCertain } from '../../core/certain-size';
 import { requireOptions } from '../../core/checks/arguments';
 import { wrongType } from '../../core/checks/errors';
 import { closeQuietly } from '../../core/closing';
 import type { Cursor, Inputs, Producer } from '../../core/cursor';
-import { FRONT, reverseInPlace } from '../../core/ends';
+import { type End, FRONT, reverseInPlace } from '../../core/ends';
 import { type FusionStage, NEEDS_PLAIN_PULL } from '../../core/fusion-stage';
-import { DONE, type Pulled, WAIT } from '../../core/pulled';
-import { plus, type Size } from '../../core/size';
+import { DONE, type Done, type Pulled, WAIT } from '../../core/pulled';
+import { plus, remainderOf, type Size } from '../../core/size';
 import { IndexedCursor } from '../../sources/indexed-cursor';
 import { isIterableOrIterator, openIn, requireFront } from '../../sources/open';
 import { type Reading, readingsOf } from '../shared/reading';
@@ -109,6 +110,17 @@ class Zip implements Producer<unknown[]> {
     return this.ended === cursors.length ? DONE : row;
   }
 
+  skipSync(_end: End, count: number): Done | void {
+    if (!this.hasStarted) this.start();
+    let checkedWith = -1;
+    for (let left = count; left > 0; left--) {
+      // Once an input has ended, the others may be able to skip further.
+      if (this.ended !== checkedWith) left = remainderOf(left, this.skipFullRows(left - 1));
+      checkedWith = this.ended;
+      if (this.pull() === DONE) return DONE;
+    }
+  }
+
   size(): Size {
     const { cursors, mode } = this;
     let rows: Size = 0;
@@ -141,6 +153,20 @@ class Zip implements Producer<unknown[]> {
   private sizeOf(index: number): Size {
     const hasGiven = this.unfinished && index < this.filled && !this.hasEnded[index];
     return plus(this.cursors[index].size(), hasGiven ? 1 : 0);
+  }
+
+  /** Skips up to `count` rows in which no input ends, if it can. Returns how many. */
+  private skipFullRows(count: number): number {
+    const open = this.cursors.filter((_, index) => !this.hasEnded[index]);
+    if (!areCertain(open, count)) return 0;
+    // One iterator may be several of the inputs.
+    const uses = new Map<Cursor<unknown>, number>();
+    for (const cursor of open) uses.set(cursor, (uses.get(cursor) ?? 0) + 1);
+    let rows = count;
+    for (const [cursor, times] of uses)
+      rows = Math.min(rows, Math.floor((cursor.size() ?? 0) / times));
+    if (rows > 0) for (const cursor of open) cursor.skip(FRONT, rows);
+    return rows;
   }
 
   private start(): void {

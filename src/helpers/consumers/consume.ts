@@ -14,7 +14,7 @@ export function consume<R>(sink: Sink<R>, feed: Feeder): R {
   const input = sink.input as SyncCursor<unknown>;
   beginReading(input);
   try {
-    sink.collector.precheck?.(input.size());
+    sink.collector.precheck?.(input.size(), sink);
     feed(input, sink);
   } catch (error) {
     endReading(input);

@@ -20,14 +20,14 @@ export interface Collector<Result> {
   readonly kind: SinkKind;
   /** The truth value that stops a search or a visit. With none, the consumer sees every item. */
   readonly stopsOn: boolean | undefined;
-  /** Refuses, before any pull, an input that `size` shows to be too long. */
-  readonly precheck: ((size: Size) => void) | undefined;
+  /** Runs before any pull. It may refuse an input that `size` shows to be too long. */
+  readonly precheck: ((size: Size, sink: Sink) => void) | undefined;
   readonly finish: (sink: Sink) => Result;
 }
 
 type Finish<Result> = Collector<Result>['finish'];
 
-export function folding<R>(finish: Finish<R>, precheck?: (size: Size) => void): Collector<R> {
+export function folding<R>(finish: Finish<R>, precheck?: Collector<R>['precheck']): Collector<R> {
   return { kind: 'fold', stopsOn: undefined, precheck, finish };
 }
 

@@ -11,7 +11,7 @@ export class Reading<T = unknown> {
     return this.state === 'pending';
   }
 
-  /** Called at the helper's first pull, since making a helper reads nothing. */
+  /** Called when the helper first needs the input, since making a helper reads nothing. */
   begin(): void {
     if (this.state !== 'pending') return;
     reportIfRead(this.cursor);

@@ -1,4 +1,5 @@
 import { Deque } from '../../../core/buffers/deque';
+import type { Cursor } from '../../../core/cursor';
 import { BACK, type End, FRONT } from '../../../core/ends';
 import type { Size } from '../../../core/size';
 import type { Reading } from '../../shared/reading';
@@ -24,20 +25,17 @@ export class InputList<T> {
   generation = 0;
   private readonly entries: Deque<Entry<T>>;
   private readonly total: TotalSize;
+  /** The entries that may hold a resource, once anyone has asked. */
+  private unchecked: Set<Entry<T>> | undefined = undefined;
 
-  /** `unread` are the readings that have yet to begin. */
-  constructor(private unread: Reading<T>[]) {
-    const entries = unread.map((reading) => new Entry(reading, 0));
+  constructor(readings: readonly Reading<T>[]) {
+    const entries = readings.map((reading) => new Entry(reading, 0));
     this.entries = new Deque(false, entries);
     this.total = new TotalSize(this.entries);
   }
 
   get length(): number {
     return this.entries.length;
-  }
-
-  get hasUnread(): boolean {
-    return this.unread.length > 0;
   }
 
   at(end: End): Entry<T> | undefined {
@@ -54,17 +52,20 @@ export class InputList<T> {
     return readings;
   }
 
+  /** For `needsClosing`, which asks for the next input only if the last one holds nothing. */
+  *uncheckedInputs(): Iterable<Cursor<T>> {
+    this.unchecked ??= new Set(Array.from({ length: this.length }, (_, at) => this.entries.at(at)));
+    for (const entry of this.unchecked) {
+      yield entry.reading.cursor;
+      this.unchecked.delete(entry);
+    }
+  }
+
   takeOver(before: readonly Reading<T>[], after: readonly Reading<T>[]): void {
     this.noteEnds();
     this.generation++;
     for (const reading of [...before].reverse()) this.entries.unshift(this.entryFor(reading));
     for (const reading of after) this.entries.push(this.entryFor(reading));
-  }
-
-  beginReadings(): void {
-    const { unread } = this;
-    this.unread = [];
-    for (const reading of unread) reading.begin();
   }
 
   /** `entry` has no items left. The other end, or an outer concat, may have removed it already. */
@@ -74,6 +75,7 @@ export class InputList<T> {
     if (end === FRONT) this.entries.shift();
     else this.entries.pop();
     this.total.noteRemoval(entry);
+    this.unchecked?.delete(entry);
   }
 
   size(): Size {
@@ -81,10 +83,15 @@ export class InputList<T> {
     return this.total.get();
   }
 
+  /** A user may have pulled any of the inputs since its size was noted. */
+  forgetSizes(): void {
+    this.total.forget();
+  }
+
   private entryFor(reading: Reading<T>): Entry<T> {
     const entry = new Entry(reading, this.generation);
-    this.unread.push(reading);
     this.total.noteChange(entry);
+    this.unchecked?.add(entry);
     return entry;
   }
 
