@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { concat, from, fromAsync, merge, range } from 'deiter';
+import { concat, concatAsync, from, fromAsync, merge, range } from 'deiter';
 import { count, upTo } from './support/data.mjs';
 import { inProcess, liveBytes, nanoseconds } from './support/measure.mjs';
 import { figure, report } from './support/report.mjs';
@@ -109,6 +109,30 @@ function runSteps(start, n) {
   return step;
 }
 
+async function* page() {
+  yield* [0, 0];
+}
+
+/** Each worker takes a job, and adds two. */
+async function shareQueue(n, workers, signal) {
+  let jobs = concatAsync(upTo(workers));
+  let taken = 0;
+  async function work() {
+    while (taken++ < n) {
+      assert.equal((await jobs.toAsync({ signal }).next()).done, false);
+      jobs = concatAsync(jobs, taken % 2 ? page() : [0, 0]);
+    }
+  }
+  await Promise.all(upTo(workers).map(work));
+}
+
+const QUEUE_CASES = {
+  'one worker': (n) => shareQueue(n, 1),
+  '4 workers': (n) => shareQueue(n, 4),
+  '100 workers': (n) => shareQueue(n, 100),
+  '4 workers, with a signal': (n) => shareQueue(n, 4, new AbortController().signal),
+};
+
 const WIDTHS = [500, 5000];
 const PAGED_WIDTHS = [4000, 40_000];
 
@@ -122,12 +146,12 @@ async function bestMilliseconds(work) {
   return best;
 }
 
-async function wideRows() {
-  const rows = [];
-  for (const [name, work] of Object.entries(WIDE_CASES)) {
+async function growthRows(cases, widths) {
+  const rows = [['n', ...widths.map((n) => figure(n)), 'growth']];
+  for (const [name, work] of Object.entries(cases)) {
     const times = [];
     // The larger first, so that both are timed warm.
-    for (const n of WIDTHS.toReversed()) times.unshift(await bestMilliseconds(() => work(n)));
+    for (const n of widths.toReversed()) times.unshift(await bestMilliseconds(() => work(n)));
     rows.push([
       name,
       ...times.map((time) => `${figure(time)} ms`),
@@ -172,9 +196,12 @@ if (process.argv.includes('paged')) {
   const time = nanoseconds(() => consume(from(source(size)), size)) / size;
   console.log(JSON.stringify({ time, bytes: heldBytes(measured, size) }));
 } else {
-  const header = ['n', ...WIDTHS.map((n) => figure(n)), 'growth'];
   await report(undefined, [
-    { caption: 'Time for the whole job:', rows: [header, ...(await wideRows())] },
+    { caption: 'Time for the whole job:', rows: await growthRows(WIDE_CASES, WIDTHS) },
+    {
+      caption: 'Time for n jobs from a shared async queue:',
+      rows: await growthRows(QUEUE_CASES, PAGED_WIDTHS),
+    },
     {
       caption: 'Time for n steps, and the memory held before the last:',
       rows: [

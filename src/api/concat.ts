@@ -19,7 +19,8 @@ import type { AsyncSource, Source } from './types/sources';
  * The items of each source in turn. You can read an end only if every source has it. If they have
  * no end in common, it throws. Closing it closes every source that is not done.
  *
- * Cost: opens every source at once, but reads each only when its turn comes.
+ * Cost: opens every source at once, but reads each only when its turn comes. A skip takes one step
+ * for each array or range that it passes.
  * @example
  * concat([1, 2], range(7, 9)).reverse().toArray(); // => [8, 7, 2, 1]
  */
@@ -37,7 +38,7 @@ export function concat(...sources: unknown[]): unknown {
 /**
  * `concat` for sources that may be async. To abort it, wrap it in `fromAsync(…, { signal })`.
  *
- * Cost: the same as `concat`.
+ * Cost: the same as `concat`, but a skip reads each item.
  * @example
  * await concatAsync([1], range(7, 9).toAsync()).last(); // => 8
  */

@@ -32,7 +32,7 @@ export type PaddingAt<Padding, Index> = Index extends keyof Padding & `${number}
  * default) stops, `'longest'` fills in from `padding`, and `'strict'` throws a TypeError. It is
  * forward-only. To read pairs from the back, use the helper `zipWith`.
  *
- * Cost: one pull from each input for each array.
+ * Cost: one pull from each input for each array. A skip is O(1) if it is for every input.
  * @example
  * zip([['a', 'b'], rangeFrom(1)]).toArray(); // => [['a', 1], ['b', 2]]
  * zip([[1], [2, 3]], { mode: 'longest', padding: [0, 0] }).toArray(); // => [[1, 2], [0, 3]]

@@ -5,7 +5,7 @@ import { isSync, type SyncCursor } from './sync-cursor';
 export const FEW_ITEMS = 64;
 
 /** To check one cursor takes about as long as this many pulls. */
-const PULLS_PER_CHECK = 4;
+const PULLS_PER_CHECK = 8;
 
 /**
  * Whether these cursors have true sizes, and skip with nobody the wiser: they run no callback, no array
@@ -18,9 +18,10 @@ export function areCertain(
   test?: (cursor: Cursor<unknown>) => boolean,
 ): boolean {
   const most = count / PULLS_PER_CHECK;
-  if (tops.length > most || !tops.every(isSync)) return false;
+  if (tops.length > most || !tops.every((top) => isSync(top) && top.skipsThrough(most)))
+    return false;
   // A Set's iterator also visits what is added on the way.
-  const reached = new Set<Cursor<unknown>>(tops);
+  const reached = new Set(tops);
   for (const cursor of reached) {
     // All that is under a sync cursor is sync.
     const inputs = (cursor as SyncCursor<unknown>).skipsThrough(most - reached.size);

@@ -19,6 +19,9 @@ import { FINISHED, GuardedCursor, IDLE, RUNNING, type RunState } from './sync-cu
 /** What a cursor holds once it has let go of its own producer. */
 export const EMPTY: Producer<never> = { pull: () => DONE };
 
+/** A skip this short costs less by pulls than by `skipSync`. */
+const SHORT_SKIP = 2;
+
 /** A sync waiter never waits, so one serves every cursor. */
 const SYNC_WAITER: Waiter<unknown> = {
   isWaiting: false,
@@ -87,7 +90,7 @@ export class ProducerCursor<T> extends GuardedCursor<T> {
   override skip(end: End, count: number): void {
     const { producer } = this;
     if (producer.skip) this.guarded(() => producer.skip?.(end, count));
-    else if (!producer.skipSync || count === 0) super.skip(end, count);
+    else if (!producer.skipSync || count <= SHORT_SKIP) super.skip(end, count);
     else if (this.usage !== 'maybe empty') this.guarded(() => producer.skipSync?.(end, count));
     // Only a pull shows whether the source was empty.
     else if (this.pull(end) !== DONE) this.skip(end, count - 1);

@@ -62,7 +62,8 @@ export abstract class GuardedCursor<T> implements SyncCursor<T> {
   protected abstract release(): void;
 
   skip(end: End, count: number): void {
-    skipByPulls(this, end, count);
+    // Not `skipByPulls`, whose call sees too many classes for V8 to inline it.
+    while (count > 0 && this.pull(end) !== DONE) count--;
   }
 
   skipAllBut(end: End, count: number): void {

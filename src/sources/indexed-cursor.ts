@@ -16,6 +16,8 @@ export class IndexedCursor<T> implements SyncCursor<T> {
   loops = 0;
   readers = 0;
   usage: Usage = 'unread';
+  /** The length that the array had at first. */
+  private fullLength: number;
 
   constructor(
     readonly kind: 'array' | 'range',
@@ -23,7 +25,9 @@ export class IndexedCursor<T> implements SyncCursor<T> {
     public items: ArrayLike<T>,
     readonly start: number,
     readonly step: number,
-  ) {}
+  ) {
+    this.fullLength = kind === 'array' ? back : 0;
+  }
 
   get mode(): SyncMode {
     return SYNC;
@@ -70,7 +74,7 @@ export class IndexedCursor<T> implements SyncCursor<T> {
   }
 
   skipsThrough(): Inputs | undefined {
-    const hasShrunk = this.kind === 'array' && this.size() > 0 && this.items.length < this.back;
+    const hasShrunk = this.size() > 0 && this.items.length < this.fullLength;
     return hasShrunk ? undefined : [];
   }
 
@@ -93,6 +97,7 @@ export class IndexedCursor<T> implements SyncCursor<T> {
     this.items = items;
     this.front = 0;
     this.back = items.length;
+    this.fullLength = this.back;
     return this;
   }
 

@@ -1,6 +1,8 @@
 import fc from 'fast-check';
-import { fromEnds, fromEndsAsync } from '../../src';
-import { ends, often } from '../support/sources';
+import { from, fromEnds, fromEndsAsync } from '../../src';
+import * as fn from '../../src/fn';
+import { checkIterator } from '../../src/testing';
+import { ends, often, probe } from '../support/sources';
 
 const byTime = (a, b) => a.time - b.time;
 const idOf = ({ id }) => id;
@@ -70,3 +72,60 @@ test('an order that compare does not share gives every row or an error that name
     ),
     often(5),
   ));
+
+describe('by size', () => {
+  const bySize = (items, size = items.length) => ({
+    forward: () => items,
+    backward: () => items.toReversed(),
+    size,
+  });
+
+  test('any items come once, with their size and indexes', () =>
+    fc.assert(
+      fc.asyncProperty(fc.array(fc.nat(2), { maxLength: 6 }), async (items) => {
+        for (const open of [fromEnds, fromEndsAsync, (ends) => from(fn.fromEnds(ends))]) {
+          expect(open(bySize(items)).size).toBe(items.length);
+          await checkIterator(
+            () => open(bySize(items)).map((item, index) => [index, item]),
+            [...items.entries()],
+          );
+        }
+      }),
+      often(0.2),
+    ));
+
+  test('no cursor is pulled past the size, and both are closed', () => {
+    const [forward, backward] = [probe([1, 2, 3]), probe([3, 2, 1])];
+    const both = fromEnds({
+      forward: () => forward.iterator,
+      backward: () => backward.iterator,
+      size: 3,
+    });
+    expect([both.nextLast().value, ...both]).toEqual([3, 1, 2]);
+    expect([forward.stats.log, backward.stats.log]).toEqual([
+      ['next', 'next', 'return'],
+      ['next', 'return'],
+    ]);
+  });
+
+  test('a cursor that ends too soon is a RangeError', async () => {
+    expect(() => fromEnds(bySize([1], 3)).toArray()).toThrow(
+      new RangeError(
+        'fromEnds({ size }) needs 2 more, but forward() has no items left. Correct the size.',
+      ),
+    );
+    await expect(fromEndsAsync(bySize([], 1)).last()).rejects.toThrow(RangeError);
+  });
+
+  test.each([-1, 1.5, NaN, 'many'])('a size of %p throws at the call', (size) => {
+    expect(() => fromEnds(bySize([], size))).toThrow(RangeError);
+  });
+
+  test.each([{ compare: (a, b) => a - b }, { key: (x) => x }])(
+    'a size is ignored beside %p',
+    (more) => {
+      const both = fromEnds({ ...bySize([1, 2], -1), ...more });
+      expect([both.size, both.toArray()]).toEqual([undefined, [1, 2]]);
+    },
+  );
+});

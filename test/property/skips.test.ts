@@ -216,3 +216,16 @@ test.each([
       .first(),
   ).rejects.toThrow(),
 );
+
+test('an array that has shrunk gives what single pulls do', () => {
+  const open = () => {
+    const array = upTo(56);
+    const steps = from(array).stepBy(3);
+    array.length = 40;
+    return concat(range(0, 99), steps).chunksLast(2);
+  };
+  const pulled = open().toArray();
+  expect(upTo(12).map((index) => open().dropLast(index).last())).toEqual(
+    pulled.slice(-12).reverse(),
+  );
+});

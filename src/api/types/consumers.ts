@@ -29,7 +29,8 @@ export interface Consumers<T, Of extends Family> {
    * Reads all the items and returns how many there were. If the iterator is known to be endless, it
    * throws a RangeError.
    *
-   * Cost: pulls every item. Check `size` first, which pulls none.
+   * Cost: O(1) for a sync chain that skips in constant time. Otherwise it pulls every item, where
+   * `size` pulls none.
    * @example
    * range(0, 10).filter((x) => x > 6).count(); // => 3
    */

@@ -117,7 +117,8 @@ export interface LazyHelpers<T, C extends Capability, Of extends Family> {
   /**
    * Puts `separator` between each two items.
    *
-   * Cost: reads one item ahead at each end, unless the size is known.
+   * Cost: reads one item ahead at each end, unless the size is known. A sync skip costs what its
+   * input's does.
    * @example
    * from('abc').intersperse('-').takeLast(3).join(''); // => 'b-c'
    */
@@ -136,7 +137,7 @@ export interface LazyHelpers<T, C extends Capability, Of extends Family> {
    * Makes a forward-only or backward-only iterator double-ended.
    *
    * Cost: none until you pull the end that was missing. That reads all the remaining items into
-   * memory.
+   * memory. Until then, a sync skip costs what its input's does.
    * @example
    * from(new Set([1, 2, 3])).buffered().nextLast().value; // => 3
    */
@@ -157,9 +158,9 @@ export interface LazyHelpers<T, C extends Capability, Of extends Family> {
    * Pairs each item with its index, as `[index, item]`. Use `entries` if you also need to read from
    * the back.
    *
-   * Cost: one pair for each item.
-   * @example
-   * from('ab').indexed().toArray(); // => [[0, 'a'], [1, 'b']]
+   * the back.
+   *
+   * Cost: one pair for each item that is read. A sync skip costs what its input's does.().toArray(); // => [[0, 'a'], [1, 'b']]
    */
   indexed(): HelperResult<Of, 'indexed', C, [number, T]>;
 
@@ -297,7 +298,7 @@ export interface LazyHelpers<T, C extends Capability, Of extends Family> {
    * Groups the items into new arrays of `n`. The last may be shorter. `chunksLast` groups from
    * the back.
    *
-   * Cost: holds `n` items.
+   * Cost: holds `n` items. A sync skip costs what its input's does, and makes no chunk.
    * @example
    * range(0, 5).chunks(2).toArray(); // => [[0, 1], [2, 3], [4]]
    */
@@ -307,7 +308,7 @@ export interface LazyHelpers<T, C extends Capability, Of extends Family> {
    * Groups the items into new arrays of `n`, counted from the back. The first may be shorter. Each
    * array is in front-to-back order.
    *
-   * Cost: holds `n` items.
+   * Cost: holds `n` items. A sync skip costs what its input's does, and makes no chunk.
    * @example
    * range(0, 5).chunksLast(2).toArray(); // => [[0], [1, 2], [3, 4]]
    */
@@ -317,7 +318,7 @@ export interface LazyHelpers<T, C extends Capability, Of extends Family> {
    * Every run of `n` neighbours, each in a new array. An input shorter than `n` gives nothing, or
    * with `'allow-partial'` one short window. `windowsLast` gives them from the back.
    *
-   * Cost: O(n) for each window.
+   * Cost: O(n) for each window. A sync skip costs that once, beside the skip of its input.
    * @example
    * range(0, 4).windows(3).toArray(); // => [[0, 1, 2], [1, 2, 3]]
    */
@@ -329,7 +330,7 @@ export interface LazyHelpers<T, C extends Capability, Of extends Family> {
   /**
    * The windows that `windows` gives, read from the back. Each array is in front-to-back order.
    *
-   * Cost: O(n) for each window.
+   * Cost: O(n) for each window. A sync skip costs that once, beside the skip of its input.
    * @example
    * range(0, 1000).windowsLast(3).last(); // => [997, 998, 999]
    */

@@ -26,7 +26,7 @@ export interface PartialHelpers<T, C extends Capability, Of extends Family> {
    * The same items, with `peek()` if there is a front and `peekLast()` if there is a back. Each
    * gives the next item at its end without taking it, or `undefined`.
    *
-   * Cost: holds one item at each end.
+   * Cost: holds one item at each end. A sync skip costs what its input's does.
    * @example
    * const numbers = range(0, 3).peekable();
    * [numbers.peek(), numbers.peekLast(), numbers.size]; // => [0, 2, 3]

@@ -6,8 +6,12 @@ import { derive } from '../../core/derive';
 import { BACK, type End, FRONT, frontToBack } from '../../core/ends';
 import { DONE, type Done, isDoneOrWait, WAIT } from '../../core/pulled';
 import { minus, plus } from '../../core/size';
+import { skipByPulls } from '../../core/sync-cursor';
 import { Gatherer } from '../shared/gatherer';
 import type { Upstream } from '../upstream';
+
+/** To slide a window this often costs less than to fill it anew. */
+const FEW_MOVES = 8;
 
 export function windows<T>({ input }: Upstream<T>, n: unknown, undersized?: unknown): Cursor<T[]> {
   return windowsAt('windows', input, FRONT, n, undersized);
@@ -50,6 +54,7 @@ function windowsAt<T>(
       return frontToBack(window.slice(), side);
     },
     skipSync(_end, count): Done | void {
+      if (count <= FEW_MOVES) return skipByPulls(this, side, count);
       if (this.pull(side) === DONE || !window) return DONE;
       const moves = count - 1;
       input.skip(side, minus(moves, length));
