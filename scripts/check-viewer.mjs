@@ -7,6 +7,7 @@ import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { gzipSync } from 'node:zlib';
 import { sampleLog, timeOfEntry } from '../examples/log-viewer/sample.mjs';
+import LOGS from '../test/support/traces/logs.cjs';
 import { launchChromium } from './chromium.mjs';
 import { ROOT, temporaryFolder } from './sandbox.mjs';
 
@@ -168,7 +169,7 @@ try {
 
   await check('explains an empty file and a compressed one', async () => {
     await choose('empty.log', '');
-    assert.equal(await text('status'), 'No entries found.');
+    assert.equal(await text('status'), 'empty.log is empty.');
     await choose('old.log.gz', gzipSync('text\n'));
     assert.match(await text('status'), /^old\.log\.gz is not a text file/);
   });
@@ -217,21 +218,14 @@ try {
     await page.fill('#filter', '');
   });
 
-  for (const [name, word] of [
-    ['python.txt', 'KeyError'],
-    ['log4j.txt', 'IllegalState'],
-  ]) {
-    await check(`keeps the stack traces of ${name} whole`, async () => {
-      const content = fs.readFileSync(path.join(ROOT, 'test/support/traces', name), 'utf8');
-      const entries = content
-        .trimEnd()
-        .split(/\n(?=2026)/)
-        .reverse();
-      await choose(name, content);
-      assert.deepEqual(await shown(), entries);
-      for (const filter of [' ERROR', word]) {
+  for (const [name, entries] of Object.entries(LOGS)) {
+    await check(`keeps the entries of ${name} whole, with a filter too`, async () => {
+      const texts = entries.map((lines) => lines.join('\n'));
+      await choose(name, texts.join('\n'));
+      assert.deepEqual(await shown(), texts.toReversed());
+      for (const filter of [entries[1][0], entries[1].findLast(Boolean)]) {
         await page.fill('#filter', filter);
-        assert.deepEqual(await shown(), entries.slice(1, -1));
+        assert.deepEqual(await shown(), texts.filter((entry) => entry.includes(filter)).reverse());
       }
       await page.fill('#filter', '');
     });
@@ -257,10 +251,17 @@ try {
       ['01-10', 1],
       ['02-15', 5],
       ['11-15', 32],
+      ['12-25', 33],
     ]) {
       await page.fill('#time', `2026-${day}T12:00:01`);
       assert.deepEqual(await shown(), lines.slice(0, count).reverse());
     }
+  });
+
+  await check('shows the end of a syslog for a later time in its year', async () => {
+    await choose('summer.log', 'Jan  2 10:00:00 a\nAug  9 10:00:00 b\n');
+    await page.fill('#time', '2026-12-25T12:00:01');
+    assert.deepEqual(await shown(), ['Aug  9 10:00:00 b', 'Jan  2 10:00:00 a']);
   });
 
   await check('can show the rest of a long entry', async () => {

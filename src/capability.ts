@@ -203,13 +203,34 @@ export function resultCapability<Helper extends HelperName, C extends Capability
   return cell as ResultCapability<Helper, C>;
 }
 
+/** For a ✗, what gives the same answer without holding every item. */
+const CHEAP_WAYS = {
+  first: 'at(0)',
+  last: 'at(-1)',
+  take: 'slice(0, n)',
+  takeLast: 'slice(-n)',
+  drop: 'slice(n)',
+  dropLast: 'slice(0, -n)',
+  nextN: 'slice(0, n).toArray()',
+  nextLastN: 'slice(-n).toArray()',
+  find: 'filter(fn).at(0)',
+  findLast: 'filter(fn).at(-1)',
+  findLastIndex: 'reduce((last, x, i) => fn(x, i) ? i : last, -1)',
+  windows: 'windowsLast(n)',
+  windowsLast: 'windows(n)',
+  indexed: 'entries()',
+} as const;
+
+export type CheapWays = typeof CHEAP_WAYS;
+
 export function missingEndError(helper: HelperName, capability: Capability): TypeError {
   const [method, missing] = capability === F ? ['nextLast', 'back'] : ['next', 'front'];
-  const slice = helper === 'takeLast' ? ', or use .slice(-n), which holds only n items' : '';
+  const ways: Partial<Record<HelperName, string>> = CHEAP_WAYS;
+  const lead = ways[helper] ? `Use .${ways[helper]}, or call` : 'Call';
   const reverse = capability === B ? ', or .reverse() for the opposite order' : '';
   return new TypeError(
     `${helper}() needs the ${missing} end (${method}), but this iterator is ${capability}. ` +
-      `Call .buffered() first${slice}${reverse}.`,
+      `${lead} .buffered() first, which holds every item${reverse}.`,
   );
 }
 

@@ -4,11 +4,12 @@ import { UNMARKED_UTF16 } from './problems.mjs';
 const GLANCE_BYTES = 16_384;
 const MARKS = { '255,254': 'utf-16le', '254,255': 'utf-16be' };
 
-/** Some of the file's lines, in order. It throws if the file is not text. */
+/** Some of the file's lines, in order. It throws if the file is empty, or is not text. */
 export async function glanceAt(blob) {
   const starts = [0, blob.size / 2, Math.max(blob.size - GLANCE_BYTES, 0)];
   const pieces = await Promise.all(starts.map((start) => bytesAt(blob, start)));
   const encoding = MARKS[pieces[0].subarray(0, 2).join()];
+  if (new TextDecoder(encoding).decode(pieces[0]) === '') throw new Error(`${blob.name} is empty.`);
   if (!encoding && isBinary(pieces)) {
     if (looksLikeUtf16(pieces[0])) throw new Error(`${blob.name} ${UNMARKED_UTF16}`);
     throw new Error(`${blob.name} is not a text file. If it is compressed, unpack it first.`);

@@ -1,12 +1,11 @@
 // Reads the entries of a log. In an application of your own, import from 'deiter/no-eval'.
 import { blobLines, configure, fromAsync } from '../../dist/esm/index.mjs';
+import { entryRule } from './entries.mjs';
 import { glanceAt } from './glance.mjs';
-import { hasTime, middleOf, timeOf } from './times.mjs';
+import { middleOf, timeOf } from './times.mjs';
 
 // A file that is one endless stack trace gets an error before it fills the tab's memory.
 configure({ bufferLimit: 100_000 });
-
-const isIndentedOrCause = (line) => /^(\s|Caused by:)/.test(line);
 
 /** The entries that hold `filter`, up to the second `time`, newest first. Each is its lines. */
 export function entriesOf(blob, { filter, time, signal }) {
@@ -14,12 +13,10 @@ export function entriesOf(blob, { filter, time, signal }) {
 
   async function* entries() {
     const sample = await glanceAt(blob);
-    const continuesEntry = hasTimes(sample) ? (line) => !hasTime(line) : isIndentedOrCause;
+    const continuesEntry = entryRule(sample);
     const window = time === undefined ? {} : windowUpTo(time, sample, blob);
     if (filter === '') {
-      yield* linesOf(window)
-        .chunkBy((_, line) => continuesEntry(line))
-        .reverse();
+      yield* linesOf(window).chunkBy(continuesEntry).reverse();
       return;
     }
     // `matching` makes no strings of the other lines, so the rest of each entry is read afterwards.
@@ -36,21 +33,13 @@ export function entriesOf(blob, { filter, time, signal }) {
 }
 
 async function entryAround(line, linesOf, continuesEntry) {
-  const nearby = (range) => linesOf({ ...range, offsets: true, blockSize: 4096 });
-  const continues = ({ text }) => continuesEntry(text);
-  const above = continues(line)
-    ? await nearby({ end: line.start }).takeLastWhile(continues, { inclusive: true }).toArray()
-    : [];
-  const below = await nearby({ start: line.end }).takeWhile(continues).toArray();
-  return [...above, line, ...below];
-}
-
-/** A few messages that quote a time do not make a log with times. */
-function hasTimes(sample) {
-  const heads = sample.filter((line) => line !== '' && !isIndentedOrCause(line));
-  return (
-    heads.length > 0 && (hasTime(heads[0]) || heads.filter(hasTime).length > heads.length / 10)
-  );
+  const entriesIn = (range) =>
+    linesOf({ ...range, offsets: true, blockSize: 4096 }).chunkBy((previous, next) =>
+      continuesEntry(previous.text, next.text),
+    );
+  const upToLine = await entriesIn({ end: line.end }).last();
+  const fromLine = await entriesIn({ start: line.start }).first();
+  return [...upToLine, ...fromLine.slice(1)];
 }
 
 function windowUpTo(time, sample, { name }) {

@@ -19,23 +19,30 @@ const JSON_TIME =
   /"(?:time|@?timestamp|ts|@?t|asctime|time_local)"\s*:\s*(?:"(?<text>[^"]*)"|(?<unix>\d{10}))/;
 
 /** The message of an exception may quote a time, which is not the time of an entry. */
-const IN_STACK_TRACE = /^(\s|Caused by:|[\w.$]+(Error|Exception):)/;
+const IN_STACK_TRACE =
+  /^(\s|Caused by:|([\w.$]*(Error|Exception)|([a-z]\w*\.)+[A-Z][\w$]*|([A-Z][a-z]+){2,}):)/;
 const CLOCK_ALONE = /^\[?\d\d:\d\d/;
 
 const DAY = 24 * 3600 * 1000;
 const AVERAGE_YEAR = 365.25 * DAY;
+
+const yearOf = (time) => new Date(time).getUTCFullYear();
 
 /** A clock with no date can start an entry, though it cannot be jumped to. */
 export function hasTime(line) {
   return CLOCK_ALONE.test(line) || timeOf(line, 0) !== undefined;
 }
 
-/** The middle of the span from one line's time to a later one's, in the year closest to `near`. */
+/**
+ * The middle of the span from one line's time to a later one's, in the year closest to `near`. The
+ * span never starts in a later year than that of `near`.
+ */
 export function middleOf(firstLine, lastLine, near) {
   const first = timeOf(firstLine, near);
   const last = timeOf(lastLine, first - DAY + AVERAGE_YEAR / 2);
   const middle = (first + last) / 2;
-  return middle + AVERAGE_YEAR * Math.round((near - middle) / AVERAGE_YEAR);
+  const closest = middle + AVERAGE_YEAR * Math.round((near - middle) / AVERAGE_YEAR);
+  return yearOf(timeOf(firstLine, closest)) > yearOf(near) ? closest - AVERAGE_YEAR : closest;
 }
 
 /** Milliseconds, or `undefined`. A time with no year gets the year that puts it closest to `near`. */
@@ -56,6 +63,6 @@ function toMilliseconds({ year, month, day, hour, minute, second }, near) {
   const monthIndex = MONTHS.includes(month) ? MONTHS.indexOf(month) : month - 1;
   const inYear = (fullYear) => Date.UTC(fullYear, monthIndex, day, hour, minute, second);
   if (year) return inYear(year);
-  const nearYear = new Date(near).getUTCFullYear();
+  const nearYear = yearOf(near);
   return inYear(nearYear + Math.round((near - inYear(nearYear)) / AVERAGE_YEAR));
 }

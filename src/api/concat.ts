@@ -17,7 +17,8 @@ import type { AsyncSource, Source } from './types/sources';
 
 /**
  * The items of each source in turn. You can read an end only if every source has it. If they have
- * no end in common, it throws. Closing it closes every source that is not done.
+ * no end in common, it throws. Closing it closes every source that is not done. A string is split into
+ * characters, where `Array.prototype.concat` keeps it whole.
  *
  * Cost: opens every source at once, but reads each only when its turn comes. A skip takes one step
  * for each array or range that it passes.

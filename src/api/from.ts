@@ -29,6 +29,9 @@ import type { EndsOf, IfIndexed, ItemOf, Source, UnlessErased } from './types/so
  * | An iterable or an iterator that has `nextLast` | The ends that it has |
  * | A deiter iterator | That iterator. One from `deiter/fn` gets the helpers. |
  *
+ * An index into a string's items counts code points, so it is no offset for `text.slice`. As with the
+ * built-in helpers, a generator loses its `throw`, and the argument of `next`.
+ *
  * Cost: O(1). An array is not copied. Items that are added to it later are ignored, and if it
  * shrinks, the iterator does too. What is left of a DOM list is copied at the first pull.
  * @example

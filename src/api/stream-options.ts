@@ -17,6 +17,9 @@ const SIGNAL_WARNING = Symbol.for('deiter.warnedOfUnusedSignal');
 
 const OPTION_NAMES = ['signal', 'concurrency', 'highWaterMark'];
 
+/** In other libraries, these take a number after the callback as their concurrency. */
+const MAY_BE_GIVEN_A_LIMIT: readonly HelperName[] = ['map', 'filter', 'flatMap', 'forEach'];
+
 /** The position of the options in each of those helpers, and in their twins. */
 const OPTIONS_AT: Partial<Record<HelperName, number>> = {
   toArray: 0,
@@ -83,13 +86,21 @@ function isOptionsOf(
 }
 
 function warnOfIgnored(helper: HelperName, given: unknown): void {
-  if (helper === 'map' && typeof given === 'number') warnOfConcurrency(helper);
-  if (!isPlainObject(given)) return;
-  if (isSignalLike(given.signal)) {
-    warnOnce(
-      SIGNAL_WARNING,
-      `${helper}() does not use the signal that it was given. Call .toAsync({ signal }) before it.`,
-    );
-  }
-  if (isOptionsOf(helper, given) && given.concurrency !== undefined) warnOfConcurrency(helper);
+  const asksForConcurrency = isPlainObject(given)
+    ? given.concurrency !== undefined
+    : typeof given === 'number' && MAY_BE_GIVEN_A_LIMIT.includes(helper);
+  if (asksForConcurrency) warnOfConcurrency(helper);
+  if (!holdsSignal(given)) return;
+  warnOnce(
+    SIGNAL_WARNING,
+    `${helper}() does not use the signal that it was given. Call .toAsync({ signal }) before it.`,
+  );
+}
+
+/** An instance of any other class is only a `thisArg`. */
+function holdsSignal(given: unknown): boolean {
+  if (!isObject(given)) return false;
+  if (isSignalLike(given)) return 'aborted' in given;
+  const isHolder = isPlainObject(given) || given[Symbol.toStringTag] === 'AbortController';
+  return isHolder && isSignalLike(given.signal);
 }

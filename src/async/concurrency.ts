@@ -21,6 +21,6 @@ export function warnOfConcurrency(caller: string): void {
   warnOnce(
     WARNING,
     `${caller}() ignores the concurrency that it was given. To run several callbacks at once, ` +
-      'use map(fn, { concurrency: n }) or forEach(fn, { concurrency: n }).',
+      'use map(fn, { concurrency: n }) or forEach(fn, { concurrency: n }), with no other option but signal.',
   );
 }

@@ -8,13 +8,19 @@ import type { Step } from './types';
 
 // The manual's reference has the details of each helper, under the name of its method.
 
-/** Replaces each item with what `fn` returns for it. */
+/**
+ * Replaces each item with what `fn` returns for it. From the back of an unknown size, the index is
+ * negative.
+ */
 export function map<T, U>(fn: ItemCallback<T, U>): Step<'map', T, [U]>;
 export function map(...args: unknown[]): unknown {
   return lazyStep('map', TABLE.map, helpers.map, args);
 }
 
-/** Keeps the items that pass `fn`, and narrows their type if it is a type guard. */
+/**
+ * Keeps the items that pass `fn`, and narrows their type if it is a type guard. From the back of an
+ * unknown size, the index is negative.
+ */
 export function filter<T, S extends T>(
   fn: (item: T, index: number) => item is S,
 ): Step<'filter', T, [S]>;

@@ -49,7 +49,10 @@ export function nextLastN(...args: unknown[]): unknown {
   return step('nextLastN', TABLE.nextLastN, helpers.nextLastN, args, runRead);
 }
 
-/** An array of `front` items, then an iterator over the middle, then `back` items. */
+/**
+ * An array of `front` items, then an iterator over the middle, then `back` items. The middle stays open
+ * until you read it or call its `return()`.
+ */
 export function unpack<Front extends number, Back extends number>(
   front: Front,
   back: Back,

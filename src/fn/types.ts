@@ -2,7 +2,13 @@ import type { Facts, Hinted, Repeated } from '../api/types/common';
 import type { Peeks } from '../api/types/partial';
 import type { Plain, PlainDoubleEnded, PlainIter } from '../api/types/plain';
 import type { FactsOf, ItemOf, Source } from '../api/types/sources';
-import type { Capability, CAPABILITY_TABLE, LegalHelper, PreservingHelper } from '../capability';
+import type {
+  Capability,
+  CAPABILITY_TABLE,
+  CheapWays,
+  LegalHelper,
+  PreservingHelper,
+} from '../capability';
 import type { StepName } from './step';
 
 /**
@@ -39,9 +45,11 @@ type Made<T, C extends Capability, IsGeneric> = IsGeneric extends true
 /** No source is such a text, so the compiler prints it for a helper that cannot work on `C`. */
 type Refusals<Helper extends StepName> = {
   [C in Capability]: Cell<Helper, C> extends null
-    ? `${Helper}() needs a ${C extends 'forward-only' ? 'back' : 'front'}. Add buffered() before it.`
+    ? `${Helper}() needs a ${C extends 'forward-only' ? 'back' : 'front'}. ${Lead<Helper>} buffered() before it.`
     : unknown;
 };
+
+type Lead<Helper> = Helper extends keyof CheapWays ? `Use ${CheapWays[Helper]}, or add` : 'Add';
 
 type Cell<Helper extends StepName, C extends Capability> = (typeof CAPABILITY_TABLE)[Helper][C];
 

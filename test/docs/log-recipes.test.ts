@@ -9,6 +9,7 @@ import * as deiter from '../../src';
 import * as deiterNode from '../../src/node';
 import { ROOT } from '../support/compiler';
 import { bytes, expectNothingOpen, numbered, passesSoon, scratchFolder } from '../support/files';
+import LOGS from '../support/traces/logs.cjs';
 
 const { folder, save } = scratchFolder();
 beforeEach(() => deiter.configure({ reuse: 'throw' }));
@@ -26,6 +27,7 @@ function recipesInManual() {
 }
 
 const recipes = recipesInManual();
+const textOf = (entries) => `${entries.flat().join('\n')}\n`;
 
 const LINES = [
   '10:00 INFO caf\ufffd',
@@ -85,29 +87,29 @@ describe.each([
   });
 });
 
-// python.txt is what Python 3.11's logging.exception wrote. log4j.txt is made up, in log4j's layout.
-describe.each([
-  ['python.txt', [1, 8, 17, 1]],
-  ['log4j.txt', [1, 9, 1]],
-])('the stack traces of %s', (name, lengths) => {
-  const log = path.join(ROOT, 'test/support/traces', name);
-  const lines = fs.readFileSync(log, 'utf8').trimEnd().split('\n');
-  const rest = [...lines];
-  const entries = lengths.map((length) => rest.splice(0, length));
+describe.each(Object.entries(LOGS))('the entries of %s', (_, entries) => {
+  const saved = () => save(textOf(entries));
 
   test('entriesOf keeps them whole, from either end', () => {
-    expect(recipes.entriesOf(log).toArray()).toEqual(entries);
-    expect(recipes.entriesOf(log).reverse().toArray()).toEqual(entries.toReversed());
+    expect(recipes.entriesOf(saved()).toArray()).toEqual(entries);
+    expect(recipes.entriesOf(saved()).reverse().toArray()).toEqual(entries.toReversed());
   });
 
   test('so does newestEntries', () => {
-    const other = save('2020-01-01 23:00:00,000 INFO older\n');
-    expect(recipes.newestEntries([log, other], entries.length)).toEqual(entries);
+    expect(recipes.newestEntries([saved()], entries.length)).toEqual(entries);
   });
+});
 
-  test('so does linesBetween', () => {
-    expect(recipes.linesBetween(log, '2026', '2027')).toEqual(lines);
-  });
+test.each(['python.txt', 'log4j.txt'])('linesBetween keeps the traces of %s', (name) => {
+  expect(recipes.linesBetween(save(textOf(LOGS[name])), '2026', '2027')).toEqual(LOGS[name].flat());
+});
+
+test('the viewer knows a trace by the same code as the recipe', () => {
+  const ruleIn = (file) =>
+    /^function continuesTrace.*?\n(.*?)^}/ms.exec(
+      fs.readFileSync(path.join(ROOT, file), 'utf8'),
+    )[1];
+  expect(ruleIn('examples/log-viewer/entries.mjs')).toBe(ruleIn('docs/logs.md'));
 });
 
 test('entriesOf joins only indented lines and causes in a log with no times', () => {
@@ -182,6 +184,14 @@ describe('recordsOf', () => {
     ['gzip', gzipSync('{"a":1}\n{"a":2}\n')],
   ])('reads a file with %s', (_, content) => {
     expect(recipes.recordsOf(save(content)).nextLastN(5)).toEqual([{ a: 1 }, { a: 2 }]);
+  });
+
+  test.each([
+    ['damaged records that have their endings', '{"id":1}\n{"loss":NaN}\n{"loss":NaN}\n'],
+    ['a damaged record before a half-written one', '{"id":1}\n{"loss":NaN}\n{"id'],
+    ['a damaged last record, in gzip', gzipSync('{"id":1}\n{"loss":NaN}\n')],
+  ])('throws at %s', (_, content) => {
+    expect(() => recipes.recordsOf(save(content)).nextLastN(5)).toThrow(SyntaxError);
   });
 
   test('throws at a damaged record in the middle', () => {

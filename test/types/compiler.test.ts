@@ -144,8 +144,8 @@ describe('the steps of deiter/fn', () => {
       );
       expect(messages).toEqual(
         refused.map(([helper, capability]) =>
-          expect.stringContaining(
-            `"${helper}() needs a ${capability === F ? 'back' : 'front'}. Add buffered() before it."`,
+          expect.stringMatching(
+            `"${helper}\\(\\) needs a ${capability === F ? 'back' : 'front'}. (Use .*, or a|A)dd buffered\\(\\) before it."`,
           ),
         ),
       );

@@ -153,8 +153,7 @@ merge([rangeFrom(0), backward], (x, y) => x - y);
 // @ts-expect-error needs mergeAsync
 merge([range(0, 1).toAsync()], () => 0);
 
-const cursors = { forward: () => [1], backward: () => [1] };
-typeOf(fromEnds({ ...cursors, size: 1 })).is<DoubleEnded<number>>();
-typeOf(fromEnds({ ...cursors, size: 1, compare: (x, y) => x - y })).is<DoubleEnded<number>>();
+const twoCursors = { forward: () => [1], backward: () => [1] };
+typeOf(fromEnds({ ...twoCursors, size: 1 })).is<DoubleEnded<number>>();
 // @ts-expect-error it cannot tell where the ends meet
-fromEnds({ ...cursors });
+fromEnds({ ...twoCursors });

@@ -26,7 +26,7 @@ export interface LazyHelpers<T, C extends Capability, Of extends Family> {
   /**
    * Replaces each item with what `fn` returns for it. On an async iterator, `{ concurrency: n }`
    * runs up to `n` callbacks at once. The results keep their order, and you can read them from
-   * either end.
+   * either end. From the back of an unknown size, the index is negative: -1, -2 and so on.
    *
    * Cost: one call for each item that is pulled, or that a later helper skips. With `concurrency`,
    * it also reads up to `n` items ahead at each end that you read.
@@ -40,8 +40,8 @@ export interface LazyHelpers<T, C extends Capability, Of extends Family> {
   ): HelperResult<Of, 'map', C, Settled<Of, U>>;
 
   /**
-   * Keeps the items that pass `fn`, and narrows their type if it is a type guard. The size becomes
-   * unknown, so if you read from the back, later callbacks get the indexes -1, -2 and so on.
+   * Keeps the items that pass `fn`, and narrows their type if it is a type guard. From the back of
+   * an unknown size, the index is negative: -1, -2 and so on. After `filter`, the size is unknown.
    *
    * Cost: one call for each item read.
    * @example
@@ -187,7 +187,8 @@ export interface LazyHelpers<T, C extends Capability, Of extends Family> {
 
   /**
    * Pairs each item with the one at the same position in `other`, as `[a, b]` or as `fn(a, b)`. It
-   * stops with the shorter of the two. `other` may be endless, and may lack an end.
+   * stops with the shorter of the two. `other` may be endless, and may lack an end. Pairs are
+   * aligned at the front, so to compare suffixes, reverse both inputs first.
    *
    * Cost: reading from the back first skips the extra items of the longer input. An input whose
    * size is unknown, or that lacks the end you are reading, has its paired items held in memory.

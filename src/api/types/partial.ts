@@ -91,12 +91,15 @@ export interface PartialHelpers<T, C extends Capability, Of extends Family> {
   /**
    * Returns an array to destructure: `front` items, then an iterator over the middle, then `back`
    * items. If there are too few items, the places on the left are filled first and the others are
-   * `undefined`.
+   * `undefined`. The middle stays open, and so does its file, until you read it or call `return()`.
    *
    * Cost: at most `front + back` pulls.
    * @example
    * const [a, b, rest, z] = range(0, 6).unpack(2, 1);
    * [a, b, rest.toArray(), z]; // => [0, 1, [2, 3, 4], 5]
+   *
+   * const [first, middle, last] = fileLines('app.log').unpack(1, 1);
+   * middle.return(); // Closes the file.
    */
   unpack<Front extends number, Back extends number>(
     front: Front,

@@ -113,7 +113,7 @@ export class FromEnds<T> implements Producer<T>, AsyncHooks {
 }
 
 function requireCursors<T>(caller: string, options: EndsOptions<T>): void {
-  const wanted = '{ forward, backward } with compare, key or size';
+  const wanted = '{ forward, backward, compare }, or key or size in place of compare';
   if (!isObject(options)) throw wrongType(caller, wanted, options);
   requireFunction(`${caller}({ forward })`, options.forward);
   requireFunction(`${caller}({ backward })`, options.backward);

@@ -112,6 +112,11 @@ const CASES = [
   [() => set().map(slow, { concurrency: 2 }), '.toAsync()', () => set().toAsync().map(slow, { concurrency: 2 }), [1, 2, 3]],
   ...[set, () => seq([1]), () => ({ forEach: (...args) => fn.forEach(...args)([1]) })].map((open) =>
     [() => open().forEach(slow, { concurrency: 2 }), '.toAsync()', () => collected((job) => set().toAsync().forEach(job, { concurrency: 2 })), [1, 2, 3]]),
+  [() => fromAsync([1]).map(slow).buffered(3), 'map(fn, { concurrency })', () => fromAsync([1]).map(slow, { concurrency: 3 }), [1]],
+  ...[4, { concurrency: 4, stopOnError: true }].map((options) =>
+    [() => fromAsync([1]).forEach(slow, options), 'forEach(fn, { concurrency: n }), with no other', () => collected((job) => fromAsync([1]).forEach(job, { concurrency: 4 })), [1]]),
+  ...[(it) => it.toArray(AbortSignal.abort()), (it) => it.forEach(slow, AbortSignal.abort()), (it) => it.count(new AbortController())].map((mistake) =>
+    [() => mistake(fromAsync([1])), '.toAsync({ signal })', () => fromAsync([1]).toAsync({ signal: AbortSignal.abort('stop') }).toArray().catch(String), 'stop']),
   [() => fromAsync([1]).map(slow, 4), 'map(fn, { concurrency: n })', () => fromAsync([1]).map(slow, { concurrency: 4 }), [1]],
   [() => fromAsync([1]).some(slow, { signal: AbortSignal.abort(), name: 1 }), '.toAsync({ signal })', () => fromAsync([1]).toAsync({ signal: AbortSignal.abort('stop') }).some(slow).catch(String), 'stop'],
 ];

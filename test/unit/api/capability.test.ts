@@ -37,10 +37,9 @@ describe.each(EVERY_CELL)('%s on %s gives %s', (helper, capability, cell) => {
       const { message } = thrownBy(() => resultCapability(helper, capability));
       const end = capability === F ? 'back end (nextLast)' : 'front end (next)';
       expect(message).toContain(
-        `${helper}() needs the ${end}, but this iterator is ${capability}. Call .buffered() first`,
+        `${helper}() needs the ${end}, but this iterator is ${capability}.`,
       );
       expect(message.includes('.reverse()')).toBe(capability === B);
-      expect(message.includes('.slice(-n)')).toBe(helper === 'takeLast');
       for (const [subject, log] of subjects()) {
         for (const args of [goodArguments(helper), [NaN]]) {
           expect(thrownBy(() => subject[helper](...args))).toStrictEqual(new TypeError(message));

@@ -203,7 +203,20 @@ test.each([
   thresholds.compile = 0;
   run(from, upTo(300));
   const expected = fs.readFileSync(path.join(__dirname, `generated/${name}.txt`), 'utf8');
-  expect(generated).toEqual([expected.replaceAll('\r', '').trimEnd()]);
+  const renumbered = generated.map((code) => code.replace(/\d+/, '1'));
+  expect(renumbered).toEqual([expected.replaceAll('\r', '').trimEnd()]);
+});
+
+// V8 would share type feedback between them.
+test('two copies of the library never generate the same text', async () => {
+  const texts = [];
+  for (const copy of [0, 1]) {
+    const { from, thresholds, generated } = await freshLibrary();
+    thresholds.compile = 0;
+    from(upTo(300)).map(Number).sum();
+    [texts[copy]] = generated;
+  }
+  expect(new Set(texts.filter(Boolean)).size).toBe(2);
 });
 
 test("each kind of array gets its own loop, and so does each consumer's callback", async () => {

@@ -261,3 +261,39 @@ test('async workers may share a sync iterator', async () => {
 test('a bad setting is refused', () => {
   expect(() => configure({ reuse: true })).toThrow(/needs 'warn', 'throw' or 'allow' for reuse/);
 });
+
+describe.each([
+  ['concat', concat, from],
+  ['concatAsync', concatAsync, fromAsync],
+])('inside one %s', (_, join, open) => {
+  beforeEach(() => configure({ reuse: 'throw' }));
+
+  test('an input that an earlier one has used up is reported, from either end', async () => {
+    for (const read of [(all) => all.toArray(), (all) => all.reverse().toArray()]) {
+      const it = open([1, 2, 3]);
+      const halves = join(
+        it.filter((x) => x % 2),
+        it.filter((x) => x % 2 === 0),
+      );
+      await expect(async () => read(halves)).rejects.toThrow('read already');
+    }
+  });
+
+  test('a borrowed part and then the rest is not', async () => {
+    const it = open([1, 2, 3]);
+    expect(await join(it.borrow().take(2), it).toArray()).toEqual([1, 2, 3]);
+  });
+
+  test.each([
+    ['read', (none, row) => join([row], none)],
+    ['never reached', (none, row) => join([row], none).take(1)],
+    ['closed unread', (none, row) => join(none.take(0), [row])],
+  ])('an empty one may be shared by every row, and be %s', async (_, inner) => {
+    const none = join([], []);
+    expect(
+      await open([1, 2, 3])
+        .flatMap((row) => inner(none, row))
+        .toArray(),
+    ).toEqual([1, 2, 3]);
+  });
+});
