@@ -18,8 +18,9 @@ export function areCertain(
   test?: (cursor: Cursor<unknown>) => boolean,
 ): boolean {
   const most = count / PULLS_PER_CHECK;
-  if (tops.length > most || !tops.every((top) => isSync(top) && top.skipsThrough(most)))
+  if (tops.length > most || !tops.every((top) => isSync(top) && top.skipsThrough(most))) {
     return false;
+  }
   // A Set's iterator also visits what is added on the way.
   const reached = new Set(tops);
   for (const cursor of reached) {

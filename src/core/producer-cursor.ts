@@ -96,7 +96,7 @@ export class ProducerCursor<T> extends GuardedCursor<T> {
     else if (this.pull(end) !== DONE) this.skip(end, count - 1);
   }
 
-  override skipsThrough(most: number): Inputs | undefined {
+  skipsThrough(most: number): Inputs | undefined {
     const { producer } = this;
     if (this.state === FINISHED) return [];
     if (!producer.skip && !producer.skipSync) return undefined;

@@ -58,6 +58,8 @@ export abstract class GuardedCursor<T> implements SyncCursor<T> {
 
   abstract inputs(): Inputs;
 
+  abstract skipsThrough(most: number): Inputs | undefined;
+
   /** Lets go of inputs and buffers. Runs once. */
   protected abstract release(): void;
 
@@ -68,10 +70,6 @@ export abstract class GuardedCursor<T> implements SyncCursor<T> {
 
   skipAllBut(end: End, count: number): void {
     this.skip(end, minus(this.size() ?? Infinity, count));
-  }
-
-  skipsThrough(_most: number): Inputs | undefined {
-    return undefined;
   }
 
   close(): void {

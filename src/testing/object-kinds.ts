@@ -1,3 +1,4 @@
+import { Buffer } from 'node:buffer';
 import { inspect, isDeepStrictEqual, types } from 'node:util';
 import { isBuiltIn } from '../core/checks/arguments';
 
@@ -41,8 +42,9 @@ function stateOf(value: object): unknown {
   if (types.isDate(value) || types.isBoxedPrimitive(value)) return value.valueOf();
   if (types.isRegExp(value)) return [value.source, value.flags, value.lastIndex];
   if (types.isAnyArrayBuffer(value)) return Buffer.from(value);
-  if (ArrayBuffer.isView(value))
+  if (ArrayBuffer.isView(value)) {
     return Buffer.from(value.buffer, value.byteOffset, value.byteLength);
+  }
   if (types.isKeyObject(value) || types.isCryptoKey(value)) return value;
   // The platform's other classes, such as URL, keep their state private and show it only in print.
   const isOpaque = Symbol.toStringTag in value && inspect.custom in value;

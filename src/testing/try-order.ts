@@ -37,9 +37,10 @@ export async function tryOrder(
     const outcome = await outcomeOf(() => iterator[method]?.());
     calls.push({ method, outcome });
     if ('error' in outcome) reason = 'It threw.';
-    else if (calls.length > expected.length)
+    else if (calls.length > expected.length) {
       reason = endFault(outcome.result, calls.length > expected.length + 1);
-    else reason = itemFault(outcome.result, expected, method === 'next' ? left.low++ : --left.high);
+    } else
+      reason = itemFault(outcome.result, expected, method === 'next' ? left.low++ : --left.high);
     reason ??= sizeFault(iterator, left.high - left.low);
   }
   return reason ? { calls, reason } : undefined;

@@ -158,9 +158,9 @@ export interface LazyHelpers<T, C extends Capability, Of extends Family> {
    * Pairs each item with its index, as `[index, item]`. Use `entries` if you also need to read from
    * the back.
    *
-   * the back.
-   *
-   * Cost: one pair for each item that is read. A sync skip costs what its input's does.().toArray(); // => [[0, 'a'], [1, 'b']]
+   * Cost: one pair for each item that is read. A sync skip costs what its input's does.
+   * @example
+   * from('ab').indexed().toArray(); // => [[0, 'a'], [1, 'b']]
    */
   indexed(): HelperResult<Of, 'indexed', C, [number, T]>;
 

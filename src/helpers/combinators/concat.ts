@@ -86,8 +86,9 @@ class Concat<T> implements Producer<T>, AsyncHooks, FusionHooks {
     let checked: Entry<T> | undefined;
     for (let left = count; left > 0; left--) {
       const entry = (this.reached[end] ??= this.reach(end));
-      if (entry && entry !== checked)
+      if (entry && entry !== checked) {
         left = remainderOf(left, skipAtOnce(entry.reading.cursor, end, left - 1));
+      }
       checked = entry;
       // This pull moves on to the next input, if that one is used up.
       if (this.pull(end) === DONE) return DONE;

@@ -163,8 +163,9 @@ class Zip implements Producer<unknown[]> {
     const uses = new Map<Cursor<unknown>, number>();
     for (const cursor of open) uses.set(cursor, (uses.get(cursor) ?? 0) + 1);
     let rows = count;
-    for (const [cursor, times] of uses)
+    for (const [cursor, times] of uses) {
       rows = Math.min(rows, Math.floor((cursor.size() ?? 0) / times));
+    }
     if (rows > 0) for (const cursor of open) cursor.skip(FRONT, rows);
     return rows;
   }

@@ -42,6 +42,10 @@ export abstract class FastPathCursor<In, Answer, Out>
     return [this.input];
   }
 
+  skipsThrough(): Inputs | undefined {
+    return undefined;
+  }
+
   protected release(): void {
     this.input.close();
   }

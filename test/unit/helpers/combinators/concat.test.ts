@@ -1,4 +1,5 @@
-import { concat, range, repeat } from '../../../../src';
+import { getEventListeners } from 'node:events';
+import { concat, concatAsync, range, repeat } from '../../../../src';
 import { B, Boom, D, F, probe, sized, tracked } from '../../../support/sources';
 
 describe('concat', () => {
@@ -68,4 +69,23 @@ describe('concat', () => {
       undefined,
     ]);
   });
+});
+
+test('a signal on a long queue listens between calls only while an input needs closing', async () => {
+  const stop = new AbortController();
+  const listeners = () => getEventListeners(stop.signal, 'abort').length;
+  const { iterator, stats } = probe([1]);
+  let queue = concatAsync([0]);
+  for (let job = 0; job < 50; job++) {
+    await queue.toAsync({ signal: stop.signal }).next();
+    queue = concatAsync(queue, [0, 0]);
+  }
+  expect(listeners()).toBe(0);
+  queue = concatAsync(queue, iterator);
+  for (let job = 0; job < 20; job++) queue = concatAsync(queue, [0]);
+  await queue.toAsync({ signal: stop.signal }).next();
+  expect(listeners()).toBe(1);
+  stop.abort();
+  await new Promise(setImmediate);
+  expect(stats.closes).toBe(1);
 });
