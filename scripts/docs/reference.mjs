@@ -52,7 +52,7 @@ function rowInWords(helper) {
     'forward-only': onF,
     'backward-only': onB,
   } = CAPABILITY_TABLE[helper];
-  const needs = `Needs ${onF && onB ? 'either end' : onF ? 'a front' : onB ? 'a back' : 'both ends'}.`;
+  const needs = onF && onB ? '' : `Needs ${onF ? 'a front' : onB ? 'a back' : 'both ends'}.`;
   if (onD === 'value') return needs;
   if (onD !== 'double-ended') return `${needs} The result is ${onD}.`;
   if (onF === 'double-ended') return `${needs} The result is double-ended.`;
@@ -78,20 +78,29 @@ function asFunction(name) {
   if (!(name in CAPABILITY_TABLE)) return 'Also in `deiter/fn`.';
   const calls = functions.get(name).parameters.map((names) => `${name}(${names.join(', ')})`);
   const longest = calls.sort((a, b) => b.length - a.length)[0];
-  return `As a method: \`items.${longest}\`. In \`deiter/fn\`: \`pipe(items, ${longest})\`.`;
+  return `\`items.${longest}\`, or \`pipe(items, ${longest})\``;
+}
+
+/** Leaves out the overloads that only repeat another for async inputs, or for options that may be missing. */
+function worthShowing(name, signatures) {
+  if (name === 'zipAsync') return signatures.slice(0, 1);
+  const repeats = /\(\s*iterator: Async|Options<\w+> \| undefined|options: \w*Options \| undefined/;
+  return signatures.filter((signature) => !repeats.test(signature));
 }
 
 async function entry(name) {
   const isHelper = name in CAPABILITY_TABLE;
   const { signatures: all, text, example } = (isHelper ? members : exported).get(name);
-  const signatures = name in SIMPLER_SIGNATURES ? [SIMPLER_SIGNATURES[name]] : all;
+  const signatures =
+    name in SIMPLER_SIGNATURES ? [SIMPLER_SIGNATURES[name]] : worthShowing(name, all);
   if (!example) throw new Error(`${name} has no doc comment with an example.`);
+  const ends = isHelper && rowInWords(name).trim();
   const parts = [
     `### ${name}`,
     signatures.length > 0 && (await signatureBlock(signatures)),
     asFunction(name),
     text,
-    isHelper && `_${rowInWords(name)}_`,
+    ends && `_${ends}_`,
     `\`\`\`ts\n${example}\n\`\`\``,
   ];
   return parts.filter(Boolean).join('\n\n');

@@ -36,11 +36,11 @@ export async function tryOrder(
     if (reason) break;
     const outcome = await outcomeOf(() => iterator[method]?.());
     calls.push({ method, outcome });
-    if ('error' in outcome) reason = 'It threw.';
-    else if (calls.length > expected.length) {
-      reason = endFault(outcome.result, calls.length > expected.length + 1);
-    } else
-      reason = itemFault(outcome.result, expected, method === 'next' ? left.low++ : --left.high);
+    if ('error' in outcome) return { calls, reason: 'It threw.' };
+    const isPastEnd = calls.length > expected.length;
+    reason = isPastEnd
+      ? endFault(outcome.result, calls.length > expected.length + 1)
+      : itemFault(outcome.result, expected, method === 'next' ? left.low++ : --left.high);
     reason ??= sizeFault(iterator, left.high - left.low);
   }
   return reason ? { calls, reason } : undefined;
