@@ -116,14 +116,15 @@ async function* page() {
 /** Each worker takes a job, and adds two. */
 async function shareQueue(n, workers, signal) {
   let jobs = concatAsync(upTo(workers));
-  let taken = 0;
+  let [turns, done] = [0, 0];
   async function work() {
-    while (taken++ < n) {
-      assert.equal((await jobs.toAsync({ signal }).next()).done, false);
-      jobs = concatAsync(jobs, taken % 2 ? page() : [0, 0]);
+    while (turns++ < n) {
+      if (!(await jobs.toAsync({ signal }).next()).done) done++;
+      jobs = concatAsync(jobs, turns % 2 ? page() : [0, 0]);
     }
   }
   await Promise.all(upTo(workers).map(work));
+  assert.equal(done + (await jobs.count()), workers + 2 * n);
 }
 
 const QUEUE_CASES = {

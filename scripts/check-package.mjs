@@ -13,12 +13,12 @@ import { checkToolchains } from './toolchains.mjs';
 
 /** The most that each import may weigh, in bytes, minified and gzipped. These only catch accidents. */
 const BUDGETS = [
-  ['{ pipe, range, reverse, take, toArray }', 'deiter/fn', 10_500],
+  ['{ pipe, range, reverse, take, toArray }', 'deiter/fn', 10_000],
   ['{ pipe, filter, map, toArray }', 'deiter/fn', 9000],
   ['{ hasBack }', 'deiter', 500],
   ['{ meet }', 'deiter', 500],
   // A fluent source brings every helper, sync and async, as they are its methods.
-  ['{ range }', 'deiter', 35_000],
+  ['{ range }', 'deiter', 34_000],
   ['{ range }', 'deiter/no-eval', 32_000],
 ];
 const FUNCTION_BUDGET = 10_000;
