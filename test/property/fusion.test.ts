@@ -167,6 +167,7 @@ function trace(scenario, codegen) {
         ),
       );
     else if (name === 'slice') chain.push(input.slice(n % 3, n));
+    else if (name === 'buffered') chain.push(input.buffered());
     else chain.push(input[name](callback ?? n + 1));
   }
   for (const [method, target] of scenario.pullsBefore) {
