@@ -8,17 +8,13 @@ import { buildSync } from 'esbuild';
 import ts from 'typescript';
 import { ROOT, run, temporaryFolder } from './sandbox.mjs';
 
-/** The released commits, oldest first. */
-const RELEASES = JSON.parse(fs.readFileSync(path.join(ROOT, 'scripts/releases.json'), 'utf8'));
+const readJson = (file) => JSON.parse(fs.readFileSync(path.join(ROOT, file), 'utf8'));
 
-const USERS_OPTIONS = {
-  strict: true,
-  noEmit: true,
-  target: ts.ScriptTarget.ES2022,
-  module: ts.ModuleKind.Node16,
-  lib: ['lib.es2023.d.ts', 'lib.esnext.disposable.d.ts'],
-  types: [],
-};
+/** The released commits, oldest first. */
+const RELEASES = readJson('scripts/releases.json');
+
+const { compilerOptions } = readJson('test/support/user.tsconfig.json');
+const USERS_OPTIONS = ts.convertCompilerOptionsFromJson(compilerOptions, ROOT).options;
 
 /** "Unused @ts-expect-error": a later release may accept what an earlier one refused. */
 const NOW_COMPILES = 2578;

@@ -1,25 +1,20 @@
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import ts from 'typescript';
+import userConfig from './user.tsconfig.json';
 
 export const ROOT = path.resolve(__dirname, '../..');
 
 export const STRICT_REUSE = pathToFileURL(path.join(__dirname, 'strict-reuse.mjs')).href;
+
+const USERS_OPTIONS = ts.convertCompilerOptionsFromJson(userConfig.compilerOptions, ROOT).options;
 
 /**
  * Compiles `files` (a path in the project to its text, or to null for the text on disk) as a user's
  * strict project would. `deiter` resolves to the built package.
  */
 export function compile(files, extraOptions = {}) {
-  const options = {
-    strict: true,
-    noEmit: true,
-    target: ts.ScriptTarget.ES2022,
-    module: ts.ModuleKind.Node16,
-    lib: ['lib.es2023.d.ts', 'lib.esnext.disposable.d.ts'],
-    types: [],
-    ...extraOptions,
-  };
+  const options = { ...USERS_OPTIONS, ...extraOptions };
   const texts = new Map(Object.entries(files).map(([name, text]) => [path.join(ROOT, name), text]));
   const host = ts.createCompilerHost(options);
   host.readFile = (name) => texts.get(path.normalize(name)) ?? ts.sys.readFile(name);

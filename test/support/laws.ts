@@ -6,17 +6,17 @@ import {
   ends,
   methodsOf,
   often,
-  probe,
   readMixed,
   readMixedAsync,
   sized,
+  tracked,
 } from './sources';
 
 /** The name of every law that has been stated. */
 export const lawNames = new Set();
 
 const source = (items, capability, isSized) =>
-  isSized ? sized(items, capability) : deiter.from(probe(items, capability).iterator);
+  isSized ? sized(items, capability) : tracked(items, capability)[0];
 
 /** The ways to hold a chain. `useSteps` says, by turns, whether a helper is a step or a method. */
 const FORMS = {

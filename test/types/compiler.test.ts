@@ -36,17 +36,8 @@ test('the type tests compile', () => {
 });
 
 test('the type tests compile without strictNullChecks too, in good time', () => {
-  const files = fs.readdirSync(__dirname).filter((name) => /(?<!^nulls)\.test-d\.mts$/.test(name));
-  const flags =
-    '--ignoreConfig --strict --strictNullChecks false --noEmit --target es2022 --module node16 --lib es2023,esnext.disposable';
   // In a process of its own, as nothing can interrupt the compiler in this one.
-  const tsc = [
-    require.resolve('typescript/bin/tsc'),
-    ...flags.split(' '),
-    '--types',
-    'node',
-    ...files,
-  ];
+  const tsc = [require.resolve('typescript/bin/tsc'), '--project', 'loose.tsconfig.json'];
   expect(
     spawnSync(process.execPath, tsc, { cwd: __dirname, encoding: 'utf8', timeout: 100_000 }),
   ).toMatchObject({ status: 0, stdout: '' });
