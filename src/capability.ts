@@ -147,9 +147,11 @@ export type LegalHelper<C extends Capability> = {
   [Helper in HelperName]: Table[Helper][C] extends null ? never : Helper;
 }[HelperName];
 
+/** The helpers with no ✗. */
+export type AlwaysLegalHelper = LegalHelper<'forward-only'> & LegalHelper<'backward-only'>;
+
 /** The helpers that work on every capability, and give the same one back or else a value. */
-export type PreservingHelper = LegalHelper<'forward-only'> &
-  LegalHelper<'backward-only'> &
+export type PreservingHelper = AlwaysLegalHelper &
   // Without `strictNullChecks`, a ✗ would pass this test too.
   {
     [Helper in HelperName]: Table[Helper] extends { [C in Capability]: C | 'value' }

@@ -15,7 +15,6 @@ export function explain(error, { name }) {
 
 export function whyNoEntries({ filter, time }) {
   const hasTime = time !== undefined;
-  if (filter === '' && !hasTime) return 'No entries found.';
   if (filter === '') return 'The log starts after that time. Choose a later one, or press Newest.';
   return `No entry ${hasTime ? 'up to that time ' : ''}holds “${filter}”. Clear the filter to see more.`;
 }

@@ -1,4 +1,4 @@
-import { type AbortOptions, isSignalLike, readSignal } from '../async/abortable';
+import { type AbortOptions, isBareSignal, isSignalLike, readSignal } from '../async/abortable';
 import { type ConcurrencyOptions, warnOfConcurrency } from '../async/concurrency';
 import { concurrentForEach } from '../async/concurrent-for-each';
 import { concurrentMap } from '../async/concurrent-map';
@@ -100,7 +100,7 @@ function warnOfIgnored(helper: HelperName, given: unknown): void {
 /** An instance of any other class is only a `thisArg`. */
 function holdsSignal(given: unknown): boolean {
   if (!isObject(given)) return false;
-  if (isSignalLike(given)) return 'aborted' in given;
+  if (isBareSignal(given)) return true;
   const isHolder = isPlainObject(given) || given[Symbol.toStringTag] === 'AbortController';
   return isHolder && isSignalLike(given.signal);
 }

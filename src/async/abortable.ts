@@ -22,13 +22,18 @@ export function readSourceSignal(
 
 export function readSignal(caller: string, options: AbortOptions | undefined): Signal | undefined {
   const { signal } = requireOptions(caller, options);
-  if (signal === undefined && isSignalLike(options) && 'aborted' in options) {
+  if (signal === undefined && isBareSignal(options)) {
     throw wrongType(caller, 'an object of options', options, 'Pass a signal as { signal }.');
   }
   if (signal === undefined || signal === null) return undefined;
   if (isSignalLike(signal)) return signal;
   const advice = "From an AbortController, pass its 'signal'.";
   throw wrongType(caller, 'an AbortSignal as signal', signal, advice);
+}
+
+/** A signal that stands where its options should. An EventTarget of another kind is none. */
+export function isBareSignal(value: unknown): boolean {
+  return isSignalLike(value) && 'aborted' in value;
 }
 
 export function isSignalLike(value: unknown): value is Signal {

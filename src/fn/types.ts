@@ -3,10 +3,10 @@ import type { Peeks } from '../api/types/partial';
 import type { Plain, PlainDoubleEnded, PlainIter } from '../api/types/plain';
 import type { FactsOf, ItemOf, Source } from '../api/types/sources';
 import type {
+  AlwaysLegalHelper,
   Capability,
   CAPABILITY_TABLE,
   CheapWays,
-  LegalHelper,
   PreservingHelper,
 } from '../capability';
 import type { StepName } from './step';
@@ -31,10 +31,7 @@ type Agreeing<F extends Facts> = F['isGeneric'] extends true
   : unknown;
 
 /** What a source with the ends `C` must also be, to be given to `Helper`. */
-type Refusal<
-  Helper extends StepName,
-  C extends Capability,
-> = Helper extends LegalHelper<'forward-only'> & LegalHelper<'backward-only'>
+type Refusal<Helper extends StepName, C extends Capability> = Helper extends AlwaysLegalHelper
   ? unknown
   : Refusals<Helper>[C];
 

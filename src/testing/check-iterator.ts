@@ -11,7 +11,8 @@ const MOST_CALLS_SHOWN = 24;
  * Tests that an iterator, sync or async, keeps the laws of the two ends. It calls `open` for a fresh
  * iterator for each order of pulls: every order for up to 10 items, and a fixed sample beyond. The
  * items must be deeply equal to `expected`, both ends must stay done, and a `size` must be true.
- * A plain object may stand for an instance of a class. It rejects with an Error that shows a shortest failing run of calls.
+ * A plain object may stand for an instance of a class. It rejects with an Error that shows a
+ * shortest failing run of calls.
  *
  * Cost: up to 4,096 runs of the iterator.
  * @example

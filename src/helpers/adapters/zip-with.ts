@@ -65,7 +65,8 @@ class ZipWith implements Producer<unknown>, PairStage {
     this.skip = canSkip
       ? (end, count) => this.runner.run(() => this.skipBoth(end, count))
       : undefined;
-    this.skipSync = callback === toPair ? (end, count) => this.skipPairs(end, count) : undefined;
+    this.skipSync =
+      callback === toPair && !canSkip ? (end, count) => this.skipPairs(end, count) : undefined;
   }
 
   get isUnsafeToTrim(): boolean {
