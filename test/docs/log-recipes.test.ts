@@ -104,6 +104,17 @@ test.each(['python.txt', 'log4j.txt'])('linesBetween keeps the traces of %s', (n
   expect(recipes.linesBetween(save(textOf(LOGS[name])), '2026', '2027')).toEqual(LOGS[name].flat());
 });
 
+test.each(['python.txt', 'log4j.txt'])(
+  'newestEntries keeps the traces of %s beside an older log',
+  (name) => {
+    const logs = [
+      save(textOf(LOGS[name])),
+      save('2020-01-01 23:00:00,000 INFO older\n', 'older.log'),
+    ];
+    expect(recipes.newestEntries(logs, LOGS[name].length)).toEqual(LOGS[name]);
+  },
+);
+
 test('the viewer knows a trace by the same code as the recipe', () => {
   const ruleIn = (file) =>
     /^function continuesTrace.*?\n(.*?)^}/ms.exec(

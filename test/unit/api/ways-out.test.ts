@@ -45,6 +45,24 @@ const WITH_ARRAYS = {
   ],
 };
 
+/** What the error of each must advise before `buffered`. The other helpers have no cheaper way. */
+const CHEAP_WAYS = {
+  first: '.at(0)',
+  last: '.at(-1)',
+  take: '.slice(0, n)',
+  takeLast: '.slice(-n)',
+  drop: '.slice(n)',
+  dropLast: '.slice(0, -n)',
+  nextN: '.slice(0, n).toArray()',
+  nextLastN: '.slice(-n).toArray()',
+  find: '.filter(fn).at(0)',
+  findLast: '.filter(fn).at(-1)',
+  findLastIndex: '.reduce((last, x, i) => fn(x, i) ? i : last, -1)',
+  windows: '.windowsLast(n)',
+  windowsLast: '.windows(n)',
+  indexed: '.entries()',
+};
+
 const settled = (made) => made?.toArray?.() ?? (Array.isArray(made) ? made.map(settled) : made);
 
 afterEach(() => configure({ bufferLimit: 2 ** 26 }));
@@ -63,10 +81,12 @@ describe.each(EVERY_CELL.filter(([, , cell]) => cell === null))(
       expect(settled(buffered[helper](...args))).toEqual(expected);
     });
 
+    test('the cheapest way out comes first', () => expect(cheapWay).toBe(CHEAP_WAYS[helper]));
+
     if (!cheapWay) return;
     const follow = new Function('it', 'n', 'fn', `return it${cheapWay}`);
 
-    test(`${cheapWay} comes first, and gives the same`, () => {
+    test(`${cheapWay} gives the same`, () => {
       expect(settled(follow(tracked(ITEMS, capability)[0], n, fn))).toEqual(expected);
       expect(settled(follow(sized(ITEMS, capability), n, fn))).toEqual(expected);
     });
